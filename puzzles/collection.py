@@ -1,0 +1,88 @@
+"""What a reader returns: puzzles, with the user's work on them and what there is to say about the input."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import overload
+
+from puzzles.puzzle import Puzzle
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A puzzle and a person's work on it: an entry (0 for none) and pencil marks for each cell."""
+
+    puzzle: Puzzle
+    entries: tuple[int, ...] = ()
+    marks: tuple[frozenset[int], ...] = ()
+
+    def __post_init__(self) -> None:
+        cells = len(self.puzzle.givens)
+        object.__setattr__(self, "entries", self.entries or (0,) * cells)
+        object.__setattr__(self, "marks", self.marks or (frozenset(),) * cells)
+
+    @property
+    def values(self) -> tuple[int, ...]:
+        return tuple(given or entry for given, entry in zip(self.puzzle.givens, self.entries, strict=True))
+
+    def with_name(self, name: str) -> "Sheet":
+        return replace(self, puzzle=self.puzzle.with_name(name))
+
+
+class Collection(Sequence[Puzzle]):
+    """The puzzles of one source. `notes` say how it was read; `errors` name the entries that were broken."""
+
+    def __init__(self, sheets: Sequence[Sheet] = (), notes: Sequence[str] = ()) -> None:
+        self.name = ""
+        self.notes = list(notes)
+        self.errors: list[str] = []
+        self._sheets = list(sheets)
+
+    def add(self, sheet: Sheet) -> None:
+        self._sheets.append(sheet)
+
+    def note(self, text: str) -> None:
+        if text not in self.notes:
+            self.notes.append(text)
+
+    def count_so_far(self) -> int:
+        """Like len(), but never reads further into a long file."""
+        return len(self._sheets)
+
+    def _sheet(self, index: int) -> Sheet:
+        return self._sheets[index]
+
+    def sheet(self, index: int) -> Sheet:
+        """An entry with no title of its own is named after the collection."""
+        sheet = self._sheet(index)
+        if sheet.puzzle.name or not self.name:
+            return sheet
+        number = (index if index >= 0 else len(self) + index) + 1
+        return sheet.with_name(self.name if self.count_so_far() == 1 else f"{self.name}:{number}")
+
+    def sheets(self) -> Iterator[Sheet]:
+        index = 0
+        while True:
+            try:
+                sheet = self.sheet(index)
+            except IndexError:
+                return
+            yield sheet
+            index += 1
+
+    def __len__(self) -> int:
+        return len(self._sheets)
+
+    def __bool__(self) -> bool:
+        return self.count_so_far() > 0
+
+    @overload
+    def __getitem__(self, index: int) -> Puzzle: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Puzzle]: ...
+    def __getitem__(self, index: int | slice) -> Puzzle | list[Puzzle]:
+        if isinstance(index, slice):
+            return [self[position] for position in range(len(self))[index]]
+        return self.sheet(index).puzzle
+
+    def __repr__(self) -> str:
+        return f"<{self.count_so_far():,} puzzles from {self.name or 'text'}>"

@@ -1,0 +1,15 @@
+"""The one error that bad input raises."""
+
+
+class InputError(ValueError):
+    """Something a user supplied cannot be used. The message names the cause and the place."""
+
+
+def printable(text: str) -> str:
+    """Text from a file as one line with no control characters, safe for a terminal or a label."""
+    return "".join(character if character.isprintable() else " " for character in text)
+
+
+def quoted(text: str, limit: int = 30) -> str:
+    """A short excerpt for a message."""
+    return f"“{printable(text[:limit])}{'…' if len(text) > limit else ''}”"

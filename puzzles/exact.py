@@ -1,0 +1,103 @@
+"""The exact checker: none, one or several solutions. It judges puzzles, and never feeds DR."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from puzzles.encoding import Budget, Encoding, OutOfBudgetError
+from puzzles.problem import ColoringProblem, Mask, to_problem
+from puzzles.puzzle import Puzzle
+from puzzles.rules import conflicts, name_conflicts
+
+Coloring = tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`examples` holds up to two solutions. For "none", `culprits` are cells that cannot all hold."""
+
+    solutions: Literal["none", "one", "several", "unknown"]
+    reason: str = ""
+    examples: tuple[Coloring, ...] = ()
+    culprits: tuple[int, ...] = ()
+
+
+def judge(puzzle: Puzzle, budget: Budget) -> Verdict:
+    """Colorings that differ only by swapping two colors count as different."""
+    problem = to_problem(puzzle)
+    if verdict := _plainly_impossible(puzzle, problem):
+        return verdict
+    first = None
+    try:
+        with Encoding(problem, _up_to_symmetry(problem), budget) as encoding:
+            if (first := encoding.solve()) is None:
+                return _refuted(puzzle, problem, budget)
+            if (second := _swapped(problem, first)) is None:
+                encoding.exclude(first)
+                second = encoding.solve()
+    except OutOfBudgetError:
+        if first:
+            return Verdict("unknown", "There is a solution; the check ended before it could tell if another is.", (first,))
+        return Verdict("unknown", "The exact check reached its limit without an answer.")
+    if second is None:
+        return Verdict("one", "There is exactly one solution.", (first,))
+    return Verdict("several", "There is more than one solution.", (first, second))
+
+
+def quick_refutation(puzzle: Puzzle) -> str:
+    """Why there is no solution, if a small, fixed amount of work proves it. Else empty."""
+    problem = to_problem(puzzle)
+    if verdict := _plainly_impossible(puzzle, problem):
+        return verdict.reason
+    budget = Budget(conflicts=10_000, clauses=600_000)
+    with suppress(OutOfBudgetError), Encoding(problem, _up_to_symmetry(problem), budget) as encoding:
+        if encoding.solve() is None:
+            return "The exact checker proved that there is no solution."
+    return ""
+
+
+def _plainly_impossible(puzzle: Puzzle, problem: ColoringProblem) -> Verdict | None:
+    if pairs := conflicts(puzzle, puzzle.givens):
+        return Verdict("none", name_conflicts(puzzle), culprits=pairs[0])
+    largest = max(problem.cliques, key=len)
+    if len(largest) > problem.colors:
+        reason = f"{len(largest)} cells must all differ, which takes more colors than {problem.colors}."
+        return Verdict("none", reason, culprits=largest)
+    return None
+
+
+def _up_to_symmetry(problem: ColoringProblem) -> Mask:
+    """With no givens the colors are interchangeable, so one clique's may as well be fixed."""
+    allowed = problem.allowed.copy()
+    if not problem.givens.any():
+        for color, vertex in enumerate(max(problem.cliques, key=len)):
+            allowed[vertex] = np.arange(problem.colors) == color
+    return allowed
+
+
+def _swapped(problem: ColoringProblem, coloring: Coloring) -> Coloring | None:
+    """Another solution for free, if two colors that no given uses can trade places."""
+    spare = sorted(set(range(1, problem.colors + 1)) - set(problem.givens.tolist()))
+    used = next((color for color in spare if color in coloring), None)
+    if used is None or len(spare) < 2:
+        return None
+    other = next(color for color in spare if color != used)
+    return tuple({used: other, other: used}.get(color, color) for color in coloring)
+
+
+def _refuted(puzzle: Puzzle, problem: ColoringProblem, budget: Budget) -> Verdict:
+    """Shrink the givens to a set that cannot hold, as far as a little more work allows."""
+    culprits = np.flatnonzero(problem.givens).tolist()
+    budget.conflicts = min(budget.conflicts, 20_000)
+    if culprits:
+        with suppress(OutOfBudgetError), Encoding(problem, np.ones_like(problem.allowed), budget) as encoding:
+            for cell in [None, *culprits]:
+                rest = [other for other in culprits if other != cell]
+                assumed = [(other, puzzle.givens[other]) for other in rest]
+                if (cell is None or cell in culprits) and encoding.solve(assumed) is None:
+                    culprits = sorted(encoding.core())
+    if not culprits:
+        return Verdict("none", f"There is no solution with {problem.colors} colors.")
+    return Verdict("none", f"There is no solution: {len(culprits)} givens cannot all hold.", culprits=tuple(culprits))

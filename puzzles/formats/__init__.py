@@ -1,0 +1,1 @@
+"""Reading and writing puzzles. `reader` chooses a format by content; each format has one file."""

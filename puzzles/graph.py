@@ -1,0 +1,79 @@
+"""A bare graph to be colored."""
+
+import math
+import operator
+from dataclasses import dataclass, field, replace
+from typing import ClassVar, Self
+
+from puzzles.errors import InputError
+from puzzles.puzzle import MAX_VERTICES, Edge, Puzzle
+
+Point = tuple[float, float]
+
+
+def require_size(vertices: int, place: str = "") -> None:
+    if not 1 <= vertices <= MAX_VERTICES:
+        raise InputError(f"{place}a graph needs from 1 to {MAX_VERTICES:,} vertices, not {vertices:,}")
+
+
+@dataclass(frozen=True)
+class Graph(Puzzle):
+    """Vertices count from 0. `positions`, in the unit square, and `labels` only affect how it is shown."""
+
+    kind: ClassVar[str] = "graph"
+    vertices: int
+    edges: tuple[Edge, ...] = field(repr=False)
+    colors: int
+    givens: tuple[int, ...] = field(default=(), kw_only=True, repr=False)
+    positions: tuple[Point, ...] = field(default=(), kw_only=True, compare=False, repr=False)
+    labels: tuple[str, ...] = field(default=(), kw_only=True, compare=False, repr=False)
+    name: str = field(default="", kw_only=True, compare=False)
+
+    def __post_init__(self) -> None:
+        require_size(self.vertices)
+        pairs = ((operator.index(u), operator.index(v)) for u, v in self.edges)
+        edges = tuple(sorted({(u, v) if u < v else (v, u) for u, v in pairs}))
+        for u, v in edges:
+            if not 0 <= u < v < self.vertices:
+                raise InputError(f"the edge ({u}, {v}) must join two of the vertices 0…{self.vertices - 1}")
+        positions = tuple((float(x), float(y)) for x, y in self.positions)
+        if any(len(extra) not in (0, self.vertices) for extra in (positions, self.labels)):
+            raise InputError(f"positions and labels must number {self.vertices}, one for each vertex")
+        if not all(math.isfinite(x + y) for x, y in positions):
+            raise InputError("positions must be finite numbers")
+        self._set(edges=edges, positions=positions, labels=tuple(map(str, self.labels)))
+        self._settle(self.givens, self.vertices, self.colors)
+
+    def extra_edges(self) -> tuple[Edge, ...]:
+        return self.edges
+
+    def label(self, vertex: int) -> str:
+        return self.labels[vertex] if self.labels else str(vertex + 1)
+
+    def cell_name(self, cell: int) -> str:
+        return f"vertex {self.label(cell)}"
+
+    def describe(self) -> str:
+        return f"{self.vertices:,} vertices, {len(self.edges):,} edges, {self.colors} colors"
+
+    def with_edge_toggled(self, u: int, v: int) -> Self:
+        return replace(self, edges=tuple(set(self.edges) ^ {(min(u, v), max(u, v))}))
+
+    def with_vertex(self, position: Point) -> Self:
+        return replace(
+            self,
+            vertices=self.vertices + 1,
+            givens=(*self.givens, 0),
+            positions=self.positions and (*self.positions, position),
+            labels=self.labels and (*self.labels, str(self.vertices + 1)),
+        )
+
+    def without_vertex(self, gone: int) -> Self:
+        return replace(
+            self,
+            vertices=self.vertices - 1,
+            edges=tuple((u - (u > gone), v - (v > gone)) for u, v in self.edges if gone not in (u, v)),
+            givens=self.givens[:gone] + self.givens[gone + 1 :],
+            positions=self.positions[:gone] + self.positions[gone + 1 :],
+            labels=self.labels[:gone] + self.labels[gone + 1 :],
+        )

@@ -1,0 +1,97 @@
+"""The interface that every kind of puzzle fills."""
+
+import copy
+import operator
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from typing import Any, ClassVar, Self
+
+from puzzles.errors import InputError
+
+MAX_VERTICES = 5000
+MAX_COLORS = 5000
+
+Edge = tuple[int, int]
+Unit = tuple[int, ...]
+
+
+class Puzzle(ABC):
+    """Cells, numbered from 0, to be given colors 1…`colors`. In `givens`, 0 is a free cell. Immutable."""
+
+    kind: ClassVar[str]
+    givens: tuple[int, ...]
+    colors: int
+    name: str
+
+    def units(self) -> dict[str, Unit]:
+        """Named groups of cells that must all differ."""
+        return {}
+
+    def extra_edges(self) -> tuple[Edge, ...]:
+        """Pairs that must differ although no unit holds them."""
+        return ()
+
+    @abstractmethod
+    def cell_name(self, cell: int) -> str: ...
+
+    @abstractmethod
+    def describe(self) -> str:
+        """The kind and size in a few words."""
+
+    @property
+    def side(self) -> int | None:
+        """Cells to a row, if the puzzle is a square board."""
+        return None
+
+    def symbol(self, color: int) -> str:
+        return str(color)
+
+    def flaw(self) -> str:
+        """Why this is only a draft, such as a jigsaw with uneven regions. Empty for a whole puzzle."""
+        return ""
+
+    def outlook(self) -> str:
+        """A warning if DR is unlikely to finish a puzzle of this size."""
+        if len(self.givens) > 1000:
+            return "DR works on n×n matrices: with over 1,000 vertices it is slow, and unlikely to finish."
+        return ""
+
+    def with_givens(self, givens: Iterable[int]) -> Self:
+        changed = copy.copy(self)
+        changed._settle(givens, len(self.givens), self.colors)
+        return changed
+
+    def with_colors(self, colors: int) -> Self:
+        changed = copy.copy(self)
+        changed._settle(self.givens, len(self.givens), colors)
+        return changed
+
+    def with_name(self, name: str) -> Self:
+        changed = copy.copy(self)
+        changed._set(name=name)
+        return changed
+
+    def _set(self, **values: Any) -> None:
+        for key, value in values.items():
+            object.__setattr__(self, key, value)
+
+    def _settle(self, givens: Iterable[int], cells: int, colors: int) -> None:
+        """Check and store the givens and the number of colors."""
+        values = tuple(map(operator.index, givens)) or (0,) * cells
+        if not 1 <= operator.index(colors) <= MAX_COLORS:
+            raise InputError(f"the number of colors must be from 1 to {MAX_COLORS:,}, not {colors}")
+        if len(values) != cells:
+            raise InputError(f"there are {len(values)} givens for {cells} cells")
+        self._set(givens=values, colors=int(colors))
+        if min(values) < 0 or max(values) > colors:
+            cell = next(cell for cell, value in enumerate(values) if not 0 <= value <= colors)
+            raise InputError(f"{self.cell_name(cell)} is given {values[cell]}, but there are {colors} colors")
+
+
+def square_name(cell: int, side: int) -> str:
+    return f"row {cell // side + 1}, column {cell % side + 1}"
+
+
+def rows_and_columns(side: int) -> dict[str, Unit]:
+    rows = {f"row {row + 1}": tuple(range(row * side, (row + 1) * side)) for row in range(side)}
+    return rows | {f"column {column + 1}": tuple(range(column, side * side, side)) for column in range(side)}

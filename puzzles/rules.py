@@ -1,0 +1,44 @@
+"""Judging givens and solutions straight from a puzzle's rules. Knows nothing of DR or of its matrices."""
+
+from collections.abc import Sequence
+
+from puzzles.puzzle import Edge, Puzzle
+
+
+def conflicts(puzzle: Puzzle, values: Sequence[int]) -> list[Edge]:
+    """The pairs of cells that must differ but hold the same nonzero value."""
+    pairs = {(u, v) for u, v in puzzle.extra_edges() if values[u] == values[v] != 0} if any(values) else set()
+    for unit in puzzle.units().values():
+        seen: dict[int, int] = {}
+        for cell in unit:
+            if values[cell] and seen.setdefault(values[cell], cell) != cell:
+                pairs.add((seen[values[cell]], cell))
+    return sorted(pairs)
+
+
+def is_solution(puzzle: Puzzle, coloring: Sequence[int]) -> bool:
+    return (
+        len(coloring) == len(puzzle.givens)
+        and all(1 <= color <= puzzle.colors for color in coloring)
+        and all(given in (0, color) for given, color in zip(puzzle.givens, coloring, strict=True))
+        and not conflicts(puzzle, coloring)
+    )
+
+
+def why_different(puzzle: Puzzle, u: int, v: int) -> str:
+    """What joins two adjacent cells, as in “both in row 3”."""
+    shared = (name for name, unit in puzzle.units().items() if u in unit and v in unit)
+    return next((f"both in {name}" for name in shared), "joined by an edge")
+
+
+def name_conflicts(puzzle: Puzzle) -> str:
+    """A sentence about conflicting givens. Empty if there are none."""
+    pairs = conflicts(puzzle, puzzle.givens)
+    if not pairs:
+        return ""
+    u, v = pairs[0]
+    more = f" There are {len(pairs)} conflicts in all." if len(pairs) > 1 else ""
+    return (
+        f"The givens conflict: {puzzle.symbol(puzzle.givens[u])} stands at {puzzle.cell_name(u)} "
+        f"and at {puzzle.cell_name(v)}, {why_different(puzzle, u, v)}.{more}"
+    )
