@@ -23,6 +23,11 @@ class Verdict:
     examples: tuple[Coloring, ...] = ()
     culprits: tuple[int, ...] = ()
 
+    @property
+    def differences(self) -> tuple[int, ...]:
+        """For "several": the cells where the two examples differ."""
+        return tuple(cell for cell, colors in enumerate(zip(*self.examples, strict=True)) if len(set(colors)) > 1)
+
 
 def judge(puzzle: Puzzle, budget: Budget) -> Verdict:
     """Colorings that differ only by swapping two colors count as different."""

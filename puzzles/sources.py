@@ -55,14 +55,14 @@ def read_source(source: str | os.PathLike[str]) -> Collection:
         raise InputError(f"{quoted(source, 200)} is no file, no puzzle, and no name such as {examples}") from None
 
 
-def read_name(source: str) -> Collection | None:
+def read_name(source: str, collections: bool = True) -> Collection | None:
     """The puzzles that a built-in name stands for, or None if it is no such name."""
     match = _NAME.fullmatch(source.strip().lower())
     if not match:
         return None
     name, arguments = match.groups()
     shipped = {path.stem: path for path in LIBRARY.glob("*.json")}
-    if name not in _FAMILIES and name not in shipped and name != "top95":
+    if name not in _FAMILIES and not (collections and (name in shipped or name == "top95")):
         return None
     example, counts, make = _FAMILIES.get(name) or (f"{name}:7", (0, 1), None)
     parts = [] if arguments is None else [part.strip() for part in arguments.split(",")]

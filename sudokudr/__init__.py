@@ -1,0 +1,16 @@
+"""Sudokus, Queens boards and graph colorings, solved by the Douglas–Rachford algorithm.
+
+These names are the whole public API. Submodules, and the packages `puzzles` and `ui`, are internal.
+"""
+
+from puzzles.errors import InputError
+from puzzles.exact import Verdict
+from puzzles.graph import Graph
+from puzzles.queens import Queens
+from puzzles.sudoku import Sudoku
+from sudokudr.api import Run, check, load, solve
+from sudokudr.frame import Frame
+from sudokudr.result import Result
+from sudokudr.version import __version__
+
+__all__ = ["Frame", "Graph", "InputError", "Queens", "Result", "Run", "Sudoku", "Verdict", "__version__", "check", "load", "solve"]

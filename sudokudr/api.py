@@ -1,0 +1,114 @@
+"""The functions and the class behind the public API: thin, so that the inside stays free to change."""
+
+import math
+import os
+import warnings
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any, Self
+
+from puzzles.encoding import Budget
+from puzzles.errors import InputError
+from puzzles.exact import Verdict, judge
+from puzzles.puzzle import Puzzle
+from sudokudr import run, run_file
+from sudokudr.dr import Array
+from sudokudr.frame import Frame
+from sudokudr.history import CURVES
+from sudokudr.opening import open_source
+from sudokudr.result import Result
+from sudokudr.run_id import from_run_id, to_run_id
+from sudokudr.settings import Settings
+from sudokudr.solving import solve_unless_refuted
+
+
+def load(source: str | os.PathLike[str]) -> Sequence[Puzzle]:
+    """The puzzles of a file, a text or a name such as "nasty" or "queens:8". Broken entries become warnings."""
+    puzzles = open_source(source).puzzles
+    for message in puzzles.errors:
+        warnings.warn(message, stacklevel=2)
+    return puzzles
+
+
+def solve(puzzle: Puzzle, **settings: Any) -> Result:
+    """Run DR to its end. The keywords are formulation, operator, lam, seed, projection, max_iterations, time_limit."""
+    return solve_unless_refuted(puzzle, Settings(**settings))
+
+
+def check(puzzle: Puzzle, *, time_limit: float = 10.0) -> Verdict:
+    """How many solutions there are, by an exact method that is not DR."""
+    return judge(puzzle, Budget(seconds=time_limit))
+
+
+class Run:
+    """A run to step through and look back on. It takes the keywords of `solve`; iterating over it yields its frames."""
+
+    def __init__(self, puzzle: Puzzle, **settings: Any) -> None:
+        self._run = run.Run(puzzle, Settings(**settings))
+
+    @classmethod
+    def _around(cls, inner: run.Run) -> Self:
+        wrapper = cls.__new__(cls)
+        wrapper._run = inner
+        return wrapper
+
+    @classmethod
+    def open(cls, path: str | os.PathLike[str]) -> Self:
+        return cls._around(run_file.open_run(Path(path)))
+
+    @classmethod
+    def from_id(cls, run_id: str) -> Self:
+        return cls._around(run.Run(*from_run_id(run_id)))
+
+    @property
+    def id(self) -> str:
+        return to_run_id(self._run.puzzle, self._run.settings)
+
+    @property
+    def puzzle(self) -> Puzzle:
+        return self._run.puzzle
+
+    @property
+    def frame(self) -> Frame:
+        """The newest iteration."""
+        return self._run.frame
+
+    @property
+    def result(self) -> Result | None:
+        """None until the run has ended."""
+        return self._run.result
+
+    def step(self, count: int = 1) -> Frame:
+        self._run.advance(count)
+        return self.frame
+
+    def finish(self) -> Result:
+        self._run.advance(math.inf)
+        assert self._run.result is not None
+        return self._run.result
+
+    def __iter__(self) -> Iterator[Frame]:
+        yield self.frame
+        while self.result is None:
+            yield self.step()
+
+    def frame_at(self, iteration: int) -> Frame:
+        return self._run.frame_at(iteration)
+
+    def curve(self, name: str) -> tuple[Array, Array]:
+        """The iterations and values of "error", "gap", "norm", "clashes" or "flips"."""
+        if name not in CURVES:
+            raise InputError(f"a curve is one of {', '.join(CURVES)}, not {name!r}")
+        iterations, values = self._run.history.curve(name)
+        return iterations.copy(), values.copy()
+
+    def churn(self, iteration: int | None = None) -> Array:
+        """For each vertex, how often its guess changed shortly before this iteration, from 0 to 1."""
+        return self._run.history.churn(self._run.iteration if iteration is None else iteration)
+
+    def branch(self, iteration: int, *, lam: float | None = None, nudge: float = 0.0) -> Self:
+        """A new run that shares the past up to `iteration`, then has another λ or noise of size `nudge` added."""
+        return self._around(self._run.branch(iteration, lam, nudge))
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        run_file.save_run(self._run, Path(path))

@@ -1,0 +1,28 @@
+"""From the classes of a solved shadow to colors: the permutation σ."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+
+class Decoding(NamedTuple):
+    classes: tuple[int, ...]  # Each vertex's class, numbered from 1 in order of appearance.
+    sigma: tuple[int, ...]  # Class k has the color sigma[k − 1].
+
+    @property
+    def coloring(self) -> tuple[int, ...]:
+        return tuple(self.sigma[number - 1] for number in self.classes)
+
+
+def decode(labels: Sequence[int], givens: Sequence[int], colors: int) -> Decoding:
+    """The givens fix σ. Classes with no given take the unused colors, in order."""
+    numbers = {label: number for number, label in enumerate(dict.fromkeys(labels), 1)}
+    fixed = {label: given for label, given in zip(labels, givens, strict=True) if given}
+    unused = iter(sorted(set(range(1, colors + 1)) - set(fixed.values())))
+    sigma = tuple(fixed.get(label) or next(unused) for label in numbers)
+    return Decoding(tuple(numbers[label] for label in labels), sigma)
+
+
+def class_name(number: int) -> str:
+    """a, b, …, z, aa, ab, …: letters, so that a class is never mistaken for a color."""
+    before, last = divmod(number - 1, 26)
+    return (class_name(before) if before else "") + chr(ord("a") + last)

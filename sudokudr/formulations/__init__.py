@@ -1,0 +1,15 @@
+"""The registry of formulations. The first is the default."""
+
+from sudokudr.formulations.base import Formulation
+from sudokudr.formulations.binary import Binary, BinaryCliques
+from sudokudr.formulations.cubic import Cubic
+from sudokudr.formulations.rank import Rank
+from sudokudr.formulations.reduced import Reduced
+
+FORMULATIONS: dict[str, type[Formulation]] = {
+    "reduced": Reduced,
+    "rank": Rank,
+    "cubic": Cubic,
+    "binary": Binary,
+    "binary-cliques": BinaryCliques,
+}

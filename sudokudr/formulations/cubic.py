@@ -1,0 +1,37 @@
+"""The cubic formulation of Sudoku, reconstructed: x[cell, digit] is 1 where the cell holds the digit."""
+
+import numpy as np
+
+from puzzles.puzzle import Puzzle, Unit
+from puzzles.sudoku import Sudoku
+from sudokudr.dr import ConstraintSet
+from sudokudr.formulations.indicator import Indicator
+from sudokudr.sets.indicators import OnePerGroup, Pinned
+
+
+class Cubic(Indicator):
+    title = "Cubic"
+
+    @classmethod
+    def objection(cls, puzzle: Puzzle) -> str:
+        return "" if isinstance(puzzle, Sudoku) else "The cubic formulation takes only Sudokus."
+
+    def _sets(self) -> tuple[int, list[ConstraintSet]]:
+        sets: list[ConstraintSet] = [OnePerGroup(self.entries)]
+        for family in _disjoint_families(self.problem.units):
+            places = self.entries[np.array(family)].transpose(0, 2, 1)
+            sets.append(OnePerGroup(places.reshape(-1, self.problem.colors)))
+        return self.problem.vertices, [*sets, Pinned(self.entries[self.fixed_high])]
+
+
+def _disjoint_families(units: tuple[Unit, ...]) -> list[list[Unit]]:
+    """Rows, columns, boxes and so on: units that share no cell can be projected onto at once."""
+    families: list[list[Unit]] = []
+    covered: set[int] = set()
+    for unit in units:
+        if not families or covered.intersection(unit):
+            families.append([])
+            covered = set()
+        families[-1].append(unit)
+        covered.update(unit)
+    return families

@@ -1,0 +1,118 @@
+"""The rank formulation as published: a coloring is the Gram matrix of corners of a regular simplex."""
+
+from functools import cached_property
+from typing import ClassVar
+
+import numpy as np
+
+from puzzles.problem import ColoringProblem, Indices, Mask
+from sudokudr.dr import Array, ConstraintSet, Step
+from sudokudr.formulations.base import Formulation
+from sudokudr.sets.low_rank import LowRank
+from sudokudr.sets.product import Diagonal, Product
+from sudokudr.sets.tracked import TrackedLowRank
+from sudokudr.sets.two_valued import TwoValued
+
+
+class Rank(Formulation):
+    title = "Rank (the paper)"
+    default_lambdas: ClassVar[dict[str, float]] = {"c1c2": 0.75, "c2c1": 0.5, "product": 1.0}
+    projections = ("exact", "tracked")
+    gram = True
+    stops_on_error: ClassVar[bool] = True
+
+    def __init__(self, problem: ColoringProblem, operator: str, projection: str, tolerance: float) -> None:
+        super().__init__(problem, operator, projection, tolerance)
+        # One color has no simplex. It is run as two colors with every entry fixed to 1.
+        rank = max(problem.colors - 1, 1)
+        self.low = -1 / rank
+        self.fixed_high = problem.same | (problem.colors == 1)
+        self.fixed_low = self._known_different()
+        self._dtype = np.float32 if projection == "tracked" else np.float64
+        self.c1 = TwoValued(self.fixed_high, self.fixed_low, self.low, self._dtype)
+        basis, complement = self._face()
+        self.c2 = LowRank(rank, basis)
+        c2: ConstraintSet = self.c2
+        if projection == "tracked":
+            c2 = self.tracker = TrackedLowRank(self.c2, problem.vertices, complement)
+        pairs: dict[str, tuple[ConstraintSet, ConstraintSet]] = {
+            "c1c2": (self.c1, c2),
+            "c2c1": (c2, self.c1),
+            "product": (Diagonal(), Product([self.c1, c2])),
+        }
+        self.first, self.second = pairs[operator]
+
+    def _known_different(self) -> Mask:
+        return self.problem.different
+
+    def _face(self) -> tuple[Array | None, Array | None]:
+        return None, None
+
+    def start(self, rng: np.random.Generator) -> Array:
+        x = rng.uniform(-1, 1, (self.problem.vertices,) * 2)
+        x = ((x + x.T) / 2).astype(self._dtype)
+        return np.stack([x, x]) if self.operator == "product" else x
+
+    def decisions(self, step: Step) -> Mask:
+        return self.c1.ones(step.shadow[0] if self.operator == "product" else step.shadow)
+
+    def classes(self, step: Step) -> Indices | None:
+        together = self.decisions(step)
+        leaders: Indices = together.argmax(axis=1)
+        # "Shares a color" must be transitive: every vertex has the same row as the first of its class.
+        if together.take(leaders, axis=0).tobytes() != together.tobytes():
+            return None
+        if len(set(leaders.tolist())) > self.problem.colors:
+            return None
+        # With c1c2 the Error is now zero. With the other operators the paper waits for it to shrink.
+        waits = self.stops_on_error and self.operator != "c1c2" and self.projection == "exact"
+        return None if waits and self.error(step) > self.tolerance else leaders
+
+    def error(self, step: Step) -> float:
+        a = self.matrix(step.shadow).astype(np.float64)
+        sets: dict[str, list[ConstraintSet]] = {"c1c2": [self.c2], "c2c1": [self._exact_c1], "product": [self._exact_c1, self.c2]}
+        if self.operator == "c1c2":
+            a = self._exact_c1.project(a)
+        return float(np.sqrt(sum(np.square(other.project(a) - a).sum() for other in sets[self.operator])))
+
+    @cached_property
+    def _exact_c1(self) -> TwoValued:
+        """In float64, so that a float32 run's Error is not limited by how well float32 holds lo."""
+        return TwoValued(self.fixed_high, self.fixed_low, self.low)
+
+    def spectrum(self, step: Step) -> tuple[Array, Array]:
+        seen_by_c2 = {"c1c2": step.reflection, "c2c1": step.iterate, "product": step.reflection[-1]}[self.operator]
+        values, vectors = self.c2.eigenpairs(seen_by_c2)
+        return values[::-1], self.c2.factor(values, vectors)
+
+    def scores(self, step: Step) -> Array:
+        smooth = step.second if self.operator == "c1c2" else self.matrix(step.shadow)
+        likeness = (smooth - self.low) / (1 - self.low)
+        scores: Array = likeness @ self._anchors(likeness)
+        return scores
+
+    def _anchors(self, likeness: Array) -> Array:
+        """For each color, weights on the vertices that stand for it: its givens, or else one chosen vertex."""
+        anchors = (self.problem.givens[:, None] == np.arange(1, self.problem.colors + 1)).astype(np.float32)
+        anchors /= np.maximum(anchors.sum(axis=0), 1)
+        nearest = np.where(self.problem.givens > 0, np.inf, (likeness @ anchors).max(axis=1))
+        for color in np.flatnonzero(~anchors.any(axis=0)):
+            # Taking the first vertex that is unlike every anchor keeps the colors steady between frames.
+            vertex = (nearest < 0.5).argmax() if nearest.min() < 0.5 else nearest.argmin()
+            if nearest[vertex] > 0.9:
+                break
+            anchors[vertex, color] = 1
+            nearest = np.maximum(nearest, likeness[vertex])
+            nearest[vertex] = np.inf
+        return anchors
+
+    def why_fixed(self, row: int, column: int) -> str:
+        if row == column:
+            return "in Î: a cell has its own color"
+        if self.fixed_high[row, column]:
+            return "in Î: equal givens" if self.problem.colors > 1 else "there is only one color"
+        if self.problem.adjacency[row, column]:
+            return "in Ê: neighbors"
+        if self.problem.different[row, column]:
+            return "in Ê: different givens"
+        return "by the reduction: one is a given, and an equal given is the other's neighbor" * bool(self.fixed_low[row, column])

@@ -1,0 +1,105 @@
+"""One iteration of a run, with everything that can be read from it. Each quantity is computed when first asked for."""
+
+from collections.abc import Callable
+from typing import Any, Generic, TypeVar
+
+import numpy as np
+
+from puzzles.problem import Indices
+from sudokudr.dr import Array, Step
+from sudokudr.formulations import Formulation
+
+MATRICES = ("iterate", "shadow", "reflection", "second")
+T = TypeVar("T")
+
+
+class _lazy(Generic[T]):
+    """cached_property without its lock, which before Python 3.12 makes one thread wait for another's frame."""
+
+    def __init__(self, compute: Callable[[Any], T]) -> None:
+        self._compute, self.__doc__ = compute, compute.__doc__
+
+    def __get__(self, frame: Any, _: type | None = None) -> T:
+        value = frame.__dict__[self._compute.__name__] = self._compute(frame)
+        return value
+
+
+def gap_of(step: Step) -> float:
+    move = step.move.ravel()
+    return float(move.dot(move)) ** 0.5  # type: ignore[no-any-return]
+
+
+class Frame:
+    """`iterate` is x, `shadow` is a = P_A(x), `reflection` is 2a − x, and `second` is b = P_B(2a − x).
+
+    In a product space each is a stack of copies. `departed` is true if this frame is a replay
+    that does not match the recorded run.
+    """
+
+    def __init__(self, formulation: Formulation, iteration: int, step: Step, departed: bool = False) -> None:
+        self._formulation, self._step = formulation, step
+        self.iteration, self.departed = iteration, departed
+        self.iterate, self.shadow, self.reflection, self.second = (_read_only(point) for point in step[:4])
+
+    def matrix(self, name: str) -> Array:
+        """One of the four as the window shows it: in a product space, the mean of the copies."""
+        return self._formulation.matrix(getattr(self, name))
+
+    @_lazy
+    def gap(self) -> float:
+        """‖b − a‖."""
+        return gap_of(self._step)
+
+    @_lazy
+    def error(self) -> float:
+        """The paper's Error, ‖P_B(a) − a‖."""
+        return self._formulation.error(self._step)
+
+    @_lazy
+    def norm(self) -> float:
+        """‖x‖."""
+        return float(np.linalg.norm(self.iterate))
+
+    @_lazy
+    def scores(self) -> Array:
+        """For each vertex and color, how far DR leans to it: about 0 for no, 1 for yes."""
+        return self._formulation.scores(self._step)
+
+    @_lazy
+    def guess(self) -> Indices:
+        """Each vertex's given, or else its best-scoring color."""
+        givens = self._formulation.problem.givens
+        return np.where(givens > 0, givens, self.scores.argmax(axis=1) + 1)
+
+    @_lazy
+    def confidence(self) -> Array:
+        """The best score's lead over the next, from 0 to 1."""
+        ranked = np.sort(np.pad(self.scores, ((0, 0), (1, 0))), axis=1)
+        lead: Array = np.clip(ranked[:, -1] - ranked[:, -2], 0, 1)
+        return lead
+
+    @_lazy
+    def clashes(self) -> Indices:
+        """The edges whose ends have the same guess."""
+        return self._formulation.problem.clashes(self.guess)
+
+    @_lazy
+    def _decomposition(self) -> tuple[Array, Array] | None:
+        return self._formulation.spectrum(self._step)
+
+    @property
+    def spectrum(self) -> Array | None:
+        """The eigenvalues of the matrix that is projected onto C2, descending. None for the rival formulations."""
+        return self._decomposition[0] if self._decomposition else None
+
+    @property
+    def vectors(self) -> Array | None:
+        """A row for each vertex; their Gram matrix is the projection onto C2. None for the rival formulations."""
+        return self._decomposition[1] if self._decomposition else None
+
+
+def _read_only(array: Array) -> Array:
+    """Checkpoints share these arrays, so a script that wrote to one would change the past."""
+    view = array.view()
+    view.flags.writeable = False
+    return view

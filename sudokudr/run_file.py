@@ -1,0 +1,127 @@
+"""A run in one file: a ZIP of run.json and NumPy arrays, with no pickle.
+
+It holds the curves and checkpoints themselves, since another machine's rounding gives another path.
+"""
+
+import json
+import math
+import zipfile
+import zlib
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from puzzles.errors import InputError, printable
+from puzzles.kinds import from_data, to_data
+from puzzles.rules import is_solution
+from puzzles.storage import replacing, require_stamp, stamp
+from sudokudr.dr import Array
+from sudokudr.orbit import Checkpoint
+from sudokudr.run import Run
+from sudokudr.sets.tracked import Memory
+from sudokudr.settings import Settings
+from sudokudr.traps import Trap
+
+VERSION = 1
+SUFFIX = ".drrun"
+_HEADER = "run.json"
+_MAX_BYTES = 2**30
+_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, TypeError, ValueError, IndexError, RuntimeError)
+
+
+def is_run_file(path: Path) -> bool:
+    try:
+        if not path.is_file():
+            return False
+        with path.open("rb") as file:
+            head = file.read(64)
+    except (OSError, ValueError):
+        return False
+    return head.startswith(b"PK") and (_HEADER.encode() in head or path.suffix == SUFFIX)
+
+
+def save_run(run: Run, path: Path) -> None:
+    history, checkpoints = run.history, [*run.history.checkpoints, run.checkpoint()]
+    header = stamp("run", VERSION) | {
+        "puzzle": to_data(run.puzzle),
+        "settings": run.settings.to_data(),
+        "seconds": run.seconds,
+        "status": run.result.status if run.result else "paused",
+        "solution": run.result and run.result.solution,
+        "trap": run.watch.trap,
+        "strides": [history.gaps.stride, history.samples.stride, history.interval],
+        "checkpoints": [[point.iteration, point.memory and point.memory[1:]] for point in checkpoints],
+    }
+    arrays = {"gaps": history.gaps.rows, "samples": history.samples.rows}
+    for index, point in enumerate(checkpoints):
+        arrays[f"iterate{index}"] = point.iterate
+        if point.memory:
+            arrays[f"vectors{index}"] = point.memory.vectors
+    with replacing(path) as scratch, zipfile.ZipFile(scratch, "w") as archive:
+        archive.writestr(_HEADER, json.dumps(header), zipfile.ZIP_DEFLATED)
+        for name, array in arrays.items():
+            with archive.open(f"{name}.npy", "w") as member:
+                np.save(member, array, allow_pickle=False)
+
+
+def open_run(path: Path) -> Run:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            if sum(member.file_size for member in archive.infolist()) > _MAX_BYTES:
+                raise InputError("it unpacks to more than 1 GB, which no saved run does")
+            header = json.loads(archive.read(_HEADER))
+            require_stamp(header, "run", VERSION)
+            return _rebuild(header, archive)
+    except InputError as error:
+        cause = str(error)
+    except OSError as error:
+        cause = error.strerror or str(error)
+    except _DAMAGE as error:
+        cause = f"this run file is damaged or cut short ({error})"
+    raise InputError(printable(f"{path.name}: {cause}"))
+
+
+def _array(archive: zipfile.ZipFile, name: str, like: Array, any_length: bool = False) -> Array:
+    """Checks the type and shape before reading, so that a damaged header allocates nothing."""
+    with archive.open(f"{name}.npy") as member:
+        np.lib.format.read_magic(member)
+        shape, fortran, dtype = np.lib.format.read_array_header_1_0(member)
+        if dtype != like.dtype or (len(shape) != 1 if any_length else shape != like.shape):
+            raise ValueError(f"{name} does not fit the puzzle")
+        array: Array = np.frombuffer(member.read(), dtype).reshape(shape, order="F" if fortran else "C")
+    if not any_length and not np.isfinite(array).all():
+        raise ValueError(f"{name} is not finite")
+    return array.copy(order="K")
+
+
+def _rebuild(header: dict[str, Any], archive: zipfile.ZipFile) -> Run:
+    run = Run(from_data(header["puzzle"]), Settings.from_data(header["settings"]))
+    history, model, tracker = run.history, run.checkpoint(), run.formulation.tracker
+    checkpoints = []
+    for index, (iteration, numbers) in enumerate(header["checkpoints"]):
+        memory = None
+        if numbers and tracker and tracker.memory:
+            lowest, cut, last_wanted, highest, age = map(float, numbers)
+            vectors = _array(archive, f"vectors{index}", tracker.memory.vectors)
+            memory = Memory(vectors, lowest, cut, last_wanted, highest, int(age))
+        checkpoints.append(Checkpoint(int(iteration), _array(archive, f"iterate{index}", model.iterate), memory))
+    gap_stride, sample_stride, history.interval = (max(int(stride), 1) for stride in header["strides"])
+    history.gaps.adopt(_array(archive, "gaps", history.gaps.rows, any_length=True), gap_stride)
+    history.samples.adopt(_array(archive, "samples", history.samples.rows, any_length=True), sample_stride)
+    *history.checkpoints, last = checkpoints
+    iterations, seconds = [point.iteration for point in checkpoints], float(header["seconds"])
+    if history.checkpoints[0].iteration != 0 or iterations != sorted(iterations) or not math.isfinite(seconds):
+        raise ValueError("its checkpoints are out of order")
+    if not len(history.gaps.rows) or not len(history.samples.rows):
+        raise ValueError("its curves are empty")
+    run.resume_from(last, seconds)
+    if header["trap"]:
+        run.watch.trap = Trap(header["trap"][0], printable(header["trap"][1]))
+    if header["status"] == "solved":
+        if not is_solution(run.puzzle, header["solution"]):
+            raise ValueError("its solution breaks the rules")
+        run.conclude(np.array(header["solution"]))
+    elif header["status"] == "stopped":
+        run.conclude(None)
+    return run

@@ -1,0 +1,73 @@
+"""A run as a short text: dr1/PUZZLE/FORMULATION/OPERATOR/LAMBDA/SEED/PROJECTION[/OPTION…]."""
+
+import base64
+import json
+import re
+import zlib
+from contextlib import suppress
+from typing import Any
+
+from puzzles.errors import InputError, quoted
+from puzzles.formats import tatham
+from puzzles.formats.text import MAX_BYTES
+from puzzles.kinds import from_data, to_data
+from puzzles.puzzle import Puzzle
+from puzzles.sources import read_name
+from puzzles.sudoku import Sudoku
+from sudokudr.settings import DEFAULT_LIMIT, Settings
+
+VERSION = 1
+
+
+def is_run_id(text: str) -> bool:
+    return bool(re.fullmatch(r"\s*dr[0-9]{1,4}/\S+/\S*\s*", text))
+
+
+def to_run_id(puzzle: Puzzle, settings: Settings) -> str:
+    parts = [f"dr{VERSION}", _pack(puzzle), settings.formulation, settings.operator]
+    parts += [repr(settings.lam), str(settings.seed), settings.projection]
+    parts += [f"n{settings.max_iterations}"] * (settings.max_iterations != DEFAULT_LIMIT)
+    parts += [f"d{settings.digits}"] * bool(settings.digits)
+    return "/".join(parts + ["b" + ",".join(map(repr, branch)) for branch in settings.branches])
+
+
+def from_run_id(text: str) -> tuple[Puzzle, Settings]:
+    version, *parts = text.strip().split("/")
+    if version != f"dr{VERSION}":
+        raise InputError(f"this run ID starts with {version}, from a newer Sudoku DR; this one reads dr{VERSION}")
+    try:
+        packed, formulation, operator, lam, seed, projection, *options = parts
+        values: dict[str, Any] = {"lam": float(lam), "seed": int(seed), "branches": []}
+        for option in options:
+            if option.startswith("b"):
+                values["branches"].append(option[1:].split(","))
+            else:
+                values[{"n": "max_iterations", "d": "digits"}[option[:1]]] = int(option[1:])
+        return _unpack(packed), Settings(formulation=formulation, operator=operator, projection=projection, **values)
+    except InputError as error:
+        raise InputError(f"in the run ID, {error}") from None
+    except (ValueError, KeyError, RecursionError, zlib.error):
+        raise InputError(f"the run ID {quoted(text.strip())} is damaged or cut short") from None
+
+
+def _pack(puzzle: Puzzle) -> str:
+    """By name if the name is a rule that always gives this puzzle; collections may change or be out of reach."""
+    with suppress(InputError):
+        named = read_name(puzzle.name, collections=False)
+        if named and named[0] == puzzle:
+            return named[0].name.replace(" ", "")
+    if isinstance(puzzle, Sudoku) and not puzzle.regions:
+        return tatham.game_id(puzzle)
+    data = json.dumps(to_data(puzzle, essentials_only=True), separators=(",", ":"))
+    return "=" + base64.urlsafe_b64encode(zlib.compress(data.encode(), 9)).decode().rstrip("=")
+
+
+def _unpack(packed: str) -> Puzzle:
+    if packed.startswith("="):
+        data = zlib.decompressobj().decompress(base64.urlsafe_b64decode(packed[1:] + "==="), MAX_BYTES)
+        return from_data(json.loads(data)).with_name("shared run")
+    if sheet := tatham.read_line(packed, 1):
+        return sheet.puzzle.with_name("shared run")
+    if named := read_name(packed):
+        return named[0]
+    raise InputError(f"{quoted(packed)} is no known puzzle")

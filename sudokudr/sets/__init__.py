@@ -1,0 +1,1 @@
+"""Constraint sets: each is a small class with a `project` method."""

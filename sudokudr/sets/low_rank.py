@@ -1,0 +1,31 @@
+"""C2, the continuous set of the rank formulation, and its faces."""
+
+import numpy as np
+
+from sudokudr.dr import Array
+
+
+class LowRank:
+    """{Q Y Qᵀ : Y positive semidefinite, rank Y ≤ `rank`}. Q has orthonormal columns; without it, this is C2.
+
+    Projection: of QᵀXQ keep the `rank` largest eigenvalues, clipped at 0.
+    """
+
+    def __init__(self, rank: int, basis: Array | None = None) -> None:
+        self.rank = rank
+        self.basis = basis
+
+    def eigenpairs(self, x: Array) -> tuple[Array, Array]:
+        """Of QᵀXQ, ascending. Unlike eigvalsh and SciPy's eigh, NumPy's eigh lets a window run meanwhile."""
+        return np.linalg.eigh(x if self.basis is None else self.basis.T @ x @ self.basis)
+
+    def factor(self, values: Array, vectors: Array) -> Array:
+        """Z such that the projection is ZZᵀ: a vector for each vertex."""
+        scaled = vectors[:, -self.rank :] * np.sqrt(np.maximum(values[-self.rank :], 0))
+        factor: Array = scaled if self.basis is None else self.basis @ scaled
+        return factor
+
+    def project(self, x: Array) -> Array:
+        factor = self.factor(*self.eigenpairs(x))
+        gram: Array = factor @ factor.T  # NumPy makes this product exactly symmetric.
+        return gram

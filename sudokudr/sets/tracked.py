@@ -1,0 +1,137 @@
+"""The projection onto C2 by following its leading eigenvectors from step to step."""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from sudokudr.dr import Array
+from sudokudr.sets.low_rank import LowRank
+
+GUARDS = 4  # Spare vectors, which catch an eigenvalue on its way up.
+REFRESH_STEPS = 200
+WANTED_GAIN = 12.0  # How much the filter should favor the last wanted eigenvector over the damped ones.
+SAFE_GAIN = 2e4  # More than this for the first one, and float32 loses the others.
+MAX_DEGREE = 16
+DOUBT = 0.25  # The largest accepted residual, relative to the wanted eigenvalues.
+SQUARING_SIZE = 72  # Up to here, squaring the matrix is cheaper than a call for each degree.
+MAX_BLOCK = 200
+
+
+class Memory(NamedTuple):
+    """All that one projection hands to the next."""
+
+    vectors: Array
+    lowest: float
+    cut: float
+    last_wanted: float
+    highest: float
+    age: int
+
+
+class TrackedLowRank:
+    """Approximates `exact` in float32: a Chebyshev filter on the last step's vectors, then Rayleigh–Ritz.
+
+    The result always lies in the set. In doubt, and at regular intervals, it is the exact projection.
+    """
+
+    def __init__(self, exact: LowRank, size: int, complement: Array | None = None) -> None:
+        from scipy.linalg.lapack import dsygv
+
+        basis = exact.basis
+        self._ritz = dsygv
+        self.memory: Memory | None = None
+        self.exact_steps = 0
+        self._exact = LowRank(exact.rank, None if basis is None else basis.astype(np.float32))
+        self._block = exact.rank + GUARDS + exact.rank // 8
+        dimension = size if basis is None else basis.shape[1]
+        self._worthwhile = max(24, self._block * 5 // 4) < dimension and self._block < MAX_BLOCK
+        # With few constraints, projecting each block by I − UUᵀ costs less than forming QᵀXQ.
+        dense_cost = size * dimension * (size + dimension) + 8 * self._block * dimension**2
+        thin_cost = 8 * self._block * size * (size + 2 * (size - dimension))
+        thin = complement is not None and thin_cost < dense_cost and size > 2 * SQUARING_SIZE
+        self._complement = complement.astype(np.float32) if complement is not None and thin else None
+        self._lift = LowRank(exact.rank) if thin else self._exact
+
+    def project(self, x: Array) -> Array:
+        memory = self.memory
+        pairs = self._follow(x, memory) if memory and memory.age < REFRESH_STEPS else None
+        factor = self._lift.factor(*(pairs or self._decompose(x)))
+        gram: Array = factor @ factor.T
+        return gram
+
+    def _decompose(self, x: Array) -> tuple[Array, Array]:
+        self.exact_steps += 1
+        spectrum, vectors = self._exact.eigenpairs(x)
+        values, vectors = spectrum[-self._block :], np.ascontiguousarray(vectors[:, -self._block :])
+        if self._complement is not None:
+            vectors = self._exact.basis @ vectors
+        if self._worthwhile:
+            self._remember(values, vectors, float(spectrum[0]), 0)
+        return values, vectors
+
+    def _remember(self, values: Array, vectors: Array, lowest: float, age: int) -> None:
+        listed = values.tolist()
+        self.memory = Memory(vectors, lowest, listed[0], listed[-self._exact.rank], listed[-1], age)
+
+    def _follow(self, x: Array, memory: Memory) -> tuple[Array, Array] | None:
+        basis = self._lift.basis
+        matrix = x if basis is None else basis.T @ x @ basis
+        # x keeps growing, so the lowest eigenvalue sinks between two exact steps: leave it room.
+        floor = memory.lowest - 0.1 * abs(memory.lowest) - 2 - 0.02 * memory.age
+        block = self._filter(matrix, memory, floor)
+        image = self._inside(matrix @ block)
+        wide = block.astype(np.float64)
+        values, mixing, failed = self._ritz(wide.T @ image, wide.T @ wide)
+        # An eigenvalue below the floor is amplified like a wanted one, and shows up here.
+        if failed or not values[0] > (floor + memory.cut) / 2:
+            return None
+        values, mixing = values.astype(np.float32), mixing.astype(np.float32)
+        vectors = block @ mixing
+        rank = self._exact.rank
+        residual = (image @ mixing - vectors * values)[:, -rank:].ravel()
+        if not residual.dot(residual) <= DOUBT**2 * values[-rank:].dot(values[-rank:]):
+            return None
+        self._remember(values, vectors, memory.lowest, memory.age + 1)
+        return values, vectors
+
+    def _inside(self, block: Array) -> Array:
+        if self._complement is not None:
+            block -= self._complement @ (self._complement.T @ block)
+        return block
+
+    def _filter(self, matrix: Array, memory: Memory, floor: float) -> Array:
+        """T_k(M)·V, where M is the matrix with the unwanted eigenvalues, floor…cut, moved to −1…1."""
+        centre, radius = (memory.cut + floor) / 2, max(memory.cut - floor, 1) / 2
+
+        def growth(value: float) -> float:
+            return math.acosh(max((value - centre) / radius, 1.0001))
+
+        safe = math.acosh(SAFE_GAIN) / growth(memory.highest + 1)
+        degree = min(math.acosh(WANTED_GAIN) / growth(memory.last_wanted) + 1, safe, MAX_DEGREE)
+        doubled = matrix * (2 / radius)
+        doubled.ravel()[:: len(matrix) + 1] -= 2 * centre / radius
+        degree = max(int(degree), 1)
+        if len(matrix) <= SQUARING_SIZE:
+            return _by_squaring(doubled, memory.vectors, degree)
+        return _by_recurrence(lambda block: self._inside(doubled @ block), self._inside(memory.vectors.copy()), degree)
+
+
+def _by_recurrence(doubled: Callable[[Array], Array], block: Array, degree: int) -> Array:
+    """T_{k+1} = 2M·T_k − T_{k−1}."""
+    previous, current = block, doubled(block) / 2
+    for _ in range(degree - 1):
+        following = doubled(current)
+        following -= previous
+        previous, current = current, following
+    return current
+
+
+def _by_squaring(doubled: Array, block: Array, degree: int) -> Array:
+    """2T_{2k} = (2T_k)² − 2, with the degree rounded down to a power of two."""
+    for _ in range(degree.bit_length() - 1):
+        doubled = doubled @ doubled
+        doubled.ravel()[:: len(doubled) + 1] -= 2
+    filtered: Array = doubled @ block
+    return filtered

@@ -1,0 +1,35 @@
+"""Count each puzzle's solutions with an exact method, not with DR: none, one, several, or unknown at the limit."""
+
+import argparse
+import json
+
+from puzzles.encoding import Budget
+from puzzles.errors import printable
+from puzzles.exact import Verdict, judge
+from puzzles.puzzle import Puzzle
+from sudokudr.opening import open_source
+from ui.cli.common import add_source, seconds, sheets_of
+
+_NAMED_CELLS = 8
+
+
+def describe(parser: argparse.ArgumentParser) -> None:
+    add_source(parser)
+    parser.add_argument("--time-limit", type=seconds, default=10.0, metavar="SECONDS", help="a puzzle; default: 10")
+    parser.add_argument("--json", action="store_true", help="print one object a line")
+
+
+def execute(options: argparse.Namespace) -> int:
+    for sheet in sheets_of(open_source(options.source).puzzles, options.colors):
+        puzzle = sheet.puzzle
+        verdict = judge(puzzle, Budget(seconds=options.time_limit))
+        record = {"name": puzzle.name, "puzzle": puzzle.givens, "solutions": verdict.solutions}
+        print(json.dumps(record) if options.json else printable(_in_words(puzzle, verdict)), flush=True)
+    return 0
+
+
+def _in_words(puzzle: Puzzle, verdict: Verdict) -> str:
+    lead, cells = ("Two of them differ at", verdict.differences) if verdict.differences else ("See", verdict.culprits)
+    places = "; ".join(map(puzzle.cell_name, cells[:_NAMED_CELLS]))
+    more = f" and {len(cells) - _NAMED_CELLS} more" * (len(cells) > _NAMED_CELLS)
+    return f"{puzzle.name}: {verdict.solutions}. {verdict.reason}" + f" {lead} {places}{more}." * bool(cells)

@@ -1,0 +1,74 @@
+"""What the commands share: reading a SOURCE, warnings, and the progress bar."""
+
+import argparse
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+
+from puzzles.collection import Collection, Sheet
+from puzzles.errors import printable
+from puzzles.formats.graphs import COLORS_CHOSEN
+
+SOURCE_HELP = (
+    "a file, - for standard input, a puzzle's text, a run ID, or a name: "
+    "nasty, top95, top95:7, queens:8, windmill:5,10, mycielski:5, random:100,8"
+)
+
+
+def positive(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"needs a whole number from 1, not {text!r}")
+    return int(text)
+
+
+def seconds(text: str) -> float:
+    if not float(text) > 0:
+        raise argparse.ArgumentTypeError(f"needs a positive number of seconds, not {text!r}")
+    return float(text)
+
+
+def add_source(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("source", metavar="SOURCE", help=SOURCE_HELP)
+    parser.add_argument("--colors", type=positive, metavar="M", help="the number of colors for a graph or Queens")
+
+
+def warn(message: str) -> None:
+    print(f"sudokudr: {printable(message)}", file=sys.stderr)
+
+
+def sheets_of(collection: Collection, colors: int | None) -> Iterator[Sheet]:
+    """Also reports how the source was read, and each broken entry as reading reaches it."""
+    for note in collection.notes:
+        if not note.startswith(COLORS_CHOSEN):
+            warn(note)
+        elif not colors:
+            warn(f"{note}; choose with --colors")
+    reported = 0
+
+    def report() -> None:
+        nonlocal reported
+        for error in collection.errors[reported:]:
+            warn(f"skipped {error}")
+        reported = len(collection.errors)
+
+    for sheet in collection.sheets():
+        report()
+        yield replace(sheet, puzzle=sheet.puzzle.with_colors(colors)) if colors else sheet
+    report()
+
+
+@contextmanager
+def progress_bar(total: int | None, done: int = 0) -> Iterator[Callable[[], None]]:
+    """Yields what to call as each run ends. The bar, with the time left, shows only on a terminal."""
+    if not sys.stderr.isatty() or total == 1:
+        yield lambda: None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+
+    console = Console(stderr=True, markup=False, highlight=False, emoji=False, soft_wrap=True)
+    columns = (BarColumn(), MofNCompleteColumn(), "runs,", TimeRemainingColumn(), "left")
+    with Progress(*columns, console=console, transient=True, redirect_stdout=sys.stdout.isatty(), speed_estimate_period=600) as bar:
+        task = bar.add_task("", total=total, completed=done)
+        yield lambda: bar.advance(task)

@@ -1,0 +1,77 @@
+"""Write the puzzles of SOURCE, or DR's solutions of them, in another format."""
+
+import argparse
+import sys
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from puzzles.collection import Sheet
+from puzzles.errors import InputError
+from puzzles.formats import writers
+from puzzles.storage import replacing
+from sudokudr.opening import open_source
+from sudokudr.settings import Settings
+from sudokudr.solving import solve_unless_refuted
+from ui.cli.common import add_source, sheets_of, warn
+
+PICTURES = ("png", "svg", "pdf")
+
+
+def describe(parser: argparse.ArgumentParser) -> None:
+    add_source(parser)
+    parser.add_argument("--to", required=True, choices=[*writers.FORMATS, *PICTURES], help="json holds every kind")
+    parser.add_argument("--output", "-o", type=Path, metavar="FILE", help="default: standard output")
+    parser.add_argument("--solution", action="store_true", help="solve with DR first, and write the solution")
+
+
+def execute(options: argparse.Namespace) -> int:
+    collection = open_source(options.source).puzzles
+    sheets = sheets_of(collection, options.colors)
+    if options.solution:
+        sheets = map(_solved, sheets)
+    if options.to in PICTURES:
+        _draw(sheets, options.to, options.output)
+    else:
+        if options.solution:
+            sheets = (Sheet(sheet.puzzle.with_givens(sheet.values)) for sheet in sheets)
+        write_text(sheets, options.to, options.output)
+    return int(bool(collection.errors))
+
+
+def _solved(sheet: Sheet) -> Sheet:
+    result = solve_unless_refuted(sheet.puzzle, Settings())
+    if result.solution is None:
+        raise InputError(f"{result.name} has no solution to write: {result.status}. {result.note}")
+    return Sheet(sheet.puzzle, result.solution)
+
+
+def write_text(sheets: Iterable[Sheet], form: str, output: Path | None) -> None:
+    losses: dict[str, None] = {}
+
+    def watched() -> Iterator[Sheet]:
+        for sheet in sheets:
+            losses[writers.loss(sheet.puzzle, form)] = None
+            yield sheet
+
+    if output is None:
+        sys.stdout.writelines(writers.write(watched(), form))
+        sys.stdout.flush()
+    else:
+        with replacing(output) as scratch, scratch.open("w", encoding="utf-8", newline="") as file:
+            file.writelines(writers.write(watched(), form))
+    for loss in filter(None, losses):
+        warn(loss)
+
+
+def _draw(sheets: Iterator[Sheet], form: str, output: Path | None) -> None:
+    from ui.preflight import prepare_offscreen
+
+    first = next(sheets)
+    if output is None:
+        raise InputError(f"--to {form} needs --output FILE")
+    if next(sheets, None):
+        raise InputError("a picture holds one puzzle; choose one, as in SOURCE:1")
+    prepare_offscreen()
+    from ui.window.board.pictures import save_sheet_picture
+
+    save_sheet_picture(first, output, form)

@@ -1,0 +1,32 @@
+"""Make Sudokus that have exactly one solution. The same seed gives the same puzzle."""
+
+import argparse
+from pathlib import Path
+
+from puzzles.collection import Sheet
+from puzzles.difficulty import DIFFICULTIES
+from puzzles.formats.writers import FORMATS
+from puzzles.generator import SYMMETRIES, VARIANTS, generate
+from puzzles.sudoku import SIZES
+from ui.cli.common import positive
+from ui.cli.convert import write_text
+
+
+def describe(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--size", type=int, choices=SIZES, default=9)
+    add("--variant", choices=VARIANTS, default="classic")
+    add("--symmetry", choices=SYMMETRIES, default="rotational")
+    add("--difficulty", choices=DIFFICULTIES, help="default: medium, or easy for a 4×4")
+    add("--seed", type=int, default=0, metavar="S")
+    add("--count", type=positive, default=1, metavar="N", help="puzzles, with seeds S, S+1, …")
+    add("--to", choices=FORMATS, help="default: line, or json for a variant")
+    add("--output", "-o", type=Path, metavar="FILE", help="default: standard output")
+
+
+def execute(options: argparse.Namespace) -> int:
+    difficulty = options.difficulty or ("easy" if options.size == 4 else "medium")
+    seeds = range(options.seed, options.seed + options.count)
+    sheets = (Sheet(generate(options.size, options.variant, options.symmetry, difficulty, seed)) for seed in seeds)
+    write_text(sheets, options.to or ("line" if options.variant == "classic" else "json"), options.output)
+    return 0

@@ -1,0 +1,24 @@
+"""Open the window, and watch Douglas–Rachford solve Sudokus, Queens boards and graph colorings."""
+
+import argparse
+from pathlib import Path
+
+from sudokudr.opening import open_source
+from sudokudr.version import __version__
+from ui.cli.common import SOURCE_HELP
+from ui.preflight import require_display
+
+
+def describe(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("source", nargs="?", metavar="SOURCE", help=SOURCE_HELP)
+    parser.add_argument("--run", action="store_true", help="start the run at once")
+    parser.add_argument("--screenshot", type=Path, metavar="PNG", help="save the window when the run ends, and exit")
+    parser.add_argument("--version", action="version", version=f"sudokudr {__version__}")
+
+
+def execute(options: argparse.Namespace) -> int:
+    opened = None if options.source is None else open_source(options.source)
+    require_display()
+    from ui.window.app import run_app
+
+    return run_app(opened, options.run, options.screenshot)
