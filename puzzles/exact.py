@@ -44,7 +44,9 @@ def judge(puzzle: Puzzle, budget: Budget) -> Verdict:
                 second = encoding.solve()
     except OutOfBudgetError:
         if first:
-            return Verdict("unknown", "There is a solution; the check ended before it could tell if another is.", (first,))
+            return Verdict(
+                "unknown", "There is a solution; the check ended before it could tell if another is.", (first,)
+            )
         return Verdict("unknown", "The exact check reached its limit without an answer.")
     if second is None:
         return Verdict("one", "There is exactly one solution.", (first,))
@@ -53,20 +55,24 @@ def judge(puzzle: Puzzle, budget: Budget) -> Verdict:
 
 def quick_refutation(puzzle: Puzzle) -> str:
     """Why there is no solution, if a small, fixed amount of work proves it. Else empty."""
-    problem = to_problem(puzzle)
-    if verdict := _plainly_impossible(puzzle, problem):
+    if verdict := _plainly_impossible(puzzle, to_problem(puzzle)):
         return verdict.reason
-    budget = Budget(conflicts=10_000, clauses=600_000)
-    with suppress(OutOfBudgetError), Encoding(problem, _up_to_symmetry(problem), budget) as encoding:
-        if encoding.solve() is None:
+    with suppress(OutOfBudgetError):
+        if not is_solvable(puzzle, Budget(conflicts=10_000, clauses=600_000)):
             return "The exact checker proved that there is no solution."
     return ""
+
+
+def is_solvable(puzzle: Puzzle, budget: Budget) -> bool:
+    problem = to_problem(puzzle)
+    with Encoding(problem, _up_to_symmetry(problem), budget) as encoding:
+        return encoding.solve() is not None
 
 
 def _plainly_impossible(puzzle: Puzzle, problem: ColoringProblem) -> Verdict | None:
     if pairs := conflicts(puzzle, puzzle.givens):
         return Verdict("none", name_conflicts(puzzle), culprits=pairs[0])
-    largest = max(problem.cliques, key=len)
+    largest = problem.largest_clique
     if len(largest) > problem.colors:
         reason = f"{len(largest)} cells must all differ, which takes more colors than {problem.colors}."
         return Verdict("none", reason, culprits=largest)
@@ -77,7 +83,7 @@ def _up_to_symmetry(problem: ColoringProblem) -> Mask:
     """With no givens the colors are interchangeable, so one clique's may as well be fixed."""
     allowed = problem.allowed.copy()
     if not problem.givens.any():
-        for color, vertex in enumerate(max(problem.cliques, key=len)):
+        for color, vertex in enumerate(problem.largest_clique):
             allowed[vertex] = np.arange(problem.colors) == color
     return allowed
 

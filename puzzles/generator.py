@@ -23,7 +23,7 @@ SYMMETRIES: dict[str, Callable[[int, int, int], tuple[int, int]]] = {
     "diagonal": lambda row, column, last: (column, row),
     "none": lambda row, column, last: (row, column),
 }
-_ATTEMPTS = 400
+_ATTEMPTS = 400  # At 9×9 and up. Small grids are rarely hard, but quick to try.
 
 
 def generate(
@@ -43,12 +43,13 @@ def generate(
     if size == 4 and level > EASY:
         raise InputError("a 4×4 is too small to be anything but easy")
     rng = random.Random(seed)
-    for _ in range(_ATTEMPTS):
+    for _ in range(_ATTEMPTS * (10 if size < 9 else 1)):
         full = _full_grid(size, variant, rng)
         if cancelled():
             break
         if full and (givens := _dig(full, _orbits(size, symmetry, rng), level, cancelled)):
-            return replace(full, givens=tuple(givens), name=f"{difficulty} {full.describe()}, seed {seed}")
+            name = f"{difficulty.replace('-', ' ').capitalize()}, seed {seed}"
+            return replace(full, givens=tuple(givens), name=name)
     raise InputError(f"no {difficulty} {size}×{size} {variant} Sudoku turned up; try another seed or level")
 
 

@@ -46,7 +46,7 @@ class ColoringProblem:
     @cached_property
     def allowed(self) -> Mask:
         """For each vertex and color: no given rules it out, on the vertex itself or on a neighbor."""
-        allowed = (self.givens[:, None] == np.arange(1, self.colors + 1)) | (self.givens[:, None] == 0)
+        allowed: Mask = (self.givens[:, None] == np.arange(1, self.colors + 1)) | (self.givens[:, None] == 0)
         for vertex in np.flatnonzero(self.givens):
             allowed[self.adjacency[vertex], self.givens[vertex] - 1] = False
         return allowed
@@ -55,6 +55,10 @@ class ColoringProblem:
     def cliques(self) -> tuple[Unit, ...]:
         """Large cliques: a board's units, or what a bounded search finds in a bare graph."""
         return self.units or find_cliques(self.adjacency, self.colors)
+
+    @property
+    def largest_clique(self) -> Unit:
+        return max(self.cliques, key=len)
 
     @property
     def full_cliques(self) -> list[Unit]:

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from puzzles import families, top95
+from puzzles import families, library, top95
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError, quoted
 from puzzles.formats.reader import read_file, read_stream, read_text
@@ -15,7 +15,6 @@ from puzzles.queens import Queens
 from puzzles.sudoku import Sudoku
 
 NASTY = "7....9.5..1.....3...23..7....45...7.8.....2.......64...9..1.....8..6......54....7"
-LIBRARY = Path(__file__).parent / "library"
 
 # name: (an example, the allowed counts of numbers after the colon, the maker)
 _FAMILIES: dict[str, tuple[str, tuple[int, ...], Callable[..., Puzzle]]] = {
@@ -61,8 +60,7 @@ def read_name(source: str, collections: bool = True) -> Collection | None:
     if not match:
         return None
     name, arguments = match.groups()
-    shipped = {path.stem: path for path in LIBRARY.glob("*.json")}
-    if name not in _FAMILIES and not (collections and (name in shipped or name == "top95")):
+    if name not in _FAMILIES and not (collections and (name in library.RECIPES or name == "top95")):
         return None
     example, counts, make = _FAMILIES.get(name) or (f"{name}:7", (0, 1), None)
     parts = [] if arguments is None else [part.strip() for part in arguments.split(",")]
@@ -71,7 +69,7 @@ def read_name(source: str, collections: bool = True) -> Collection | None:
     numbers = [int(part) for part in parts]
     if make:
         return Collection([Sheet(make(*numbers).with_name(match.group()))])
-    collection = read_file(shipped.get(name) or top95.locate())
+    collection = read_file(top95.locate() if name == "top95" else library.FOLDER / f"{name}.json")
     collection.name = name
     return _pick(collection, *numbers) if numbers else collection
 

@@ -58,6 +58,8 @@ def _alphabet(tokens: list[str], size: int, line: int) -> str:
     from_zero = "0" + usual[:-1]
     if usual[-1] in used:
         if used & BLANKS:
-            raise InputError(f"line {line}: the grid uses blanks, 0 and {usual[-1]}: is it 0–{usual[-2]} or 1–{usual[-1]}?")
+            raise InputError(
+                f"line {line}: the grid uses blanks, 0 and {usual[-1]}: is it 0–{usual[-2]} or 1–{usual[-1]}?"
+            )
         return usual
     return from_zero if used & BLANKS or tokens.count("0") == size else usual

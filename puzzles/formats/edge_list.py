@@ -22,7 +22,9 @@ def read(text: Text) -> Collection | None:
     if _is_grid(text, rows):
         return None
     for pattern in (_NUMBER, _NAME):
-        pairs = [(number, fields) for number, fields in rows if len(fields) == 2 and all(map(pattern.fullmatch, fields))]
+        pairs = [
+            (number, fields) for number, fields in rows if len(fields) == 2 and all(map(pattern.fullmatch, fields))
+        ]
         pairs = [(number, fields) for number, fields in pairs if {f.lower() for f in fields} not in _HEADERS]
         names = [name for _, fields in pairs for name in fields]
         # Words in pairs are a graph only if some vertex is named twice.

@@ -32,7 +32,7 @@ def read(text: Text) -> Collection | None:
     found = Collection()
     for grid in grids:
         flat = all(len(cells) in CELL_COUNTS for _, cells in grid) and (len(grid), len(grid[0][1])) != (16, 16)
-        for part in ([[row] for row in grid] if flat and len(grid[0][1]) > 16 else [grid]):
+        for part in [[row] for row in grid] if flat and len(grid[0][1]) > 16 else [grid]:
             try:
                 found.add(_sheet(part))
             except InputError as error:

@@ -42,7 +42,7 @@ def write(sheets: Iterable[Sheet]) -> str:
 
 
 def sheet_to_data(sheet: Sheet) -> dict[str, Any]:
-    work = {"entries": list(sheet.entries), "marks": [sorted(marks) for marks in sheet.marks]}
+    work: dict[str, list[Any]] = {"entries": list(sheet.entries), "marks": [sorted(marks) for marks in sheet.marks]}
     return to_data(sheet.puzzle) | {name: cells for name, cells in work.items() if any(cells)}
 
 
@@ -54,9 +54,9 @@ def sheet_from_data(data: Any) -> Sheet:
         sheet = Sheet(puzzle, tuple(data.get("entries", ())), tuple(map(frozenset, data.get("marks", ()))))
         colors = {*filter(None, sheet.entries), *(mark for marks in sheet.marks for mark in marks)}
         fits = len(sheet.entries) == len(sheet.marks) == len(puzzle.givens)
-        if fits and all(type(value) is int for value in (*sheet.entries, *colors)):
-            if all(1 <= color <= puzzle.colors for color in colors):
-                return sheet
+        whole = all(type(value) is int for value in (*sheet.entries, *colors))
+        if fits and whole and all(1 <= color <= puzzle.colors for color in colors):
+            return sheet
     except TypeError:
         pass
     raise InputError("its entries or pencil marks do not fit the puzzle")

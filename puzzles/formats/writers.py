@@ -59,7 +59,11 @@ def _csv(puzzle: Puzzle) -> str:
 
 def _dimacs(puzzle: Puzzle) -> str:
     edges = to_problem(puzzle).edges + 1
-    lines = [f"c name: {printable(puzzle.name)}", f"c colors: {puzzle.colors}", f"p edge {len(puzzle.givens)} {len(edges)}"]
+    lines = [
+        f"c name: {printable(puzzle.name)}",
+        f"c colors: {puzzle.colors}",
+        f"p edge {len(puzzle.givens)} {len(edges)}",
+    ]
     lines += [f"f {vertex} {color}" for vertex, color in enumerate(puzzle.givens, 1) if color]
     return "\n".join(lines + [f"e {u} {v}" for u, v in edges.tolist()]) + "\n"
 
