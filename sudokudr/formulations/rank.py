@@ -30,8 +30,7 @@ class Rank(Formulation):
         self.fixed_low = self._known_different()
         self._dtype = np.float32 if projection == "tracked" else np.float64
         self.c1 = TwoValued(self.fixed_high, self.fixed_low, self.low, self._dtype)
-        basis, complement = self._face()
-        self.c2 = LowRank(rank, basis)
+        self.c2, complement = self._second_set(rank)
         c2: ConstraintSet = self.c2
         if projection == "tracked":
             c2 = self.tracker = TrackedLowRank(self.c2, problem.vertices, complement)
@@ -45,8 +44,9 @@ class Rank(Formulation):
     def _known_different(self) -> Mask:
         return self.problem.different
 
-    def _face(self) -> tuple[Array | None, Array | None]:
-        return None, None
+    def _second_set(self, rank: int) -> tuple[LowRank, Array | None]:
+        """With an orthonormal basis of what a face leaves out."""
+        return LowRank(rank), None
 
     def start(self, rng: np.random.Generator) -> Array:
         x = rng.uniform(-1, 1, (self.problem.vertices,) * 2)
@@ -70,7 +70,11 @@ class Rank(Formulation):
 
     def error(self, step: Step) -> float:
         a = self.matrix(step.shadow).astype(np.float64)
-        sets: dict[str, list[ConstraintSet]] = {"c1c2": [self.c2], "c2c1": [self._exact_c1], "product": [self._exact_c1, self.c2]}
+        sets: dict[str, list[ConstraintSet]] = {
+            "c1c2": [self.c2],
+            "c2c1": [self._exact_c1],
+            "product": [self._exact_c1, self.c2],
+        }
         if self.operator == "c1c2":
             a = self._exact_c1.project(a)
         return float(np.sqrt(sum(np.square(other.project(a) - a).sum() for other in sets[self.operator])))
@@ -93,7 +97,7 @@ class Rank(Formulation):
 
     def _anchors(self, likeness: Array) -> Array:
         """For each color, weights on the vertices that stand for it: its givens, or else one chosen vertex."""
-        anchors = (self.problem.givens[:, None] == np.arange(1, self.problem.colors + 1)).astype(np.float32)
+        anchors: Array = (self.problem.givens[:, None] == np.arange(1, self.problem.colors + 1)).astype(np.float32)
         anchors /= np.maximum(anchors.sum(axis=0), 1)
         nearest = np.where(self.problem.givens > 0, np.inf, (likeness @ anchors).max(axis=1))
         for color in np.flatnonzero(~anchors.any(axis=0)):
@@ -115,4 +119,4 @@ class Rank(Formulation):
             return "in Ê: neighbors"
         if self.problem.different[row, column]:
             return "in Ê: different givens"
-        return "by the reduction: one is a given, and an equal given is the other's neighbor" * bool(self.fixed_low[row, column])
+        return "by the reduction: the givens leave them no color in common" * bool(self.fixed_low[row, column])

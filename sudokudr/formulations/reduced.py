@@ -1,34 +1,52 @@
 """Our reduction of the rank formulation: both sets shrink by what is known of every solution in advance."""
 
-from typing import ClassVar
-
 import numpy as np
 
 from puzzles.problem import Mask
 from sudokudr.dr import Array
 from sudokudr.formulations.rank import Rank
+from sudokudr.sets.low_rank import LowRank
 
 
 class Reduced(Rank):
     title = "Reduced rank"
-    default_lambdas: ClassVar[dict[str, float]] = {"c1c2": 0.75, "c2c1": 0.5, "product": 1.0}
     projections = ("tracked", "exact")
     stops_on_error = False
 
     def _known_different(self) -> Mask:
-        """Ê, and more: a neighbor of one given differs from all the givens equal to it."""
-        givens = self.problem.givens
-        ruled_out = ~self.problem.allowed[:, givens - 1] & (givens > 0)
-        return self.problem.different | ruled_out | ruled_out.T
+        """Ê, and the pairs to which the givens leave no color in common."""
+        problem = self.problem
+        if not problem.givens.any():
+            return problem.different
+        allowed = problem.allowed.astype(np.float32)
+        apart: Mask = (allowed @ allowed.T == 0) & ~problem.same
+        return problem.different | apart
 
-    def _face(self) -> tuple[Array | None, Array | None]:
+    def _second_set(self, rank: int) -> tuple[LowRank, Array | None]:
+        scale = self._scale()
+        basis, complement = self._face(scale)
+        return LowRank(rank, basis, scale), complement
+
+    def _scale(self) -> Array | None:
+        """In a bare graph a vertex weighs as much as its degree + 1, or the many easy vertices outvote the hubs.
+
+        Ĉ1's projection goes entry by entry, so it is the same in this norm. A board's degrees are about equal.
+        """
+        if self.problem.units:
+            return None
+        weights = self.problem.adjacency.sum(axis=1) + 1
+        scale: Array = np.sqrt(weights / weights.mean())
+        return scale
+
+    def _face(self, scale: Array | None) -> tuple[Array | None, Array | None]:
         """Orthonormal bases of the space that holds every solution's columns, and of its complement.
 
         The simplex's corners sum to zero, so W·1_K = 0 for a set K that holds each color once.
         Equal givens have equal columns, so W(e_i − e_j) = 0.
         """
         problem = self.problem
-        groups = [np.flatnonzero(problem.givens == color) for color in np.unique(problem.givens[problem.givens > 0])]
+        givens = problem.givens
+        groups = [np.flatnonzero(givens == color) for color in np.unique(givens[givens > 0])]
         cliques = [list(clique) for clique in problem.full_cliques]
         if len(groups) == problem.colors:
             cliques.append([group[0] for group in groups])
@@ -40,6 +58,6 @@ class Reduced(Rank):
             total[np.ix_(clique, clique)] += 1
         for group in groups:
             total[np.ix_(group, group)] += np.eye(len(group)) - 1 / len(group)
-        values, vectors = np.linalg.eigh(total)
+        values, vectors = np.linalg.eigh(total if scale is None else total / np.outer(scale, scale))
         free = values < 1e-11 * values[-1]
         return np.ascontiguousarray(vectors[:, free]), np.ascontiguousarray(vectors[:, ~free])

@@ -11,7 +11,7 @@ from sudokudr.sets.low_rank import LowRank
 
 GUARDS = 4  # Spare vectors, which catch an eigenvalue on its way up.
 REFRESH_STEPS = 200
-WANTED_GAIN = 12.0  # How much the filter should favor the last wanted eigenvector over the damped ones.
+WANTED_GAIN = 5.0  # How much the filter should favor the last wanted eigenvector over the damped ones.
 SAFE_GAIN = 2e4  # More than this for the first one, and float32 loses the others.
 MAX_DEGREE = 16
 DOUBT = 0.25  # The largest accepted residual, relative to the wanted eigenvalues.
@@ -37,13 +37,13 @@ class TrackedLowRank:
     """
 
     def __init__(self, exact: LowRank, size: int, complement: Array | None = None) -> None:
-        from scipy.linalg.lapack import dsygv
+        from scipy.linalg.lapack import ssygv
 
-        basis = exact.basis
-        self._ritz = dsygv
+        basis, scale = (None if part is None else part.astype(np.float32) for part in (exact.basis, exact.scale))
+        self._ritz = ssygv
         self.memory: Memory | None = None
         self.exact_steps = 0
-        self._exact = LowRank(exact.rank, None if basis is None else basis.astype(np.float32))
+        self._exact = LowRank(exact.rank, basis, scale)
         self._block = exact.rank + GUARDS + exact.rank // 8
         dimension = size if basis is None else basis.shape[1]
         self._worthwhile = max(24, self._block * 5 // 4) < dimension and self._block < MAX_BLOCK
@@ -52,7 +52,7 @@ class TrackedLowRank:
         thin_cost = 8 * self._block * size * (size + 2 * (size - dimension))
         thin = complement is not None and thin_cost < dense_cost and size > 2 * SQUARING_SIZE
         self._complement = complement.astype(np.float32) if complement is not None and thin else None
-        self._lift = LowRank(exact.rank) if thin else self._exact
+        self._lift = LowRank(exact.rank, None, scale) if thin else self._exact
 
     def project(self, x: Array) -> Array:
         memory = self.memory
@@ -75,19 +75,17 @@ class TrackedLowRank:
         listed = values.tolist()
         self.memory = Memory(vectors, lowest, listed[0], listed[-self._exact.rank], listed[-1], age)
 
+    @np.errstate(over="ignore", invalid="ignore")  # A filter that blows up fails the tests below.
     def _follow(self, x: Array, memory: Memory) -> tuple[Array, Array] | None:
-        basis = self._lift.basis
-        matrix = x if basis is None else basis.T @ x @ basis
+        matrix = self._lift.compress(x)
         # x keeps growing, so the lowest eigenvalue sinks between two exact steps: leave it room.
         floor = memory.lowest - 0.1 * abs(memory.lowest) - 2 - 0.02 * memory.age
         block = self._filter(matrix, memory, floor)
         image = self._inside(matrix @ block)
-        wide = block.astype(np.float64)
-        values, mixing, failed = self._ritz(wide.T @ image, wide.T @ wide)
+        values, mixing, failed = self._ritz(block.T @ image, block.T @ block)
         # An eigenvalue below the floor is amplified like a wanted one, and shows up here.
         if failed or not values[0] > (floor + memory.cut) / 2:
             return None
-        values, mixing = values.astype(np.float32), mixing.astype(np.float32)
         vectors = block @ mixing
         rank = self._exact.rank
         residual = (image @ mixing - vectors * values)[:, -rank:].ravel()
