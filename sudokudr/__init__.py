@@ -13,4 +13,17 @@ from sudokudr.frame import Frame
 from sudokudr.result import Result
 from sudokudr.version import __version__
 
-__all__ = ["Frame", "Graph", "InputError", "Queens", "Result", "Run", "Sudoku", "Verdict", "__version__", "check", "load", "solve"]
+__all__ = [
+    "Frame",
+    "Graph",
+    "InputError",
+    "Queens",
+    "Result",
+    "Run",
+    "Sudoku",
+    "Verdict",
+    "__version__",
+    "check",
+    "load",
+    "solve",
+]

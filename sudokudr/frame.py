@@ -7,7 +7,7 @@ import numpy as np
 
 from puzzles.problem import Indices
 from sudokudr.dr import Array, Step
-from sudokudr.formulations import Formulation
+from sudokudr.formulations.base import Formulation
 
 MATRICES = ("iterate", "shadow", "reflection", "second")
 T = TypeVar("T")
@@ -96,6 +96,24 @@ class Frame:
     def vectors(self) -> Array | None:
         """A row for each vertex; their Gram matrix is the projection onto C2. None for the rival formulations."""
         return self._decomposition[1] if self._decomposition else None
+
+    @_lazy
+    def plane(self) -> Array:
+        """The vertices' vectors, projected to the plane in which the colors lie round the unit circle."""
+        colors = self._formulation.problem.colors
+        corners = polygon(colors)
+        if self.vectors is None or not self.vectors.size:
+            mixed: Array = self.scores @ corners
+            return mixed
+        # The orthogonal projection that best matches the guess. For three colors it is just a rotation.
+        left, _, right = np.linalg.svd(self.vectors.T @ corners[self.guess - 1], full_matrices=False)
+        points: Array = self.vectors @ left @ right * np.sqrt(max(colors - 1, 2) / 2)
+        return points
+
+
+def polygon(corners: int) -> Array:
+    angles = np.arange(corners) * 2 * np.pi / corners
+    return np.column_stack([np.sin(angles), np.cos(angles)])
 
 
 def _read_only(array: Array) -> Array:

@@ -69,4 +69,6 @@ class Orbit:
     def _take_step(self, iteration: int, x: dr.Array) -> None:
         settings, tracker = self._settings, self.formulation.tracker
         self.iteration, self._memory = iteration, tracker.memory if tracker else None
-        self.step = dr.step(self._first, self._second, x, settings.lam_at(iteration) if settings.branches else settings.lam)
+        self.step = dr.step(
+            self._first, self._second, x, settings.lam_at(iteration) if settings.branches else settings.lam
+        )

@@ -4,6 +4,7 @@ import math
 import time
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Self
 
 import numpy as np
 
@@ -66,7 +67,9 @@ class Run:
             self.watch.glance(self.formulation.decisions(step))
         self.watch.observe(iteration, gap)
         labels = self.formulation.classes(step)
-        ended = labels is not None or iteration >= settings.max_iterations or seconds >= (settings.time_limit or math.inf)
+        ended = (
+            labels is not None or iteration >= settings.max_iterations or seconds >= (settings.time_limit or math.inf)
+        )
         if self._remember:
             self._record(previous, gap, ended)
         if ended:
@@ -95,11 +98,12 @@ class Run:
         self.watch.trap = None
         self.result = replace(result, status="solved", solution=decoding.coloring, **decoding._asdict())
 
-    def extend(self) -> None:
+    def extend(self) -> Self:
         """Let a run that stopped at its limit go on."""
         if self.result and self.result.status == "stopped":
             self.settings = replace(self.settings, max_iterations=self.iteration + DEFAULT_LIMIT, time_limit=None)
             self.result = None
+        return self
 
     def checkpoint(self) -> Checkpoint:
         return self._orbit.checkpoint()

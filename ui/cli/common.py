@@ -69,6 +69,8 @@ def progress_bar(total: int | None, done: int = 0) -> Iterator[Callable[[], None
 
     console = Console(stderr=True, markup=False, highlight=False, emoji=False, soft_wrap=True)
     columns = (BarColumn(), MofNCompleteColumn(), "runs,", TimeRemainingColumn(), "left")
-    with Progress(*columns, console=console, transient=True, redirect_stdout=sys.stdout.isatty(), speed_estimate_period=600) as bar:
+    with Progress(
+        *columns, console=console, transient=True, redirect_stdout=sys.stdout.isatty(), speed_estimate_period=600
+    ) as bar:
         task = bar.add_task("", total=total, completed=done)
         yield lambda: bar.advance(task)

@@ -52,7 +52,9 @@ def _dispatch(arguments: list[str]) -> int:
         parser.epilog = "commands:\n" + "\n".join(f"  sudokudr {key:<12}{text}" for key, text in COMMANDS.items())
     command.describe(parser)
     # A puzzle whose blanks are dashes looks like an option. A leading space tells argparse that it is none.
-    arguments = [f" {word}" if word[:1] == "-" and word.count("-") > 5 and "=" not in word else word for word in arguments]
+    arguments = [
+        f" {word}" if word[:1] == "-" and word.count("-") > 5 and "=" not in word else word for word in arguments
+    ]
     try:
         return int(command.execute(parser.parse_args(arguments)))
     except InputError as error:

@@ -79,11 +79,12 @@ def _solve(job: tuple[Puzzle, Settings]) -> Result:
 
 
 def _in_words(puzzle: Puzzle, result: Result, alone: bool) -> str:
-    name, effort = printable(result.name), f"{result.iterations:,} iterations, {result.seconds:.2f} s"
+    name = printable(result.name)
+    effort = f"{result.iterations:,} iterations, {result.seconds:.2f} s, seed {result.settings.seed}"
     if result.status == "unsolvable":
         return f"{name}: unsolvable. {printable(result.note)}"
     if result.solution is None:
-        return f"{name}: stopped at the limit ({effort}, seed {result.settings.seed}); a solution may still exist. {result.note}".strip()
+        return f"{name}: stopped at the limit ({effort}); a solution may still exist. {result.note}".strip()
     solved = puzzle.with_givens(result.solution)
-    head = f"{name}: solved in {effort}, seed {result.settings.seed}, checked"
+    head = f"{name}: solved in {effort}, checked"
     return f"{head}\n{writers.grid(solved).rstrip()}" if alone else f"{head}: {writers.line(solved).rstrip()}"

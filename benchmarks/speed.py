@@ -1,0 +1,109 @@
+"""The default beside the paper's method, its rivals and a SAT solver: in one run, on one thread."""
+
+import time
+from collections.abc import Iterable
+from statistics import fmean
+
+from benchmarks.common import data_file, run_sections
+from benchmarks.memory import memory
+from puzzles.encoding import Budget, OutOfBudgetError
+from puzzles.exact import is_solvable
+from puzzles.puzzle import Puzzle
+from puzzles.sources import read_source
+from sudokudr.experiments import EXPERIMENTS
+from sudokudr.experiments.plan import Outcome, Record, Request, Table, Trial
+from sudokudr.experiments.runner import carry_out
+from sudokudr.experiments.statistics import TALLY, tally
+from sudokudr.settings import Settings
+
+METHODS = {
+    "baseline": {"formulation": "rank"},
+    "default": {},
+    "default, exact projection": {"projection": "exact"},
+    "rank, tracked": {"formulation": "rank", "projection": "tracked"},
+    "cubic": {"formulation": "cubic", "max_iterations": 10_000},
+    "binary": {"formulation": "binary", "max_iterations": 20_000},
+    "binary-cliques": {"formulation": "binary-cliques", "max_iterations": 20_000},
+}
+SAT, SAT_SECONDS = "SAT (Glucose 4)", 120
+
+
+def attempt(puzzle: Puzzle, method: str, seed: int) -> Record:
+    trial = Trial(puzzle, Settings(seed=seed, **METHODS.get(method, {})))
+    if method != SAT:
+        return Record(trial, carry_out(trial))
+    started = time.perf_counter()
+    try:
+        status = "solved" if is_solvable(puzzle, Budget(seconds=SAT_SECONDS)) else "unsolvable"
+    except OutOfBudgetError:
+        status = "stopped"
+    return Record(trial, Outcome(status, 0, time.perf_counter() - started))
+
+
+def compare(title: str, puzzles: Iterable[Puzzle], starts: dict[str, int]) -> Table:
+    """The methods take turns on each puzzle, so that a slow spell of the machine hits them alike."""
+    records: dict[str, list[Record]] = {method: [] for method in starts}
+    for puzzle in puzzles:
+        for method, count in starts.items():
+            records[method] += [attempt(puzzle, method, seed) for seed in range(count)]
+    table = Table(title, ("method", *TALLY, "ms an iteration", "speed"), [])
+    reference = tally(next(iter(records.values())))[2]
+    for method, runs in records.items():
+        share, iterations, seconds = tally(runs)
+        steps = sum(run.outcome.iterations for run in runs)
+        pace = 1000 * sum(run.outcome.seconds for run in runs) / steps if steps else None
+        speed = f"{reference / seconds:.3g}×" if reference and seconds else None
+        table.rows.append((method, share, iterations or None, seconds, pace, speed))
+    return table
+
+
+def top95() -> Table:
+    return compare("top95", read_source(data_file("top95.txt")), {"baseline": 1, "default": 10, "cubic": 1, SAT: 1})
+
+
+def nasty() -> Table:
+    return compare("nasty", read_source("nasty"), {"baseline": 10, "default": 100, "cubic": 100, SAT: 1})
+
+
+def sixteen() -> Table:
+    return compare("janko 16×16", read_source(data_file("sudoku/janko_16x16.txt")), {"default": 1, SAT: 1})
+
+
+def queens() -> Table:
+    return compare(f"Queens 10; SAT gets {SAT_SECONDS} s", read_source("queens:10"), {"default": 10, SAT: 1})
+
+
+def windmill() -> Table:
+    starts = dict.fromkeys(("baseline", "default", "binary", "binary-cliques"), 10)
+    return compare("Wd(10, 5)", read_source("windmill:10,5"), starts)
+
+
+def tracking() -> Table:
+    """At n = 450. Set-up is left out of the time of an iteration."""
+    columns = ("graph", "method", "solved", "mean iterations", "ms an iteration", "speed")
+    table = Table("Tracked and exact projections", columns, [])
+    pairs = (("default, exact projection", "default"), ("baseline", "rank, tracked"))
+    for name, colors, chosen in (("le450_5d", 5, pairs), ("le450_15c", 15, pairs[:1]), ("le450_25a", 25, pairs)):
+        graph = read_source(data_file(f"dimacs/{name}.col"))[0].with_colors(colors)
+        for pair in chosen:
+            paces = []
+            for method in pair:
+                runs = [attempt(graph, method, seed) for seed in range(2 if pair is pairs[1] else 5)]
+                idle = Trial(graph, Settings(max_iterations=0, **METHODS[method]))
+                set_up = carry_out(idle).seconds
+                paces.append(1000 * fmean((run.outcome.seconds - set_up) / run.outcome.iterations for run in runs))
+                table.rows.append((name, method, *tally(runs)[:2], paces[-1], f"{paces[0] / paces[-1]:.3g}×"))
+    return table
+
+
+def dimacs() -> Table:
+    plan = EXPERIMENTS["dimacs"](Request(folder=data_file("dimacs"), formulations=["reduced"], time_limit=120))
+    whole = plan.summarize([Record(trial, carry_out(trial)) for trial in plan.trials]).tables[0]
+    columns, *rows = ([*row[:2], *row[3:]] for row in (whole.columns, *whole.rows))
+    return Table("DIMACS: the default, one start, 120 s", columns, rows)
+
+
+if __name__ == "__main__":
+    attempt(read_source("nasty")[0], SAT, 0)  # Imports are not part of any time.
+    sections = (top95, nasty, sixteen, queens, windmill, tracking, dimacs, memory)
+    run_sections(__doc__, {section.__name__: section for section in sections})

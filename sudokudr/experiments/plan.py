@@ -1,0 +1,147 @@
+"""An experiment as data: what was asked for, the runs, their outcomes, and what a summary is made of."""
+
+import hashlib
+import json
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import Any, Literal, NamedTuple, TypeVar
+
+from puzzles.errors import InputError
+from puzzles.kinds import to_data
+from puzzles.puzzle import Puzzle
+from sudokudr.settings import DEFAULT_LIMIT, Settings
+
+T = TypeVar("T")
+Cell = str | int | float | None
+NO_LIMIT = 10**9  # Iterations, where the paper limits only the time.
+LAMBDAS = (0.25, 0.5, 0.75, 1.0, 1.25, 1.5, 1.75)
+
+
+@dataclass(frozen=True)
+class Request:
+    """What is left empty is the experiment's own choice, for a sample or for the paper's size."""
+
+    full: bool = False
+    starts: int | None = None
+    max_iterations: int | None = None
+    time_limit: float | None = None
+    formulations: Sequence[str] = ()
+    lambdas: Sequence[float] = ()
+    sizes: Sequence[int] = ()
+    colors: Sequence[int] = ()
+    folder: Path | None = None
+    puzzles: Sequence[Puzzle] = ()
+
+    def pick(self, sample: T, full: T) -> T:
+        return full if self.full else sample
+
+    def seeds(self, sample: int, full: int) -> range:
+        return range(self.starts or self.pick(sample, full))
+
+    def methods(self, *own: str) -> Sequence[str]:
+        if strangers := [name for name in self.formulations if name not in own]:
+            raise InputError(f"this experiment compares {', '.join(own)}, not {strangers[0]}")
+        return self.formulations or own
+
+    def limits(self, iterations: int = DEFAULT_LIMIT, seconds: float | None = None) -> dict[str, Any]:
+        """Keywords for Settings. A limit that was asked for replaces both of the experiment's own."""
+        if self.max_iterations or self.time_limit:
+            return {"max_iterations": self.max_iterations or NO_LIMIT, "time_limit": self.time_limit}
+        return {"max_iterations": iterations, "time_limit": seconds}
+
+
+@lru_cache(maxsize=16)
+def _fingerprint(puzzle: Puzzle) -> str:
+    return hashlib.sha256(json.dumps(to_data(puzzle, essentials_only=True), sort_keys=True).encode()).hexdigest()
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    puzzle: Puzzle
+    settings: Settings
+    screened: bool = False  # The exact checker may call it off as unsolvable.
+    keeps_curve: bool = False
+
+    @cached_property
+    def key(self) -> str:
+        """Names the run in a results file. It must stay the same in every release, or resuming repeats runs."""
+        s = self.settings
+        parts = (s.formulation, s.operator, s.lam, s.seed, s.projection, s.max_iterations, s.time_limit, s.digits)
+        return hashlib.sha256(json.dumps([_fingerprint(self.puzzle), *parts]).encode()).hexdigest()[:20]
+
+
+class Outcome(NamedTuple):
+    status: str
+    iterations: int
+    seconds: float
+    note: str = ""
+    curve: Sequence[Sequence[float]] = ()  # Pairs of an iteration and the Error.
+
+
+class Record(NamedTuple):
+    trial: Trial
+    outcome: Outcome
+
+    @property
+    def solved(self) -> bool:
+        return self.outcome.status == "solved"
+
+
+@dataclass
+class Table:
+    title: str
+    columns: Sequence[str]
+    rows: list[Sequence[Cell]]
+
+
+@dataclass
+class Series:
+    """Series with one `shade` have one color and marker. `trials` holds the run behind each point, if there is one."""
+
+    label: str
+    shade: int
+    x: Sequence[float]
+    y: Sequence[float]
+    style: Literal["markers", "points", "line", "steps"] = "markers"
+    trials: Sequence[Trial] = ()
+
+
+@dataclass
+class Chart:
+    title: str
+    x_label: str
+    y_label: str
+    series: list[Series]
+    log_x: bool = False
+    log_y: bool = False
+
+
+@dataclass
+class Summary:
+    tables: list[Table] = field(default_factory=list)
+    charts: list[Chart] = field(default_factory=list)
+
+
+class Plan:
+    """`summarize` must take any subset of the runs, so that it can be shown while they end."""
+
+    def __init__(
+        self, request: Request, trials: Iterable[Trial], summarize: Callable[[list[Record]], Summary], *notes: str
+    ) -> None:
+        self.trials = list({trial.key: trial for trial in trials}.values())
+        self.summarize = summarize
+        self.notes = [self._size(request), *filter(None, notes)]
+
+    def _size(self, request: Request) -> str:
+        puzzles = len({id(trial.puzzle) for trial in self.trials})
+        starts = len({trial.settings.seed for trial in self.trials})
+        limits = " or ".join(dict.fromkeys(_limit(trial.settings) for trial in self.trials))
+        size = f"{len(self.trials):,} runs (puzzles: {puzzles}, starts: {starts}), each stopped after {limits}."
+        return size if request.full or request.puzzles else f"A sample, smaller than the paper's: {size}"
+
+
+def _limit(settings: Settings) -> str:
+    parts = [f"{settings.max_iterations:,} iterations"] * (settings.max_iterations < NO_LIMIT)
+    return " or ".join([*parts, f"{settings.time_limit:g} s"] if settings.time_limit else parts)

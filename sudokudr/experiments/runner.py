@@ -1,0 +1,43 @@
+"""The one runner of experiments."""
+
+import importlib
+from collections.abc import Callable, Generator
+from contextlib import closing
+
+from sudokudr.batch import Pool, run_all
+from sudokudr.experiments.journal import Journal
+from sudokudr.experiments.plan import Outcome, Plan, Record, Trial
+from sudokudr.run import Run
+from sudokudr.solving import run_to_end, solve_unless_refuted
+
+_CURVE_POINTS = 200
+
+
+def carry_out(trial: Trial) -> Outcome:
+    if trial.settings.formulation.startswith("binary"):
+        for module in ("networkx", "scipy.sparse"):
+            importlib.import_module(module)  # Or a worker's first run would be charged for it.
+    if trial.keeps_curve:
+        return _with_curve(trial)
+    result = (solve_unless_refuted if trial.screened else run_to_end)(trial.puzzle, trial.settings)
+    return Outcome(result.status, result.iterations, result.seconds, result.note)
+
+
+def _with_curve(trial: Trial) -> Outcome:
+    run = Run(trial.puzzle, trial.settings)
+    run.advance()
+    assert run.result is not None
+    points = list(zip(*(part.tolist() for part in run.history.curve("error")), strict=True))
+    curve = points[:: -(len(points) // _CURVE_POINTS + 1)][::-1]
+    return Outcome(run.result.status, run.iteration, run.seconds, run.result.note, tuple(curve))
+
+
+def run_plan(
+    plan: Plan, journal: Journal, pool: Pool | None, cancelled: Callable[[], bool] = bool
+) -> Generator[Record, None, None]:
+    """Do the runs that the journal lacks. Each is on disk before it is yielded."""
+    waiting = [trial for trial in plan.trials if trial.key not in journal.outcomes]
+    with closing(run_all(carry_out, waiting, pool, cancelled=cancelled)) as results:
+        for trial, outcome in results:
+            journal.append(record := Record(trial, outcome))
+            yield record

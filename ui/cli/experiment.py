@@ -1,0 +1,88 @@
+"""Rerun an experiment of the paper, or sweep your own puzzles. After an interruption, the same command resumes."""
+
+import argparse
+from contextlib import closing
+from pathlib import Path
+
+from puzzles.errors import InputError
+from sudokudr.batch import ClusterPool, LocalPool, Pool, available_cores
+from sudokudr.experiments import EXPERIMENTS, purpose
+from sudokudr.experiments.journal import Journal
+from sudokudr.experiments.plan import Request
+from sudokudr.experiments.report import as_text, write_report
+from sudokudr.experiments.runner import run_plan
+from sudokudr.formulations import FORMULATIONS
+from sudokudr.opening import open_source
+from ui.cli.common import positive, progress_bar, seconds, sheets_of, warn
+
+# The options that only some experiments take.
+_ONLY_FOR = {
+    "sources": ("sweep",),
+    "folder": ("dimacs",),
+    "lambdas": ("queens", "random", "sweep"),
+    "sizes": ("queens", "precision", "random"),
+    "colors": ("random", "sweep"),
+}
+
+
+def describe(parser: argparse.ArgumentParser) -> None:
+    parser.epilog = "experiments:\n" + "\n".join(f"  {name:<11}{purpose(name)}" for name in EXPERIMENTS)
+    add = parser.add_argument
+    add("name", choices=EXPERIMENTS, metavar="NAME")
+    add("sources", nargs="*", metavar="SOURCE", help="the puzzles of a sweep")
+    add("--full", action="store_true", help="the paper's size, which can take days; default: a sample")
+    add("--output", "-o", type=Path, default=Path("results"), metavar="FOLDER", help="default: results")
+    add("--folder", type=Path, help="where the DIMACS graphs are")
+    add("--formulations", nargs="+", choices=FORMULATIONS, default=(), metavar="F", help="run only these")
+    add("--lambdas", nargs="+", type=float, default=(), metavar="L")
+    add("--sizes", nargs="+", type=positive, default=(), metavar="N", help="board sides, or numbers of vertices")
+    add("--colors", nargs="+", type=positive, default=(), metavar="M")
+    add("--starts", type=positive, metavar="N")
+    add("--max-iterations", type=positive, metavar="N", help="for each run")
+    add("--time-limit", type=seconds, metavar="SECONDS", help="for each run")
+    add("--jobs", type=positive, default=available_cores(), metavar="N", help="processes; default: all cores")
+    add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler's workers")
+
+
+def execute(options: argparse.Namespace) -> int:
+    plan = EXPERIMENTS[options.name](_request(options))
+    print(purpose(options.name), *plan.notes, sep="\n", flush=True)
+    with Journal(options.output / f"{options.name}.jsonl") as journal:
+        for warning in journal.warnings:
+            warn(warning)
+        if done := len(journal.records(plan)):
+            print(f"{done:,} of them are already in {journal.path}.", flush=True)
+        if done < len(plan.trials):
+            with (
+                progress_bar(len(plan.trials), done) as advance,
+                closing(run_plan(plan, journal, _pool(options))) as runs,
+            ):
+                for _ in runs:
+                    advance()
+        records = journal.records(plan)
+    summary = plan.summarize(records)
+    print("", *map(as_text, summary.tables), sep="\n", flush=True)
+    write_report(options.output, options.name, records, summary)
+    print(f"The runs, the tables as CSV, and the figures as PDF and PNG are in {options.output}.")
+    return 0
+
+
+def _pool(options: argparse.Namespace) -> Pool | None:
+    if options.scheduler:
+        return ClusterPool(options.scheduler)
+    return LocalPool(options.jobs) if options.jobs > 1 else None
+
+
+def _request(options: argparse.Namespace) -> Request:
+    for option, takers in _ONLY_FOR.items():
+        if getattr(options, option) and options.name not in takers:
+            flag = "SOURCE" if option == "sources" else f"--{option}"
+            raise InputError(f"{flag} is for {' and '.join(takers)}, not for {options.name}")
+    puzzles = [
+        sheet.puzzle
+        for source in options.sources
+        for colors in options.colors or [None]
+        for sheet in sheets_of(open_source(source).puzzles, colors)
+    ]
+    names = ("full", "starts", "max_iterations", "time_limit", "formulations", "lambdas", "sizes", "colors", "folder")
+    return Request(puzzles=puzzles, **{name: getattr(options, name) for name in names})
