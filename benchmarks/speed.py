@@ -12,6 +12,7 @@ from puzzles.puzzle import Puzzle
 from puzzles.sources import read_source
 from sudokudr.experiments import EXPERIMENTS
 from sudokudr.experiments.plan import Outcome, Record, Request, Table, Trial
+from sudokudr.experiments.report import in_words
 from sudokudr.experiments.runner import carry_out
 from sudokudr.experiments.statistics import TALLY, tally
 from sudokudr.settings import Settings
@@ -52,7 +53,7 @@ def compare(title: str, puzzles: Iterable[Puzzle], starts: dict[str, int]) -> Ta
         share, iterations, seconds = tally(runs)
         steps = sum(run.outcome.iterations for run in runs)
         pace = 1000 * sum(run.outcome.seconds for run in runs) / steps if steps else None
-        speed = f"{reference / seconds:.3g}×" if reference and seconds else None
+        speed = f"{in_words(reference / seconds)}×" if reference and seconds else None
         table.rows.append((method, share, iterations or None, seconds, pace, speed))
     return table
 

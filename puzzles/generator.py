@@ -132,8 +132,8 @@ def _dig(full: Sudoku, orbits: list[tuple[int, ...]], level: int, cancelled: Cal
         return [0 if cell in orbit else value for cell, value in enumerate(givens)]
 
     for orbit in orbits:
-        # Easy puzzles keep the share of givens that a newspaper's do.
-        if cancelled() or (level == EASY and givens.count(0) >= 0.56 * len(givens)):
+        # Easy puzzles keep the share of givens that a newspaper's do, and the largest size a little more.
+        if cancelled() or (level == EASY and givens.count(0) >= (0.56 if full.side < 25 else 0.46) * len(givens)):
             break
         if grader.grade(without(orbit), min(level, MEDIUM)) <= min(level, MEDIUM):
             givens = without(orbit)

@@ -60,6 +60,6 @@ class Queens(Puzzle):
         return f"χ({n}) = {fewest}: {fewest} colors are enough, and {fewest - 1} are not."
 
     def outlook(self) -> str:
-        if self.n >= 11 and self.colors <= self.n + self.n // 11:
+        if self.n >= 11 and self.colors <= self.n + (self.n - 8) // 4:
             return f"DR is unlikely to finish Queens {self.n} with so few colors. More colors make it easier."
         return ""

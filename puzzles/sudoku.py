@@ -88,7 +88,7 @@ class Sudoku(Puzzle):
 
     def outlook(self) -> str:
         given = 1 - self.givens.count(0) / len(self.givens)
-        if self.side >= 16 and 0.15 < given < (0.39 if self.side == 16 else 0.48):
+        if (self.side == 16 and 0.15 < given < 0.37) or (self.side == 25 and given < 0.48):
             return f"DR is unlikely to finish a {self.side}×{self.side} with this few givens."
         return ""
 

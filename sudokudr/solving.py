@@ -20,10 +20,10 @@ def run_to_end(puzzle: Puzzle, settings: Settings, interrupt: Callable[[], bool]
     return run.result or Result(puzzle.name, "stopped", settings, run.iteration, run.seconds)
 
 
-def solve_unless_refuted(puzzle: Puzzle, settings: Settings) -> Result:
+def solve_unless_refuted(puzzle: Puzzle, settings: Settings, interrupt: Callable[[], bool] = bool) -> Result:
     """The exact checker may call the run off. It passes nothing on to DR."""
     if reason := puzzle.flaw() or FORMULATIONS[settings.formulation].objection(puzzle):
         raise InputError(reason)
     if reason := _refutation(puzzle):
         return Result(puzzle.name, "unsolvable", settings, note=reason)
-    return run_to_end(puzzle, settings)
+    return run_to_end(puzzle, settings, interrupt)

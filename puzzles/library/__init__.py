@@ -27,5 +27,5 @@ RECIPES = {
     "size8": Recipe("8×8", 8, "classic", _ALL, 2),
     "size12": Recipe("12×12", 12, "classic", _ALL, 2),
     "size16": Recipe("16×16", 16, "classic", _ALL, 2),
-    "size25": Recipe("25×25", 25, "classic", _ALL[:2], 2),
+    "size25": Recipe("25×25", 25, "classic", ("easy",), 4),
 }

@@ -20,6 +20,7 @@ class Journal:
         self.path = path
         self.outcomes: dict[str, Outcome] = {}
         self.warnings: list[str] = []
+        self._unfinished = False
         try:
             if not path.exists() or not path.stat().st_size:
                 write_file(path, json.dumps(stamp("results", VERSION)) + "\n", make_folder=True)

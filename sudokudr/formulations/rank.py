@@ -111,12 +111,17 @@ class Rank(Formulation):
         return anchors
 
     def why_fixed(self, row: int, column: int) -> str:
-        if row == column:
-            return "in Î: a cell has its own color"
-        if self.fixed_high[row, column]:
-            return "in Î: equal givens" if self.problem.colors > 1 else "there is only one color"
-        if self.problem.adjacency[row, column]:
-            return "in Ê: neighbors"
-        if self.problem.different[row, column]:
-            return "in Ê: different givens"
-        return "by the reduction: the givens leave them no color in common" * bool(self.fixed_low[row, column])
+        if self.problem.colors == 1:
+            return "as there is only one color"
+        implied = "by the reduction: the givens leave them no color in common" * bool(self.fixed_low[row, column])
+        return why_fixed_by_rules(self.problem, row, column) or implied
+
+
+def why_fixed_by_rules(problem: ColoringProblem, row: int, column: int) -> str:
+    if row == column:
+        return "in Î: a cell has its own color"
+    if problem.same[row, column]:
+        return "in Î: equal givens"
+    if problem.adjacency[row, column]:
+        return "in Ê: neighbors"
+    return "in Ê: different givens" * bool(problem.different[row, column])

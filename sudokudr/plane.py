@@ -1,0 +1,133 @@
+"""DR in the plane, for teaching: sets that are given by a few points, and examples made of them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from sudokudr import dr
+from sudokudr.dr import Array
+
+Point = tuple[float, float]
+_CLOSE = 1e-6
+_LONGEST_PERIOD = 40
+
+
+def _onto_line(x: Array, handles: Array) -> Array:
+    origin, along = handles[0], handles[1] - handles[0]
+    nearest: Array = origin + along * (along @ (x - origin)) / (along @ along or 1)
+    return nearest
+
+
+def _onto_circle(x: Array, handles: Array) -> Array:
+    centre, rim = handles
+    distance = np.linalg.norm(x - centre)
+    nearest: Array = centre + (x - centre) * np.linalg.norm(rim - centre) / distance if distance else rim
+    return nearest
+
+
+def _onto_disc(x: Array, handles: Array) -> Array:
+    centre, rim = handles
+    return x if np.linalg.norm(x - centre) <= np.linalg.norm(rim - centre) else _onto_circle(x, handles)
+
+
+def _onto_points(x: Array, handles: Array) -> Array:
+    nearest: Array = handles[np.linalg.norm(handles - x, axis=1).argmin()]
+    return nearest
+
+
+KINDS: dict[str, Callable[[Array, Array], Array]] = {
+    "line": _onto_line,
+    "circle": _onto_circle,
+    "disc": _onto_disc,
+    "points": _onto_points,
+}
+
+
+@dataclass(frozen=True)
+class PlaneSet:
+    """A line through two handles; a circle or disc by its centre and a point of its rim; or the handles themselves."""
+
+    kind: str
+    handles: tuple[Point, ...]
+
+    def project(self, x: Array) -> Array:
+        return KINDS[self.kind](x, np.array(self.handles, float))
+
+
+class Example(NamedTuple):
+    title: str
+    first: PlaneSet
+    second: PlaneSet
+    start: Point
+    lam: float = 1.0
+    alternating: bool = False
+
+    def steps(self, count: int) -> list[dr.Step]:
+        steps = [dr.step(self.first, self.second, np.array(self.start, float), self.lam)]
+        while len(steps) < count:
+            steps.append(dr.step(self.first, self.second, steps[-1].following, self.lam))
+        return steps
+
+    def alternations(self, count: int) -> Array:
+        """The start, and then each projection in turn."""
+        path = [np.array(self.start, float)]
+        for onto in (self.first, self.second) * count:
+            path.append(onto.project(path[-1]))
+        return np.array(path)
+
+
+def fate(steps: list[dr.Step]) -> str:
+    """What has become of DR by the last of these steps."""
+    last = steps[-1]
+    for count, step in enumerate(steps):
+        if np.linalg.norm(step.move) < _CLOSE:
+            return f"DR's shadow reaches a point of both sets, to six decimals, by step {count}."
+    for period in range(2, min(_LONGEST_PERIOD, len(steps) - 1) + 1):
+        if np.linalg.norm(steps[-1 - period].iterate - last.iterate) < _CLOSE:
+            return f"DR is trapped in a limit cycle of period {period}."
+    half = steps[len(steps) // 2]
+    if np.linalg.norm(half.shadow - last.shadow) + np.linalg.norm(half.move - last.move) < 1e-3 * np.linalg.norm(
+        last.move
+    ):
+        return f"The iterate leaves while the shadow settles; the gap stays at {np.linalg.norm(last.move):.2f}."
+    return f"DR is still on its way after {len(steps)} steps."
+
+
+def alternating_fate(path: Array) -> str:
+    if np.linalg.norm(path[-1] - path[-2]) < _CLOSE:
+        return "Alternating projections reach both sets."
+    stuck = np.linalg.norm(path[-1] - path[-3]) < _CLOSE * np.linalg.norm(path[-1] - path[-2])
+    return "Alternating projections are stuck." if stuck else "Alternating projections are still on their way."
+
+
+_AXIS = PlaneSet("line", ((-4, 0), (4, 0)))
+EXAMPLES = {
+    "spiral": Example("The convex spiral", _AXIS, PlaneSet("line", ((-3, -1.4), (3, 1.4))), (2.6, -1.8)),
+    "circle": Example(
+        "Line and circle",
+        PlaneSet("circle", ((0, 0), (-2, 0))),
+        PlaneSet("line", ((-4, 1.3), (4, 1.3))),
+        (0.4, -2.6),
+    ),
+    "escape": Example(
+        "Alternating projections stuck, DR escapes",
+        _AXIS,
+        PlaneSet("points", ((-2.4, 1.4), (-0.5, 0.8), (1.1, 0), (3.2, 1.6))),
+        (-3.4, -2.2),
+        alternating=True,
+    ),
+    "disjoint": Example(
+        "Disjoint sets",
+        PlaneSet("disc", ((-2, 0), (-3.5, 0))),
+        PlaneSet("line", ((0, -2.5), (0, 2.5))),
+        (-3.6, 2.4),
+    ),
+    "cycle": Example(
+        "A limit cycle",
+        _AXIS,
+        PlaneSet("points", ((-2, 0.5), (0, -1), (3.2, 0))),
+        (-3, -1.6),
+    ),
+}

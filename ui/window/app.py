@@ -1,0 +1,73 @@
+"""Starting and ending the application."""
+
+import gc
+import os
+import signal
+import sys
+from functools import cache
+from pathlib import Path
+
+from pyqtgraph.util.garbage_collector import GarbageCollector
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from puzzles.errors import InputError
+from sudokudr.opening import Opened
+from ui.window.failures import report_failures_in
+from ui.window.main_window import MainWindow
+from ui.window.snapshots import save_snapshot
+from ui.window.store import Store
+from ui.window.theme import look
+
+
+@cache
+def application() -> QApplication:
+    app = QApplication.instance() or QApplication(["sudokudr"])
+    assert isinstance(app, QApplication)
+    app.setApplicationName("Sudoku DR")
+    app.setWindowIcon(QIcon(str(Path(__file__).with_name("icon.svg"))))
+    look()
+    # The collector must run on this thread alone, or a worker may destroy a widget.
+    GarbageCollector(interval=0.5).timer.setParent(app)
+    sys.setswitchinterval(0.001)
+    return app
+
+
+def run_app(opened: Opened | None, run: bool, screenshot: Path | None) -> int:
+    app = application()
+    window = MainWindow(Store(read_only=screenshot is not None))
+    report_failures_in(window.workspace.notices)
+    signal.signal(signal.SIGINT, lambda *_: app.quit())
+    signal.signal(signal.SIGTERM, lambda *_: app.quit())
+    if opened:
+        window.opener.accept(opened)
+    window.show()
+    gc.freeze()  # What exists now lives to the end, and would only slow each collection.
+    if (run or screenshot) and not window.workspace.session.active:
+        window.workspace.start(hurry=not run)
+    if screenshot:
+        _shoot_when_ended(window, screenshot)
+    code = app.exec()
+    window.close()
+    if not window.threads_ended:
+        sys.stderr.flush()
+        os._exit(code)  # Everything is saved. Destroying a QThread that still runs would abort.
+    return code
+
+
+def _shoot_when_ended(window: MainWindow, path: Path) -> None:
+    session, timer = window.workspace.session, QTimer(window, interval=150)
+
+    def poll() -> None:
+        if session.settled and not session.playing and not window.pages.solver.board.reveal.playing:
+            timer.stop()
+            try:
+                save_snapshot(window, path)
+                QApplication.exit(0)
+            except InputError as error:
+                print(f"sudokudr: {error}", file=sys.stderr)
+                QApplication.exit(2)
+
+    timer.timeout.connect(poll)
+    timer.start()

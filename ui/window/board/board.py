@@ -1,0 +1,129 @@
+"""The main board: it composes its scene from the models, and takes the mouse and the keys."""
+
+from dataclasses import replace
+
+import numpy as np
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent
+
+from puzzles.graph import Graph
+from puzzles.queens import Queens
+from puzzles.sudoku import Sudoku
+from ui.window.board.canvas import Canvas
+from ui.window.board.editor import can_shape, enter
+from ui.window.board.keyboard import Keyboard
+from ui.window.board.reveal import Reveal
+from ui.window.board.scene import Scene, guess_scene, sheet_scene, solved_scene
+from ui.window.board.shaping import GraphTools, RegionBrush
+from ui.window.widgets import described
+from ui.window.workspace import Workspace
+
+
+class Board(Canvas):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(sheet_scene(workspace.desk.sheet), workspace.tasks)
+        self._workspace = workspace
+        self.reveal, self.keyboard = Reveal(workspace.session), Keyboard(workspace)
+        self._graph_tools = GraphTools(workspace, self)
+        self._stroke: RegionBrush | GraphTools | None = None
+        self._hovered: int | None = None
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setMouseTracking(True)
+        self.setAccessibleName("Board")
+        for model in (workspace.desk, workspace.session, workspace.focus, workspace.verdicts, self.reveal):
+            model.changed.connect(self._compose)
+        workspace.desk.puzzle_changed.connect(self._drop_stroke)
+        described(self, "Board", "Click a cell and type. 0, . or space skips a cell")
+
+    @property
+    def _shaping(self) -> bool:
+        return self._workspace.focus.mode == "shape" and can_shape(self._workspace.desk.puzzle)
+
+    def _drop_stroke(self) -> None:
+        self._stroke = self._hovered = None
+
+    def _compose(self) -> None:
+        workspace = self._workspace
+        puzzle, session, focus, verdict = (
+            workspace.desk.puzzle,
+            workspace.session,
+            workspace.focus,
+            workspace.verdicts.current,
+        )
+        if session.solved_here:
+            scene = solved_scene(puzzle, session.solved_here, self.reveal.relabelled)
+        elif session.frame:
+            scene = guess_scene(puzzle, session.frame)
+        else:
+            scene = sheet_scene(workspace.desk.sheet)
+            scene.shaping = self._shaping
+        count = len(puzzle.givens)
+        scene.suspects = [cell for cell in verdict.culprits if cell < count] if verdict else ()
+        scene.badges |= focus.badges
+        scene.selected, scene.pointed, scene.only_color = focus.cell, focus.pointed, focus.only_color
+        scene.hovered = self._hovered if (self._hovered or 0) < count else None
+        self._add_heat(scene)
+        self.show_scene(scene)
+        if focus.cell is not None:
+            self.setAccessibleDescription(f"{puzzle.cell_name(focus.cell)}: {scene.labels[focus.cell] or 'empty'}")
+
+    def _add_heat(self, scene: Scene) -> None:
+        focus, run, frame = self._workspace.focus, self._workspace.session.run, self._workspace.session.frame
+        if run is None or frame is None:
+            return
+        if focus.cell is not None:
+            matrix, low = frame.matrix(focus.matrix), run.formulation.low
+            # A table has no row of cells; what matches it is the column of the cell's color.
+            values = matrix[focus.cell] if run.formulation.gram else matrix[:, frame.guess[focus.cell] - 1]
+            scene.heat = np.clip((values - low) / (1 - low), 0, 1).tolist()
+        elif focus.churn:
+            scene.heat, scene.heat_is_churn = run.history.churn(frame.iteration).tolist(), True
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        drawing = self._shaping and isinstance(self._workspace.desk.puzzle, Graph)
+        if not ((drawing and self._graph_tools.press(event.key())) or self.keyboard.press(event)):
+            super().keyPressEvent(event)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        tabbed = event.reason() in (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
+        if tabbed and self._workspace.focus.cell is None:
+            self._workspace.focus.set(cell=0)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        workspace, cell = self._workspace, self.painter.cell_at(event.position())
+        puzzle, focus = workspace.desk.puzzle, workspace.focus
+        erase = event.button() == Qt.MouseButton.RightButton
+        # During a run, a second click lets go of the cell and gives the board its colors back.
+        focus.set(cell=None if workspace.session.active and cell == focus.cell else cell)
+        if workspace.session.active:
+            return
+        if self._shaping and isinstance(puzzle, Graph):
+            self._graph_tools.click(event.position(), erase)
+            self._stroke = self._graph_tools
+        elif cell is None:
+            return
+        elif self._shaping and isinstance(puzzle, Sudoku):
+            self._stroke = RegionBrush(workspace, self, puzzle, cell)
+        elif erase:
+            enter(workspace, cell, 0)
+        elif isinstance(puzzle, Queens):
+            enter(workspace, cell, 0 if workspace.desk.sheet.values[cell] == focus.brush else focus.brush)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._stroke:
+            self._stroke.drag(event.position())
+        elif not isinstance(self.scene.puzzle, Sudoku):
+            self._hover(self.painter.cell_at(event.position()))
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        stroke, self._stroke = self._stroke, None
+        if stroke:
+            stroke.release(event.position())
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._hover(None)
+
+    def _hover(self, cell: int | None) -> None:
+        if cell != self._hovered:
+            self._hovered = cell
+            self.show_scene(replace(self.scene, hovered=cell))

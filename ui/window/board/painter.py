@@ -1,0 +1,115 @@
+"""The interface that each kind's painter fills, and the marks that all of them share."""
+
+from abc import ABC, abstractmethod
+from functools import lru_cache
+from typing import ClassVar
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QPainter, QPen
+
+from puzzles.puzzle import Puzzle
+from ui.window.board.scene import Scene
+from ui.window.theme import Theme, mix
+
+CENTRE = Qt.AlignmentFlag.AlignCenter
+SHADES = 8
+blend = lru_cache(maxsize=8192)(mix)
+
+
+@lru_cache(maxsize=256)
+def font_of(pixels: int, bold: bool = False) -> QFont:
+    font = QFont()
+    font.setPixelSize(max(pixels, 5))
+    font.setBold(bold)
+    return font
+
+
+def shade(value: float) -> float:
+    """A few levels, so that their colors can be cached."""
+    return round(value * SHADES) / SHADES
+
+
+def heat_color(scene: Scene, cell: int, theme: Theme) -> QColor:
+    assert scene.heat is not None
+    return blend(theme.panel, theme.warm if scene.heat_is_churn else theme.accent, 0.55 * shade(scene.heat[cell]))
+
+
+class BoardPainter(ABC):
+    """Draws one kind of puzzle on any device: the screen, an image, SVG or paper."""
+
+    rounding: ClassVar[float] = 0.08
+
+    def __init__(self, puzzle: Puzzle) -> None:
+        self.puzzle = puzzle
+        self.area = QRectF()
+        self.cells: list[QRectF] = []
+
+    def fit(self, area: QRectF) -> None:
+        if area != self.area:
+            self.area = area
+            self.cells = self._lay_out()
+
+    def cell_at(self, point: QPointF) -> int | None:
+        return next((cell for cell, rect in enumerate(self.cells) if rect.contains(point)), None)
+
+    def paint(self, painter: QPainter, scene: Scene, theme: Theme) -> None:
+        self._paint_cells(painter, scene, theme)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        for cell in scene.suspects:
+            self._ring(painter, cell, theme.danger, Qt.PenStyle.DotLine)
+        for cell in scene.pointed:
+            self._ring(painter, cell, theme.warm, Qt.PenStyle.SolidLine)
+        if scene.selected is not None:
+            self._ring(painter, scene.selected, theme.accent, Qt.PenStyle.SolidLine)
+        for cell, text in scene.badges.items():
+            self._badge(painter, self.cells[cell], text, theme)
+
+    @abstractmethod
+    def _lay_out(self) -> list[QRectF]: ...
+
+    @abstractmethod
+    def _paint_cells(self, painter: QPainter, scene: Scene, theme: Theme) -> None: ...
+
+    def _outline(self, cell: int) -> QRectF:
+        return self.cells[cell].adjusted(2, 2, -1, -1)
+
+    def _ring(self, painter: QPainter, cell: int, color: str, style: Qt.PenStyle) -> None:
+        rect = self._outline(cell)
+        painter.setPen(QPen(QColor(color), max(2.0, rect.width() / 16), style))
+        painter.drawRoundedRect(rect, rect.width() * self.rounding, rect.width() * self.rounding)
+
+    def _badge(self, painter: QPainter, cell: QRectF, text: str, theme: Theme) -> None:
+        painter.setFont(font_of(max(int(cell.height() * 0.28), 8), True))
+        size = painter.fontMetrics().size(0, text)
+        rect = QRectF(cell.right() - size.width() - 6, cell.top() + 2, size.width() + 5, size.height() * 0.9)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(theme.text))
+        painter.drawRoundedRect(rect, 3, 3)
+        painter.setPen(QColor(theme.panel))
+        painter.drawText(rect, CENTRE, text)
+
+
+class SquarePainter(BoardPainter):
+    """A board of square cells."""
+
+    def _lay_out(self) -> list[QRectF]:
+        side = self.puzzle.side or 1
+        step = max((min(self.area.width(), self.area.height()) - 4) // side, 1)
+        left, top = (round(middle - step * side / 2) for middle in (self.area.center().x(), self.area.center().y()))
+        return [
+            QRectF(left + column * step, top + row * step, step, step) for row in range(side) for column in range(side)
+        ]
+
+    @property
+    def bounds(self) -> QRectF:
+        return self.cells[0].united(self.cells[-1])
+
+    def _mark_clashes(self, painter: QPainter, scene: Scene, theme: Theme) -> None:
+        """A folded corner, so that red is not the only sign."""
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(theme.danger))
+        size = self.cells[0].width() * (0.24 if scene.by_dr else 0.34)
+        for cell in {cell for pair in scene.clashes for cell in pair}:
+            corner = self.cells[cell].topLeft()
+            painter.drawConvexPolygon([corner, corner + QPointF(size, 0), corner + QPointF(0, size)])

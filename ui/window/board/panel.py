@@ -1,0 +1,118 @@
+"""The board with what surrounds it: its title, the verdict, the tools for entry, and σ."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame
+
+from puzzles.errors import InputError
+from puzzles.graph import Graph
+from puzzles.puzzle import MAX_COLORS
+from puzzles.queens import Queens
+from puzzles.sudoku import Sudoku
+from ui.window.board.board import Board
+from ui.window.board.keypad import Keypad
+from ui.window.board.reveal import SigmaStrip
+from ui.window.commands import Commands
+from ui.window.flow import Flow
+from ui.window.widgets import Line, action_button, column, holder, label, quietly, row, spin, styled
+from ui.window.workspace import Workspace
+
+_SIGNS = {"one": "✓", "several": "≠", "none": "✗", "unknown": "?"}
+MODES = ("givens", "entries", "marks", "shape")
+
+
+class BoardPanel(QFrame):
+    def __init__(self, workspace: Workspace, commands: Commands, board: Board) -> None:
+        super().__init__()
+        self._workspace, self.board = workspace, board
+        self.title, self._kind, self.verdict, self.hint = Line("title"), Line("muted"), Line(), Line("muted")
+        self._kind.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._differences = action_button(commands["differences"], "flat")
+        self.colors = spin("Colors", "How many colors may be used", 1, MAX_COLORS)
+        self.only = spin("Color shown alone", "Show one color alone", 0, MAX_COLORS)
+        self.only.setSpecialValueText("all")
+        self._options = holder(row(label("Colors"), self.colors, label("Show"), self.only))
+        self._modes = {mode: action_button(commands[f"mode-{mode}"], "flat") for mode in MODES}
+        self.keypad, self.sigma = Keypad(workspace, board.keyboard), SigmaStrip()
+        helpers = [action_button(commands[key], "flat") for key in ("check", "hint")]
+        self._tools = holder(Flow(*self._modes.values(), label("│", "muted"), *helpers, gap=2, centred=True))
+        self._entry = holder(column(self.keypad, self._tools))
+        heading = row(self.title, self._kind, self._options)
+        heading.setStretch(0, 1)
+        heading.setStretch(1, 1)
+        verdict = row(self.verdict, self._differences, grow=self.verdict)
+        layout = column(heading, verdict, board, self._entry, self.sigma, self.hint, grow=board, margin=8)
+        layout.setSpacing(3)
+        styled(self, "card").setLayout(layout)
+        self.colors.valueChanged.connect(self._recolor)
+        self.only.valueChanged.connect(lambda color: workspace.focus.set(only_color=color))
+        for model in (workspace.desk, workspace.verdicts, workspace.focus):
+            model.changed.connect(self._show_puzzle)
+        for source in (workspace.desk, workspace.session, workspace.focus, board.reveal):
+            source.changed.connect(self._show_run)
+        self._show_puzzle()
+        self._show_run()
+
+    def _recolor(self, colors: int) -> None:
+        try:
+            self._workspace.desk.reshape(self._workspace.desk.puzzle.with_colors(colors))
+        except InputError as error:
+            self._workspace.notices.complain(f"Remove that given first: {error}")
+            self._show_puzzle()
+
+    def _show_puzzle(self) -> None:
+        puzzle, verdict = self._workspace.desk.puzzle, self._workspace.verdicts.current
+        self.title.setText(puzzle.name or "My puzzle")
+        given = len(puzzle.givens) - puzzle.givens.count(0)
+        self._kind.setText(f"{puzzle.describe()}, {given} givens")
+        self._kind.setVisible(isinstance(puzzle, Sudoku))
+        self._options.setVisible(not isinstance(puzzle, Sudoku))
+        with quietly(self.colors, self.only):
+            self.colors.setValue(puzzle.colors)
+            self.only.setMaximum(puzzle.colors)
+            self.only.setValue(self._workspace.focus.only_color)
+        said = f"{_SIGNS[verdict.solutions]} {verdict.reason}" if verdict else "Checking…"
+        self.verdict.setText(puzzle.flaw() or said)
+        self._differences.setVisible(bool(verdict and verdict.differences))
+
+    def _show_run(self) -> None:
+        session, puzzle = self._workspace.session, self._workspace.desk.puzzle
+        result, run = session.solved_here, session.run
+        permuted = bool(result and run and run.formulation.gram)
+        if result and result.sigma and permuted:
+            self.sigma.show_sigma(result.sigma, [*map(puzzle.symbol, result.sigma)], self.board.reveal.relabelled)
+        # σ takes the tools' place and their height, so that the board keeps its size.
+        if permuted and self._entry.isVisible():
+            self.sigma.setFixedHeight(max(self._entry.height(), self.sigma.sizeHint().height()))
+        self._entry.setVisible(not permuted)
+        self.sigma.setVisible(permuted)
+        self.hint.setText(self._caption(permuted))
+
+    def _caption(self, permuted: bool) -> str:
+        session, focus, puzzle = self._workspace.session, self._workspace.focus, self._workspace.desk.puzzle
+        if session.frame and focus.cell is not None:
+            return f"Shaded: the {focus.matrix}'s row for {puzzle.cell_name(focus.cell)}. Esc lets go."
+        if permuted and self.board.reveal.playing:
+            return "σ gives each class its color…" if self.board.reveal.relabelled else "DR has found the classes."
+        if session.frame and focus.churn:
+            return "Heat: the cells whose guess keeps changing."
+        if session.solved_here:
+            return "Reset to edit the puzzle."
+        if session.active:
+            clash = "a dashed edge" if isinstance(puzzle, Graph) else "a folded corner"
+            return f"DR's guesses: paler where it is less sure; {clash} marks a clash."
+        if focus.mode == "shape" and isinstance(puzzle, Graph):
+            return "Click to add a vertex, right-click to remove one. Drag onto another to join them."
+        if focus.mode == "shape":
+            return "Drag from a cell to spread its region, or type the regions' numbers."
+        if puzzle.outlook():
+            return f"⚠ {puzzle.outlook()}"
+        if isinstance(puzzle, Queens):
+            return puzzle.what_is_known()
+        if isinstance(puzzle, Graph):
+            return puzzle.describe()
+        return (
+            "Type straight through; 0, . or space skips a cell."
+            if focus.mode == "givens"
+            else "Shift and a digit makes a pencil mark."
+        )

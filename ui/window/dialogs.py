@@ -1,0 +1,84 @@
+"""Short forms, and file choosers that remember their folder."""
+
+import re
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFileDialog, QFormLayout, QTextBrowser, QWidget
+
+from puzzles.errors import InputError
+from ui.window.store import Store
+from ui.window.widgets import button, column, described, label, row
+
+
+def ask(
+    parent: QWidget, title: str, intro: str, fields: Sequence[QWidget], verb: str, accept: Callable[[], object]
+) -> QFormLayout:
+    """Each field is labelled with its accessible name. If `accept` raises InputError, the form stays and shows why."""
+    dialog = QDialog(parent)
+    dialog.setWindowTitle(title)
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    form, message = QFormLayout(), label(intro, "muted", wrap=True)
+    for field in fields:
+        form.addRow("" if isinstance(field, QCheckBox) else field.accessibleName(), field)
+    buttons = QDialogButtonBox()
+    described(buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole), verb)
+    described(buttons.addButton("Cancel", QDialogButtonBox.ButtonRole.RejectRole), "Cancel")
+
+    def try_accept() -> None:
+        try:
+            accept()
+            dialog.accept()
+        except InputError as error:
+            message.setText(f"⚠ {error}")
+
+    buttons.accepted.connect(try_accept)
+    buttons.rejected.connect(dialog.reject)
+    dialog.setLayout(column(message, form, buttons, margin=14))
+    dialog.setMinimumWidth(dialog.fontMetrics().averageCharWidth() * 60)
+    dialog.open()
+    return form
+
+
+def show_text(parent: QWidget, title: str, text: str, markup: bool = False) -> None:
+    """In a window of its own, which blocks nothing. Only our own text may be markup."""
+    dialog, page = QDialog(parent), QTextBrowser()
+    dialog.setWindowTitle(title)
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    page.setAccessibleName(title)
+    page.document().setDocumentMargin(14)
+    (page.setHtml if markup else page.setPlainText)(text)
+    dialog.setLayout(column(page, row(None, button("Close", "Close (Esc)", dialog.accept)), margin=8))
+    page.document().setTextWidth(width := min(dialog.fontMetrics().height() * 46, parent.width() - 80))
+    dialog.resize(width + 40, min(round(page.document().size().height()) + 80, parent.height() - 40))
+    dialog.show()
+
+
+def ask_to_open(parent: QWidget, store: Store, title: str, filters: str = "All files (*)") -> Path | None:
+    name, _ = QFileDialog.getOpenFileName(parent, title, store.get("folder", ""), filters)
+    return _remembered(Path(name), store) if name else None
+
+
+def ask_to_save(parent: QWidget, store: Store, title: str, stem: str, kinds: dict[str, str]) -> Path | None:
+    """`kinds` maps each suffix to its name. A suffix that the user typed wins over the chosen filter."""
+    dialog = QFileDialog(parent, title, store.get("folder", ""))
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    filters = {f"{name} (*{suffix})": suffix for suffix, name in kinds.items()}
+    dialog.setNameFilters(list(filters))
+    dialog.setDefaultSuffix(next(iter(kinds)))
+    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(filters[chosen]))
+    dialog.selectFile(re.sub(r"\W+", "-", stem).strip("-") or "puzzle")
+    accepted = dialog.exec()
+    dialog.deleteLater()
+    if not accepted:
+        return None
+    path = Path(dialog.selectedFiles()[0])
+    if path.suffix.lower() not in kinds:
+        raise InputError(f"{path.name} should end in {', '.join(kinds)}")
+    return _remembered(path, store)
+
+
+def _remembered(path: Path, store: Store) -> Path:
+    store.put(folder=str(path.parent))
+    return path

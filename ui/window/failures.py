@@ -1,0 +1,42 @@
+"""An unexpected error is shown and logged, and the app goes on with the board as it was."""
+
+import sys
+import time
+import traceback
+from types import TracebackType
+
+from puzzles.errors import InputError
+from puzzles.storage import user_folder
+from sudokudr.version import __version__
+from ui.window.notices import Notices
+
+
+def report_failures_in(notices: Notices) -> None:
+    last = ""
+
+    def report(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        nonlocal last
+        if isinstance(error, InputError):
+            notices.complain(str(error))
+            return
+        text = "".join(traceback.format_exception(kind, error, trace))
+        # An error in painting comes back with every repaint.
+        if text != last or not notices.text:
+            last = text
+            notices.complain(
+                f"Something went wrong ({kind.__name__}: {str(error)[:200]}). Your board is kept. {_log(text)}"
+            )
+
+    sys.excepthook = report
+
+
+def _log(text: str) -> str:
+    path = user_folder("log") / "errors.log"
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with path.open("a", encoding="utf-8") as file:
+            file.write(f"{time.strftime('%Y-%m-%d %H:%M:%S')}, Sudoku DR {__version__}\n{text}\n")
+    except OSError:
+        print(text, file=sys.stderr)
+        return "The details were printed to the terminal."
+    return f"The details are in {path}"

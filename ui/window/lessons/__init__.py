@@ -1,0 +1,1 @@
+"""Lessons: Markdown with formulas, and with buttons that set the app up."""

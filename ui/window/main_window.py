@@ -1,0 +1,71 @@
+"""The main window. It only wires the parts together."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow, QSplitter
+
+from ui.window.commands import Commands
+from ui.window.lessons.panel import LessonPanel
+from ui.window.menus.edit import add_edit_menu
+from ui.window.menus.file import add_file_menu
+from ui.window.menus.help import add_help_menu
+from ui.window.menus.learn import add_learn_menu
+from ui.window.menus.run import add_run_menu
+from ui.window.menus.view import ViewMenu
+from ui.window.opener import Opener
+from ui.window.pages.stack import PAGES, Pages
+from ui.window.parts import Parts
+from ui.window.placement import restore_placement, store_placement
+from ui.window.status import StatusBar
+from ui.window.store import Store
+from ui.window.widgets import action_button, column, holder, row
+from ui.window.workspace import Workspace
+
+_PATIENCE_SECONDS = 2.0
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, store: Store) -> None:
+        super().__init__()
+        self.workspace, self.commands = Workspace(self, store), Commands(self)
+        self.commands.refused.connect(self.workspace.notices.complain)
+        self.opener = Opener(self, self.workspace)
+        self.pages = Pages(self.workspace, self.commands, self.opener)
+        self._parts = parts = Parts(self, self.workspace, self.commands, self.opener, self.pages)
+        self.lesson, self.status = LessonPanel(parts), StatusBar(self.workspace)
+        self.threads_ended = False
+        add_file_menu(parts)
+        add_edit_menu(parts)
+        add_run_menu(parts)
+        ViewMenu(parts, self.lesson)
+        add_learn_menu(parts, self.lesson)
+        add_help_menu(parts)
+        self._switch = holder(row(*(action_button(self.commands[f"page-{name}"], "flat") for name in PAGES), margin=2))
+        self.menuBar().setCornerWidget(self._switch)
+        beside = QSplitter(childrenCollapsible=False, handleWidth=6)
+        beside.addWidget(self.lesson)
+        beside.addWidget(self.pages)
+        beside.setSizes([3700, 8900])
+        layout = column(beside, self.workspace.notices, grow=beside)
+        layout.setContentsMargins(8, 4, 8, 0)
+        self.setCentralWidget(holder(layout))
+        self.setStatusBar(self.status)
+        self.pages.turned.connect(lambda name: self.status.set_quiet(name != "solver"))
+        self.pages.turn_to("solver")
+        self.setWindowTitle("Sudoku DR")
+        self.setAcceptDrops(True)
+        restore_placement(parts)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        # A move would tell the source to delete what was dragged.
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+        self.opener.take(event.mimeData())
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        store_placement(self._parts)
+        self.threads_ended = self.pages.shut_down(_PATIENCE_SECONDS) & self.workspace.shut_down(_PATIENCE_SECONDS)
+        event.accept()

@@ -1,0 +1,1 @@
+"""The menus. Each file adds one menu and carries out its commands."""

@@ -1,0 +1,84 @@
+"""The Edit menu."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QApplication
+
+from puzzles.collection import Sheet
+from puzzles.sudoku import Sudoku
+from ui.window.board.editor import can_shape
+from ui.window.focus import Mode
+from ui.window.menus import assistance, saving
+from ui.window.parts import Parts
+from ui.window.workspace import Workspace
+
+_MODES: dict[Mode, tuple[str, str]] = {
+    "givens": ("&Givens", "What you type is part of the puzzle"),
+    "entries": ("&Entries", "What you type is your own attempt"),
+    "marks": ("Pencil &Marks", "What you type is a small note"),
+    "shape": ("S&hape", "Draw a jigsaw's regions, or a graph's vertices and edges"),
+}
+
+
+def add_edit_menu(parts: Parts) -> None:
+    workspace, commands, desk = parts.workspace, parts.commands, parts.workspace.desk
+    menu, add = commands.menu("&Edit"), commands.add
+    add(menu, "undo", "&Undo", "Ctrl+Z", desk.undo)
+    add(menu, "redo", "&Redo", "Ctrl+Shift+Z | Ctrl+Y", desk.redo)
+    menu.addSeparator()
+    add(
+        menu,
+        "paste",
+        "&Paste Puzzle or Run ID",
+        "Ctrl+V",
+        lambda: parts.opener.take(QApplication.clipboard().mimeData()),
+    )
+    add(menu, "copy", "&Copy Puzzle", "Ctrl+C", lambda: saving.copy(parts))
+    add(menu, "copy-solution", "Copy &Solution", "Ctrl+Shift+C", lambda: saving.copy(parts, solved=True))
+    add(menu, "copy-as", "Copy &As…", "Ctrl+Shift+A", lambda: saving.ask_to_copy(parts))
+    add(menu, "copy-id", "Copy Run &ID", "Ctrl+I", lambda: saving.copy_run_id(parts))
+    menu.addSeparator()
+    for number, (mode, (text, tip)) in enumerate(_MODES.items(), 1):
+        add(menu, f"mode-{mode}", text, f"Alt+{number}", partial(_choose_mode, parts, mode), tip, checkable=True)
+    commands.make_exclusive("mode-")
+    menu.addSeparator()
+    add(menu, "check", "Chec&k Entries", "Ctrl+K", lambda: assistance.check_entries(workspace))
+    add(menu, "hint", "Reveal &One Cell", "Ctrl+J", lambda: assistance.reveal_cell(workspace), "Ask DR for one cell")
+    tip = "Mark the cells where two solutions differ"
+    add(menu, "differences", "Show &Differences", "Ctrl+D", lambda: assistance.show_differences(workspace), tip)
+    for key, text in (("check", "Check"), ("hint", "Hint"), ("mode-marks", "Marks"), ("differences", "Show where")):
+        commands[key].setIconText(text)
+    menu.addSeparator()
+    add(menu, "clear-entries", "Clear E&ntries", "Ctrl+Del", lambda: _clear(workspace, Sheet(desk.puzzle)))
+    add(menu, "clear", "Clear &Board", "Ctrl+Shift+Del", lambda: _clear_board(workspace))
+    for model in (desk, workspace.focus):
+        model.changed.connect(lambda: _follow(parts))
+    _follow(parts)
+
+
+def _choose_mode(parts: Parts, mode: Mode) -> None:
+    parts.workspace.session.reset()
+    parts.workspace.focus.set(mode=mode)
+    parts.pages.turn_to("solver")
+    parts.pages.solver.board.setFocus()
+
+
+def _clear(workspace: Workspace, sheet: Sheet) -> None:
+    workspace.session.reset()
+    workspace.desk.commit(sheet)
+
+
+def _clear_board(workspace: Workspace) -> None:
+    _clear(workspace, Sheet(workspace.desk.puzzle.with_givens(()).with_name("My puzzle")))
+    workspace.focus.set(mode="givens", cell=0)
+
+
+def _follow(parts: Parts) -> None:
+    desk, focus, commands = parts.workspace.desk, parts.workspace.focus, parts.commands
+    commands["undo"].setEnabled(bool(desk.past))
+    commands["redo"].setEnabled(bool(desk.future))
+    commands["mode-shape"].setEnabled(can_shape(desk.puzzle))
+    commands["mode-marks"].setEnabled(isinstance(desk.puzzle, Sudoku))
+    if not commands[f"mode-{focus.mode}"].isEnabled():
+        focus.set(mode="givens")
+    commands[f"mode-{focus.mode}"].setChecked(True)

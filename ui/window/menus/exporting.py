@@ -1,0 +1,125 @@
+"""Pictures and numbers for other programs, and printing."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from puzzles.errors import InputError
+from puzzles.graph import Graph
+from sudokudr.exports import export_curves, export_matrices
+from ui.window.board import pictures
+from ui.window.board.graph import GraphPainter
+from ui.window.board.scene import Scene
+from ui.window.dialogs import ask, ask_to_save
+from ui.window.menus.saving import current_run
+from ui.window.parts import Parts
+from ui.window.snapshots import Recording, save_snapshot
+from ui.window.widgets import combo, spin
+
+_MOST_FRAMES = 200
+
+
+def _ask_for_path(parts: Parts, title: str, kinds: dict[str, str]) -> Path | None:
+    return ask_to_save(parts.window, parts.workspace.store, title, parts.workspace.desk.puzzle.name, kinds)
+
+
+def _export(
+    parts: Parts, title: str, kinds: dict[str, str], write: Callable[[Path], object], slow: bool = False
+) -> None:
+    workspace = parts.workspace
+    if path := _ask_for_path(parts, title, kinds):
+        if slow:
+            workspace.tasks.start(
+                f"save {path}", lambda _: write(path), lambda _: workspace.notices.say(f"Saved {path}")
+            )
+        else:
+            write(path)
+            workspace.notices.say(f"Saved {path}")
+
+
+def _scene(parts: Parts) -> Scene:
+    """As on screen, and a graph with the places that it has there."""
+    scene, painter = parts.pages.solver.board.scene, parts.pages.solver.board.painter
+    if isinstance(scene.puzzle, Graph) and isinstance(painter, GraphPainter):
+        return replace(scene, puzzle=replace(scene.puzzle, positions=painter.positions))
+    return scene
+
+
+def export_board(parts: Parts) -> None:
+    scene = _scene(parts)
+    _export(
+        parts,
+        "Export the board",
+        pictures.KINDS,
+        lambda path: pictures.save_picture(scene, path, path.suffix[1:].lower()),
+    )
+
+
+def print_board(parts: Parts) -> None:
+    from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+
+    scene, printer = _scene(parts), QPrinter(QPrinter.PrinterMode.HighResolution)
+    if QPrintDialog(printer, parts.window).exec() and not pictures.draw_page(printer, scene):
+        raise InputError("The printer did not take the page.")
+
+
+def _areas(parts: Parts) -> dict[str, list[QWidget]]:
+    solver = parts.pages.solver
+    return {
+        "The board and the view": [solver.panel, solver.view_card],
+        "The view": [solver.views.current],
+        "The board": [solver.board],
+        "The timeline": [solver.timeline],
+        "The whole window": [parts.window],
+    }
+
+
+def export_view(parts: Parts) -> None:
+    def export(widget: QWidget) -> None:
+        _export(parts, "Export an image", {".png": "PNG image"}, lambda path: save_snapshot(widget, path))
+
+    if parts.pages.name != "solver":
+        export(parts.pages.current)
+        return
+    single = {name: widgets[0] for name, widgets in _areas(parts).items() if len(widgets) == 1}
+    what = combo("Show", "What the image shows", [(name, name) for name in single])
+    ask(
+        parts.window,
+        "Export an image",
+        "As it is on screen.",
+        [what],
+        "Export…",
+        lambda: export(single[what.currentData()]),
+    )
+
+
+def export_csv(parts: Parts) -> None:
+    history = current_run(parts).history
+    _export(parts, "Export the curves", {".csv": "CSV"}, lambda path: export_curves(history, path), slow=True)
+
+
+def export_npz(parts: Parts) -> None:
+    frame = parts.workspace.session.frame or current_run(parts).frame
+    _export(
+        parts, "Export the matrices", {".npz": "NumPy arrays"}, lambda path: export_matrices(frame, path), slow=True
+    )
+
+
+def ask_for_gif(parts: Parts) -> None:
+    workspace, newest, areas = parts.workspace, current_run(parts).iteration, _areas(parts)
+    workspace.session.pause()
+    parts.pages.turn_to("solver")
+    first = spin("From iteration", "The first picture", 0, newest, workspace.session.cursor or 0)
+    last = spin("To iteration", "The last picture", 0, newest, newest)
+    frames = spin("Pictures", "They are evenly spaced, and shown ten a second", 2, _MOST_FRAMES, 60)
+    what = combo("Show", "What the animation shows", [(name, name) for name in areas])
+
+    def accept() -> None:
+        if first.value() >= last.value():
+            raise InputError("The stretch must end after it starts.")
+        if path := _ask_for_path(parts, "Export an animation", {".gif": "Animated GIF"}):
+            Recording(workspace, areas[what.currentData()], first.value(), last.value(), frames.value(), path)
+
+    ask(parts.window, "Export an animation", "A stretch of this run.", [first, last, frames, what], "Export…", accept)

@@ -1,0 +1,25 @@
+"""The Learn menu."""
+
+from functools import partial
+
+from ui.window.dialogs import ask_to_open
+from ui.window.lessons.document import built_in_lessons
+from ui.window.lessons.panel import LessonPanel
+from ui.window.parts import Parts
+
+
+def add_learn_menu(parts: Parts, panel: LessonPanel) -> None:
+    def open_own() -> None:
+        if path := ask_to_open(
+            parts.window, parts.workspace.store, "Open a lesson", "Markdown (*.md *.markdown *.txt)"
+        ):
+            panel.open(path)
+
+    menu, add = parts.commands.menu("&Learn"), parts.commands.add
+    menu.addAction(parts.commands["page-playground"])
+    menu.addSeparator()
+    for number, (path, title) in enumerate(built_in_lessons().items(), 1):
+        add(menu, f"lesson-{number}", f"&{title}", f"Ctrl+Alt+{number}", partial(panel.open, path))
+    menu.addSeparator()
+    add(menu, "own-lesson", "&Open Your Own Lesson…", "Ctrl+Shift+L", open_own)
+    add(menu, "close-lesson", "&Close Lesson", "Ctrl+W", panel.dismiss)

@@ -1,0 +1,114 @@
+"""The Run menu."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QCheckBox
+
+from sudokudr.breakpoints import Breakpoints
+from ui.window.dialogs import ask
+from ui.window.menus.saving import current_run
+from ui.window.parts import Parts
+from ui.window.widgets import LARGEST, combo, described, lambda_spin, number_field, read_number, spin
+
+# The tracked projection works in float32, where a smaller nudge is lost in rounding.
+_NUDGES = (("None", 0.0), ("Tiny: 0.00001", 1e-5), ("Small: 0.001", 1e-3), ("Large: 0.1", 0.1))
+
+
+def add_run_menu(parts: Parts) -> None:
+    workspace, commands, session = parts.workspace, parts.commands, parts.workspace.session
+    menu, add = commands.menu("&Run"), commands.add
+    add(menu, "run", "&Run or Pause", "Ctrl+R | F5", lambda: parts.pages.current.toggle(), "Watch DR work, or pause it")
+    add(menu, "solve", "Solve &Now", "Ctrl+Return | Ctrl+Enter", lambda: _solve_now(parts), "Run flat out")
+    add(menu, "step", "&Step", "Ctrl+Right", workspace.step, "One iteration on")
+    add(menu, "back", "Step &Back", "Ctrl+Left", lambda: session.step(-1), "One iteration back")
+    add(menu, "live", "&Live", "Ctrl+End", lambda: session.seek(None), "Follow the newest iteration again")
+    add(menu, "reset", "R&eset", "Ctrl+Backspace | Shift+F5", session.reset, "Drop the run, and show the puzzle")
+    menu.addSeparator()
+    add(menu, "faster", "&Faster", "Ctrl+Up", lambda: parts.pages.solver.speed.shift(1))
+    add(menu, "slower", "Sl&ower", "Ctrl+Down", lambda: parts.pages.solver.speed.shift(-1))
+    add(menu, "reseed", "Run with the Ne&xt Seed", "F6", lambda: _next_seed(parts))
+    menu.addSeparator()
+    add(
+        menu, "branch", "Br&anch…", "Ctrl+B", lambda: _ask_to_branch(parts), "Go on from here with another λ or a nudge"
+    )
+    add(menu, "breakpoints", "&Pause When…", "Ctrl+Shift+B | F9", lambda: _ask_for_breakpoints(parts))
+    for key, name in (
+        ("solve", "fast-forward"),
+        ("step", "step-forward"),
+        ("back", "step-backward"),
+        ("reset", "restore"),
+    ):
+        commands.set_icon(key, name)
+    commands["solve"].setIconText("Solve now")
+    commands["branch"].setIconText("Branch…")
+    session.changed.connect(lambda: _follow(parts))
+    _follow(parts)
+
+
+def _follow(parts: Parts) -> None:
+    commands, session = parts.commands, parts.workspace.session
+    if commands["run"].iconText() != (text := "Pause" if session.playing else "Run"):
+        commands["run"].setIconText(text)
+        commands.set_icon("run", "pause" if session.playing else "play", on_accent=True)
+    commands["reset"].setEnabled(session.active)
+    commands["back"].setEnabled(session.run is not None)
+    commands["branch"].setEnabled(session.run is not None)
+    commands["live"].setEnabled(session.cursor is not None)
+
+
+def _solve_now(parts: Parts) -> None:
+    if parts.pages.name == "compare":
+        parts.pages.compare.start(hurry=True)
+    else:
+        parts.workspace.start(hurry=True)
+
+
+def _next_seed(parts: Parts) -> None:
+    session = parts.workspace.session
+    session.configure(replace(session.settings, seed=session.settings.seed + 1, branches=()))
+    parts.workspace.start(session.hurried)
+
+
+def _ask_to_branch(parts: Parts) -> None:
+    workspace, run = parts.workspace, current_run(parts)
+    workspace.session.pause()
+    iteration = workspace.session.frame.iteration if workspace.session.frame else 0
+    lam, nudge = lambda_spin(run.settings.lam_at(iteration)), combo("Nudge", "The size of noise added to x", _NUDGES)
+    nudge.setCurrentIndex(1)
+    intro = f"A new run parts from this one at iteration {iteration:,}. This run's curve stays on the timeline."
+    ask(
+        parts.window,
+        "Branch",
+        intro,
+        [lam, nudge],
+        "Branch",
+        lambda: workspace.branch(iteration, lam.value(), nudge.currentData()),
+    )
+
+
+def _ask_for_breakpoints(parts: Parts) -> None:
+    workspace = parts.workspace
+    old = workspace.session.breakpoints
+    cell = old.cell if workspace.focus.cell is None else workspace.focus.cell
+    iteration = spin("At iteration", "Pause on reaching this iteration", 0, LARGEST, old.iteration or 0)
+    iteration.setSpecialValueText("never")
+    error = number_field("Error below", "Pause when the Error falls below this value", old.error_below)
+    text = (
+        "Select a cell first to watch its guess"
+        if cell is None
+        else f"The guess at {workspace.desk.puzzle.cell_name(cell)} changes"
+    )
+    changes = described(QCheckBox(text.replace("&", "&&")), "A cell changes", "Pause when DR's guess there changes")
+    cycle = described(QCheckBox("A cycle is detected"), "A cycle is detected", "Pause when DR is seen to be trapped")
+    changes.setEnabled(cell is not None)
+    changes.setChecked(old.cell is not None)
+    cycle.setChecked(old.cycle)
+
+    def accept() -> None:
+        watched = cell if changes.isChecked() else None
+        workspace.session.set_breakpoints(
+            Breakpoints(iteration.value() or None, read_number(error), watched, cycle.isChecked())
+        )
+
+    intro = "The conditions hold until you change them. Watching the Error or a cell slows the run."
+    ask(parts.window, "Pause when", intro, [iteration, error, changes, cycle], "Set", accept)

@@ -1,0 +1,95 @@
+"""Saving and copying a puzzle, its solution or its run."""
+
+from PySide6.QtWidgets import QApplication
+
+from puzzles.collection import Sheet
+from puzzles.errors import InputError
+from puzzles.formats import writers
+from puzzles.rules import is_solution
+from puzzles.storage import write_file
+from puzzles.sudoku import Sudoku
+from sudokudr.run import Run
+from sudokudr.run_file import SUFFIX, save_run
+from sudokudr.run_id import to_run_id
+from ui.window.dialogs import ask, ask_to_save
+from ui.window.parts import Parts
+from ui.window.widgets import combo
+
+
+def current_run(parts: Parts) -> Run:
+    if parts.workspace.session.run is None:
+        raise InputError("There is no run yet. Press Run first.")
+    return parts.workspace.session.run
+
+
+def _sheet(parts: Parts, solved: bool) -> Sheet:
+    """The solution is DR's, or else the user's own."""
+    sheet, result = parts.workspace.desk.sheet, parts.workspace.session.result
+    if not solved:
+        return sheet
+    values = result.solution if result and result.solution else sheet.values
+    if not is_solution(sheet.puzzle, values):
+        raise InputError("There is no solution on the board yet. Press Solve now first.")
+    return Sheet(sheet.puzzle.with_givens(values))
+
+
+def save_puzzle(parts: Parts, solved: bool = False) -> None:
+    workspace, sheet = parts.workspace, _sheet(parts, solved)
+    names = {form.suffix: name for name, form in writers.FORMATS.items()}
+    kinds = {form.suffix: form.title for form in writers.FORMATS.values()}
+    title, stem = "Save the solution" if solved else "Save the puzzle", sheet.puzzle.name + " solution" * solved
+    if path := ask_to_save(parts.window, workspace.store, title, stem, kinds):
+        name = names[path.suffix.lower()]
+        write_file(path, "".join(writers.write([sheet], name)))
+        parts.opener.remember(path)
+        workspace.notices.say(f"Saved {path}. {_loss(sheet, name)}".strip())
+
+
+def _loss(sheet: Sheet, name: str) -> str:
+    worked = name != "json" and (any(sheet.entries) or any(sheet.marks))
+    return writers.loss(sheet.puzzle, name) or "It holds the givens alone; json keeps your entries too." * worked
+
+
+def copy(parts: Parts, solved: bool = False, name: str = "") -> None:
+    """By default as a grid, unless that would lose the puzzle's rules."""
+    sheet = _sheet(parts, solved)
+    plain = isinstance(sheet.puzzle, Sudoku) and not writers.loss(sheet.puzzle, "grid")
+    name = name or ("grid" if solved or plain else "json")
+    QApplication.clipboard().setText("".join(writers.write([sheet], name)))
+    parts.workspace.notices.say(
+        f"Copied the {'solution' if solved else 'puzzle'}. {'' if solved else _loss(sheet, name)}".strip()
+    )
+
+
+def ask_to_copy(parts: Parts) -> None:
+    what = combo("What", "The givens, or the solved board", [("The puzzle", False), ("Its solution", True)])
+    form = combo("Format", "How it is written", [(form.title, name) for name, form in writers.FORMATS.items()])
+    form.setCurrentIndex(1)
+    intro = "Copy it to the clipboard as text."
+    ask(
+        parts.window,
+        "Copy as",
+        intro,
+        [what, form],
+        "Copy",
+        lambda: copy(parts, what.currentData(), form.currentData()),
+    )
+
+
+def copy_run_id(parts: Parts) -> None:
+    workspace = parts.workspace
+    QApplication.clipboard().setText(to_run_id(workspace.desk.puzzle, workspace.session.settings))
+    workspace.notices.say("Copied the run's ID. Paste it into this window, or pass it to sudokudr as SOURCE.")
+
+
+def save_run_file(parts: Parts) -> None:
+    workspace, run = parts.workspace, current_run(parts)
+    workspace.session.pause()
+    if path := ask_to_save(parts.window, workspace.store, "Save the run", run.puzzle.name, {SUFFIX: "Sudoku DR run"}):
+
+        def saved(_: None) -> None:
+            parts.opener.remember(path)
+            workspace.notices.say(f"Saved {path}")
+
+        write = workspace.session.borrow(lambda still: save_run(still, path))
+        workspace.tasks.start(f"save {path}", lambda _: write(), saved)

@@ -1,0 +1,107 @@
+"""The View menu."""
+
+from functools import partial
+
+from PySide6.QtCore import QObject, Qt
+
+from sudokudr.frame import MATRICES
+from ui.window.lessons.panel import LessonPanel
+from ui.window.pages.stack import PAGES
+from ui.window.parts import Parts
+from ui.window.theme import PRESENTATION_SCALE, SCHEMES, look
+from ui.window.views import VIEWS
+
+
+class ViewMenu(QObject):
+    def __init__(self, parts: Parts, lesson: LessonPanel) -> None:
+        super().__init__(parts.window)
+        self._parts, self._lesson = parts, lesson
+        self._arranged: tuple[bool, bool] | None = None
+        commands, focus, store = parts.commands, parts.workspace.focus, parts.workspace.store
+        menu, add = commands.menu("&View"), commands.add
+        for number, (name, tip) in enumerate(PAGES.items(), 1):
+            add(
+                menu,
+                f"page-{name}",
+                name.capitalize(),
+                f"Alt+{number + 4}",
+                partial(parts.pages.turn_to, name),
+                tip,
+                True,
+            )
+        commands.make_exclusive("page-")
+        menu.addSeparator()
+        for number, name in enumerate(VIEWS, 1):
+            add(menu, f"view-{name}", name.capitalize(), f"Ctrl+{number}", partial(self._show_view, name))
+        add(menu, "matrix", "Next of the Four &Matrices", "Ctrl+M", self._next_matrix)
+        add(menu, "order", "&Order Matrix by Color", "Ctrl+Shift+O", lambda: focus.set(by_class=not focus.by_class))
+        add(menu, "dismiss", "&Dismiss Message, or Let Go of Cell", "Esc", self._dismiss)
+        menu.addSeparator()
+        for number, scheme in enumerate(SCHEMES, 7):
+            add(
+                menu,
+                f"theme-{scheme}",
+                f"{scheme.capitalize()} Theme",
+                f"Ctrl+{number}",
+                partial(self._theme, scheme),
+                "",
+                True,
+            )
+        commands.make_exclusive("theme-")
+        menu.addSeparator()
+        add(menu, "library", "&Library", "Ctrl+L", self._toggle_library, checkable=True)
+        add(menu, "present", "&Presentation Mode", "F8", self._present, "Larger board, plots and type", checkable=True)
+        add(menu, "full-screen", "&Full Screen", "F11", self._toggle_full_screen)
+        scheme = store.get("theme", SCHEMES[0])
+        look().choose(scheme if scheme in SCHEMES else SCHEMES[0], 1.0)
+        commands[f"theme-{look().scheme}"].setChecked(True)
+        parts.pages.turned.connect(self._follow_page)
+        lesson.toggled.connect(self._arrange)
+
+    def _follow_page(self, name: str) -> None:
+        self._parts.commands[f"page-{name}"].setChecked(True)
+        self._arrange()
+
+    def _show_view(self, name: str) -> None:
+        self._parts.pages.turn_to("solver")
+        self._parts.pages.solver.views.choose(name)
+
+    def _next_matrix(self) -> None:
+        focus = self._parts.workspace.focus
+        self._show_view("matrix")
+        focus.set(matrix=MATRICES[(MATRICES.index(focus.matrix) + 1) % len(MATRICES)])
+
+    def _dismiss(self) -> None:
+        workspace = self._parts.workspace
+        if workspace.notices.text:
+            workspace.notices.clear()
+        else:
+            workspace.focus.set(cell=None, pointed=(), badges={})
+
+    def _theme(self, scheme: str) -> None:
+        look().choose(scheme)
+        self._parts.workspace.store.put(theme=scheme)
+
+    def _toggle_library(self) -> None:
+        shown, library = self._parts.commands["library"].isChecked(), self._parts.pages.solver.library
+        self._parts.workspace.store.put(library=shown)
+        library.setVisible(shown)
+        if shown:
+            library.tree.setFocus()
+
+    def _present(self) -> None:
+        look().choose(scale=PRESENTATION_SCALE if self._parts.commands["present"].isChecked() else 1.0)
+        self._arrange()
+
+    def _arrange(self) -> None:
+        """A lesson or a presentation needs the library's room."""
+        state = (self._lesson.isHidden(), self._parts.commands["present"].isChecked())
+        if state != self._arranged:
+            self._arranged = state
+            shown = state == (True, False) and self._parts.workspace.store.get("library", True)
+            self._parts.commands["library"].setChecked(shown)
+            self._parts.pages.solver.library.setVisible(shown)
+
+    def _toggle_full_screen(self) -> None:
+        window = self._parts.window
+        window.setWindowState(window.windowState() ^ Qt.WindowState.WindowFullScreen)

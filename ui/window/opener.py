@@ -1,0 +1,135 @@
+"""Every way in: names, files, the clipboard and drops. Reading happens off the GUI thread."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QMimeData, QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+from puzzles.collection import Collection
+from puzzles.errors import InputError
+from puzzles.formats.long_list import LongList
+from puzzles.formats.reader import read_text
+from puzzles.formats.text import PICTURE
+from puzzles.sources import adopt_top95
+from puzzles.top95 import Top95UnavailableError
+from sudokudr.opening import Opened, open_source
+from sudokudr.run_id import is_run_id
+from ui.window.dialogs import ask_to_open, show_text
+from ui.window.workspace import Workspace
+
+_RECENT_FILES = 8
+_NAMED_ERRORS = 3
+
+
+class Opener(QObject):
+    changed = Signal()  # Another collection, or another place in it.
+    recent_changed = Signal()
+
+    def __init__(self, window: QWidget, workspace: Workspace) -> None:
+        super().__init__(window)
+        self._window, self._workspace = window, workspace
+        self.collection, self.index = Collection(), 0
+
+    @property
+    def recent(self) -> list[Path]:
+        names: list[object] = self._workspace.store.get("recent", [])
+        return [Path(name) for name in names if isinstance(name, str)]
+
+    def open(self, source: str | Path, then: Callable[[], object] = bool) -> None:
+        if source == "top95":
+            self._workspace.notices.say("Fetching top95…")
+        self._read(lambda: open_source(source), source, then)
+
+    def choose_file(self) -> None:
+        if path := ask_to_open(self._window, self._workspace.store, "Open a puzzle, a collection or a run"):
+            self.open(path)
+
+    def take(self, data: QMimeData | None) -> None:
+        """What was pasted or dropped."""
+        files = [url.toLocalFile() for url in data.urls() if url.isLocalFile()] if data else []
+        text = data.text() if data else ""
+        if len(files) == 1:
+            self.open(Path(files[0]))
+        elif files:
+            self._workspace.notices.complain(f"Those are {len(files)} files; open one at a time.")
+        elif is_run_id(text):
+            self.open(text)
+        elif text.strip():
+            self._read(lambda: Opened(read_text(text, "Pasted")), None)
+        else:
+            cause = PICTURE if data and data.hasImage() else "it holds no text"
+            self._workspace.notices.complain(f"That could not be read: {cause}")
+
+    def accept(self, opened: Opened) -> None:
+        workspace, (collection, settings, run) = self._workspace, opened
+        self.collection = collection
+        self.go_to(0)
+        if run:
+            workspace.show_run(run)
+        elif settings:
+            workspace.session.configure(settings)
+            workspace.notices.say("The puzzle and the settings of that run are set. Press Run to repeat it.")
+        self._report(collection)
+        if isinstance(collection, LongList):
+            workspace.tasks.start("count", lambda stale: _count(collection, stale), lambda _: self._counted(collection))
+        else:
+            workspace.tasks.cancel("count")
+
+    def go_to(self, index: int) -> None:
+        if 0 <= index < self.collection.count_so_far():
+            with self._workspace.notices.catching():
+                self._workspace.show(self.collection.sheet(index))
+                self.index = index
+                self.changed.emit()
+
+    def remember(self, path: Path) -> None:
+        paths = dict.fromkeys([path.absolute(), *self.recent])
+        self._workspace.store.put(recent=[*map(str, paths)][:_RECENT_FILES])
+        self.recent_changed.emit()
+
+    def _read(self, read: Callable[[], Opened], source: str | Path | None, then: Callable[[], object] = bool) -> None:
+        def done(opened: Opened) -> None:
+            self.accept(opened)
+            if isinstance(source, Path):
+                self.remember(source)
+            then()
+
+        self._workspace.tasks.start("open", lambda _: read(), done, self._refuse)
+
+    def _refuse(self, error: InputError) -> None:
+        if isinstance(error, Top95UnavailableError):
+            self._workspace.notices.complain(str(error), ("Locate a copy…", self._locate_top95))
+        else:
+            self._workspace.notices.complain(f"That could not be read: {error}")
+
+    def _locate_top95(self) -> None:
+        def read() -> Opened:
+            assert path is not None
+            adopt_top95(path)
+            return open_source("top95")
+
+        if path := ask_to_open(self._window, self._workspace.store, "Locate a copy of top95"):
+            self._read(read, None)
+
+    def _counted(self, collection: Collection) -> None:
+        self.changed.emit()
+        if collection.errors:
+            self._report(collection)
+
+    def _report(self, collection: Collection) -> None:
+        errors, notices = collection.errors, self._workspace.notices
+        notes = [f"{note.rstrip('.')}." for note in collection.notes]
+        if errors:
+            text = " ".join(
+                [f"Broken entries were skipped ({len(errors):,}): {'; '.join(errors[:_NAMED_ERRORS])}.", *notes]
+            )
+            offer = ("List them all", lambda: show_text(self._window, "Skipped entries", "\n".join(errors)))
+            notices.complain(text, offer if len(errors) > _NAMED_ERRORS else None)
+        elif notes:
+            notices.say(" ".join(notes))
+
+
+def _count(collection: LongList, stale: Callable[[], bool]) -> None:
+    while not stale() and collection.read_on():
+        pass

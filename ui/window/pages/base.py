@@ -1,0 +1,13 @@
+"""The interface that the window's pages fill."""
+
+from PySide6.QtWidgets import QFrame
+
+
+class Page(QFrame):
+    def toggle(self) -> None:
+        """What the Run key does here."""
+        raise NotImplementedError
+
+    def shut_down(self, seconds: float) -> bool:
+        """True if every thread of the page ended in time."""
+        return True

@@ -1,0 +1,122 @@
+"""Two settings on the same puzzle, side by side."""
+
+from collections.abc import Callable
+
+from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtWidgets import QFrame
+
+from sudokudr.orbit import objection
+from sudokudr.settings import Settings
+from ui.window.board.canvas import Canvas
+from ui.window.board.scene import guess_scene, sheet_scene, solved_scene
+from ui.window.controls import SettingsControl, SpeedControl
+from ui.window.flow import Flow
+from ui.window.pages.base import Page
+from ui.window.plots.curves import CurvePlot, overlaid_curves
+from ui.window.session import Session
+from ui.window.status import numbers_of, state_of
+from ui.window.theme import look
+from ui.window.widgets import Line, button, column, holder, row, styled
+from ui.window.workspace import Workspace
+
+
+class Side(QFrame):
+    def __init__(self, workspace: Workspace, name: str, settings: Settings) -> None:
+        super().__init__()
+        self._workspace, self.name = workspace, name
+        self.session = Session(self, workspace.desk.puzzle)
+        self.session.configure(settings)
+        self.settings = SettingsControl(self.session, wrapping=True)
+        self.canvas = Canvas(sheet_scene(workspace.desk.sheet), workspace.tasks)
+        self.state, self._numbers = Line(), Line("muted")
+        self.inspect = button("Inspect", f"Open the {name} run in the solver, with all its views", self._inspect)
+        footer = row(words := column(self.state, self._numbers), self.inspect, grow=words)
+        words.setSpacing(0)
+        styled(self, "card").setLayout(column(self.settings, self.canvas, footer, grow=self.canvas, margin=8))
+        workspace.kept.watch(self.session)
+        workspace.desk.puzzle_changed.connect(lambda: self.session.set_puzzle(workspace.desk.puzzle))
+        self.session.refused.connect(workspace.notices.complain)
+        self.session.changed.connect(self.draw)
+
+    def draw(self) -> None:
+        session, puzzle = self.session, self.session.puzzle
+        if not self.isVisible():
+            return
+        if session.solved_here:
+            self.canvas.show_scene(solved_scene(puzzle, session.solved_here, puzzle.colors))
+        elif session.frame:
+            self.canvas.show_scene(guess_scene(puzzle, session.frame))
+        else:
+            self.canvas.show_scene(sheet_scene(self._workspace.desk.sheet))
+        self.state.setText(state_of(session, self._workspace.verdicts.current) if session.active else "Ready")
+        self._numbers.setText(numbers_of(session))
+        self.inspect.setEnabled(session.run is not None)
+
+    def _inspect(self) -> None:
+        if run := self.session.run:
+            self._workspace.show_run(run)
+
+
+class ComparePage(Page):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self.sides = (Side(workspace, "left", Settings()), Side(workspace, "right", Settings(formulation="rank")))
+        self.sessions = [side.session for side in self.sides]
+        self.run_both = button("Run both", "Start or pause both runs (Ctrl+R)", self.toggle, "primary")
+        hurry = button("Solve now", "Run both flat out", lambda: self.start(hurry=True))
+        reset = button("Reset", "Drop both runs", lambda: self._each(Session.reset))
+        self.speed, self.plot = SpeedControl(*self.sessions), CurvePlot("The Error of both runs", log=True)
+        self.plot.name_axes("", "Error")
+        boards = row(*self.sides)
+        layout = column(holder(Flow(self.run_both, hurry, reset, self.speed)), boards)
+        layout.addWidget(holder(column(self.plot.legend, self.plot, grow=self.plot, margin=6), "card"), 1)
+        layout.setStretch(1, 3)
+        boards.setStretch(0, 1)
+        boards.setStretch(1, 1)
+        self.setLayout(layout)
+        self.setFocusProxy(self.run_both)
+        for signal in (self.plot.pressed, self.plot.dragged):
+            signal.connect(lambda point: self._each(lambda session: session.seek(round(point.x()))))
+        self._each(lambda session: session.changed.connect(self._draw))
+        look().changed.connect(self._draw)
+
+    def toggle(self) -> None:
+        if any(session.playing for session in self.sessions):
+            self._each(Session.pause)
+        else:
+            self.start()
+
+    def start(self, hurry: bool = False) -> None:
+        for session in self.sessions:
+            if reason := objection(session.puzzle, session.settings):
+                self._workspace.notices.complain(reason)
+                return
+        self._workspace.notices.clear()
+        for session in [session for session in self.sessions if not session.result] or self.sessions:
+            session.play(hurry)
+
+    def shut_down(self, seconds: float) -> bool:
+        return all([session.shut_down(seconds) for session in self.sessions])  # noqa: C419 (stop each)
+
+    def _each(self, do: Callable[[Session], object]) -> None:
+        for session in self.sessions:
+            do(session)
+
+    def _draw(self) -> None:
+        if self.isVisible():
+            self.run_both.setText("Pause" if any(session.playing for session in self.sessions) else "Run both")
+            runs = [
+                (f"{side.name}: {run.settings.describe()}", run) for side in self.sides if (run := side.session.run)
+            ]
+            cursors = [session.cursor for session in self.sessions if session.cursor is not None]
+            self.plot.show_curves(overlaid_curves(runs, "error"), max(cursors, default=None))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        for side in self.sides:
+            side.draw()
+        self._draw()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        if not event.spontaneous():
+            self._each(Session.pause)

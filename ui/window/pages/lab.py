@@ -1,0 +1,136 @@
+"""The Lab: run an experiment, and watch its results come in."""
+
+import threading
+import time
+from dataclasses import dataclass, field, replace
+from datetime import timedelta
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QFileDialog, QProgressBar
+
+from puzzles.collection import Sheet
+from puzzles.errors import InputError
+from puzzles.storage import user_folder
+from sudokudr.batch import ClusterPool, LocalPool, available_cores
+from sudokudr.experiments import EXPERIMENTS, purpose
+from sudokudr.experiments.journal import Journal
+from sudokudr.experiments.plan import Plan, Request, Summary, Trial
+from sudokudr.experiments.report import write_report
+from sudokudr.experiments.runner import run_plan
+from sudokudr.settings import DEFAULT_LIMIT
+from ui.window.opener import Opener
+from ui.window.pages.base import Page
+from ui.window.pages.lab_form import LabForm
+from ui.window.pages.lab_results import LabResults
+from ui.window.tasks import Cancelled
+from ui.window.widgets import button, column, described, label
+from ui.window.workspace import Workspace
+
+_REFRESH_MS = 500
+
+
+@dataclass
+class _Job:
+    """Filled in by the task's thread, and read on a timer."""
+
+    name: str
+    request: Request
+    scheduler: str
+    stop: threading.Event = field(default_factory=threading.Event)
+    opened: tuple[Plan, Journal] | None = None
+    ended_here: int = 0
+    started: float = field(default_factory=time.monotonic)
+
+    def work(self, stale: Cancelled) -> None:
+        plan = EXPERIMENTS[self.name](self.request)
+        with Journal(user_folder("data") / "results" / f"{self.name}.jsonl") as journal:
+            self.opened = plan, journal
+            pool = ClusterPool(self.scheduler) if self.scheduler else LocalPool(available_cores())
+            for _ in run_plan(plan, journal, pool, lambda: stale() or self.stop.is_set()):
+                self.ended_here += 1
+
+
+class LabPage(Page):
+    def __init__(self, workspace: Workspace, opener: Opener) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self._job: _Job | None = None
+        self.start = button("Start", "Start or stop. A stopped experiment resumes (Ctrl+R)", self.toggle, "primary")
+        self.export = button("Export…", "Write the tables as CSV and the figures for print", self._export)
+        self.form, self.results = LabForm(workspace, opener, self.start, self.export), LabResults()
+        self.about, self.progress = label(role="muted", wrap=True), described(QProgressBar(), "Progress")
+        self.setLayout(column(self.form, self.about, self.progress, self.results, grow=self.results))
+        self.setFocusProxy(self.start)
+        self._timer = QTimer(self, interval=_REFRESH_MS)
+        self._timer.timeout.connect(self._refresh)
+        self.form.name.currentIndexChanged.connect(self._clear)
+        self.results.chosen.connect(self._open)
+        self._clear()
+
+    @property
+    def running(self) -> bool:
+        return self._workspace.tasks.busy("lab")
+
+    def toggle(self) -> None:
+        if self._job and self.running:
+            self._job.stop.set()
+            return
+        with self._workspace.notices.catching():
+            job = _Job(self.form.name.currentData(), self.form.request(), self.form.scheduler.text().strip())
+            self._clear()
+            self._job = job
+            self._workspace.notices.clear()
+            self._workspace.tasks.start("lab", job.work, lambda _: self._refresh(), self._fail)
+            self._timer.start()
+            self._refresh()
+
+    def _fail(self, error: InputError) -> None:
+        self._workspace.notices.complain(str(error))
+        self._refresh()
+
+    def _clear(self) -> None:
+        self._job = None
+        self.about.setText(purpose(self.form.name.currentData()))
+        self.results.show_results([], Summary())
+        self.progress.hide()
+        self.export.setEnabled(False)
+
+    def _refresh(self) -> None:
+        self.start.setText("Stop" if self.running else "Start")
+        self.form.lock(self.running)
+        if not self.running:
+            self._timer.stop()
+        if not (self._job and self._job.opened) or (self.running and not self.isVisible()):
+            return
+        job, (plan, journal) = self._job, self._job.opened
+        records = journal.records(plan)
+        if len(records) != len(self.results.records):
+            self.results.show_results(records, plan.summarize(records))
+        self.about.setText(" ".join([purpose(job.name), *plan.notes, *journal.warnings[:1]]))
+        left = (len(plan.trials) - len(records)) * (time.monotonic() - job.started) / max(job.ended_here, 1)
+        estimate = f", about {timedelta(seconds=round(left))} left" * (self.running and job.ended_here > 0)
+        self.progress.setRange(0, len(plan.trials))
+        self.progress.setValue(len(records))
+        self.progress.setFormat(f"%v of %m runs{estimate}")
+        self.progress.show()
+        self.export.setEnabled(bool(records))
+
+    def _open(self, trial: Trial) -> None:
+        """The same puzzle, settings and seed give the same run, here with its history."""
+        outcome = next(record.outcome for record in self.results.records if record.trial is trial)
+        limit = outcome.iterations if outcome.status == "stopped" else max(outcome.iterations, DEFAULT_LIMIT)
+        self._workspace.show(Sheet(trial.puzzle))
+        self._workspace.session.configure(replace(trial.settings, time_limit=None, max_iterations=limit))
+        self._workspace.start(hurry=True)
+
+    def _export(self) -> None:
+        workspace, job, records = self._workspace, self._job, self.results.records
+        folder = QFileDialog.getExistingDirectory(self, "Export to this folder", workspace.store.get("folder", ""))
+        if folder and job and job.opened:
+            summary = job.opened[0].summarize(records)
+            workspace.tasks.start(
+                "lab export",
+                lambda _: write_report(Path(folder), job.name, records, summary),
+                lambda _: workspace.notices.say(f"The tables and figures are in {folder}"),
+            )

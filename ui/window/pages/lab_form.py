@@ -1,0 +1,79 @@
+"""What to run in the Lab."""
+
+import os
+from pathlib import Path
+
+from PySide6.QtWidgets import QCheckBox, QFileDialog, QFrame, QLineEdit, QWidget
+
+from puzzles.errors import InputError, quoted
+from sudokudr.experiments import EXPERIMENTS
+from sudokudr.experiments.plan import Request
+from sudokudr.formulations import FORMULATIONS
+from ui.window.flow import Flow
+from ui.window.opener import Opener
+from ui.window.widgets import button, column, combo, described, holder, label, row, spin
+from ui.window.workspace import Workspace
+
+_MOST_SWEPT = 1000
+
+
+class LabForm(QFrame):
+    def __init__(self, workspace: Workspace, opener: Opener, start: QWidget, export: QWidget) -> None:
+        super().__init__()
+        self._workspace, self._opener = workspace, opener
+        self.name = combo("Experiment", "Which experiment to run", [(name, name) for name in EXPERIMENTS])
+        self.full = described(
+            QCheckBox("The paper's full size"), "Full size", "Can take days; it resumes where it stopped"
+        )
+        tip = "The address of a Dask scheduler. Leave it empty to use this computer's cores"
+        self.scheduler = described(QLineEdit(placeholderText="Dask scheduler"), "Dask scheduler", tip)
+        self._folder = button("Folder…", "Choose the folder that holds the DIMACS graphs", self._choose_folder)
+        choices = [("The puzzle on the board", False), ("The open collection", True)]
+        self.puzzles = combo("Puzzles", "What to sweep over", choices)
+        self.methods = {name: described(QCheckBox(name), name, kind.title) for name, kind in FORMULATIONS.items()}
+        self.methods["reduced"].setChecked(True)
+        self.lambdas = described(QLineEdit("0.5 0.75 1"), "Values of lambda", "Values of λ, parted by spaces")
+        self.starts = spin("Starts", "Random starts for each puzzle and setting", 1, 1000, 5)
+        numbers = holder(row(label("λ"), self.lambdas, label("Starts"), self.starts))
+        self._sweep = holder(Flow(self.puzzles, *self.methods.values(), numbers))
+        self._inputs = (self.name, self.full, self.scheduler, self._folder, self._sweep)
+        self.setLayout(
+            column(holder(Flow(start, self.name, self.full, self._folder, self.scheduler, export)), self._sweep)
+        )
+        self.name.currentIndexChanged.connect(self._adapt)
+        self._adapt()
+
+    def lock(self, locked: bool) -> None:
+        for widget in self._inputs:
+            widget.setEnabled(not locked)
+
+    def request(self) -> Request:
+        if self.name.currentData() != "sweep":
+            data = os.environ.get("SUDOKUDR_DATA")
+            folder = self._workspace.store.get("dimacs", str(Path(data, "dimacs")) if data else "")
+            if not folder and self.name.currentData() == "dimacs":
+                raise InputError("Press Folder… first, and choose the folder that holds the DIMACS graphs.")
+            return Request(full=self.full.isChecked(), folder=Path(folder))
+        try:
+            lambdas = [float(word.strip(",;")) for word in self.lambdas.text().split()]
+        except ValueError:
+            raise InputError(f"λ needs numbers parted by spaces, not {quoted(self.lambdas.text())}") from None
+        methods = [name for name, box in self.methods.items() if box.isChecked()]
+        collection, whole = self._opener.collection, self.puzzles.currentData()
+        if not methods:
+            raise InputError("Tick at least one method.")
+        if whole and not 0 < collection.count_so_far() <= _MOST_SWEPT:
+            raise InputError(f"Open a collection of up to {_MOST_SWEPT:,} puzzles first.")
+        puzzles = list(collection) if whole else [self._workspace.desk.puzzle]
+        return Request(starts=self.starts.value(), formulations=methods, lambdas=lambdas, puzzles=puzzles)
+
+    def _adapt(self) -> None:
+        name = self.name.currentData()
+        self._sweep.setVisible(name == "sweep")
+        self.full.setVisible(name != "sweep")
+        self._folder.setVisible(name == "dimacs")
+
+    def _choose_folder(self) -> None:
+        store = self._workspace.store
+        if folder := QFileDialog.getExistingDirectory(self, "The folder of DIMACS graphs", store.get("dimacs", "")):
+            store.put(dimacs=folder)

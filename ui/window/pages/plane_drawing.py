@@ -1,0 +1,89 @@
+"""Drawing two sets in the plane, and DR's way between them."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from sudokudr.dr import Array, Step
+from sudokudr.plane import PlaneSet, Point
+from ui.window.theme import hue, look
+
+REACH = (4.6, 3.4)  # Half the width and the height that are always in view.
+FIRST, SECOND, ALTERNATING = hue(6), hue(2), hue(5)
+_FAR = 1e4
+
+
+@dataclass
+class PlaneDrawing:
+    area: QRectF
+
+    @property
+    def unit(self) -> float:
+        return min(self.area.width() / REACH[0], self.area.height() / REACH[1]) / 2
+
+    def to_screen(self, point: Array | Point) -> QPointF:
+        x, y = (min(max(float(value) * self.unit, -_FAR), _FAR) for value in point)
+        return self.area.center() + QPointF(x, -y)
+
+    def to_plane(self, point: QPointF) -> Point:
+        offset = (point - self.area.center()) / self.unit
+        return offset.x(), -offset.y()
+
+    def set(self, painter: QPainter, shape: PlaneSet, color: QColor, name: str) -> None:
+        handles, size = [*map(self.to_screen, shape.handles)], look().scale
+        wash = QColor(color)
+        wash.setAlpha(60 * (shape.kind == "disc"))
+        painter.setPen(QPen(color, 3 * size))
+        painter.setBrush(wash)
+        if shape.kind == "line":
+            along = QLineF(*handles[:2]).unitVector() if handles[0] != handles[1] else QLineF()
+            reach = QPointF(along.dx(), along.dy()) * (self.area.width() + self.area.height())
+            painter.drawLine(handles[0] - reach, handles[0] + reach)
+        elif shape.kind != "points":
+            radius = QLineF(*handles[:2]).length()
+            painter.drawEllipse(handles[0], radius, radius)
+        painter.setBrush(color if shape.kind == "points" else QColor(look().theme.panel))
+        for handle in handles:
+            painter.drawEllipse(handle, 6 * size, 6 * size)
+            if shape.kind == "points" or handle is handles[1]:
+                self.name(painter, handle, name)
+
+    def path(self, painter: QPainter, points: Array, color: QColor, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> None:
+        places = [*map(self.to_screen, points)]
+        painter.setPen(QPen(color, 1.6 * look().scale, style))
+        painter.drawLines(
+            [QLineF(a, b) for a, b in pairwise(places) if (a - b).manhattanLength() > 1]
+        )
+        painter.setPen(QPen(color, 6 * look().scale, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap))
+        painter.drawPoints(places)
+
+    def shadows(self, painter: QPainter, points: Array) -> None:
+        painter.setPen(QPen(QColor(look().theme.warm), 8 * look().scale))
+        painter.drawPoints([*map(self.to_screen, points)])
+
+    def name(self, painter: QPainter, place: QPointF, text: str) -> None:
+        painter.save()
+        painter.setPen(QColor(look().theme.text))
+        painter.drawText(place + QPointF(11, -10) * look().scale, text)
+        painter.restore()
+
+    def slow_step(self, painter: QPainter, step: Step, progress: float) -> None:
+        """`progress` runs from 0 to 3: reflect, reflect, average."""
+        twice, theme = 2 * step.second - step.reflection, look().theme
+        legs = (
+            (step.iterate, step.reflection, FIRST, "reflected in A"),
+            (step.reflection, twice, SECOND, "reflected in B"),
+            (twice, step.iterate, QColor(theme.muted), ""),
+        )
+        self.name(painter, self.to_screen(step.iterate), "x")
+        for index, (start, end, color, name) in enumerate(legs):
+            if (share := min(1.4 * (progress - index), 1)) > 0:
+                self.path(painter, np.array([start, start + share * (end - start)]), color, Qt.PenStyle.DashLine)
+            if share >= 1:
+                self.name(painter, self.to_screen(end), name)
+        if progress >= 2.75:
+            self.path(painter, np.array([step.iterate, step.following]), QColor(theme.accent))
+            self.name(painter, self.to_screen(step.following), "next x")

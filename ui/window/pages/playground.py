@@ -1,0 +1,97 @@
+"""The playground: DR between two sets in the plane."""
+
+from PySide6.QtCore import Qt, QVariantAnimation
+from PySide6.QtWidgets import QCheckBox, QSlider
+
+from sudokudr.plane import EXAMPLES, KINDS, PlaneSet, alternating_fate, fate
+from ui.window.flow import Flow
+from ui.window.pages.base import Page
+from ui.window.pages.plane_canvas import STEPS, PlaneCanvas
+from ui.window.pages.plane_drawing import ALTERNATING
+from ui.window.plots.legend import Key, Legend
+from ui.window.theme import look
+from ui.window.widgets import Line, button, choose, column, combo, described, holder, label, quietly, row
+
+_SLOW_MS = 3600
+_PHASES = ("Reflect x in A.", "Reflect that in B.", "Average: go λ/2 of the way from x to the second reflection.")
+_FRESH = {
+    "first": {"line": ((-4, 0), (4, 0)), "round": ((-0.8, 0), (-2.8, 0)), "points": ((-2, 1), (0.5, -1.5), (2, 1.5))},
+    "second": {"line": ((-3, -2), (3, 2)), "round": ((1, 0.4), (2.8, 0.4)), "points": ((-2.5, -1), (0, 1.5), (2, 0))},
+}
+
+
+class PlaygroundPage(Page):
+    def __init__(self) -> None:
+        super().__init__()
+        self.canvas, self._legend, self.caption = PlaneCanvas(), Legend(), Line(lines=2)
+        self.caption.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.example = combo("Example", "Start from an example", [(each.title, key) for key, each in EXAMPLES.items()])
+        kinds = [(kind.capitalize(), kind) for kind in KINDS]
+        self.kinds = {name: combo(f"The {name} set", f"The kind of the {name} set", kinds) for name in _FRESH}
+        self.lam = described(QSlider(Qt.Orientation.Horizontal), "Lambda", "λ: how far each step goes, between 0 and 2")
+        self.lam.setRange(1, 39)
+        self.lam.setFixedWidth(140)
+        self._lam_text = label()
+        tip = "Also project back and forth between the sets, from the same start"
+        self.alternating = described(QCheckBox("Alternating projections"), "Alternating projections", tip)
+        self.slowly = button("One step, slowly", "Reflect, reflect, average (Ctrl+R)", self.toggle, "primary")
+        whole = button("Whole path", "Show all the steps again", lambda: self.canvas.show_example(self.canvas.example))
+        sets = holder(row(label("A"), self.kinds["first"], label("B"), self.kinds["second"]))
+        controls = Flow(self.slowly, whole, self.example, sets, holder(row(self._lam_text, self.lam)), self.alternating)
+        card = holder(column(self._legend, self.canvas, self.caption, grow=self.canvas, margin=8), "card")
+        self.setLayout(column(holder(controls), card, grow=card))
+        self.setFocusProxy(self.canvas)
+        self._animation = QVariantAnimation(self, startValue=0.0, endValue=3.0, duration=_SLOW_MS)
+        self._animation.valueChanged.connect(self._animate)
+        self.example.activated.connect(lambda: self.show_example(self.example.currentData()))
+        for box in self.kinds.values():
+            box.currentIndexChanged.connect(self._apply)
+        self.lam.valueChanged.connect(self._apply)
+        self.alternating.toggled.connect(self._apply)
+        self.canvas.changed.connect(self._show)
+        look().changed.connect(self._show)
+        self._show()
+
+    def show_example(self, name: str) -> None:
+        choose(self.example, name)
+        self.canvas.show_example(EXAMPLES[name])
+
+    def toggle(self) -> None:
+        self._animation.stop()
+        self.canvas.slow = (min(self.canvas.slow[0] + 1, STEPS - 1) if self.canvas.slow else 0, 0.0)
+        self._animation.start()
+
+    def _animate(self, progress: float) -> None:
+        if self.canvas.slow:
+            self.canvas.slow = (self.canvas.slow[0], progress)
+            self.caption.setText(f"Step {self.canvas.slow[0] + 1}. {_PHASES[min(int(progress), 2)]}")
+            self.canvas.update()
+
+    def _apply(self) -> None:
+        example = self.canvas.example
+        first, second = self._chosen("first", example.first), self._chosen("second", example.second)
+        lam, alternating = self.lam.value() / 20, self.alternating.isChecked()
+        self.canvas.show_example(example._replace(first=first, second=second, lam=lam, alternating=alternating))
+
+    def _chosen(self, name: str, old: PlaneSet) -> PlaneSet:
+        kind = self.kinds[name].currentData()
+        if kind == old.kind or {kind, old.kind} == {"circle", "disc"}:
+            return PlaneSet(kind, old.handles)
+        return PlaneSet(kind, _FRESH[name].get(kind, _FRESH[name]["round"]))
+
+    def _show(self) -> None:
+        example, theme = self.canvas.example, look().theme
+        self._animation.stop()
+        with quietly(self.lam, self.alternating, *self.kinds.values()):
+            self.lam.setValue(round(20 * example.lam))
+            self.alternating.setChecked(example.alternating)
+            choose(self.kinds["first"], example.first.kind)
+            choose(self.kinds["second"], example.second.kind)
+        self._lam_text.setText(f"λ {example.lam:.2f}")
+        keys = [Key("iterate", theme.accent, symbol="o"), Key("its shadow on A", theme.warm, Qt.PenStyle.NoPen, "s")]
+        rival = Key("alternating projections", ALTERNATING.name(), Qt.PenStyle.DashLine, "o")
+        self._legend.show_keys(keys + [rival] * example.alternating)
+        other = (
+            alternating_fate(self.canvas.alternations) if example.alternating else "Drag the start, or a set's handles."
+        )
+        self.caption.setText(f"{fate(self.canvas.steps)} {other}")

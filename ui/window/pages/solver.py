@@ -1,0 +1,50 @@
+"""The first page: controls, library, board, views and timeline."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSplitter, QWidget
+
+from ui.window.board.board import Board
+from ui.window.board.panel import BoardPanel
+from ui.window.commands import Commands
+from ui.window.controls import SettingsControl, SpeedControl
+from ui.window.flow import Flow
+from ui.window.library import Library
+from ui.window.opener import Opener
+from ui.window.pages.base import Page
+from ui.window.views.tabs import ViewTabs
+from ui.window.views.timeline import Timeline
+from ui.window.widgets import action_button, column, holder
+from ui.window.workspace import Workspace
+
+
+def _splitter(orientation: Qt.Orientation, shares: dict[QWidget, int]) -> QSplitter:
+    splitter = QSplitter(orientation, childrenCollapsible=False, handleWidth=6)
+    for widget in shares:
+        splitter.addWidget(widget)
+    splitter.setSizes([10 * share for share in shares.values()])
+    return splitter
+
+
+class SolverPage(Page):
+    def __init__(self, workspace: Workspace, commands: Commands, opener: Opener) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self.board, self.library = Board(workspace), Library(opener, commands)
+        self.panel = BoardPanel(workspace, commands, self.board)
+        self.views, self.timeline = ViewTabs(workspace), Timeline(workspace, commands)
+        self.speed, self.settings = SpeedControl(workspace.session), SettingsControl(workspace.session)
+        self.buttons = {key: action_button(commands[key]) for key in ("step", "solve", "reset")}
+        self.buttons = {"run": action_button(commands["run"], "primary")} | self.buttons
+        self.view_card = holder(column(self.views, margin=3), "card")
+        self.across = _splitter(Qt.Orientation.Horizontal, {self.library: 170, self.panel: 560, self.view_card: 530})
+        self.down = _splitter(Qt.Orientation.Vertical, {self.across: 490, self.timeline: 125})
+        self.setLayout(
+            column(holder(Flow(*self.buttons.values(), self.speed, self.settings)), self.down, grow=self.down)
+        )
+        self.setFocusProxy(self.board)
+
+    def toggle(self) -> None:
+        if self._workspace.session.playing:
+            self._workspace.session.pause()
+        else:
+            self._workspace.start()

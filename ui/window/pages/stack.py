@@ -1,0 +1,74 @@
+"""The window's pages. Each is built, and its modules are imported, when it is first wanted."""
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QStackedWidget
+
+from ui.window.commands import Commands
+from ui.window.opener import Opener
+from ui.window.pages.base import Page
+from ui.window.pages.solver import SolverPage
+from ui.window.workspace import Workspace
+
+if TYPE_CHECKING:
+    from ui.window.pages.compare import ComparePage
+    from ui.window.pages.lab import LabPage
+    from ui.window.pages.playground import PlaygroundPage
+
+PAGES = {
+    "solver": "Watch DR solve the puzzle",
+    "compare": "Run two settings side by side",
+    "lab": "Rerun the paper's experiments, or sweep your own puzzles",
+    "playground": "Play with DR between two sets in the plane",
+}
+
+
+class Pages(QStackedWidget):
+    turned = Signal(str)
+
+    def __init__(self, workspace: Workspace, commands: Commands, opener: Opener) -> None:
+        super().__init__()
+        self._workspace, self._commands, self._opener = workspace, commands, opener
+        self.name = "solver"
+        workspace.page_wanted.connect(self.turn_to)
+
+    @cached_property
+    def solver(self) -> SolverPage:
+        return SolverPage(self._workspace, self._commands, self._opener)
+
+    @cached_property
+    def compare(self) -> "ComparePage":
+        from ui.window.pages.compare import ComparePage
+
+        return ComparePage(self._workspace)
+
+    @cached_property
+    def lab(self) -> "LabPage":
+        from ui.window.pages.lab import LabPage
+
+        return LabPage(self._workspace, self._opener)
+
+    @cached_property
+    def playground(self) -> "PlaygroundPage":
+        from ui.window.pages.playground import PlaygroundPage
+
+        return PlaygroundPage()
+
+    @property
+    def current(self) -> Page:
+        page: Page = getattr(self, self.name)
+        return page
+
+    def turn_to(self, name: str) -> None:
+        self.name = name
+        if self.currentWidget() is not self.current:
+            if self.indexOf(self.current) < 0:
+                self.addWidget(self.current)
+            self.setCurrentWidget(self.current)
+            self.current.setFocus()
+        self.turned.emit(name)
+
+    def shut_down(self, seconds: float) -> bool:
+        return all([page.shut_down(seconds) for page in self.findChildren(Page)])  # noqa: C419 (stop each)

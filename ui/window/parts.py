@@ -1,0 +1,18 @@
+"""What the menus and the lessons work on."""
+
+from typing import NamedTuple
+
+from PySide6.QtWidgets import QMainWindow
+
+from ui.window.commands import Commands
+from ui.window.opener import Opener
+from ui.window.pages.stack import Pages
+from ui.window.workspace import Workspace
+
+
+class Parts(NamedTuple):
+    window: QMainWindow
+    workspace: Workspace
+    commands: Commands
+    opener: Opener
+    pages: Pages

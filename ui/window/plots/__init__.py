@@ -1,0 +1,1 @@
+"""Plots that the views, the timeline and the pages share."""

@@ -1,0 +1,75 @@
+"""An experiment's chart, live. A click near a point asks for its run."""
+
+import math
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, Qt, Signal
+
+from sudokudr.experiments.plan import Chart, Series, Trial
+from ui.window.plots.legend import Key, Legend
+from ui.window.plots.plot import DASHES, SYMBOLS, Plot, Span, pen
+from ui.window.theme import hue, look
+
+_REACH_PIXELS = 12
+
+
+class ChartPlot(Plot):
+    chosen = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__("Chart")
+        self.legend = Legend()
+        self.points: list[tuple[float, float, Trial]] = []
+        self._items: list[Any] = []
+        self.pressed.connect(self._choose)
+        self.pointed.connect(self._point)
+
+    def show_chart(self, chart: Chart) -> None:
+        for item in self._items:
+            self.box.removeItem(item)
+        self._items, self.points, keys = [], [], []
+        xs, ys = [], []
+        for series in (series for series in chart.series if len(series.x)):
+            x = np.log10(series.x) if chart.log_x else np.array(series.x, float)
+            y = np.log10(series.y) if chart.log_y else np.array(series.y, float)
+            xs += x.tolist()
+            ys += y.tolist()
+            keys.append(self._draw(series, x, y))
+            self.points += zip(x.tolist(), y.tolist(), series.trials, strict=False)
+        self.legend.show_keys([key for key in keys if key.label])
+        self.name_axes(chart.x_label, chart.y_label)
+        self.frame(_span(xs), _span(ys if chart.log_y else [0, *ys]), chart.log_x, chart.log_y, finest=0)
+
+    def _draw(self, series: Series, x: Any, y: Any) -> Key:
+        color = hue(series.shade + 1)
+        dashes = Qt.PenStyle.NoPen if series.style == "points" else DASHES[series.shade % len(DASHES)]
+        marked = series.style in ("markers", "points") or bool(series.trials)
+        symbol = SYMBOLS[series.shade % len(SYMBOLS)] * marked
+        path = (x.repeat(2)[1:], y.repeat(2)[:-1]) if series.style == "steps" else (x, y)
+        self._items.append(self.add(pg.PlotCurveItem(*path, pen=pen(color, 1.7, dashes), antialias=True)))
+        if symbol:
+            size = (7 if series.style == "steps" else 10) * look().scale
+            self._items.append(self.add(pg.ScatterPlotItem(x, y, symbol=symbol, size=size, brush=color, pen=None)))
+        return Key(series.label, color.name(), dashes, symbol)
+
+    def _trial_at(self, point: QPointF) -> Trial | None:
+        wide, high = self.box.viewPixelSize()
+        distances = [math.hypot((x - point.x()) / wide, (y - point.y()) / high) for x, y, _ in self.points]
+        nearest = min(distances, default=math.inf)
+        return self.points[distances.index(nearest)][2] if nearest <= _REACH_PIXELS else None
+
+    def _point(self, point: QPointF | None) -> None:
+        near = point is not None and self._trial_at(point)
+        self.canvas.viewport().setCursor(Qt.CursorShape.PointingHandCursor if near else Qt.CursorShape.ArrowCursor)
+
+    def _choose(self, point: QPointF) -> None:
+        if trial := self._trial_at(point):
+            self.chosen.emit(trial)
+
+
+def _span(values: list[float]) -> Span:
+    low, high = min(values, default=0), max(values, default=1)
+    margin = 0.04 * (high - low) or 0.5
+    return low - margin, high + margin

@@ -1,0 +1,63 @@
+"""A legend beside a plot, where it hides no data. Its labels stay plain text."""
+
+from typing import NamedTuple
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QResizeEvent
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from ui.window.theme import look
+
+
+class Key(NamedTuple):
+    label: str
+    color: str
+    dashes: Qt.PenStyle = Qt.PenStyle.SolidLine
+    symbol: str = ""
+
+
+class Legend(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.keys: list[Key] = []
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+
+    def show_keys(self, keys: list[Key]) -> None:
+        if keys != self.keys:
+            self.keys = keys
+            self.setAccessibleName("Legend: " + ", ".join(key.label for key in keys))
+            self.updateGeometry()
+            self.update()
+
+    def _places(self) -> list[QRectF]:
+        metrics, places, corner = self.fontMetrics(), [], QPointF()
+        for key in self.keys:
+            width = metrics.horizontalAdvance(key.label) + 2.4 * metrics.height()
+            if corner.x() and corner.x() + width > self.width():
+                corner = QPointF(0, corner.y() + metrics.height())
+            places.append(QRectF(corner.x(), corner.y(), width, metrics.height()))
+            corner += QPointF(width, 0)
+        return places
+
+    def sizeHint(self) -> QSize:
+        return QSize(50, int(max((place.bottom() for place in self._places()), default=self.fontMetrics().height())))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.updateGeometry()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        from pyqtgraph.graphicsItems.ScatterPlotItem import drawSymbol
+
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            for key, place in zip(self.keys, self._places(), strict=True):
+                unit, middle = place.height(), place.center().y()
+                painter.setPen(QPen(QColor(key.color), 2 * look().scale, key.dashes))
+                painter.drawLine(QLineF(place.left() + 1, middle, place.left() + 1.3 * unit, middle))
+                if key.symbol:
+                    painter.save()
+                    painter.translate(place.left() + 0.65 * unit, middle)
+                    drawSymbol(painter, key.symbol, 0.6 * unit, QPen(Qt.PenStyle.NoPen), QColor(key.color))
+                    painter.restore()
+                painter.setPen(QColor(look().theme.text))
+                painter.drawText(place.adjusted(1.6 * unit, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, key.label)

@@ -1,0 +1,103 @@
+"""A pyqtgraph plot in the app's look, which reports the mouse in data coordinates."""
+
+from typing import Any
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QObject, QPointF, Qt, Signal
+from PySide6.QtGui import QColor, QMouseEvent, QPen
+from PySide6.QtWidgets import QApplication, QFrame, QSizePolicy
+
+from ui.window.plots.scales import linear_ticks, log_ticks
+from ui.window.theme import look
+from ui.window.widgets import column
+
+pg.setConfigOptions(imageAxisOrder="row-major", exitCleanup=False)
+Span = tuple[float, float]
+SYMBOLS = ("o", "s", "t1", "d", "t", "p", "star", "h", "+", "x")
+DASHES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DashDotLine, Qt.PenStyle.DotLine)
+
+
+def pen(color: str | QColor, width: float = 1, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
+    made = QPen(QColor(color), width * look().scale, style)
+    made.setCosmetic(True)
+    return made
+
+
+class Plot(QFrame):
+    pointed = Signal(object)  # A QPointF, or None when the mouse leaves.
+    pressed = Signal(QPointF)
+    dragged = Signal(QPointF)
+
+    def __init__(self, name: str, axes: bool = True) -> None:
+        super().__init__()
+        self.canvas: Any = pg.PlotWidget(enableMenu=False)
+        self._item, self.box = self.canvas.getPlotItem(), self.canvas.getViewBox()
+        self._item.hideButtons()
+        self._item.showAxes((axes, False, False, axes))
+        self.box.setMouseEnabled(False, False)
+        self.box.disableAutoRange()
+        self.canvas.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.canvas.viewport().installEventFilter(self)
+        self._framed: object = None
+        self._titles = {"bottom": "", "left": ""}
+        self.setAccessibleName(name)
+        self.setLayout(column(self.canvas))
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.setMinimumSize(80, 50)
+        look().changed.connect(self._restyle)
+        self._restyle()
+
+    def add(self, item: Any) -> Any:
+        self.box.addItem(item, ignoreBounds=True)
+        return item
+
+    def name_axes(self, bottom: str, left: str = "") -> None:
+        if self._titles != (titles := {"bottom": bottom, "left": left}):
+            self._titles = titles
+            self._restyle()
+
+    def frame(self, x: Span, y: Span, log_x: bool = False, log_y: bool = False, finest: float = 1) -> None:
+        """Set the ranges and the ticks. A log axis holds log₁₀ of its values; ticks on x are `finest` apart or more."""
+        line = self.fontMetrics().height()
+        across, up = max(self.width() // (5 * line), 2), max(self.height() * 2 // (5 * line) - 1, 2)
+        if self._framed != (wanted := (x, y, log_x, log_y, across, up)):
+            self._framed = wanted
+            self.box.setRange(xRange=x, yRange=y, padding=0)
+            self.tick("bottom", log_ticks(*x, across) if log_x else linear_ticks(*x, across, finest))
+            self.tick("left", log_ticks(*y, up) if log_y else linear_ticks(*y, up))
+
+    def tick(self, side: str, ticks: list[tuple[float, str]]) -> None:
+        self._item.getAxis(side).setTicks([ticks])
+
+    def to_screen(self, x: float, y: float) -> QPointF:
+        return QPointF(self.canvas.mapFromScene(self.box.mapViewToScene(QPointF(x, y))))
+
+    def _restyle(self) -> None:
+        theme, font = look().theme, QApplication.font()
+        font.setPointSizeF(font.pointSizeF() * 0.88)
+        line = round(font.pointSizeF() * 1.7)
+        self.canvas.setBackground(theme.panel)
+        for side, title in self._titles.items():
+            axis = self._item.getAxis(side)
+            axis.setPen(pen(theme.line))
+            axis.setTextPen(pen(theme.muted))
+            axis.setStyle(tickFont=font, tickLength=3, hideOverlappingLabels=False)
+            axis.label.setFont(font)
+            axis.enableAutoSIPrefix(False)
+            axis.setLabel(title or None, color=theme.muted)
+        self._item.getAxis("left").setWidth(line * (2.9 + 1.2 * bool(self._titles["left"])))
+        self._item.getAxis("bottom").setHeight(line * (1.3 + 1.2 * bool(self._titles["bottom"])))
+        self._item.layout.setContentsMargins(0, line // 2, line, 0)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        kind = event.type()
+        if kind == QEvent.Type.Leave:
+            self.pointed.emit(None)
+        elif isinstance(event, QMouseEvent):
+            point = QPointF(self.box.mapSceneToView(self.canvas.mapToScene(event.position().toPoint())))
+            if kind == QEvent.Type.MouseMove:
+                (self.dragged if event.buttons() else self.pointed).emit(point)
+            elif kind != QEvent.Type.MouseButtonRelease:
+                self.pressed.emit(point)
+            return True
+        return False

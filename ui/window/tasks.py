@@ -1,0 +1,82 @@
+"""Slow work off the GUI thread. A newer task with the same key makes the older one's answer stale."""
+
+import threading
+import time
+from collections.abc import Callable
+from functools import partial
+from queue import SimpleQueue
+from typing import TypeVar
+
+from PySide6.QtCore import QObject, Qt, Signal
+
+from puzzles.errors import InputError
+
+T = TypeVar("T")
+Cancelled = Callable[[], bool]
+
+
+class Tasks(QObject):
+    refused = Signal(object)  # An InputError that no `failed` was given for.
+    _posted = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._current: dict[str, threading.Event] = {}
+        self._threads: list[threading.Thread] = []
+        self._mail: SimpleQueue[tuple[threading.Event, Callable[[], object]]] = SimpleQueue()
+        self._posted.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+
+    def start(
+        self,
+        key: str,
+        work: Callable[[Cancelled], T],
+        done: Callable[[T], object],
+        failed: Callable[[InputError], object] | None = None,
+    ) -> None:
+        """`work` runs on a thread of its own; `done` or `failed` runs on the GUI thread."""
+        self.cancel(key)
+        stale = self._current[key] = threading.Event()
+
+        def finish(callback: Callable[[], object]) -> None:
+            del self._current[key]
+            callback()
+
+        def run() -> None:
+            callback: Callable[[], object]
+            try:
+                callback = partial(done, work(stale.is_set))
+            except InputError as error:
+                callback = partial(failed or self.refused.emit, error)
+            except Exception as error:
+                callback = partial(_raise, error)
+            if not stale.is_set():
+                self._mail.put((stale, partial(finish, callback)))
+                self._posted.emit()
+
+        self._threads = [*filter(threading.Thread.is_alive, self._threads), threading.Thread(target=run, daemon=True)]
+        self._threads[-1].start()
+
+    def busy(self, key: str) -> bool:
+        return key in self._current
+
+    def cancel(self, key: str) -> None:
+        if stale := self._current.pop(key, None):
+            stale.set()
+
+    def shut_down(self, seconds: float) -> bool:
+        """True if every thread ended in time."""
+        deadline = time.monotonic() + seconds
+        for key in list(self._current):
+            self.cancel(key)
+        for thread in self._threads:
+            thread.join(max(deadline - time.monotonic(), 0))
+        return not any(thread.is_alive() for thread in self._threads)
+
+    def _deliver(self) -> None:
+        stale, callback = self._mail.get_nowait()
+        if not stale.is_set():
+            callback()
+
+
+def _raise(error: Exception) -> None:
+    raise error

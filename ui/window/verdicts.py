@@ -1,0 +1,42 @@
+"""The exact checker's verdict on the desk's puzzle, kept up to date in the background."""
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from puzzles.encoding import Budget
+from puzzles.exact import Verdict, judge
+from ui.window.desk import Desk
+from ui.window.tasks import Tasks
+
+SECONDS = 5.0
+_TYPING_PAUSE_MS = 120
+
+
+class Verdicts(QObject):
+    changed = Signal()
+
+    def __init__(self, desk: Desk, tasks: Tasks) -> None:
+        super().__init__(desk)
+        self._desk, self._tasks = desk, tasks
+        self.current: Verdict | None = None
+        self._timer = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
+        self._timer.timeout.connect(self._start)
+        desk.puzzle_changed.connect(self._forget)
+        self._timer.start()
+
+    def stop(self) -> None:
+        self._timer.stop()
+        self._tasks.cancel("verdict")
+
+    def _forget(self) -> None:
+        self.stop()
+        self._timer.start()
+        self._accept(None)
+
+    def _start(self) -> None:
+        puzzle = self._desk.puzzle
+        if not puzzle.flaw():
+            self._tasks.start("verdict", lambda stale: judge(puzzle, Budget(SECONDS, cancelled=stale)), self._accept)
+
+    def _accept(self, verdict: Verdict | None) -> None:
+        self.current = verdict
+        self.changed.emit()

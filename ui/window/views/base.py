@@ -1,0 +1,51 @@
+"""The interface that every view fills. A hidden view neither draws nor makes the worker compute."""
+
+from typing import ClassVar
+
+from PySide6.QtCore import QPointF, Qt, QTimer
+from PySide6.QtGui import QHideEvent, QResizeEvent, QShowEvent
+from PySide6.QtWidgets import QFrame
+
+from sudokudr.frame import Frame
+from ui.window.theme import look
+from ui.window.widgets import Line
+from ui.window.workspace import Workspace
+
+
+class View(QFrame):
+    needs: ClassVar[tuple[str, ...]] = ()  # The quantities of a Frame that the worker should have ready.
+
+    def __init__(self, workspace: Workspace, caption_lines: int = 2) -> None:
+        super().__init__()
+        self.workspace, self.session, self.focus = workspace, workspace.session, workspace.focus
+        self.caption = Line("muted", caption_lines)
+        self.caption.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._laid_out = QTimer(self, singleShot=True, interval=0)
+        self._laid_out.timeout.connect(self.refresh)
+        for model in (self.session, self.focus, workspace.kept, look()):
+            model.changed.connect(self.refresh)
+
+    def draw(self, frame: Frame | None) -> None:
+        """Show this frame; None before a run."""
+        raise NotImplementedError
+
+    def refresh(self) -> None:
+        report = self.session.report
+        if self.isVisible() and (report is None or report.orders.needs.issuperset(self.needs)):
+            self.draw(self.session.frame)
+
+    def seek(self, point: QPointF) -> None:
+        """For plots against the iteration: they all move the one cursor."""
+        self.session.seek(round(point.x()))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.session.need(self, self.needs)
+        if self.session.report and self.needs:
+            self.draw(None)  # Not an old run's picture, while the worker catches up.
+        self.refresh()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.session.need(self, ())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._laid_out.start()

@@ -1,0 +1,58 @@
+"""The eigenvalues that the projection onto C2 chooses from."""
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import Qt
+
+from sudokudr.frame import Frame
+from ui.window.plots.legend import Key, Legend
+from ui.window.plots.plot import Plot, pen
+from ui.window.plots.scales import round_up
+from ui.window.theme import look
+from ui.window.views.base import View
+from ui.window.widgets import column
+from ui.window.workspace import Workspace
+
+
+class SpectrumView(View):
+    """The eigenvalues of the reflection, and the cut after m − 1 of them"""
+
+    needs = ("spectrum",)
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self.plot, self._legend = Plot("Spectrum"), Legend()
+        self.plot.name_axes("eigenvalues, largest first")
+        self._zero, self.cut = self.plot.add(pg.InfiniteLine(0, angle=0)), self.plot.add(pg.InfiniteLine())
+        self.kept, self.dropped = (self.plot.add(pg.ScatterPlotItem(symbol=symbol, pen=None)) for symbol in "os")
+        self._reach = 1.0
+        self.setLayout(column(self._legend, self.plot, self.caption, grow=self.plot, margin=6))
+
+    def draw(self, frame: Frame | None) -> None:
+        theme, rank = look().theme, max(self.session.puzzle.colors - 1, 1)
+        values = np.empty(0) if frame is None or frame.spectrum is None else frame.spectrum
+        shown = values[: max(3 * rank, 60)]
+        places, kept = np.arange(1, len(shown) + 1), (np.arange(len(shown)) < rank) & (shown > 0)
+        top = float(values[0]) if len(values) else 10
+        if not 0.4 * self._reach < top <= self._reach:
+            self._reach = round_up(max(1.1 * top, 1))
+        self.plot.frame((0, max(len(shown), rank + 1) + 1), (-self._reach, self._reach))
+        heights = np.maximum(shown, -0.98 * self._reach)
+        self.kept.setData(places[kept], heights[kept], brush=theme.accent, size=9 * look().scale, symbol="o")
+        self.dropped.setData(places[~kept], heights[~kept], brush=theme.muted, size=5 * look().scale, symbol="s")
+        self._zero.setPen(pen(theme.line))
+        self.cut.setPen(pen(theme.warm, 1.5, Qt.PenStyle.DashLine))
+        self.cut.setValue(rank + 0.5)
+        none = Qt.PenStyle.NoPen
+        keys = [Key("kept", theme.accent, none, "o"), Key("dropped", theme.muted, none, "s")]
+        self._legend.show_keys([*keys, Key(f"cut after m − 1 = {rank}", theme.warm, Qt.PenStyle.DashLine)])
+        self.caption.setText(self._about(frame, rank))
+
+    def _about(self, frame: Frame | None, rank: int) -> str:
+        if frame and frame.spectrum is None:
+            return "This method has no spectrum to cut. Choose a rank method."
+        matrix = "iterate" if self.session.settings.operator == "c2c1" else "reflection"
+        text = f"The {matrix}'s spectrum. The projection onto C2 keeps the {rank} largest and drops the rest."
+        if frame and frame.spectrum is not None and len(frame.spectrum):
+            text += f" The lowest of {len(frame.spectrum)} is {frame.spectrum[-1]:.3g}.".replace("-", "−")
+        return text

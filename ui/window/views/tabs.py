@@ -1,0 +1,33 @@
+"""The views behind tabs. Each is built when it is first shown."""
+
+from PySide6.QtWidgets import QTabWidget
+
+from ui.window.views import VIEWS
+from ui.window.views.base import View
+from ui.window.widgets import column, described, holder
+from ui.window.workspace import Workspace
+
+
+class ViewTabs(QTabWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self._slots = {name: column() for name in VIEWS}
+        self._views: dict[str, View] = {}
+        described(self.tabBar(), "Views", "What to watch")
+        for index, (name, kind) in enumerate(VIEWS.items()):
+            self.addTab(holder(self._slots[name]), name.capitalize())
+            self.setTabToolTip(index, f"{kind.__doc__} (Ctrl+{index + 1})")
+        self.currentChanged.connect(lambda: self.current)
+        self.choose(next(iter(VIEWS)))
+
+    @property
+    def current(self) -> View:
+        return self.choose(list(VIEWS)[self.currentIndex()])
+
+    def choose(self, name: str) -> View:
+        if name not in self._views:
+            self._views[name] = VIEWS[name](self._workspace)
+            self._slots[name].addWidget(self._views[name])
+        self.setCurrentIndex(list(VIEWS).index(name))
+        return self._views[name]

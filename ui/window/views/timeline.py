@@ -1,0 +1,49 @@
+"""The error curve, which is also the timeline."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
+
+from sudokudr.frame import Frame
+from ui.window.commands import Commands
+from ui.window.plots.curves import CurvePlot, overlaid_curves, own_curves
+from ui.window.views.base import View
+from ui.window.widgets import action_button, column, row, styled
+from ui.window.workspace import Workspace
+
+
+class Timeline(View):
+    def __init__(self, workspace: Workspace, commands: Commands) -> None:
+        super().__init__(workspace, caption_lines=1)
+        self.plot = CurvePlot("Timeline; the arrow keys move its cursor", log=True)
+        self.plot.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.caption.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        back, forward = (action_button(commands[key], "flat", text=False) for key in ("back", "step"))
+        self.live = action_button(commands["live"], "flat")
+        heading = row(
+            self.plot.legend, self.caption, back, forward, self.live, action_button(commands["branch"], "flat")
+        )
+        heading.setStretch(0, 1)
+        heading.setStretch(1, 1)
+        heading.setContentsMargins(6, 0, 0, 0)
+        layout = column(heading, self.plot, grow=self.plot, margin=4)
+        layout.setSpacing(0)
+        styled(self, "card").setLayout(layout)
+        self.plot.pressed.connect(self.seek)
+        self.plot.dragged.connect(self.seek)
+
+    def draw(self, frame: Frame | None) -> None:
+        curves = own_curves(self.session.run, ("error", "gap"))
+        self.plot.show_curves(curves + overlaid_curves(self.workspace.kept.overlays(), "error"), self.session.cursor)
+        self.caption.setText("Drag the curve to go back in time." if frame else "The error curve will grow here.")
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        report, key = self.session.report, Qt.Key
+        leap = max(report.newest // 20, 1) if report else 1
+        moves = {key.Key_Left: -1, key.Key_Right: 1, key.Key_PageUp: -leap, key.Key_PageDown: leap}
+        if report and event.key() in moves:
+            here = report.newest if self.session.cursor is None else self.session.cursor
+            self.session.seek(here + moves[key(event.key())])
+        elif event.key() in (key.Key_Home, key.Key_End):
+            self.session.seek(0 if event.key() == key.Key_Home else None)
+        else:
+            super().keyPressEvent(event)

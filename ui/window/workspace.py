@@ -1,0 +1,127 @@
+"""The models that the window's parts share, and the few rules that tie them together."""
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from puzzles.collection import Sheet
+from puzzles.errors import InputError
+from puzzles.sources import read_source
+from sudokudr.orbit import objection
+from sudokudr.run import Run
+from ui.window.desk import Desk
+from ui.window.focus import Focus
+from ui.window.kept_runs import KeptRuns
+from ui.window.notices import Notices
+from ui.window.session import Session
+from ui.window.store import Store
+from ui.window.tasks import Tasks
+from ui.window.verdicts import Verdicts
+
+_AUTOSAVE_MS = 400
+
+
+class Workspace(QObject):
+    page_wanted = Signal(str)
+
+    def __init__(self, parent: QObject, store: Store) -> None:
+        super().__init__(parent)
+        self.store, self.notices, self.tasks = store, Notices(), Tasks(self)
+        self.desk = Desk(self, store.sheets() or [read_source("nasty").sheet(0)])
+        self.focus = Focus(self)
+        self.session = Session(self, self.desk.puzzle)
+        self.desk.puzzle_changed.connect(self._follow_puzzle)
+        self.verdicts = Verdicts(self.desk, self.tasks)
+        self.kept = KeptRuns(self.session)
+        self._autosave = QTimer(self, singleShot=True, interval=_AUTOSAVE_MS)
+        self._autosave.timeout.connect(self._save)
+        self.desk.changed.connect(self._follow_sheet)
+        self.verdicts.changed.connect(self._stop_if_hopeless)
+        self.session.refused.connect(self.notices.complain)
+        self.session.ended.connect(self._offer_more)
+        self.tasks.refused.connect(lambda error: self.notices.complain(str(error)))
+        self._insisted = False
+        if store.problems:
+            self.notices.complain(" ".join(store.problems))
+
+    def show(self, sheet: Sheet) -> None:
+        """Put another puzzle on the desk."""
+        self.notices.clear()
+        self.focus.set(cell=None, pointed=(), only_color=0, brush=1, mode="entries" if any(sheet.entries) else "givens")
+        self.session.reset()
+        self.desk.commit(sheet)
+        self.page_wanted.emit("solver")
+
+    def show_run(self, run: Run) -> None:
+        busy = [worker for session in self.kept.sessions if session.run is run for worker in session.hand_over()]
+        if run.puzzle != self.desk.puzzle:
+            self.show(Sheet(run.puzzle))
+        self._insisted = True
+        self.session.adopt(run, after=busy)
+        self.page_wanted.emit("solver")
+
+    def start(self, hurry: bool = False, insist: bool = False) -> None:
+        """Run, unless it is known to be pointless."""
+        self._insisted |= insist
+        self.page_wanted.emit("solver")
+        if (self.session.active and not self.session.result) or self._prepare():
+            self.session.play(hurry)
+            self._stop_if_hopeless()
+
+    def step(self) -> None:
+        self.page_wanted.emit("solver")
+        if self.session.active or self._prepare():
+            self.session.step()
+
+    def branch(self, iteration: int, lam: float, nudge: float) -> None:
+        if run := self.session.run:
+            self.kept.keep(run, overlaid=True)
+            self.session.branch(iteration, lam, nudge)
+
+    def _prepare(self) -> bool:
+        if reason := objection(self.desk.puzzle, self.session.settings):
+            self.notices.complain(reason)
+            return False
+        self.notices.clear()
+        self.focus.set(cell=self.session.breakpoints.cell, badges={})
+        self.session.puzzle = self.desk.puzzle  # The same problem, but perhaps under a new name.
+        return True
+
+    def shut_down(self, seconds: float) -> bool:
+        if self._autosave.isActive():
+            self._autosave.stop()
+            self._save()
+        self.verdicts.stop()
+        return self.session.shut_down(seconds) & self.tasks.shut_down(seconds)
+
+    def _stop_if_hopeless(self) -> None:
+        verdict = self.verdicts.current
+        if verdict and verdict.solutions == "none" and self.session.playing and not self._insisted:
+            self.session.reset()
+            offer = ("Run anyway", lambda: self.start(insist=True))
+            self.notices.complain(f"{verdict.reason} DR would never finish, but you can watch it diverge.", offer)
+
+    def _offer_more(self) -> None:
+        result = self.session.result
+        if result and result.status == "stopped":
+            text = f"DR stopped at its limit of {result.iterations:,} iterations. A solution may still exist."
+            self.notices.say(text, ("Keep going", self.session.keep_going))
+
+    def _follow_puzzle(self) -> None:
+        puzzle, focus = self.desk.puzzle, self.focus
+        self._insisted = False
+        # The views redraw on either signal, so both models must fit the new puzzle before the first.
+        focus.cell = focus.cell if (focus.cell or 0) < len(puzzle.givens) else None
+        focus.pointed, focus.badges = (), {}
+        focus.brush, focus.only_color = min(focus.brush, puzzle.colors), min(focus.only_color, puzzle.colors)
+        self.session.set_puzzle(puzzle)
+        focus.changed.emit()
+
+    def _follow_sheet(self) -> None:
+        self.focus.set(badges={})
+        if not self._autosave.isActive():
+            self._autosave.start()
+
+    def _save(self) -> None:
+        try:
+            self.store.keep([*self.desk.past, self.desk.sheet])
+        except InputError as error:
+            self.notices.complain(f"Your work could not be kept for next time: {error}")
