@@ -94,7 +94,7 @@ class Frame:
 
     @property
     def vectors(self) -> Array | None:
-        """A row for each vertex; their Gram matrix is the projection onto C2. None for the rival formulations."""
+        """A row for each vertex; their Gram matrix is the projection onto C2, or at last the solution."""
         return self._decomposition[1] if self._decomposition else None
 
     @_lazy

@@ -9,9 +9,9 @@ from puzzles.library import FOLDER, RECIPES
 from puzzles.storage import write_file
 
 for name, recipe in RECIPES.items():
-    made = (
-        generate(recipe.size, recipe.variant, "rotational", level, 1000 * index + number)
-        for (index, level), number in product(enumerate(recipe.difficulties), range(1, recipe.each + 1))
-    )
-    write_file(FOLDER / f"{name}.json", native.write(map(Sheet, made)))
+    sheets = []
+    for (index, level), number in product(enumerate(recipe.difficulties), range(1, recipe.each + 1)):
+        puzzle = generate(recipe.size, recipe.variant, "rotational", level, 1000 * index + number)
+        sheets.append(Sheet(puzzle.with_name(f"{level.replace('-', ' ').capitalize()} {number}")))
+    write_file(FOLDER / f"{name}.json", native.write(sheets))
     print(name, flush=True)

@@ -87,10 +87,13 @@ class Rank(Formulation):
     def spectrum(self, step: Step) -> tuple[Array, Array]:
         seen_by_c2 = {"c1c2": step.reflection, "c2c1": step.iterate, "product": step.reflection[-1]}[self.operator]
         values, vectors = self.c2.eigenpairs(seen_by_c2)
+        if self.classes(step) is not None:
+            return values[::-1], self.c2.factor(*self.c2.eigenpairs(self.matrix(step.shadow)))
         return values[::-1], self.c2.factor(values, vectors)
 
     def scores(self, step: Step) -> Array:
-        smooth = step.second if self.operator == "c1c2" else self.matrix(step.shadow)
+        # A shadow in Ĉ1 has no shades, so b speaks for it until it is the solution.
+        smooth = step.second if self.operator == "c1c2" and self.classes(step) is None else self.matrix(step.shadow)
         likeness = (smooth - self.low) / (1 - self.low)
         scores: Array = likeness @ self._anchors(likeness)
         return scores

@@ -38,14 +38,20 @@ def run_app(opened: Opened | None, run: bool, screenshot: Path | None) -> int:
     app = application()
     window = MainWindow(Store(read_only=screenshot is not None))
     report_failures_in(window.workspace.notices)
-    signal.signal(signal.SIGINT, lambda *_: app.quit())
-    signal.signal(signal.SIGTERM, lambda *_: app.quit())
+    for number in (signal.SIGINT, signal.SIGTERM):
+        # A handler runs in the middle of any slot, so closing waits for the event loop.
+        signal.signal(number, lambda *_: QTimer.singleShot(0, app.quit))
+
+    def start() -> None:
+        if (run or screenshot) and not window.workspace.session.active:
+            window.workspace.start(hurry=not run)
+
     if opened:
-        window.opener.accept(opened)
+        window.opener.accept(opened, start)
+    else:
+        start()
     window.show()
     gc.freeze()  # What exists now lives to the end, and would only slow each collection.
-    if (run or screenshot) and not window.workspace.session.active:
-        window.workspace.start(hurry=not run)
     if screenshot:
         _shoot_when_ended(window, screenshot)
     code = app.exec()

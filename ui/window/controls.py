@@ -10,6 +10,7 @@ from sudokudr.formulations import FORMULATIONS
 from sudokudr.settings import Settings
 from ui.window.flow import Flow
 from ui.window.session import Session
+from ui.window.theme import look
 from ui.window.widgets import LARGEST, choose, combo, described, holder, label, lambda_spin, quietly, row, spin
 from ui.window.worker import AUTO, FLAT_OUT
 
@@ -40,7 +41,7 @@ class SpeedControl(QFrame):
     def _apply(self, position: int) -> None:
         rate = RATES[position]
         self._value.setText("auto" if rate == AUTO else "max" if math.isinf(rate) else f"{rate}/s")
-        self._value.setMinimumWidth(self.fontMetrics().horizontalAdvance("3000/s"))
+        self._value.setMinimumWidth(self.fontMetrics().horizontalAdvance("3000/s "))
         for session in self._sessions:
             session.set_rate(rate)
 
@@ -70,6 +71,7 @@ class SettingsControl(QFrame):
         self.seed.valueChanged.connect(lambda seed: self._change(seed=seed))
         self.tracked.toggled.connect(lambda on: self._change(projection="tracked" if on else "exact"))
         session.settings_changed.connect(self._show)
+        look().changed.connect(self._show)
         self._show()
 
     def _renew(self, formulation: str, operator: str | None) -> None:
@@ -94,3 +96,7 @@ class SettingsControl(QFrame):
             self.tracked.setChecked(settings.projection == "tracked")
         self.operator.setEnabled(len(kind.default_lambdas) > 1)
         self.tracked.setEnabled("tracked" in kind.projections)
+        # A presentation has room only for what differs from the method's default.
+        usual = Settings(formulation=settings.formulation)
+        self.operator.setHidden(look().presenting and settings.operator == usual.operator)
+        self.tracked.setHidden(look().presenting and settings.projection == usual.projection)

@@ -5,7 +5,16 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFileDialog, QFormLayout, QTextBrowser, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QFormLayout,
+    QLayout,
+    QTextBrowser,
+    QWidget,
+)
 
 from puzzles.errors import InputError
 from ui.window.store import Store
@@ -35,8 +44,9 @@ def ask(
 
     buttons.accepted.connect(try_accept)
     buttons.rejected.connect(dialog.reject)
-    dialog.setLayout(column(message, form, buttons, margin=14))
-    dialog.setMinimumWidth(dialog.fontMetrics().averageCharWidth() * 60)
+    message.setFixedWidth(dialog.fontMetrics().averageCharWidth() * 54)
+    dialog.setLayout(layout := column(message, form, buttons, margin=14))
+    layout.setSizeConstraint(QLayout.SizeConstraint.SetFixedSize)
     dialog.open()
     return form
 

@@ -14,10 +14,12 @@ from ui.window.opener import Opener
 from ui.window.widgets import Line, action_button, column, described, holder, row, styled
 
 _SOURCE = Qt.ItemDataRole.UserRole
+_BLANK = "empty:9"
 _ROOT = QModelIndex()
 Index = QModelIndex | QPersistentModelIndex
 SHELVES: dict[str, dict[str, str]] = {
-    "Sudoku": {"nasty": "The nasty one", "top95": "top95"} | {name: recipe.title for name, recipe in RECIPES.items()},
+    "Sudoku": {_BLANK: "Blank, to type in", "nasty": "The nasty one", "top95": "top95"}
+    | {name: recipe.title for name, recipe in RECIPES.items()},
     "Queens": {f"queens:{n}": f"{n}×{n}" for n in range(4, 12)},
     "Graphs": {
         "five": "Five vertices",
@@ -66,7 +68,7 @@ class _Names(QAbstractTableModel):
 class Library(QFrame):
     def __init__(self, opener: Opener, commands: Commands) -> None:
         super().__init__()
-        self._opener = opener
+        self._opener, self._commands = opener, commands
         self.tree = described(QTreeWidget(), "Library", "Click a puzzle or a collection to load it")
         self.tree.setHeaderHidden(True)
         self.tree.setIndentation(12)
@@ -108,7 +110,9 @@ class Library(QFrame):
         return shelf
 
     def _pick(self, item: QTreeWidgetItem) -> None:
-        if source := item.data(0, _SOURCE):
+        if (source := item.data(0, _SOURCE)) == _BLANK:
+            self._commands["blank"].trigger()
+        elif source:
             self._opener.open(Path(source) if item.parent() is self.shelves["Recent"] else source)
         else:
             item.setExpanded(not item.isExpanded())

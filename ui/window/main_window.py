@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QMainWindow, QSplitter
+from PySide6.QtWidgets import QGridLayout, QMainWindow, QSplitter
 
 from ui.window.commands import Commands
 from ui.window.lessons.panel import LessonPanel
@@ -44,9 +44,14 @@ class MainWindow(QMainWindow):
         self.menuBar().setCornerWidget(self._switch)
         beside = QSplitter(childrenCollapsible=False, handleWidth=6)
         beside.addWidget(self.lesson)
-        beside.addWidget(self.pages)
+        # A message lies over the page, so that the board never moves under the mouse.
+        layers = QGridLayout()
+        layers.setContentsMargins(0, 0, 0, 0)
+        layers.addWidget(self.pages, 0, 0)
+        layers.addWidget(self.workspace.notices, 0, 0, Qt.AlignmentFlag.AlignBottom)
+        beside.addWidget(holder(layers))
         beside.setSizes([3700, 8900])
-        layout = column(beside, self.workspace.notices, grow=beside)
+        layout = column(beside)
         layout.setContentsMargins(8, 4, 8, 0)
         self.setCentralWidget(holder(layout))
         self.setStatusBar(self.status)

@@ -65,6 +65,7 @@ class Notices(QFrame):
             self.offer.setShortcut("Alt+Return")  # Setting the text clears it.
             self._accept = offer[1]
         styled(self, role).show()
+        self.raise_()
 
     def _take_offer(self) -> None:
         self.clear()

@@ -61,7 +61,7 @@ class Opener(QObject):
             cause = PICTURE if data and data.hasImage() else "it holds no text"
             self._workspace.notices.complain(f"That could not be read: {cause}")
 
-    def accept(self, opened: Opened) -> None:
+    def accept(self, opened: Opened, then: Callable[[], object] = bool) -> None:
         workspace, (collection, settings, run) = self._workspace, opened
         self.collection = collection
         self.go_to(0)
@@ -70,6 +70,7 @@ class Opener(QObject):
         elif settings:
             workspace.session.configure(settings)
             workspace.notices.say("The puzzle and the settings of that run are set. Press Run to repeat it.")
+        then()
         self._report(collection)
         if isinstance(collection, LongList):
             workspace.tasks.start("count", lambda stale: _count(collection, stale), lambda _: self._counted(collection))
@@ -79,7 +80,7 @@ class Opener(QObject):
     def go_to(self, index: int) -> None:
         if 0 <= index < self.collection.count_so_far():
             with self._workspace.notices.catching():
-                self._workspace.show(self.collection.sheet(index))
+                self._workspace.show(self.collection.sheet(index), to_play=self.collection.count_so_far() > 1)
                 self.index = index
                 self.changed.emit()
 
@@ -90,10 +91,9 @@ class Opener(QObject):
 
     def _read(self, read: Callable[[], Opened], source: str | Path | None, then: Callable[[], object] = bool) -> None:
         def done(opened: Opened) -> None:
-            self.accept(opened)
+            self.accept(opened, then)
             if isinstance(source, Path):
                 self.remember(source)
-            then()
 
         self._workspace.tasks.start("open", lambda _: read(), done, self._refuse)
 

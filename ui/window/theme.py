@@ -73,6 +73,10 @@ class Look(QObject):
         app.styleHints().colorSchemeChanged.connect(self._apply)
         self._apply()
 
+    @property
+    def presenting(self) -> bool:
+        return self.scale > 1
+
     def choose(self, scheme: str | None = None, scale: float | None = None) -> None:
         wanted = (scheme or self.scheme, scale or self.scale)
         if wanted != (self.scheme, self.scale):
@@ -130,6 +134,7 @@ def _style_sheet(t: Theme, points: float) -> str:
         QPushButton, QToolButton {{ background: {t.panel}; border: 1px solid {t.line}; border-radius: 5px;
             padding: 4px 8px; }}
         QToolButton[role=flat] {{ background: transparent; border-color: transparent; padding: 2px 6px; }}
+        QToolButton[role=small] {{ padding: 2px 1px; }}
         QToolButton[role=key] {{ padding: 3px 0; }}
         QPushButton[role=lesson] {{ color: {t.accent}; border-color: {t.accent}; }}
         QPushButton:hover, QToolButton:hover, QToolButton:checked {{ background: {wash}; }}
@@ -138,8 +143,11 @@ def _style_sheet(t: Theme, points: float) -> str:
         QToolButton[role=primary], QPushButton[role=primary] {{ background: {t.accent}; color: {t.panel};
             font-weight: 600; }}
         QPushButton:disabled, QToolButton:disabled {{ color: {faint}; background: transparent; }}
+        QCheckBox::indicator:unchecked, QTreeView::indicator:unchecked {{ background: {t.panel};
+            border: 1px solid {faint}; }}
+        QCheckBox:focus {{ background: {wash}; }}
         QTabWidget::pane {{ border: 0; border-top: 1px solid {t.line}; }}
-        QTabBar::tab {{ padding: 5px 8px; border-bottom: 2px solid transparent; color: {t.muted}; }}
+        QTabBar::tab {{ padding: 5px 5px; border-bottom: 2px solid transparent; color: {t.muted}; }}
         QTabBar::tab:selected {{ border-color: {t.accent}; color: {t.text}; }}
         QTabBar::tab:selected:focus {{ background: {wash}; }}
         QTreeView, QTableView, QListWidget, QTextBrowser, QScrollArea {{ border: 0; background: {t.panel}; }}
@@ -148,6 +156,8 @@ def _style_sheet(t: Theme, points: float) -> str:
             border-bottom: 1px solid {t.line}; padding: 3px 6px; }}
         QSplitter::handle {{ background: transparent; }}
         QMenuBar {{ background: {t.window}; border: 0; }}
+        QMenuBar::item {{ padding: 6px 8px; }}
+        QMenuBar::item:selected {{ background: {wash}; }}
         QStatusBar::item {{ border: 0; }}
         QToolTip {{ background: {t.panel}; color: {t.text}; border: 1px solid {t.line}; padding: 4px; }}
     """

@@ -8,7 +8,7 @@ from puzzles.sources import read_source
 from sudokudr.orbit import objection
 from sudokudr.run import Run
 from ui.window.desk import Desk
-from ui.window.focus import Focus
+from ui.window.focus import Focus, Mode
 from ui.window.kept_runs import KeptRuns
 from ui.window.notices import Notices
 from ui.window.session import Session
@@ -27,6 +27,7 @@ class Workspace(QObject):
         self.store, self.notices, self.tasks = store, Notices(), Tasks(self)
         self.desk = Desk(self, store.sheets() or [read_source("nasty").sheet(0)])
         self.focus = Focus(self)
+        self.focus.mode = _mode_for(self.desk.sheet)
         self.session = Session(self, self.desk.puzzle)
         self.desk.puzzle_changed.connect(self._follow_puzzle)
         self.verdicts = Verdicts(self.desk, self.tasks)
@@ -42,10 +43,10 @@ class Workspace(QObject):
         if store.problems:
             self.notices.complain(" ".join(store.problems))
 
-    def show(self, sheet: Sheet) -> None:
-        """Put another puzzle on the desk."""
+    def show(self, sheet: Sheet, to_play: bool = False) -> None:
+        """Put another puzzle on the desk. Typing then makes entries if it is there to be played, and else givens."""
         self.notices.clear()
-        self.focus.set(cell=None, pointed=(), only_color=0, brush=1, mode="entries" if any(sheet.entries) else "givens")
+        self.focus.set(cell=None, pointed=(), only_color=0, brush=1, mode=_mode_for(sheet, to_play))
         self.session.reset()
         self.desk.commit(sheet)
         self.page_wanted.emit("solver")
@@ -125,3 +126,7 @@ class Workspace(QObject):
             self.store.keep([*self.desk.past, self.desk.sheet])
         except InputError as error:
             self.notices.complain(f"Your work could not be kept for next time: {error}")
+
+
+def _mode_for(sheet: Sheet, to_play: bool = False) -> Mode:
+    return "entries" if to_play or any(sheet.entries) or any(sheet.marks) else "givens"

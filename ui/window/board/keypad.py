@@ -13,7 +13,7 @@ from ui.window.theme import hue, look
 from ui.window.widgets import described, styled
 from ui.window.workspace import Workspace
 
-_MOST_KEYS = 40
+_MOST_KEYS = 27
 
 
 class Keypad(QFrame):

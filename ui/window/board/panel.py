@@ -10,9 +10,11 @@ from puzzles.queens import Queens
 from puzzles.sudoku import Sudoku
 from ui.window.board.board import Board
 from ui.window.board.keypad import Keypad
-from ui.window.board.reveal import SigmaStrip
+from ui.window.board.sigma import SigmaTable
+from ui.window.board.tray import BoardWithTray
 from ui.window.commands import Commands
 from ui.window.flow import Flow
+from ui.window.theme import look
 from ui.window.widgets import Line, action_button, column, holder, label, quietly, row, spin, styled
 from ui.window.workspace import Workspace
 
@@ -33,22 +35,23 @@ class BoardPanel(QFrame):
         self.only.setSpecialValueText("all")
         self._options = holder(row(label("Colors"), self.colors, label("Show"), self.only))
         self._modes = {mode: action_button(commands[f"mode-{mode}"], "flat") for mode in MODES}
-        self.keypad, self.sigma = Keypad(workspace, board.keyboard), SigmaStrip()
-        helpers = [action_button(commands[key], "flat") for key in ("check", "hint")]
-        self._tools = holder(Flow(*self._modes.values(), label("│", "muted"), *helpers, gap=2, centred=True))
+        self.keypad, self.sigma = Keypad(workspace, board.keyboard), SigmaTable()
+        helpers = [action_button(commands[key], "small") for key in ("check", "hint")]
+        self._tools = holder(Flow(*self._modes.values(), holder(row(*helpers)), gap=2, centred=True))
         self._entry = holder(column(self.keypad, self._tools))
         heading = row(self.title, self._kind, self._options)
         heading.setStretch(0, 1)
         heading.setStretch(1, 1)
         verdict = row(self.verdict, self._differences, grow=self.verdict)
-        layout = column(heading, verdict, board, self._entry, self.sigma, self.hint, grow=board, margin=8)
+        middle = BoardWithTray(board, self._entry, self.sigma)
+        layout = column(heading, verdict, middle, self.hint, grow=middle, margin=8)
         layout.setSpacing(3)
         styled(self, "card").setLayout(layout)
         self.colors.valueChanged.connect(self._recolor)
         self.only.valueChanged.connect(lambda color: workspace.focus.set(only_color=color))
-        for model in (workspace.desk, workspace.verdicts, workspace.focus):
+        for model in (workspace.desk, workspace.verdicts, workspace.focus, look()):
             model.changed.connect(self._show_puzzle)
-        for source in (workspace.desk, workspace.session, workspace.focus, board.reveal):
+        for source in (workspace.desk, workspace.session, workspace.focus, board.reveal, look()):
             source.changed.connect(self._show_run)
         self._show_puzzle()
         self._show_run()
@@ -73,7 +76,8 @@ class BoardPanel(QFrame):
             self.only.setValue(self._workspace.focus.only_color)
         said = f"{_SIGNS[verdict.solutions]} {verdict.reason}" if verdict else "Checking…"
         self.verdict.setText(puzzle.flaw() or said)
-        self._differences.setVisible(bool(verdict and verdict.differences))
+        self.verdict.setVisible(not look().presenting or bool(verdict and verdict.solutions == "none"))
+        self._differences.setVisible(bool(verdict and verdict.differences) and not look().presenting)
 
     def _show_run(self) -> None:
         session, puzzle = self._workspace.session, self._workspace.desk.puzzle
@@ -81,17 +85,15 @@ class BoardPanel(QFrame):
         permuted = bool(result and run and run.formulation.gram)
         if result and result.sigma and permuted:
             self.sigma.show_sigma(result.sigma, [*map(puzzle.symbol, result.sigma)], self.board.reveal.relabelled)
-        # σ takes the tools' place and their height, so that the board keeps its size.
-        if permuted and self._entry.isVisible():
-            self.sigma.setFixedHeight(max(self._entry.height(), self.sigma.sizeHint().height()))
-        self._entry.setVisible(not permuted)
+        self._entry.setVisible(not permuted and not look().presenting)
+        self.hint.setVisible(not look().presenting)
         self.sigma.setVisible(permuted)
         self.hint.setText(self._caption(permuted))
 
     def _caption(self, permuted: bool) -> str:
         session, focus, puzzle = self._workspace.session, self._workspace.focus, self._workspace.desk.puzzle
         if session.frame and focus.cell is not None:
-            return f"Shaded: the {focus.matrix}'s row for {puzzle.cell_name(focus.cell)}. Esc lets go."
+            return f"Shaded: the {focus.matrix}'s entries for {puzzle.cell_name(focus.cell)}. Esc lets go."
         if permuted and self.board.reveal.playing:
             return "σ gives each class its color…" if self.board.reveal.relabelled else "DR has found the classes."
         if session.frame and focus.churn:

@@ -1,11 +1,12 @@
 """The lesson beside the live views."""
 
 from functools import partial
+from itertools import pairwise
 from pathlib import Path
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QImage
-from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
+from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QWidget
 
 from puzzles.errors import InputError
 from ui.window.flow import Flow
@@ -15,7 +16,7 @@ from ui.window.lessons.formulas import formulas_in, set_formula
 from ui.window.lessons.passage import Passage
 from ui.window.parts import Parts
 from ui.window.theme import look
-from ui.window.widgets import button, column, described, holder, label, row, styled
+from ui.window.widgets import button, column, holder, label, row, styled
 
 
 class LessonPanel(QFrame):
@@ -25,8 +26,8 @@ class LessonPanel(QFrame):
         super().__init__()
         self._parts = parts
         self.lesson: Lesson | None = None
-        self._scroll = described(QScrollArea(widgetResizable=True), "Lesson", "")
-        self._scroll.setToolTip("")
+        self._scroll = QScrollArea(widgetResizable=True)
+        self._scroll.setAccessibleName("Lesson")
         self._back = button("Back", "The previous lesson", lambda: self._turn(-1))
         self._next = button("Next", "The next lesson", lambda: self._turn(1))
         footer = row(self._back, self._next, None, button("Close", "Close the lesson (Ctrl+W)", self.dismiss))
@@ -65,7 +66,8 @@ class LessonPanel(QFrame):
     def _typeset(self) -> None:
         if lesson := self.lesson:
             formulas = formulas_in(block for block in lesson.blocks if isinstance(block, str))
-            style = (1.2 * self.fontInfo().pixelSize(), self.devicePixelRatioF(), look().theme.text)
+            pixels, descent = 1.2 * self.fontInfo().pixelSize(), self.fontMetrics().descent()
+            style = (pixels, descent, self.devicePixelRatioF(), look().theme.text)
             self._parts.workspace.tasks.start(
                 "lesson", lambda _: {each: set_formula(each, *style) for each in formulas}, partial(self._fill, lesson)
             )
@@ -82,5 +84,8 @@ class LessonPanel(QFrame):
             for block in lesson.blocks
         ]
         self._scroll.setWidget(holder(column(*blocks, None, margin=2), "sheet"))
+        chain = [self._scroll, *self._scroll.findChildren(QPushButton), self._back]
+        for before, after in pairwise(chain):
+            self.setTabOrder(before, after)
         if unread := [formula for formula, image in formulas.items() if image is None]:
             self._parts.workspace.notices.complain(f"{lesson.path.name}: the formula ${unread[0]}$ could not be set")

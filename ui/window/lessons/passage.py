@@ -42,7 +42,7 @@ class Passage(QTextBrowser):
             return
         form = QTextImageFormat()
         form.setName(f"formula:{index}")
-        form.setVerticalAlignment(QTextImageFormat.VerticalAlignment.AlignMiddle)
+        form.setVerticalAlignment(QTextImageFormat.VerticalAlignment.AlignBaseline)
         self.document().addResource(QTextDocument.ResourceType.ImageResource, QUrl(form.name()), image)
         cursor.insertImage(form)
         if displayed:

@@ -12,7 +12,7 @@ from sudokudr.plane import PlaneSet, Point
 from ui.window.theme import hue, look
 
 REACH = (4.6, 3.4)  # Half the width and the height that are always in view.
-FIRST, SECOND, ALTERNATING = hue(6), hue(2), hue(5)
+FIRST, SECOND, ALTERNATING = hue(8), hue(2), hue(5)
 _FAR = 1e4
 
 
@@ -54,9 +54,7 @@ class PlaneDrawing:
     def path(self, painter: QPainter, points: Array, color: QColor, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> None:
         places = [*map(self.to_screen, points)]
         painter.setPen(QPen(color, 1.6 * look().scale, style))
-        painter.drawLines(
-            [QLineF(a, b) for a, b in pairwise(places) if (a - b).manhattanLength() > 1]
-        )
+        painter.drawLines([QLineF(a, b) for a, b in pairwise(places) if (a - b).manhattanLength() > 1])
         painter.setPen(QPen(color, 6 * look().scale, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap))
         painter.drawPoints(places)
 

@@ -70,9 +70,11 @@ class CurvePlot(Plot):
         floor = self._fit(points)
         self.lines += [self.add(pg.PlotCurveItem()) for _ in curves[len(self.lines) :]]
         for index, (line, curve, (x, y)) in enumerate(zip(self.lines, curves, points, strict=False)):
-            # Thick or dashed pens are slow on a long, jagged curve.
+            # A thick, smooth pen is slow on a long, jagged curve.
             smooth = len(x) <= _SMOOTH_UP_TO
-            look_of_line = pen(curve.key.color, 1.7, curve.key.dashes) if smooth else pen(curve.key.color, 0)
+            look_of_line = (
+                pen(curve.key.color, 1.7, curve.key.dashes) if smooth else pen(curve.key.color, 1.4 * look().presenting)
+            )
             heights = np.log10(np.maximum(y, floor)) if self._log else y
             line.setData(x, heights, pen=look_of_line, antialias=smooth, skipFiniteCheck=True)
             line.setZValue(-index)
@@ -89,5 +91,5 @@ class CurvePlot(Plot):
         real = np.log10(values[values > _ZERO] if values.max() > _ZERO else [1])
         low = math.floor(2 * real.min()) / 2 - (values.min() <= _ZERO) / 2
         high = max(math.ceil(2 * real.max()) / 2, low + 1)
-        self.frame(across, (low - 0.02 * (high - low), high), log_y=True)
+        self.frame(across, (low - 0.02 * (high - low), high + 0.02 * (high - low)), log_y=True)
         return float(10**low)

@@ -59,7 +59,7 @@ class Plot(QFrame):
     def frame(self, x: Span, y: Span, log_x: bool = False, log_y: bool = False, finest: float = 1) -> None:
         """Set the ranges and the ticks. A log axis holds log₁₀ of its values; ticks on x are `finest` apart or more."""
         line = self.fontMetrics().height()
-        across, up = max(self.width() // (5 * line), 2), max(self.height() * 2 // (5 * line) - 1, 2)
+        across, up = max(self.width() // (5 * line), 2), max(self.height() // (2 * line), 3)
         if self._framed != (wanted := (x, y, log_x, log_y, across, up)):
             self._framed = wanted
             self.box.setRange(xRange=x, yRange=y, padding=0)

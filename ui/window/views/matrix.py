@@ -18,15 +18,16 @@ from ui.window.plots.scales import round_up
 from ui.window.theme import hue_table, look
 from ui.window.views.arrangement import arrange
 from ui.window.views.base import View
+from ui.window.views.numerals import Numerals
 from ui.window.views.shading import ColorBar, Shading
 from ui.window.widgets import choose, column, combo, described, quietly, row
 from ui.window.workspace import Workspace
 
 _MATRICES = {
     "shadow": ("Shadow", "The shadow a = P(x), DR's current proposal."),
-    "iterate": ("Iterate", "The iterate x, which sums up all past disagreement between the sets."),
-    "reflection": ("Reflection", "The reflection 2a − x of the iterate in the first set."),
-    "second": ("Second projection", "The second projection b, the nearest point of the second set."),
+    "iterate": ("Iterate", "The iterate x, the sum of all past disagreement."),
+    "reflection": ("Reflection", "The reflection 2a − x of x in the first set."),
+    "second": ("Second projection", "The second projection, b = P(2a − x)."),
 }
 _ARROWS = {Qt.Key.Key_Left: (0, -1), Qt.Key.Key_Right: (0, 1), Qt.Key.Key_Up: (-1, 0), Qt.Key.Key_Down: (1, 0)}
 
@@ -46,6 +47,7 @@ class MatrixView(View):
         self.plot.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.image, self._strip = self.plot.add(pg.ImageItem()), self.plot.add(pg.ImageItem())
         self._rules, self._marker = (self.plot.add(pg.PlotCurveItem(connect="pairs")) for _ in range(2))
+        self._numerals = Numerals(self.plot)
         self._pixel: tuple[int, int] | None = None
         self._arrangement = arrange(self.session.puzzle, True, None)
         self._ruled: object = None
@@ -64,7 +66,9 @@ class MatrixView(View):
         gram = run is None or run.formulation.gram
         arrangement = self._arrangement = arrange(puzzle, gram, frame.guess if frame and focus.by_class else None)
         values, fixed, shading = self._entries(frame)
-        self.image.setImage(shading.codes(values, fixed), lut=shading.table, levels=None, autoLevels=False)
+        codes = shading.codes(values, fixed)
+        self._numerals.show_values(values if frame else np.where(fixed, values, np.nan), shading.table, codes)
+        self.image.setImage(codes, lut=shading.table, levels=None, autoLevels=False)
         self.bar.show_shading(shading)
         height, width = arrangement.shape
         self._strip.setVisible(frame is not None and arrangement.row_per_vertex)
@@ -120,9 +124,10 @@ class MatrixView(View):
 
     def _about(self, frame: Frame | None, gram: bool) -> str:
         if frame is None:
-            return "A row and a column for each cell: 1 where two share a color. The rules fix the gray entries."
+            return "An entry is 1 where two cells share a color.\nThe rules and the givens fix the gray entries."
         table = "An entry for each cell and color: 1 where the cell takes it."
-        return f"{_MATRICES[self.focus.matrix][1]} {'1 means that two cells share a color.' if gram else table}"
+        meaning = "An entry of 1 means that two cells share a color." if gram else table
+        return f"{_MATRICES[self.focus.matrix][1]}\n{meaning}"
 
     def _reading(self, values: Array, y: int, x: int) -> str:
         puzzle, run, (u, v) = self.session.puzzle, self.session.run, self._arrangement.entry(y, x)

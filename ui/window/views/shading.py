@@ -39,7 +39,8 @@ def _table(theme: Theme, diverging: bool) -> Array:
         return np.column_stack([np.interp(places, range(len(stops)), channel) for channel in channels])
 
     free = ramp(*[theme.warm] * diverging, theme.panel, theme.accent)
-    return np.vstack([free, ramp(mix(theme.panel, theme.text, 0.15), theme.text)]).round().astype(np.uint8)
+    fixed = ramp(*(mix(theme.panel, theme.text, share) for share in (0.15, 0.55 if diverging else 1)))
+    return np.vstack([free, fixed]).round().astype(np.uint8)
 
 
 class ColorBar(QWidget):

@@ -37,7 +37,7 @@ class SimplexView(View):
         super().__init__(workspace)
         self.plot = Plot("Simplex", axes=False)
         self.plot.box.setAspectLocked()
-        self.plot.box.setRange(xRange=(-1.3, 1.3), yRange=(-1.3, 1.3), padding=0)
+        self.plot.box.setRange(xRange=(-1.42, 1.42), yRange=(-1.42, 1.42), padding=0)
         self._outline, self._edges = (self.plot.add(pg.PlotCurveItem(antialias=True)) for _ in range(2))
         self.dots, self._rings = (self.plot.add(pg.ScatterPlotItem(pen=None)) for _ in range(2))
         self._labels: list[Any] = []
@@ -63,7 +63,8 @@ class SimplexView(View):
             if frame:
                 # Names that meet at a corner stand side by side.
                 earlier = int((np.linalg.norm(points[:vertex] - points[vertex], axis=1) < 0.1).sum())
-                name.setPos(points[vertex, 0] + 0.11 * earlier, points[vertex, 1] - 0.14)
+                name.setPos(*points[vertex])
+                name.setAnchor((0.5 - 0.8 * earlier, -0.2))
         self.caption.setText(self._about(frame))
 
     def _about(self, frame: Frame | None) -> str:
@@ -82,13 +83,14 @@ class SimplexView(View):
             self.plot.box.removeItem(text)
         self._outline.setData(*np.vstack([corners, corners[:1]]).T, pen=pen(theme.line, 1.5))
         labelled = range(puzzle.colors if puzzle.colors <= _LABELLED_CORNERS else 0)
-        self._labels = [self._text(puzzle.symbol(index + 1), theme.text, 1.2 * corners[index]) for index in labelled]
+        self._labels = [self._text(puzzle.symbol(index + 1), theme.text, 1.28 * corners[index]) for index in labelled]
         self._names = []
         if isinstance(puzzle, Graph) and puzzle.vertices <= _NAMED_VERTICES:
             self._names = [self._text(puzzle.label(v)[:6], theme.muted, (0, 0)) for v in range(puzzle.vertices)]
             for index, corner in enumerate(self._labels):
                 corner.setText(f"color {index + 1}")
-                corner.setPos(*corners[index] + (0, 0.22 if corners[index, 1] > 0 else -0.32))
+                corner.setPos(*corners[index])
+                corner.setAnchor((0.5, 1.3 if corners[index, 1] > 0 else -0.9))
 
     def _text(self, text: str, color: str, place: Any) -> Any:
         item = self.plot.add(pg.TextItem(text, color, anchor=(0.5, 0.5)))

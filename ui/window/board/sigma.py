@@ -1,0 +1,64 @@
+"""The permutation σ, which stays on screen with the solution."""
+
+import math
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from sudokudr.decoding import class_name
+from ui.window.board.painter import CENTRE, font_of
+from ui.window.theme import hue, ink_on, look
+from ui.window.widgets import described
+
+_ASPECT = 2.9  # Of one “a → 7”.
+
+
+class SigmaTable(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.pairs: list[tuple[str, str, int]] = []  # A class, its color's symbol, and that color.
+        self._relabelled = 0
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        described(self, "The permutation sigma", "σ gives each class that DR found the color that its givens have")
+
+    def show_sigma(self, sigma: tuple[int, ...], symbols: list[str], relabelled: int) -> None:
+        self.pairs = [(class_name(k), symbols[k - 1], color) for k, color in enumerate(sigma, 1)]
+        self._relabelled = relabelled
+        self.setAccessibleDescription(", ".join(f"{name} to {symbol}" for name, symbol, _ in self.pairs))
+        self.update()
+
+    def _grid(self, line: int) -> tuple[float, int]:
+        """The largest rows that fit, and how many columns that takes."""
+        count = max(len(self.pairs), 1)
+
+        def height(columns: int) -> float:
+            return min(
+                (self.height() - line) / math.ceil(count / columns), self.width() / columns / _ASPECT, 1.7 * line
+            )
+
+        columns = max(range(1, count + 1), key=height)
+        return height(columns), columns
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        theme, line = look().theme, self.fontMetrics().height()
+        size, columns = self._grid(line)
+        rows = math.ceil(len(self.pairs) / columns)
+        with QPainter(self) as painter:
+            painter.translate(0, (self.height() - line - rows * size) / 2)
+            painter.setPen(QColor(theme.muted))
+            painter.drawText(
+                QRectF(0, -2, self.width(), line), CENTRE, "σ" if look().presenting else "σ: class → color"
+            )
+            painter.translate((self.width() - columns * size * _ASPECT) / 2, line)
+            painter.setFont(font_of(int(size * 0.56), True))
+            for index, (name, symbol, color) in enumerate(self.pairs):
+                column, row = divmod(index, rows)
+                box = QRectF((column * _ASPECT + 1.7) * size, row * size + 1, size, size - 2)
+                painter.setPen(QColor(theme.text))
+                painter.drawText(box.translated(-1.55 * size, 0), CENTRE, name)
+                if index < self._relabelled:
+                    painter.drawText(box.translated(-0.85 * size, 0), CENTRE, "→")
+                    painter.fillRect(box, hue(color))
+                    painter.setPen(ink_on(hue(color)))
+                    painter.drawText(box, CENTRE, symbol)
