@@ -55,8 +55,8 @@ class History:
         self._sparseness = max(1.0, (vertices / 128) ** 3)
 
     def sample_due(self, iteration: int) -> bool:
-        """A sample costs several steps, so they grow sparser: about √k/8 apart, and more for large graphs."""
-        spacing = int(((iteration + 8) * self._sparseness) ** 0.5) // 8
+        """A sample costs several steps, so they grow sparser: about √k/4 apart, and more for large graphs."""
+        spacing = int(((iteration + 1) * self._sparseness) ** 0.5) // 4
         return iteration % max(1 << max(spacing.bit_length() - 1, 0), self.samples.stride) == 0
 
     def add_sample(self, frame: Frame, flips: float) -> None:

@@ -22,6 +22,8 @@ from sudokudr.settings import DEFAULT_LIMIT, Branch, Settings
 from sudokudr.threads import one_blas_thread
 from sudokudr.traps import GLANCE_STEPS, TrapWatch
 
+_GUESS_STEPS = 15  # Odd, so that both halves of a swap are seen.
+
 
 class Run:
     """The one stepping loop behind the window, the command line and the experiments. Drive it from one thread."""
@@ -67,6 +69,8 @@ class Run:
             self.watch.glance(self.formulation.decisions(step))
         self.watch.observe(iteration, gap)
         labels = self.formulation.classes(step)
+        if labels is None and self.watch.trap and self.formulation.settles_for_guess and iteration % _GUESS_STEPS == 0:
+            labels = None if len((frame := self.frame).clashes) else frame.guess
         ended = (
             labels is not None or iteration >= settings.max_iterations or seconds >= (settings.time_limit or math.inf)
         )

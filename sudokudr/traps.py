@@ -12,7 +12,7 @@ _WINDOW = 1024
 _LONGEST_PERIOD = 400
 GLANCE_STEPS = 4
 _FEW_STATES = 40
-_FLAT = 0.03
+_FLAT = 0.04
 
 
 class Trap(NamedTuple):

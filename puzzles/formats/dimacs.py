@@ -28,6 +28,7 @@ def read_binary(data: bytes) -> Collection | None:
         return None
     end = match.end() + int(match[1])
     parser = _Parser(Text(data[match.end() : end].decode("latin-1"), first_line=2))
+    parser.binary = True
     needed = sum(row // 8 + 1 for row in range(parser.vertices))
     if len(data) - end != needed:
         raise InputError(f"its {parser.vertices} vertices take {needed} bytes of edges, but it has {len(data) - end}")
@@ -42,6 +43,7 @@ class _Parser:
     def __init__(self, text: Text) -> None:
         self.vertices = self._announced = self._colors = 0
         self.edges: list[Edge] = []
+        self.binary = False  # Its header may still count both directions of each edge.
         self._lists: dict[int, tuple[int, set[int]]] = {}
         self._notes: list[str] = []
         for number, line in text.lines:
@@ -103,7 +105,7 @@ class _Parser:
                 )
         listed, distinct = len(self.edges), len({frozenset(edge) for edge in self.edges})
         notes = self._notes
-        if self._announced not in (listed, distinct):
+        if self._announced not in (listed, distinct, 2 * distinct * self.binary):
             notes = [*notes, f"The header announces {self._announced:,} edges, but the file has {distinct:,}"]
         return collect(self.vertices, self.edges, notes, colors, tuple(givens))
 

@@ -34,8 +34,9 @@ def encoding_of(head: bytes) -> str:
         if head.startswith(mark):
             return encoding
     head = head[:4096]
-    for zeros, others, encoding in ((head[1::2], head[::2], "utf-16-le"), (head[::2], head[1::2], "utf-16-be")):
-        if zeros.count(0) > 0.4 * len(zeros) > 4 * others.count(0):
+    for encoding in ("utf-16-le", "utf-16-be"):
+        # With no mark: only the right byte order gives much ASCII, and no other encoding gives any.
+        if len(re.findall(r"[\t\n\r -~]", head.decode(encoding, errors="ignore"))) > max(len(head) / 6, 3):
             return encoding
     if control := re.search(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]", head.rstrip(b"\0") or head):
         raise InputError(f"it is binary data, not text (byte {control.start() + 1} is a control code)")

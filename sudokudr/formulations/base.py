@@ -20,6 +20,8 @@ class Formulation(ABC):
     projections: ClassVar[tuple[str, ...]] = ("exact",)
     # True if a point is a vertex-by-vertex Gram matrix; False if it is a vertex-by-color table.
     gram: ClassVar[bool] = False
+    # True if a trapped run ends as soon as its guess is a solution, even though its shadow is none.
+    settles_for_guess: ClassVar[bool] = False
 
     first: ConstraintSet
     second: ConstraintSet

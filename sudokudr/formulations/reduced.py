@@ -12,6 +12,8 @@ class Reduced(Rank):
     title = "Reduced rank"
     projections = ("tracked", "exact")
     stops_on_error = False
+    # On the face, a vertex with two equally good colors can hover between them for ever.
+    settles_for_guess = True
 
     def _known_different(self) -> Mask:
         """Ê, and the pairs to which the givens leave no color in common."""

@@ -20,7 +20,8 @@ def state_of(session: Session, verdict: Verdict | None = None) -> str:
     if report.result and report.result.solution:
         kind = verdict.solutions if verdict else "one"
         caveat = {"several": " · one of several solutions", "unknown": " · there may be other solutions"}.get(kind, "")
-        return f"Solved in {report.newest:,} iterations · {report.result.seconds:.{3 if report.result.seconds < 0.1 else 2}f} s · checked{caveat}"
+        seconds, decimals = report.result.seconds, 3 if report.result.seconds < 0.1 else 2
+        return f"Solved in {report.newest:,} iterations · {seconds:.{decimals}f} s · checked{caveat}"
     trap = f" · {report.trap.message}" if report.trap else ""
     if report.result:
         return f"Stopped at the limit of {report.newest:,} iterations{trap}"

@@ -16,7 +16,7 @@ from sudokudr.run import Run
 from sudokudr.threads import one_blas_thread
 from sudokudr.traps import Trap
 
-_SLICE_SECONDS = 1 / 45
+_SLICE_SECONDS = 1 / 42
 _NONE = Breakpoints()
 AUTO, FLAT_OUT = 0.0, math.inf
 
@@ -126,8 +126,9 @@ class Worker(QThread):
             return
         for name in orders.needs:
             getattr(frame, name)  # Computed here and cached, so that the GUI thread only reads it.
-        # Where a frame costs more than a few steps, publish fewer of them.
-        self._slice = max(_SLICE_SECONDS, min(2 * (time.monotonic() - started), 0.5))
+        # Where frames are costly, publish fewer of them: at least half of the time goes to DR.
+        cost = time.monotonic() - started
+        self._slice = max(_SLICE_SECONDS - cost, min(cost, 0.5))
         if not last or (last.orders, last.frame, last.newest, last.result) != (
             orders,
             frame,

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import ClassVar
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QPen
+from PySide6.QtGui import QColor, QFont, QPainter, QPen, QStaticText
 
 from puzzles.puzzle import Puzzle
 from ui.window.board.scene import Scene
@@ -22,6 +22,15 @@ def font_of(pixels: int, bold: bool = False) -> QFont:
     font.setPixelSize(max(pixels, 5))
     font.setBold(bold)
     return font
+
+
+@lru_cache(maxsize=2048)
+def laid_out(text: str, pixels: int, bold: bool) -> tuple[QStaticText, QPointF]:
+    """With the way from its centre to its corner. Laying out each digit anew takes most of a frame."""
+    static = QStaticText(text)
+    static.setTextFormat(Qt.TextFormat.PlainText)
+    static.prepare(font=font_of(pixels, bold))
+    return static, QPointF(static.size().width(), static.size().height()) / -2
 
 
 def shade(value: float) -> float:
@@ -54,10 +63,10 @@ class BoardPainter(ABC):
 
     def paint(self, painter: QPainter, scene: Scene, theme: Theme) -> None:
         self._paint_cells(painter, scene, theme)
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setBrush(Qt.BrushStyle.NoBrush)
         for cell in scene.suspects:
             self._ring(painter, cell, theme.danger, Qt.PenStyle.DotLine)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for cell in scene.pointed:
             self._ring(painter, cell, theme.warm, Qt.PenStyle.SolidLine)
         if scene.selected is not None:

@@ -1,12 +1,13 @@
 """Painting a Sudoku."""
 
 import math
+from functools import lru_cache
 
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from puzzles.sudoku import Sudoku
-from ui.window.board.painter import CENTRE, SquarePainter, blend, font_of, heat_color, shade
+from ui.window.board.painter import CENTRE, SquarePainter, blend, font_of, heat_color, laid_out, shade
 from ui.window.board.scene import Scene
 from ui.window.theme import Theme, hue
 
@@ -55,34 +56,27 @@ class SudokuPainter(SquarePainter):
             painter.drawLines(
                 [QLineF(bounds.topLeft(), bounds.bottomRight()), QLineF(bounds.bottomLeft(), bounds.topRight())]
             )
-        walls = []
-        for cell, rect in enumerate(cells):
-            if cell % side and regions[cell] != regions[cell - 1]:
-                walls.append(QLineF(rect.topLeft(), rect.bottomLeft()))
-            if cell >= side and regions[cell] != regions[cell - side]:
-                walls.append(QLineF(rect.topLeft(), rect.topRight()))
         painter.setPen(QPen(blend(theme.text, theme.panel, 0.25), max(2, round(bounds.width() / 240))))
         painter.setBrush(Qt.BrushStyle.NoBrush)
-        painter.drawLines(walls)
+        painter.drawLines(_walls(tuple(regions), side, cells[0].left(), cells[0].top(), cells[0].width()))
         painter.drawRect(bounds)
 
     def _write(self, painter: QPainter, scene: Scene, theme: Theme) -> None:
         height, givens = self.cells[0].height(), self.puzzle.givens
-        painter.setFont(font_of(int(height * 0.6), True))
-        painter.setPen(QColor(theme.text))
-        for cell, given in enumerate(givens):
-            if given:
-                painter.drawText(self.cells[cell], CENTRE, scene.labels[cell])
         ink = theme.text if scene.heat is not None else theme.accent
-        last = -1.0
-        free = [cell for cell, given in enumerate(givens) if not given and scene.labels[cell]]
-        # An unsure guess is smaller and paler.
-        for sure, cell in sorted((shade(scene.confidence[cell]) if scene.confidence else 1.0, cell) for cell in free):
-            if sure != last:
-                painter.setFont(font_of(int(height * (0.36 + 0.22 * sure))))
-                painter.setPen(blend(theme.muted, ink, sure))
-                last = sure
-            painter.drawText(self.cells[cell], CENTRE, scene.labels[cell])
+        by_sureness: dict[float | None, list[int]] = {}
+        for cell, label in enumerate(scene.labels):
+            if label:
+                sure = None if givens[cell] else shade(scene.confidence[cell]) if scene.confidence else 1.0
+                by_sureness.setdefault(sure, []).append(cell)
+        for sure, cells in by_sureness.items():
+            # A given is bold. An unsure guess is smaller and paler.
+            font = (int(height * 0.6), True) if sure is None else (int(height * (0.36 + 0.22 * sure)), False)
+            painter.setFont(font_of(*font))
+            painter.setPen(QColor(theme.text) if sure is None else blend(theme.muted, ink, sure))
+            for cell in cells:
+                text, offset = laid_out(scene.labels[cell], *font)
+                painter.drawStaticText(self.cells[cell].center() + offset, text)
         across = math.ceil(math.sqrt(self.puzzle.side))
         small = (height - 4) / across
         painter.setFont(font_of(int(small * 0.85)))
@@ -92,3 +86,15 @@ class SudokuPainter(SquarePainter):
                 row, column = divmod(mark - 1, across)
                 place = QRectF(rect.left() + 2 + column * small, rect.top() + 2 + row * small, small, small)
                 painter.drawText(place, CENTRE, self.puzzle.symbol(mark))
+
+
+@lru_cache(maxsize=4)
+def _walls(regions: tuple[int, ...], side: int, left: float, top: float, step: float) -> list[QLineF]:
+    walls = []
+    for cell, region in enumerate(regions):
+        x, y = left + cell % side * step, top + cell // side * step
+        if cell % side and region != regions[cell - 1]:
+            walls.append(QLineF(x, y, x, y + step))
+        if cell >= side and region != regions[cell - side]:
+            walls.append(QLineF(x, y, x + step, y))
+    return walls

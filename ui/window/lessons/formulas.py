@@ -45,7 +45,7 @@ def set_formula(formula: str, pixels: float, descent: int, ratio: float, color: 
 
 def _without_marker(ink: Array, descent: int) -> Array:
     """The leading I shows where the baseline is. Qt puts the bottom of an image `descent` below the text's."""
-    inked = ink.any(axis=0)
+    inked = ink.max(axis=0) > 0
     end = int(inked.argmax() + (~inked[inked.argmax() :]).argmax())
     bottom = np.flatnonzero(ink[:, :end].max(axis=1) > 60)[-1] + 1 + descent
     body = ink[:, end + int(inked[end:].argmax()) :]

@@ -1,9 +1,11 @@
 """The interface that the window's pages fill."""
 
-from PySide6.QtWidgets import QFrame
+from PySide6.QtWidgets import QFrame, QWidget
 
 
 class Page(QFrame):
+    first: QWidget  # Gets the keys when the page comes up. As a focus proxy it would cut the Tab order short.
+
     def toggle(self) -> None:
         """What the Run key does here."""
         raise NotImplementedError

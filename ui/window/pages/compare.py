@@ -75,7 +75,7 @@ class ComparePage(Page):
         boards.setStretch(0, 1)
         boards.setStretch(1, 1)
         self.setLayout(layout)
-        self.setFocusProxy(self.run_both)
+        self.first = self.run_both
         for signal in (self.plot.pressed, self.plot.dragged):
             signal.connect(lambda point: self._each(lambda session: session.seek(round(point.x()))))
         self._each(lambda session: session.changed.connect(self._draw))

@@ -61,7 +61,7 @@ class LabPage(Page):
         self.form, self.results = LabForm(workspace, opener, self.start, self.export), LabResults()
         self.about, self.progress = label(role="muted", wrap=True), described(QProgressBar(), "Progress")
         self.setLayout(column(self.form, self.about, self.progress, self.results, grow=self.results))
-        self.setFocusProxy(self.start)
+        self.first = self.start
         self._timer = QTimer(self, interval=_REFRESH_MS)
         self._timer.timeout.connect(self._refresh)
         self.form.name.currentIndexChanged.connect(self._clear)

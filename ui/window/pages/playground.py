@@ -40,7 +40,7 @@ class PlaygroundPage(Page):
         controls = Flow(self.slowly, whole, self.example, sets, holder(row(self._lam_text, self.lam)), self.alternating)
         card = holder(column(self._legend, self.canvas, self.caption, grow=self.canvas, margin=8), "card")
         self.setLayout(column(holder(controls), card, grow=card))
-        self.setFocusProxy(self.canvas)
+        self.first = self.canvas
         self._animation = QVariantAnimation(self, startValue=0.0, endValue=3.0, duration=_SLOW_MS)
         self._animation.valueChanged.connect(self._animate)
         self.example.activated.connect(lambda: self.show_example(self.example.currentData()))

@@ -41,7 +41,7 @@ class SolverPage(Page):
         self.setLayout(
             column(holder(Flow(*self.buttons.values(), self.speed, self.settings)), self.down, grow=self.down)
         )
-        self.setFocusProxy(self.board)
+        self.first = self.board
 
     def toggle(self) -> None:
         if self._workspace.session.playing:

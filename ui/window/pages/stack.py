@@ -67,7 +67,7 @@ class Pages(QStackedWidget):
             if self.indexOf(self.current) < 0:
                 self.addWidget(self.current)
             self.setCurrentWidget(self.current)
-            self.current.setFocus()
+            self.current.first.setFocus()
         self.turned.emit(name)
 
     def shut_down(self, seconds: float) -> bool:

@@ -4,9 +4,10 @@ from typing import Any
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QObject, QPointF, Qt, Signal
-from PySide6.QtGui import QColor, QMouseEvent, QPen
+from PySide6.QtGui import QColor, QImage, QMouseEvent, QPen
 from PySide6.QtWidgets import QApplication, QFrame, QSizePolicy
 
+from sudokudr.dr import Array
 from ui.window.plots.scales import linear_ticks, log_ticks
 from ui.window.theme import look
 from ui.window.widgets import column
@@ -21,6 +22,13 @@ def pen(color: str | QColor, width: float = 1, style: Qt.PenStyle = Qt.PenStyle.
     made = QPen(QColor(color), width * look().scale, style)
     made.setCosmetic(True)
     return made
+
+
+def show_image(item: Any, pixels: Array, colors: Array | None = None) -> None:
+    """`pixels` holds colors, or rows of the table `colors`."""
+    item.setImage(pixels, lut=colors, levels=None, autoLevels=False)
+    item.render()
+    item.qimage = item.qimage.convertToFormat(QImage.Format.Format_RGB32)  # Qt scales no other format quickly.
 
 
 class Plot(QFrame):

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QHideEvent, QShowEvent
 
 from sudokudr.dr import Array
 from sudokudr.frame import Frame
-from ui.window.plots.plot import Plot, pen
+from ui.window.plots.plot import Plot, pen, show_image
 from ui.window.plots.scales import round_up
 from ui.window.theme import hue_table, look
 from ui.window.views.base import View
@@ -51,7 +51,7 @@ class CellsView(View):
             samples = report.run.history.samples.rows
             moments = np.arange(0, end, max(span / _COLUMNS, 1))
             chosen = np.searchsorted(samples["iteration"], moments, side="right") - 1
-            self.image.setImage(self._picture(samples, chosen, cell), autoLevels=False)
+            show_image(self.image, self._picture(samples, chosen, cell))
             self.image.setRect(QRectF(0, 0.5, end, rows))
         if cell is None:
             self.caption.setText(

@@ -13,7 +13,7 @@ from puzzles.rules import why_different
 from sudokudr.dr import Array
 from sudokudr.formulations.rank import why_fixed_by_rules
 from sudokudr.frame import Frame
-from ui.window.plots.plot import Plot, pen
+from ui.window.plots.plot import Plot, pen, show_image
 from ui.window.plots.scales import round_up
 from ui.window.theme import hue_table, look
 from ui.window.views.arrangement import arrange
@@ -68,12 +68,12 @@ class MatrixView(View):
         values, fixed, shading = self._entries(frame)
         codes = shading.codes(values, fixed)
         self._numerals.show_values(values if frame else np.where(fixed, values, np.nan), shading.table, codes)
-        self.image.setImage(codes, lut=shading.table, levels=None, autoLevels=False)
+        show_image(self.image, codes, shading.table)
         self.bar.show_shading(shading)
         height, width = arrangement.shape
         self._strip.setVisible(frame is not None and arrangement.row_per_vertex)
         if frame and arrangement.row_per_vertex:
-            self._strip.setImage(hue_table(puzzle.colors)[frame.guess[arrangement.rows]], autoLevels=False)
+            show_image(self._strip, hue_table(puzzle.colors)[frame.guess[arrangement.rows]])
             self._strip.setRect(QRectF(-0.035 * width, 0, 0.025 * width, height))
         self._rule(gram or not arrangement.row_per_vertex)
         if self._pixel and not (self._pixel[0] < height and self._pixel[1] < width):

@@ -55,7 +55,9 @@ class SimplexView(View):
         brushes = [*map(_brush, frame.guess[::skip].tolist())] if frame else []
         self.dots.setData(pos=points[::skip], brush=brushes, size=(14 if self._names else 8) * scale)
         marked = [cell for cell in (self.focus.cell, *self.focus.pointed) if cell is not None and frame]
-        self._rings.setData(pos=points[marked], brush=None, pen=pen(theme.text, 2), size=20 * scale)
+        self._rings.setVisible(bool(marked))
+        if marked:
+            self._rings.setData(pos=points[marked], brush=None, pen=pen(theme.text, 2), size=20 * scale)
         ends = points[np.ravel(puzzle.extra_edges()).astype(int)] if frame and self._names else points[:0]
         self._edges.setData(*ends.T, connect="pairs", pen=pen(theme.muted))
         for vertex, name in enumerate(self._names):

@@ -1,0 +1,33 @@
+import os
+import socket
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+from puzzles import top95
+
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+settings.register_profile("quick", derandomize=True, max_examples=60, deadline=None, database=None)
+settings.load_profile("quick")
+DATA = Path(os.environ["SUDOKUDR_DATA"]).resolve() if os.environ.get("SUDOKUDR_DATA") else None
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path, monkeypatch):
+    """Each test is a new user who is offline: the download's address is a loopback port that we hold shut."""
+    monkeypatch.setenv("SUDOKUDR_HOME", str(tmp_path / "home"))
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    monkeypatch.delenv("SUDOKUDR_DATA", raising=False)
+    with socket.socket() as shut:
+        shut.bind(("127.0.0.1", 0))
+        monkeypatch.setattr(top95, "URL", f"http://127.0.0.1:{shut.getsockname()[1]}/top95.txt")
+        yield tmp_path / "home"
+
+
+@pytest.fixture
+def data(monkeypatch):
+    if DATA is None:
+        pytest.skip("SUDOKUDR_DATA is unset, and this test reads other people's data")
+    monkeypatch.setenv("SUDOKUDR_DATA", str(DATA))
+    return DATA

@@ -1,0 +1,58 @@
+import gzip
+
+import pytest
+
+from puzzles.errors import InputError
+from puzzles.formats.reader import read_file, read_text
+
+PATH = ((0, 1), (1, 2))
+
+
+@pytest.mark.parametrize(
+    ("text", "note"),
+    [
+        ("p edge 4 2\ne 1 2\ne 2 3", ""),
+        ("c hello\n\np  edges  4  4\ne 1 2\ne 2 1\n\ne 2 3\ne 3 2", ""),
+        ("p col 4 9\ne 1 2\ne 2 3", "header"),
+        ("p edge 4 3\ne 1 2\ne 2 3\ne 4 4", "Self-loops"),
+        ("p edge 4 2\nn 1 7\ne 1 2\ne 2 3", "weights"),
+    ],
+)
+def test_dimacs_as_it_is_found(text, note, tmp_path):
+    (tmp_path / "g.col.gz").write_bytes(gzip.compress(text.encode()))
+    for found in (read_text(text), read_file(tmp_path / "g.col.gz")):
+        assert (found[0].vertices, found[0].edges, found[0].colors) == (4, PATH, 2)
+        assert len(found.notes) == 1 + bool(note)
+        assert note in found.notes[0]
+
+
+def test_binary_dimacs(tmp_path):
+    (tmp_path / "g.col.b").write_bytes(b"11\np edge 3 4\n" + bytes([0, 0b10000000, 0b01000000]))
+    found = read_file(tmp_path / "g.col.b")
+    assert found[0].edges == PATH
+    assert not any("header" in note for note in found.notes)
+
+
+def test_a_single_allowed_color_is_a_given():
+    graph = read_text("p edge 3 2\ne 1 2\ne 2 3\nf 1 3\nf 2 1 2 3")[0]
+    assert (graph.givens, graph.colors) == ((3, 0, 0), 3)
+
+
+@pytest.mark.parametrize("text", ["1 2\n2 3", "0 1\n1 2", "source,target\n1,2\n2,3", "# mine\n1\t2\n2\t3"])
+def test_edge_lists(text):
+    assert read_text(text)[0].edges == PATH
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("p band 3 1\ne 1 2 4", "line 1.*p band"),
+        ("p edge 3 1\ne 1 4", "line 2: vertex 4"),
+        ("p edge 999999999 1\ne 1 2", "line 1.*5,000"),
+        ("p edge 3 1\ne 1 2\nf 1 1 2\nf 2 1 2 3", "line 3.*list coloring"),
+        ("1 2\n2 3\n3 4 5\n4 1", "line 3"),
+    ],
+)
+def test_refusals(text, message):
+    with pytest.raises(InputError, match=message):
+        read_text(text)

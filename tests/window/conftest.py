@@ -1,0 +1,36 @@
+import gc
+
+import pytest
+from driving import Driver
+from PySide6.QtCore import QEvent
+from PySide6.QtWidgets import QApplication
+
+from ui.window.app import application
+from ui.window.main_window import MainWindow
+
+
+@pytest.fixture
+def launch(qtbot):
+    """Opens windows, and fails if one leaves a thread or a widget behind."""
+    application()
+    drivers = []
+
+    def open_window():
+        drivers.append(Driver(qtbot))
+        return drivers[-1]
+
+    yield open_window
+    for driver in drivers:
+        driver.window.close()
+        assert driver.window.threads_ended
+        driver.window.deleteLater()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    gc.collect()
+    assert not [
+        widget for widget in QApplication.topLevelWidgets() if widget.isVisible() or isinstance(widget, MainWindow)
+    ]
+
+
+@pytest.fixture
+def app(launch):
+    return launch()
