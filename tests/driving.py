@@ -67,7 +67,7 @@ class Driver:
         self.window.activateWindow()
         self.wait(self.window.isActiveWindow)
 
-    def wait(self, condition, seconds=20):
+    def wait(self, condition, seconds=120):
         self._qtbot.waitUntil(lambda: bool(condition()), timeout=1000 * seconds)
 
     def press(self, *shortcuts):

@@ -65,13 +65,16 @@ def test_tdoku_counts(data):
 )
 def test_generated_puzzles_are_as_ordered(variant, symmetry, level):
     puzzle = generate(9, variant, symmetry, level, seed=5)
-    assert puzzle == generate(9, variant, symmetry, level, seed=5) != generate(9, variant, symmetry, level, seed=6)
     assert check(puzzle).solutions == "one"
     assert (puzzle.diagonal, bool(puzzle.regions)) == (variant == "diagonal", variant == "jigsaw")
     assert DIFFICULTIES[Grader(puzzle).grade(list(puzzle.givens))] == level
     for row, column in product(range(9), repeat=2):
         other_row, other_column = SYMMETRIES[symmetry](row, column, 8)
         assert bool(puzzle.givens[9 * row + column]) == bool(puzzle.givens[9 * other_row + other_column])
+
+
+def test_the_seed_decides_the_puzzle():
+    assert generate(seed=1) == generate(seed=1) != generate(seed=2)
 
 
 def test_grades():

@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QAbstractEventDispatcher, QObject, Qt, QTimer, Signal
 
 from puzzles.errors import InputError
 from puzzles.puzzle import Puzzle
@@ -41,6 +41,7 @@ class Session(QObject):
         self._pace: deque[tuple[float, int]] = deque(maxlen=30)
         self._timer = QTimer(self, interval=_PULL_MS, timerType=Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(self._pull)
+        QAbstractEventDispatcher.instance().aboutToBlock.connect(self._drawn)
 
     @property
     def active(self) -> bool:
@@ -221,6 +222,10 @@ class Session(QObject):
         if run:
             self.leaving.emit(run)
 
+    def _drawn(self) -> None:
+        if self._worker and not self._worker.window_idle.is_set():
+            self._worker.window_idle.set()
+
     def _pull(self) -> None:
         worker, before = self._worker, self.report
         assert worker is not None
@@ -231,6 +236,7 @@ class Session(QObject):
             self.refused.emit(str(failure) or "There is not enough memory for this run.")
         elif (report := worker.report) and report is not before and report.number == self._number:
             self.report = report
+            worker.window_idle.clear()
             self._pace.append((time.monotonic(), report.newest))
             if report.run.settings != self.settings:
                 self.settings = report.run.settings

@@ -3,7 +3,8 @@
 import math
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -17,6 +18,7 @@ from sudokudr.threads import one_blas_thread
 from sudokudr.traps import Trap
 
 _SLICE_SECONDS = 1 / 42
+_turns = threading.Lock()
 _NONE = Breakpoints()
 AUTO, FLAT_OUT = 0.0, math.inf
 
@@ -47,6 +49,17 @@ class Report:
     paused_because: str
 
 
+@contextmanager
+def _turn() -> Iterator[None]:
+    """Side by side, two runs are faster if they take turns. One slow step is not waited for."""
+    mine = _turns.acquire(timeout=2 * _SLICE_SECONDS)
+    try:
+        yield
+    finally:
+        if mine:
+            _turns.release()
+
+
 class Worker(QThread):
     def __init__(self, number: int, make_run: Callable[[], Run], orders: Orders) -> None:
         super().__init__()
@@ -54,6 +67,8 @@ class Worker(QThread):
         self.report: Report | None = None
         self.failure: Exception | None = None
         self.using_run = threading.Lock()  # For others who need the run to hold still, as saving does.
+        self.window_idle = threading.Event()
+        self.window_idle.set()
         self._make_run = make_run
         self._wake = threading.Condition()
         self._tripwire: Tripwire | None = None
@@ -78,8 +93,8 @@ class Worker(QThread):
     def _serve(self, run: Run) -> None:
         while not (orders := self.orders).dismissed:
             started = time.monotonic()
-            with self.using_run:
-                self._advance(run, orders, started)
+            with _turn(), self.using_run:
+                self._advance(run, orders, time.monotonic())
                 self._publish(run, orders)
             with self._wake:
                 if self.orders is not orders:
@@ -107,6 +122,10 @@ class Worker(QThread):
         deadline, tripwire = now + self._slice, self._tripwire
 
         def interrupt() -> bool:
+            # Two threads that trade the GIL at every call both crawl, so stand back while a frame is drawn.
+            if not self.window_idle.is_set():
+                self.window_idle.wait(_SLICE_SECONDS / 2)
+                self.window_idle.set()
             if tripwire and tripwire.tripped():
                 self.order(playing=False, step_to=0)
                 self._paused_because = tripwire.reason
