@@ -15,7 +15,7 @@ def plan(request: Request) -> Plan:
     """The nasty Sudoku from many starts: the distribution of solving times."""
     puzzle = read_source("nasty")[0]
     limits = request.limits(NO_LIMIT, 300) if request.full else request.limits(40_000)
-    choices = (request.seeds(12, 100), request.methods(*NASTY, "reduced"))
+    choices = (request.seeds(9, 100), request.methods(*NASTY, "reduced"))
     trials = (Trial(puzzle, Settings(formulation=method, seed=seed, **limits)) for seed, method in product(*choices))
     return Plan(request, trials, _summarize)
 

@@ -138,7 +138,7 @@ class Plan:
         puzzles = len({id(trial.puzzle) for trial in self.trials})
         starts = len({trial.settings.seed for trial in self.trials})
         limits = " or ".join(dict.fromkeys(_limit(trial.settings) for trial in self.trials))
-        size = f"{len(self.trials):,} runs (puzzles: {puzzles}, starts: {starts}), each stopped after {limits}."
+        size = f"{len(self.trials):,} runs (puzzles: {puzzles}, starts: {starts}), each limited to {limits}."
         return size if request.full or request.puzzles else f"A sample, smaller than the paper's: {size}"
 
 

@@ -18,7 +18,7 @@ def plan(request: Request) -> Plan:
     """Queens 6 and 7 with the product operator: the same start, computed with 5 to 15 digits."""
     boards = [Queens(n, name=f"queens:{n}") for n in request.sizes or (6, 7)]
     limits = request.limits(request.pick(30_000, 100_000))
-    choices = (request.seeds(1, 10), boards, request.methods("rank", "reduced"), DIGITS)
+    choices = (request.seeds(4, 10), boards, request.methods("rank", "reduced"), DIGITS)
     trials = (
         Trial(
             board, Settings(formulation=method, operator="product", seed=seed, digits=digits, **limits), False, not seed

@@ -16,12 +16,12 @@ _SWEPT_IN_A_SAMPLE = 75
 
 def plan(request: Request) -> Plan:
     """Random colorable graphs at the threshold: the best λ, and how the iterations grow with the vertices."""
-    sizes = request.sizes or range(50, request.pick(126, 201), 25)
+    sizes = request.sizes or range(50, request.pick(151, 201), 25)
     graphs = [
         random_colorable(n, m, number).with_name(f"random:{n},{m},{number}")
         for number, n, m in product(range(request.pick(2, 5)), sizes, request.colors or (8, 9, 10))
     ]
-    limits, whole = request.limits(request.pick(5000, 100_000)), request.full or request.sizes or request.lambdas
+    limits, whole = request.limits(request.pick(10_000, 100_000)), request.full or request.sizes or request.lambdas
     choices = (request.seeds(1, 5), graphs, request.methods("rank", "reduced"), request.lambdas or LAMBDAS)
     trials = (
         Trial(graph, Settings(formulation=method, lam=lam, seed=seed, **limits))

@@ -14,8 +14,8 @@ _SHAPES = {f"windmill:{a},{b}": (a, b) for a, b in WINDMILL}
 def plan(request: Request) -> Plan:
     """Sixteen windmill graphs: easy to color, yet the binary formulation fails unless it is told the cliques."""
     graphs = [windmill(*shape).with_name(name) for name, shape in _SHAPES.items()]
-    limits = request.limits(NO_LIMIT, request.pick(3, 60))
-    choices = (request.seeds(3, 10), graphs, request.methods(*WINDMILL_METHODS, "reduced"))
+    limits = request.limits(NO_LIMIT, request.pick(7, 60))
+    choices = (request.seeds(2, 10), graphs, request.methods(*WINDMILL_METHODS, "reduced"))
     trials = (Trial(graph, Settings(formulation=m, seed=seed, **limits)) for seed, graph, m in product(*choices))
     return Plan(request, trials, _summarize)
 

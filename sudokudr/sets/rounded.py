@@ -1,15 +1,17 @@
 """Fewer digits than the machine has, emulated for the precision experiment."""
 
+import math
+
 import numpy as np
 
 from sudokudr.dr import Array, ConstraintSet
 
 
 def to_digits(x: Array, digits: int) -> Array:
-    """Each entry rounded to so many significant decimal digits."""
-    exponent = np.floor(np.log10(np.maximum(np.abs(x), 1e-100)))
-    scale = 10.0 ** (digits - 1 - exponent)
-    rounded: Array = np.round(x * scale) / scale
+    """Each entry rounded to the bits that mpmath keeps for so many decimal digits: 20 for 5, and 53 for 15."""
+    bits = round((digits + 1) * math.log2(10))
+    mantissa, exponent = np.frexp(x)
+    rounded: Array = np.ldexp(np.round(mantissa * 2.0**bits), exponent - bits)
     return rounded
 
 

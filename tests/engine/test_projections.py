@@ -11,6 +11,7 @@ from sudokudr.plane import PlaneSet
 from sudokudr.sets.indicators import BinaryUsingEveryColor, OnePerGroup, Pinned
 from sudokudr.sets.low_rank import LowRank
 from sudokudr.sets.product import Diagonal, Product
+from sudokudr.sets.rounded import to_digits
 from sudokudr.sets.slack import SlackSums
 from sudokudr.sets.two_valued import TwoValued
 
@@ -91,6 +92,11 @@ def test_projection(name, seed, size):
     for spread in (0.01, 0.1, 0.3, 1, 3):
         member = case.subject.project(x + spread * noise())
         assert np.linalg.norm((x - nearest) * case.weights) <= np.linalg.norm((x - member) * case.weights) + 1e-9
+
+
+def test_digits_are_emulated_by_bits():
+    assert to_digits(np.array([0, 1 + 2.0**-19, -1 - 2.0**-21]), 5).tolist() == [0, 1 + 2.0**-19, -1]
+    assert to_digits(np.array([1 / 3]), 15) == 1 / 3
 
 
 def test_ties_round_to_lo():

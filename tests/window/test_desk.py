@@ -50,7 +50,7 @@ def test_entries_marks_checks_and_hints(app):
     assert app.notices.text.startswith("Right so far")
 
 
-@pytest.mark.parametrize("theme", ["Ctrl+8", "Ctrl+9"])
+@pytest.mark.parametrize("theme", ["Ctrl+Shift+H", "Ctrl+Shift+D"])
 def test_a_given_and_an_entry_look_different(app, theme):
     looks = []
     for mode in ("Alt+1", "Alt+2"):
@@ -84,7 +84,7 @@ def test_work_survives_a_crash_and_the_layout_a_restart(launch, home, tmp_path):
     (tmp_path / "mine.txt").write_text(SEVERAL)
     first = launch()
     first.open(tmp_path / "mine.txt")
-    first.press("Ctrl+9", "Alt+2", "Home")
+    first.press("Ctrl+Shift+D", "Alt+2", "Home")
     first.type("9")
     saved = home / "data" / "desk.json"
     first.wait(lambda: saved.exists() and "entries" in saved.read_text())

@@ -84,9 +84,9 @@ def test_presenting_enlarges_the_board_and_the_type(app):
 
 
 def test_themes(app):
-    app.press("Ctrl+9")
+    app.press("Ctrl+Shift+D")
     assert pixels(app.window).mean() < 80
-    app.press("Ctrl+8")
+    app.press("Ctrl+Shift+H")
     assert pixels(app.window).mean() > 200 and look().theme is LIGHT
 
 

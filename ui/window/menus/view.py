@@ -37,16 +37,9 @@ class ViewMenu(QObject):
         add(menu, "order", "&Order Matrix by Color", "Ctrl+Shift+O", lambda: focus.set(by_class=not focus.by_class))
         add(menu, "dismiss", "&Dismiss Message, or Let Go of Cell", "Esc", self._dismiss)
         menu.addSeparator()
-        for number, scheme in enumerate(SCHEMES, 7):
-            add(
-                menu,
-                f"theme-{scheme}",
-                f"{scheme.capitalize()} Theme",
-                f"Ctrl+{number}",
-                partial(self._theme, scheme),
-                "",
-                True,
-            )
+        for scheme, key in zip(SCHEMES, "YHD", strict=True):
+            title, choose = f"{scheme.capitalize()} Theme", partial(self._theme, scheme)
+            add(menu, f"theme-{scheme}", title, f"Ctrl+Shift+{key}", choose, checkable=True)
         commands.make_exclusive("theme-")
         menu.addSeparator()
         add(menu, "library", "&Library", "Ctrl+L", self._toggle_library, checkable=True)
