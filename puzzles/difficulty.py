@@ -6,7 +6,7 @@ from puzzles.problem import Mask, to_problem
 from puzzles.sudoku import Sudoku
 
 DIFFICULTIES = ("easy", "medium", "hard", "very-hard")
-EASY, MEDIUM, HARD, VERY_HARD = range(4)
+EASY, MEDIUM, HARD = range(3)
 _TRIALS_WHEN_HARD = 3
 
 

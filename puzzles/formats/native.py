@@ -18,7 +18,7 @@ def read(text: Text) -> Collection | None:
     if start < 0 or '"sudokudr-' not in text.raw:
         return None
     try:
-        data = json.loads(text.raw[start:].rstrip("\x1a \r\n"))
+        data = json.loads(text.raw[start:].rstrip("\x1a` \r\n"))
     except json.JSONDecodeError as error:
         line = error.lineno + text.raw.count("\n", 0, start)
         raise InputError(f"line {line}, column {error.colno}: the file is damaged ({error.msg})") from None

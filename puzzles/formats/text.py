@@ -19,6 +19,8 @@ _MARKS = (
 )
 _PICTURES = re.compile(rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP|II\*\x00|MM\x00\*|BM....\x00{4}", re.DOTALL)
 _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad\x1a]")
+_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
+_SCIENTIFIC = re.compile(r"(?<![\w.])[0-9](?:\.[0-9]+)?[eE]\+0[01](?![\w.])")
 PICTURE = "it is an image, and Sudoku DR reads only text; type the puzzle in"
 
 
@@ -36,7 +38,7 @@ def encoding_of(head: bytes) -> str:
     head = head[:4096]
     for encoding in ("utf-16-le", "utf-16-be"):
         # With no mark: only the right byte order gives much ASCII, and no other encoding gives any.
-        if len(re.findall(r"[\t\n\r -~]", head.decode(encoding, errors="ignore"))) > max(len(head) / 6, 3):
+        if len(re.findall(r"[\t\n\r -~\xa0０-９]", head.decode(encoding, errors="ignore"))) > max(len(head) / 6, 3):
             return encoding
     if control := re.search(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]", head.rstrip(b"\0") or head):
         raise InputError(f"it is binary data, not text (byte {control.start() + 1} is a control code)")
@@ -62,7 +64,9 @@ class Text:
     def clean(self) -> str:
         """NFKC turns full-width digits, non-breaking spaces and … into their plain forms."""
         text = self.raw if self.raw.isascii() else unicodedata.normalize("NFKC", self.raw)
-        return re.sub("\r\r?\n|[\r\u2028\u2029\x85\f\v]", "\n", _INVISIBLE.sub("", text))
+        text = re.sub("\r\r?\n|[\r\u2028\u2029\x85\f\v]", "\n", _INVISIBLE.sub("", text))
+        text = _FENCE.sub("", text) if "```" in text else text
+        return _SCIENTIFIC.sub(_whole_number, text) if "+0" in text else text
 
     @cached_property
     def lines(self) -> list[tuple[int, str]]:
@@ -71,6 +75,11 @@ class Text:
 
     def line_at(self, offset: int) -> int:
         return self.first_line + self.clean.count("\n", 0, offset)
+
+
+def _whole_number(match: re.Match[str]) -> str:
+    """NumPy's savetxt writes 7 as 7.000000000000000000e+00."""
+    return str(int(value)) if (value := float(match[0])).is_integer() else match[0]
 
 
 def is_comment(line: str) -> bool:

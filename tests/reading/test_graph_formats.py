@@ -43,6 +43,11 @@ def test_edge_lists(text):
     assert read_text(text)[0].edges == PATH
 
 
+def test_a_table_of_named_edges():
+    graph = read_text('Trains\n\nline;Source;Target\n1;São Paulo;"A; B"\n2;"A; B";<b>C</b>\n')[0]
+    assert (graph.edges, graph.labels) == (PATH, ("São Paulo", "A; B", "<b>C</b>"))
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [
@@ -50,6 +55,7 @@ def test_edge_lists(text):
         ("p edge 3 1\ne 1 4", "line 2: vertex 4"),
         ("p edge 999999999 1\ne 1 2", "line 1.*5,000"),
         ("p edge 3 1\ne 1 2\nf 1 1 2\nf 2 1 2 3", "line 3.*list coloring"),
+        ("source,target\nAnn,Bob\nCy,", "line 3"),
         ("1 2\n2 3\n3 4 5\n4 1", "line 3"),
     ],
 )

@@ -37,6 +37,8 @@ FORMS = {
     "json": json.dumps(MATRIX.tolist()),
     "numpy print": str(MATRIX),
     "numpy repr": repr(MATRIX),
+    "numpy savetxt": "\n".join(" ".join(f"{digit:.18e}" for digit in row) for row in MATRIX),
+    "markdown fence": f"```text\n{cells(',')}\n```",
     "kaggle": f"quizzes,solutions\n{ZEROS},{ANSWER}",
     "headless csv": f"{ZEROS},{ANSWER}",
     "qqwing": f"Puzzle,Solution,Givens,Difficulty,\n{NASTY},{ANSWER},22,Expert,",

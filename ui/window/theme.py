@@ -17,7 +17,6 @@ PRESENTATION_SCALE = 1.4
 
 @dataclass(frozen=True)
 class Theme:
-    dark: bool
     window: str
     panel: str
     line: str
@@ -26,11 +25,10 @@ class Theme:
     accent: str
     danger: str
     warm: str
-    good: str
 
 
-LIGHT = Theme(False, "#f1f3f6", "#ffffff", "#d0d6de", "#1a2029", "#566170", "#0b5fbe", "#b3261e", "#b85c00", "#1b7a4b")
-DARK = Theme(True, "#14171c", "#1e232b", "#3a424e", "#e9ecf1", "#a0aab8", "#72b4ff", "#ff8f85", "#ffb454", "#63d49b")
+LIGHT = Theme("#f1f3f6", "#ffffff", "#d0d6de", "#1a2029", "#566170", "#0b5fbe", "#b3261e", "#b85c00")
+DARK = Theme("#14171c", "#1e232b", "#3a424e", "#e9ecf1", "#a0aab8", "#72b4ff", "#ff8f85", "#ffb454")
 
 
 def mix(first: str | QColor, second: str | QColor, share: float) -> QColor:

@@ -11,7 +11,6 @@ _DONE = 10**6
 
 class Reveal(QObject):
     changed = Signal()
-    finished = Signal()
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
@@ -20,7 +19,7 @@ class Reveal(QObject):
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._next)
         session.ended.connect(self.play)
-        session.leaving.connect(self._finish)
+        session.leaving.connect(self.finish)
 
     @property
     def playing(self) -> bool:
@@ -33,7 +32,12 @@ class Reveal(QObject):
             self.relabelled = 0
             self._wait(_HOLD_MS)
         else:
-            self._finish()
+            self.finish()
+
+    def hold(self, relabelled: int) -> None:
+        self._timer.stop()
+        self.relabelled = relabelled
+        self.changed.emit()
 
     def _wait(self, milliseconds: int) -> None:
         self._timer.start(milliseconds // (_HURRY if self._session.hurried else 1))
@@ -45,10 +49,7 @@ class Reveal(QObject):
         if result and result.sigma and self.relabelled < len(result.sigma):
             self._wait(min(_RELABEL_MS // len(result.sigma), 600))
         else:
-            self._finish()
+            self.finish()
 
-    def _finish(self) -> None:
-        self._timer.stop()
-        self.relabelled = _DONE
-        self.changed.emit()
-        self.finished.emit()
+    def finish(self) -> None:
+        self.hold(_DONE)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 from PySide6.QtWidgets import QWidget
 
 from puzzles.errors import InputError
@@ -120,6 +121,7 @@ def ask_for_gif(parts: Parts) -> None:
         if first.value() >= last.value():
             raise InputError("The stretch must end after it starts.")
         if path := _ask_for_path(parts, "Export an animation", {".gif": "Animated GIF"}):
-            Recording(workspace, areas[what.currentData()], first.value(), last.value(), frames.value(), path)
+            iterations = np.unique(np.linspace(first.value(), last.value(), frames.value()).round().astype(int))
+            Recording(workspace, parts.pages.solver.board.reveal, areas[what.currentData()], iterations.tolist(), path)
 
     ask(parts.window, "Export an animation", "A stretch of this run.", [first, last, frames, what], "Export…", accept)
