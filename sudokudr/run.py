@@ -145,7 +145,7 @@ class Run:
             raise InputError(f"this run has iterations 0 to {self.iteration}, not {iteration}")
         change = Branch(iteration, self.settings.lam_at(iteration) if lam is None else lam, nudge)
         branches = (*(branch for branch in self.settings.branches if branch.iteration <= iteration), change)
-        limit = max(self.settings.max_iterations, iteration + 1)
+        limit = max(self.settings.max_iterations, 2 * iteration)  # A late branch needs room to part.
         child = Run(self.puzzle, replace(self.settings, branches=branches, max_iterations=limit))
         if iteration > 0:
             child.history.copy_from(self.history, iteration - 1)

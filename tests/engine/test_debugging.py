@@ -178,3 +178,9 @@ def test_the_plane_is_exact_for_three_colors():
     frame = run.step(3)
     assert np.allclose(frame.plane @ frame.plane.T, frame.second)
     assert np.allclose(frame.spectrum, np.linalg.eigvalsh(frame.reflection)[::-1])
+
+
+def test_a_branch_at_the_limit_has_room_to_part():
+    run = Run(sudoku(NONE), max_iterations=40)
+    assert run.finish().iterations == 40
+    assert run.branch(40, lam=0.5).finish().iterations == 80

@@ -70,6 +70,8 @@ def test_every_page_fits_1280_by_720_beside_a_lesson(app, presenting):
         app.pages.turn_to(name)
         QApplication.processEvents()
         assert app.window.size().toTuple() == (1280, 720)
+    tabs = app.solver.views.tabBar()
+    assert tabs.width() >= tabs.sizeHint().width()
 
 
 def test_presenting_enlarges_the_board_and_the_type(app):

@@ -32,8 +32,9 @@ class Student:
         if seed is not None:
             app.session.configure(Settings(seed=seed))
         self.pressed.add(label)
-        click(named(app.window.lesson, label))
+        click(pressed := named(app.window.lesson, label))
         app.idle()
+        assert app.window.focusWidget() is pressed
         sessions = app.pages.compare.sessions if app.pages.name == "compare" else [app.session]
         for session in sessions:
             session.set_rate(FLAT_OUT)

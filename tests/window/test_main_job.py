@@ -86,14 +86,17 @@ def test_conflicting_givens_are_named_before_any_run(app):
     app.press("Ctrl+R")
     assert "row 1, column 3" in app.notices.text
     assert not app.session.active
+    app.press("Ctrl+Z")
+    assert not app.notices.text
 
 
 def test_a_limit_is_not_called_no_solution(app):
     app.session.configure(Settings(max_iterations=5))
     app.solve()
-    assert app.status.startswith("Stopped at the limit")
-    click(app.notices.offer)
+    assert app.status == "Stopped at the limit of 5 iterations · a solution may still exist"
+    click(named(app.solver.timeline, "Keep going"))
     app.wait(lambda: app.shown == ANSWER)
+    assert not app.solver.timeline.more.isVisible()
 
 
 def test_one_of_many_is_not_called_the_solution(app):

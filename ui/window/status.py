@@ -24,7 +24,8 @@ def state_of(session: Session, verdict: Verdict | None = None) -> str:
         return f"Solved in {report.newest:,} iterations · {seconds:.{decimals}f} s · checked{caveat}"
     trap = f" · {report.trap.message}" if report.trap else ""
     if report.result:
-        return f"Stopped at the limit of {report.newest:,} iterations{trap}"
+        hope = "" if verdict and verdict.solutions == "none" else " · a solution may still exist"
+        return f"Stopped at the limit of {report.newest:,} iterations{trap or hope}"
     if session.playing:
         return f"Running{trap or f' · {len(report.frame.clashes):,} clashes'}"
     return f"Paused: {report.paused_because}{trap}" if report.paused_because else f"Paused{trap}"

@@ -89,7 +89,7 @@ class Look(QObject):
         font.setPointSizeF(self._points * self.scale)
         self._app.setFont(font)
         self._app.setPalette(_palette(self.theme))
-        self._app.setStyleSheet(_style_sheet(self.theme, font.pointSizeF()))
+        self._app.setStyleSheet(_style_sheet(self.theme, font.pointSizeF(), self.scale))
         self.changed.emit()
 
 
@@ -118,7 +118,7 @@ def _palette(theme: Theme) -> QPalette:
     return palette
 
 
-def _style_sheet(t: Theme, points: float) -> str:
+def _style_sheet(t: Theme, points: float, scale: float) -> str:
     wash, faint = mix(t.panel, t.accent, 0.16).name(), mix(t.muted, t.panel, 0.4).name()
     return f"""
         QWidget {{ font-size: {points:.1f}pt; }}
@@ -134,6 +134,7 @@ def _style_sheet(t: Theme, points: float) -> str:
         QToolButton[role=flat] {{ background: transparent; border-color: transparent; padding: 2px 6px; }}
         QToolButton[role=small] {{ padding: 2px 1px; }}
         QToolButton[role=key] {{ padding: 3px 0; }}
+        QToolButton[role=offer] {{ color: {t.accent}; border-color: {t.accent}; padding: 2px 6px; }}
         QPushButton[role=lesson] {{ color: {t.accent}; border-color: {t.accent}; }}
         QPushButton:hover, QToolButton:hover, QToolButton:checked {{ background: {wash}; }}
         QToolButton:checked {{ border-color: {mix(t.panel, t.accent, 0.55).name()}; }}
@@ -145,6 +146,7 @@ def _style_sheet(t: Theme, points: float) -> str:
             border: 1px solid {faint}; }}
         QCheckBox:focus {{ background: {wash}; }}
         QTabWidget::pane {{ border: 0; border-top: 1px solid {t.line}; }}
+        QTabBar {{ font-size: {points / scale**0.6:.1f}pt; }}
         QTabBar::tab {{ padding: 5px 5px; border-bottom: 2px solid transparent; color: {t.muted}; }}
         QTabBar::tab:selected {{ border-color: {t.accent}; color: {t.text}; }}
         QTabBar::tab:selected:focus {{ background: {wash}; }}

@@ -10,7 +10,7 @@ from sudokudr.run import Run
 from ui.window.desk import Desk
 from ui.window.focus import Focus, Mode
 from ui.window.kept_runs import KeptRuns
-from ui.window.notices import Notices
+from ui.window.notices import Notices, Offer
 from ui.window.session import Session
 from ui.window.store import Store
 from ui.window.tasks import Tasks
@@ -37,9 +37,8 @@ class Workspace(QObject):
         self.desk.changed.connect(self._follow_sheet)
         self.verdicts.changed.connect(self._stop_if_hopeless)
         self.session.refused.connect(self.notices.complain)
-        self.session.ended.connect(self._offer_more)
         self.tasks.refused.connect(lambda error: self.notices.complain(str(error)))
-        self._insisted = False
+        self._insisted, self._objection = False, ""
         if store.problems:
             self.notices.complain(" ".join(store.problems))
 
@@ -79,7 +78,7 @@ class Workspace(QObject):
 
     def _prepare(self) -> bool:
         if reason := objection(self.desk.puzzle, self.session.settings):
-            self.notices.complain(reason)
+            self._object(reason)
             return False
         self.notices.clear()
         self.focus.set(cell=self.session.breakpoints.cell, badges={})
@@ -98,17 +97,18 @@ class Workspace(QObject):
         if verdict and verdict.solutions == "none" and self.session.playing and not self._insisted:
             self.session.reset()
             offer = ("Run anyway", lambda: self.start(insist=True))
-            self.notices.complain(f"{verdict.reason} DR would never finish, but you can watch it diverge.", offer)
+            self._object(f"{verdict.reason} DR would never finish, but you can watch it diverge.", offer)
 
-    def _offer_more(self) -> None:
-        result = self.session.result
-        if result and result.status == "stopped":
-            text = f"DR stopped at its limit of {result.iterations:,} iterations. A solution may still exist."
-            self.notices.say(text, ("Keep going", self.session.keep_going))
+    def _object(self, text: str, offer: Offer | None = None) -> None:
+        """A complaint about this puzzle, which is withdrawn when the puzzle changes."""
+        self.notices.complain(text, offer)
+        self._objection = self.notices.text
 
     def _follow_puzzle(self) -> None:
         puzzle, focus = self.desk.puzzle, self.focus
         self._insisted = False
+        if self.notices.text == self._objection:
+            self.notices.clear()
         # The views redraw on either signal, so both models must fit the new puzzle before the first.
         focus.cell = focus.cell if (focus.cell or 0) < len(puzzle.givens) else None
         focus.pointed, focus.badges = (), {}

@@ -100,7 +100,7 @@ class BoardPanel(QFrame):
             return "Heat: the cells whose guess keeps changing."
         if session.solved_here:
             return "Reset to edit the puzzle."
-        if session.active:
+        if session.frame:
             clash = "a dashed edge" if isinstance(puzzle, Graph) else "a folded corner"
             return f"DR's guesses: paler where it is less sure; {clash} marks a clash."
         if focus.mode == "shape" and isinstance(puzzle, Graph):

@@ -22,6 +22,7 @@ def add_run_menu(parts: Parts) -> None:
     add(menu, "step", "&Step", "Ctrl+Right", workspace.step, "One iteration on")
     add(menu, "back", "Step &Back", "Ctrl+Left", lambda: session.step(-1), "One iteration back")
     add(menu, "live", "&Live", "Ctrl+End", lambda: session.seek(None), "Follow the newest iteration again")
+    add(menu, "more", "&Keep Going", "F7", session.keep_going, "Go on past the iteration limit")
     add(menu, "reset", "R&eset", "Ctrl+Backspace | Shift+F5", session.reset, "Drop the run, and show the puzzle")
     menu.addSeparator()
     add(menu, "faster", "&Faster", "Ctrl+Up", lambda: parts.pages.solver.speed.shift(1))
@@ -40,6 +41,7 @@ def add_run_menu(parts: Parts) -> None:
     ):
         commands.set_icon(key, name)
     commands["solve"].setIconText("Solve now")
+    commands["more"].setIconText("Keep going")
     commands["branch"].setIconText("Branch…")
     session.changed.connect(lambda: _follow(parts))
     _follow(parts)
@@ -53,6 +55,7 @@ def _follow(parts: Parts) -> None:
     commands["reset"].setEnabled(session.active)
     commands["back"].setEnabled(session.run is not None)
     commands["branch"].setEnabled(session.run is not None)
+    commands["more"].setEnabled(bool(session.result and not session.result.solution))
     commands["live"].setEnabled(session.cursor is not None)
 
 

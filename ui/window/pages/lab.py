@@ -7,7 +7,7 @@ from datetime import timedelta
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QFileDialog, QProgressBar
+from PySide6.QtWidgets import QFileDialog, QGridLayout, QProgressBar, QWidget
 
 from puzzles.collection import Sheet
 from puzzles.errors import InputError
@@ -15,7 +15,7 @@ from puzzles.storage import user_folder
 from sudokudr.batch import ClusterPool, LocalPool, available_cores
 from sudokudr.experiments import EXPERIMENTS, purpose
 from sudokudr.experiments.journal import Journal
-from sudokudr.experiments.plan import Plan, Request, Summary, Trial
+from sudokudr.experiments.plan import Plan, Record, Request, Summary, Trial
 from sudokudr.experiments.report import write_report
 from sudokudr.experiments.runner import run_plan
 from sudokudr.settings import DEFAULT_LIMIT
@@ -24,7 +24,7 @@ from ui.window.pages.base import Page
 from ui.window.pages.lab_form import LabForm
 from ui.window.pages.lab_results import LabResults
 from ui.window.tasks import Cancelled
-from ui.window.widgets import button, column, described, label
+from ui.window.widgets import button, column, described, holder, label
 from ui.window.workspace import Workspace
 
 _REFRESH_MS = 500
@@ -51,6 +51,20 @@ class _Job:
                 self.ended_here += 1
 
 
+def _guide() -> QWidget:
+    """What stands in for the results until the first run ends."""
+    grid = QGridLayout()
+    for line, name in enumerate(EXPERIMENTS):
+        grid.addWidget(label(name), line, 0)
+        grid.addWidget(label(purpose(name), "muted", wrap=True), line, 1)
+    grid.setColumnStretch(1, 1)
+    grid.setHorizontalSpacing(18)
+    title = label("Rerun the paper's experiments", "title")
+    advice = label("Choose one and press Start. A sample takes about two minutes; the charts fill in as runs end.")
+    advice.setWordWrap(True)
+    return holder(column(title, advice, holder(grid), None, margin=18), "card")
+
+
 class LabPage(Page):
     def __init__(self, workspace: Workspace, opener: Opener) -> None:
         super().__init__()
@@ -60,7 +74,9 @@ class LabPage(Page):
         self.export = button("Export…", "Write the tables as CSV and the figures for print", self._export)
         self.form, self.results = LabForm(workspace, opener, self.start, self.export), LabResults()
         self.about, self.progress = label(role="muted", wrap=True), described(QProgressBar(), "Progress")
-        self.setLayout(column(self.form, self.about, self.progress, self.results, grow=self.results))
+        self._guide = _guide()
+        below = holder(column(self._guide, self.results))
+        self.setLayout(column(self.form, self.about, self.progress, below, grow=below))
         self.first = self.start
         self._timer = QTimer(self, interval=_REFRESH_MS)
         self._timer.timeout.connect(self._refresh)
@@ -92,9 +108,14 @@ class LabPage(Page):
     def _clear(self) -> None:
         self._job = None
         self.about.setText(purpose(self.form.name.currentData()))
-        self.results.show_results([], Summary())
+        self._show_results([], Summary())
         self.progress.hide()
         self.export.setEnabled(False)
+
+    def _show_results(self, records: list[Record], summary: Summary) -> None:
+        self._guide.setVisible(not records)
+        self.results.setVisible(bool(records))
+        self.results.show_results(records, summary)
 
     def _refresh(self) -> None:
         self.start.setText("Stop" if self.running else "Start")
@@ -106,7 +127,7 @@ class LabPage(Page):
         job, (plan, journal) = self._job, self._job.opened
         records = journal.records(plan)
         if len(records) != len(self.results.records):
-            self.results.show_results(records, plan.summarize(records))
+            self._show_results(records, plan.summarize(records))
         self.about.setText(" ".join([purpose(job.name), *plan.notes, *journal.warnings[:1]]))
         left = (len(plan.trials) - len(records)) * (time.monotonic() - job.started) / max(job.ended_here, 1)
         estimate = f", about {timedelta(seconds=round(left))} left" * (self.running and job.ended_here > 0)

@@ -87,8 +87,7 @@ class LabResults(QSplitter):
     def _draw(self) -> None:
         charts, scrolled = self.summary.charts, self.table.verticalScrollBar().value()
         self.plot.show_chart(charts[self.charts.currentIndex()] if charts else Chart("", "", "", []))
-        ready = "Click a point to open its run in the debugger." * bool(self.plot.points)
-        self._hint.setText(ready if self.records else "Press Start. The charts fill in as runs end.")
+        self._hint.setText("Click a point to open its run in the debugger." * bool(self.plot.points))
         self._rows.show_table(self.summary.tables[self.tables.currentIndex()] if self.records else _Rows.table)
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.table.resizeColumnsToContents()

@@ -1,6 +1,5 @@
 """The views behind tabs. Each is built when it is first shown."""
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabWidget
 
 from ui.window.views import VIEWS
@@ -17,7 +16,6 @@ class ViewTabs(QTabWidget):
         self._views: dict[str, View] = {}
         described(self.tabBar(), "Views", "What to watch")
         self.setUsesScrollButtons(False)
-        self.setElideMode(Qt.TextElideMode.ElideRight)
         for index, (name, kind) in enumerate(VIEWS.items()):
             self.addTab(holder(self._slots[name]), name.capitalize())
             self.setTabToolTip(index, f"{kind.__doc__} (Ctrl+{index + 1})")

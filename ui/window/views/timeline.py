@@ -18,10 +18,9 @@ class Timeline(View):
         self.plot.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.caption.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         back, forward = (action_button(commands[key], "flat", text=False) for key in ("back", "step"))
-        self.live = action_button(commands["live"], "flat")
-        heading = row(
-            self.plot.legend, self.caption, back, forward, self.live, action_button(commands["branch"], "flat")
-        )
+        self.live, branch = (action_button(commands[key], "flat") for key in ("live", "branch"))
+        self.more = action_button(commands["more"], "offer")
+        heading = row(self.plot.legend, self.caption, self.more, back, forward, self.live, branch)
         heading.setStretch(0, 1)
         heading.setStretch(1, 1)
         heading.setContentsMargins(6, 0, 0, 0)
@@ -34,6 +33,7 @@ class Timeline(View):
     def draw(self, frame: Frame | None) -> None:
         curves = own_curves(self.session.run, ("error", "gap"))
         self.plot.show_curves(curves + overlaid_curves(self.workspace.kept.overlays(), "error"), self.session.cursor)
+        self.more.setVisible(bool(self.session.result and not self.session.result.solution))
         self.caption.setText("Drag the curve to go back in time." if frame else "The error curve will grow here.")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
