@@ -10,8 +10,10 @@ from PySide6.QtGui import QColor, QImage
 from sudokudr.dr import Array
 
 # Code is matched too, so that a dollar sign inside it stays one.
+# Punctuation is set with the formula before it, since Qt may break a line after any picture.
 PATTERN = re.compile(
-    r"```.*?```|`[^`\n]*`|\$\$(?P<display>.+?)\$\$|\$(?P<inline>[^\s$](?:[^$\n]*[^\s$])?)\$(?!\d)", re.DOTALL
+    r"```.*?```|`[^`\n]*`|\$\$(?P<display>.+?)\$\$|\$(?P<inline>[^\s$](?:[^$\n]*[^\s$])?)\$(?!\d)(?P<tail>[.,;?]?)",
+    re.DOTALL,
 )
 _lock = threading.Lock()  # The parser is shared.
 
@@ -21,7 +23,7 @@ def formulas_in(texts: Iterable[str]) -> set[str]:
 
 
 def formula_of(match: re.Match[str]) -> str:
-    return " ".join((match["display"] or match["inline"] or "").split())
+    return " ".join((match["display"] or match["inline"] or "").split()) + (match["tail"] or "")
 
 
 def set_formula(formula: str, pixels: float, descent: int, ratio: float, color: str) -> QImage | None:
