@@ -89,7 +89,7 @@ def tracking() -> Table:
         for pair in chosen:
             paces = []
             for method in pair:
-                runs = [attempt(graph, method, seed) for seed in range(2 if pair is pairs[1] else 5)]
+                runs = [attempt(graph, method, seed) for seed in range(5)]
                 idle = Trial(graph, Settings(max_iterations=0, **METHODS[method]))
                 set_up = carry_out(idle).seconds
                 paces.append(1000 * fmean((run.outcome.seconds - set_up) / run.outcome.iterations for run in runs))

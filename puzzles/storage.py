@@ -2,6 +2,7 @@
 
 import os
 import secrets
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -21,11 +22,16 @@ def user_folder(purpose: Literal["data", "cache", "log"]) -> Path:
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """A scratch file beside `path` that replaces it only once it is whole and on disk."""
+    # A pipe or a device, such as /dev/stdout, is written to and must never be replaced.
+    special = os.path.exists(path) and not os.path.isfile(path)  # noqa: PTH110, PTH113 (these never raise)
     target = path.resolve()
-    scratch = target.with_name(f".{secrets.token_hex(4)}{path.suffix}")
+    scratch = (Path(tempfile.gettempdir()) if special else target.parent) / f".{secrets.token_hex(4)}{path.suffix}"
     try:
-        scratch.touch()
+        scratch.touch(exist_ok=False)
         yield scratch
+        if special:
+            path.write_bytes(scratch.read_bytes())
+            return
         with scratch.open("rb+") as file:
             os.fsync(file.fileno())
         if target.is_file():

@@ -61,10 +61,24 @@ def _figure(chart: Chart) -> Any:
         axes.plot(series.x, series.y, label=series.label or None, **_style(series))
     axes.set_xscale("log" if chart.log_x else "linear")
     axes.set_yscale("log" if chart.log_y else "linear")
+    for axis in (axes.xaxis, axes.yaxis):
+        if axis.get_scale() == "log":
+            _label_plainly(axis)
     axes.grid(alpha=0.25)
     axes.spines[["top", "right"]].set_visible(False)
     figure.legend(loc="outside right center", frameon=False, fontsize="small")
     return figure
+
+
+def _label_plainly(axis: Any) -> None:
+    """On a short log axis, matplotlib's own labels (3 × 10¹, 4 × 10¹) run into each other."""
+    from matplotlib.ticker import LogLocator, NullFormatter
+
+    low, high = axis.get_view_interval()
+    if high < 300 * low:
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high > 5 * low else range(1, 10)))
+    axis.set_major_formatter(lambda value, _: f"{value:,.0f}" if value >= 1000 else f"{value:g}")
+    axis.set_minor_formatter(NullFormatter())
 
 
 def _style(series: Series) -> dict[str, Any]:

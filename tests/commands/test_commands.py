@@ -168,3 +168,12 @@ def test_the_api_is_small_and_imports_no_qt():
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "solved False\n"
     names = "Frame Graph InputError Queens Result Run Sudoku Verdict __version__ check load solve"
     assert sudokudr.__all__ == names.split()
+
+
+def test_a_pipe_is_written_to_and_not_replaced(cli, tmp_path):
+    os.mkfifo(pipe := tmp_path / "pipe")
+    reader = os.open(pipe, os.O_RDONLY | os.O_NONBLOCK)
+    assert cli("convert", "nasty", "--to", "line", "-o", pipe)[0] == 0
+    assert os.read(reader, 200).decode() == NASTY + "\n"
+    assert pipe.is_fifo()
+    os.close(reader)

@@ -32,7 +32,7 @@ def enter(workspace: Workspace, cell: int, color: int, as_mark: bool = False) ->
             name = puzzle.name if puzzle.name.endswith(("(edited)", "My puzzle")) else f"{puzzle.name} (edited)"
             desk.reshape(puzzle.with_givens(_with(puzzle.givens, cell, color)).with_name(name))
     elif puzzle.givens[cell]:
-        workspace.notices.say("That is a given. To change it, choose Givens under the board.")
+        workspace.notices.say("That is a given. To change it, choose Givens first.")
     else:
         workspace.session.reset()  # DR's guesses would hide the entry.
         if color and (as_mark or mode == "marks"):

@@ -26,7 +26,7 @@ def check_entries(workspace: Workspace) -> None:
     sheet = workspace.desk.sheet
     _known_verdict(workspace)
     if not any(sheet.entries):
-        raise InputError("There are no entries to check. Choose Entries under the board, and fill some cells in.")
+        raise InputError("There are no entries to check. Choose Entries, and fill some cells in.")
 
     def show(found: tuple[str, list[int]]) -> None:
         if workspace.desk.sheet is sheet:
