@@ -19,13 +19,21 @@ def _controller() -> Any:
     return ThreadpoolController()
 
 
+def _give_up_control() -> None:
+    """threadpoolctl 3.8 obeys only the first thread that set a limit, until that thread leaves a `with` block."""
+    with _controller().limit(limits=None):
+        pass
+
+
 @contextmanager
 def one_blas_thread() -> Iterator[None]:
-    """The limit is process-wide, so it is lifted only when the last thread that needs it is done."""
+    """The limit is usually process-wide, so it is lifted only when the last thread that needs it is done."""
     global _users, _limiter
     with _lock:
-        if not _users:
-            _limiter = _controller().limit(limits=1, user_api="blas")
+        # Every thread sets it, since an OpenMP build keeps a limit for each.
+        limiter = _controller().limit(limits=1, user_api="blas")
+        _give_up_control()
+        _limiter = _limiter if _users else limiter
         _users += 1
     try:
         yield
@@ -34,3 +42,4 @@ def one_blas_thread() -> Iterator[None]:
             _users -= 1
             if not _users:
                 _limiter.restore_original_limits()
+                _give_up_control()

@@ -1,3 +1,4 @@
+from concurrent.futures import ThreadPoolExecutor
 from itertools import combinations, product
 
 import numpy as np
@@ -5,11 +6,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from support import ANSWER, NASTY, NONE, SEVERAL, digits, solves, sudoku
+from threadpoolctl import threadpool_info
 
 from puzzles.problem import to_problem
 from sudokudr import Graph, InputError, Queens, Run, load, solve
 from sudokudr.formulations import FORMULATIONS
 from sudokudr.formulations.reduced import Reduced
+from sudokudr.threads import one_blas_thread
 
 
 def test_the_default_solves_top95(data):
@@ -146,3 +149,25 @@ def test_binary_needs_cliques_on_a_windmill():
 
 def test_a_stall_is_reported():
     assert solve(sudoku("0" * 81), lam=1.25, max_iterations=5000).note.startswith(("Stalled", "Trapped"))
+
+
+def test_blas_is_held_to_one_thread_whichever_thread_runs():
+    def counts():
+        return {pool["num_threads"] for pool in threadpool_info() if pool["user_api"] == "blas"}
+
+    def inside():
+        with one_blas_thread():
+            return counts()
+
+    assert inside() == {1}
+    before = counts()
+    with ThreadPoolExecutor(1) as first, ThreadPoolExecutor(1) as second:
+        assert [thread.submit(inside).result() for thread in (first, second, first)] == [{1}] * 3
+        # Overlapping runs, of which the first to start is the first to end.
+        limit = one_blas_thread()
+        first.submit(limit.__enter__).result()
+        with one_blas_thread():
+            first.submit(limit.__exit__, None, None, None).result()
+            assert counts() == {1}
+        assert counts() == before
+        assert second.submit(inside).result() == {1}

@@ -74,12 +74,8 @@ class LessonPanel(QFrame):
 
     def _fill(self, lesson: Lesson, formulas: dict[str, QImage | None]) -> None:
         def make(each: Button) -> QWidget:
-            def do() -> None:
-                orders.carry_out(self._parts, orders.parse(each.orders), lesson.path.parent)
-                made.setFocus()  # Turning a page takes the focus, and a reader on the keyboard would lose their place.
-
-            made = button(each.label, "Set the app up for this", do, "lesson")
-            return made
+            do = partial(orders.carry_out, self._parts, orders.parse(each.orders), lesson.path.parent)
+            return button(each.label, "Set the app up for this", do, "lesson")
 
         blocks = [
             Passage(block, formulas, lesson.path.parent)

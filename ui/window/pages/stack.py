@@ -67,7 +67,9 @@ class Pages(QStackedWidget):
             if self.indexOf(self.current) < 0:
                 self.addWidget(self.current)
             self.setCurrentWidget(self.current)
-            self.current.first.setFocus()
+            # When a lesson's button turns the page, a reader on the keyboard keeps their place.
+            if not ((held := self.window().focusWidget()) and held.property("role") == "lesson"):
+                self.current.first.setFocus()
         self.turned.emit(name)
 
     def shut_down(self, seconds: float) -> bool:
