@@ -50,6 +50,7 @@ class CellsView(View):
         if report:
             samples = report.run.history.samples.rows
             moments = np.arange(0, end, max(span / _COLUMNS, 1))
+            moments[-1] = end - 1  # The picture ends on the newest sample, which may be the solution.
             chosen = np.searchsorted(samples["iteration"], moments, side="right") - 1
             show_image(self.image, self._picture(samples, chosen, cell))
             self.image.setRect(QRectF(0, 0.5, end, rows))
