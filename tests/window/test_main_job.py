@@ -81,6 +81,15 @@ def test_the_controls_set_the_run(app):
     )
 
 
+def test_the_compare_page_withdraws_its_objection_too(app):
+    app.paste("7.7" + NASTY[3:])
+    app.press("Alt+6", "Ctrl+R")
+    assert "row 1, column 3" in app.notices.text
+    assert not any(session.active for session in app.pages.compare.sessions)
+    app.press("Ctrl+Z")
+    assert not app.notices.text
+
+
 def test_conflicting_givens_are_named_before_any_run(app):
     app.paste("7.7" + NASTY[3:])
     app.press("Ctrl+R")

@@ -7,6 +7,7 @@ from puzzles.errors import InputError
 from puzzles.sources import read_source
 from sudokudr.orbit import objection
 from sudokudr.run import Run
+from sudokudr.settings import Settings
 from ui.window.desk import Desk
 from ui.window.focus import Focus, Mode
 from ui.window.kept_runs import KeptRuns
@@ -76,11 +77,18 @@ class Workspace(QObject):
             self.kept.keep(run, overlaid=True)
             self.session.branch(iteration, lam, nudge)
 
-    def _prepare(self) -> bool:
-        if reason := objection(self.desk.puzzle, self.session.settings):
-            self._object(reason)
-            return False
+    def permits(self, *settings: Settings) -> bool:
+        """Whether DR can start on the desk's puzzle with each of these. If not, a message says why."""
+        for each in settings:
+            if reason := objection(self.desk.puzzle, each):
+                self._object(reason)
+                return False
         self.notices.clear()
+        return True
+
+    def _prepare(self) -> bool:
+        if not self.permits(self.session.settings):
+            return False
         self.focus.set(cell=self.session.breakpoints.cell, badges={})
         self.session.puzzle = self.desk.puzzle  # The same problem, but perhaps under a new name.
         return True

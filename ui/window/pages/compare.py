@@ -5,7 +5,6 @@ from collections.abc import Callable
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QFrame
 
-from sudokudr.orbit import objection
 from sudokudr.settings import Settings
 from ui.window.board.canvas import Canvas
 from ui.window.board.scene import guess_scene, sheet_scene, solved_scene
@@ -88,11 +87,8 @@ class ComparePage(Page):
             self.start()
 
     def start(self, hurry: bool = False) -> None:
-        for session in self.sessions:
-            if reason := objection(session.puzzle, session.settings):
-                self._workspace.notices.complain(reason)
-                return
-        self._workspace.notices.clear()
+        if not self._workspace.permits(*(session.settings for session in self.sessions)):
+            return
         for session in [session for session in self.sessions if not session.result] or self.sessions:
             session.play(hurry)
 
