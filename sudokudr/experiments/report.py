@@ -77,7 +77,7 @@ def _label_plainly(axis: Any) -> None:
     low, high = axis.get_view_interval()
     if high < 300 * low:
         axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high > 5 * low else range(1, 10)))
-    axis.set_major_formatter(lambda value, _: f"{value:,.0f}" if value >= 1000 else f"{value:g}")
+    axis.set_major_formatter(lambda value, _: in_words(value))
     axis.set_minor_formatter(NullFormatter())
 
 

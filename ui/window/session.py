@@ -76,6 +76,11 @@ class Session(QObject):
         return self.report.result if self.report else None
 
     @property
+    def stopped(self) -> bool:
+        """The run reached its limit, and can be kept going."""
+        return self.result is not None and self.result.status == "stopped"
+
+    @property
     def solved_here(self) -> Result | None:
         """The result, if the frame on show is the one that solved the puzzle."""
         report = self.report

@@ -120,6 +120,7 @@ def _palette(theme: Theme) -> QPalette:
 
 def _style_sheet(t: Theme, points: float, scale: float) -> str:
     wash, faint = mix(t.panel, t.accent, 0.16).name(), mix(t.muted, t.panel, 0.4).name()
+    tab_points = points / scale**0.6  # Tabs grow less in a presentation, so that all fit beside a lesson.
     return f"""
         QWidget {{ font-size: {points:.1f}pt; }}
         QLabel[role=title] {{ font-size: {points * 1.2:.1f}pt; font-weight: 600; }}
@@ -146,7 +147,7 @@ def _style_sheet(t: Theme, points: float, scale: float) -> str:
             border: 1px solid {faint}; }}
         QCheckBox:focus {{ background: {wash}; }}
         QTabWidget::pane {{ border: 0; border-top: 1px solid {t.line}; }}
-        QTabBar {{ font-size: {points / scale**0.6:.1f}pt; }}
+        QTabBar {{ font-size: {tab_points:.1f}pt; }}
         QTabBar::tab {{ padding: 5px 5px; border-bottom: 2px solid transparent; color: {t.muted}; }}
         QTabBar::tab:selected {{ border-color: {t.accent}; color: {t.text}; }}
         QTabBar::tab:selected:focus {{ background: {wash}; }}

@@ -55,7 +55,7 @@ def _follow(parts: Parts) -> None:
     commands["reset"].setEnabled(session.active)
     commands["back"].setEnabled(session.run is not None)
     commands["branch"].setEnabled(session.run is not None)
-    commands["more"].setEnabled(bool(session.result and not session.result.solution))
+    commands["more"].setEnabled(session.stopped)
     commands["live"].setEnabled(session.cursor is not None)
 
 

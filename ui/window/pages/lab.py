@@ -60,9 +60,8 @@ def _guide() -> QWidget:
     grid.setColumnStretch(1, 1)
     grid.setHorizontalSpacing(18)
     title = label("Rerun the paper's experiments", "title")
-    advice = label("Choose one and press Start. A sample takes about two minutes; the charts fill in as runs end.")
-    advice.setWordWrap(True)
-    return holder(column(title, advice, holder(grid), None, margin=18), "card")
+    advice = "Choose one and press Start. A sample takes about two minutes; the charts fill in as runs end."
+    return holder(column(title, label(advice, wrap=True), grid, None, margin=18), "card")
 
 
 class LabPage(Page):

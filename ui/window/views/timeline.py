@@ -33,8 +33,8 @@ class Timeline(View):
     def draw(self, frame: Frame | None) -> None:
         curves = own_curves(self.session.run, ("error", "gap"))
         self.plot.show_curves(curves + overlaid_curves(self.workspace.kept.overlays(), "error"), self.session.cursor)
-        self.more.setVisible(bool(self.session.result and not self.session.result.solution))
-        self.caption.setText("Drag the curve to go back in time." if frame else "The error curve will grow here.")
+        self.more.setVisible(self.session.stopped)
+        self.caption.setText("Drag to go back in time." if frame else "The error curve will grow here.")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         report, key = self.session.report, Qt.Key
