@@ -16,8 +16,8 @@ import psutil
 from benchmarks.common import SkippedError, data_file, run_sections
 from benchmarks.memory import peak_megabytes
 from benchmarks.speed import CADICAL, GLUCOSE, compare, warm_up
+from puzzles.boards.graph import Graph
 from puzzles.formats import writers
-from puzzles.graph import Graph
 from puzzles.puzzle import Puzzle
 from puzzles.sources import read_source
 from sudokudr.choosing import choose

@@ -9,16 +9,16 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from benchmarks.common import data_file, run_sections
+from puzzles.boards.sudoku import Sudoku
+from puzzles.checking.encoding import Budget
+from puzzles.checking.exact import judge
 from puzzles.collection import Sheet
-from puzzles.encoding import Budget
-from puzzles.exact import judge
 from puzzles.logic.hints import applied, next_hint
 from puzzles.logic.position import Position
 from puzzles.logic.step import Candidate, Step
 from puzzles.logic.techniques import TECHNIQUES
 from puzzles.logic.typos import find_typos
 from puzzles.puzzle import Puzzle
-from puzzles.sudoku import Sudoku
 from sudokudr import load
 from sudokudr.experiments.plan import Table
 

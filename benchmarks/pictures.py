@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from benchmarks.common import data_file, run_sections
+from puzzles.boards.grid import SYMBOLS
 from puzzles.errors import InputError
 from puzzles.formats.reader import read_file
-from puzzles.grid import SYMBOLS
 from sudokudr.experiments.plan import Table
 
 

@@ -8,8 +8,8 @@ from pysat.solvers import Cadical195
 
 from benchmarks.common import data_file, run_sections
 from benchmarks.memory import memory
-from puzzles.encoding import Budget, Encoding, OutOfBudgetError
-from puzzles.exact import is_solvable
+from puzzles.checking.encoding import Budget, Encoding, OutOfBudgetError
+from puzzles.checking.exact import is_solvable
 from puzzles.problem import to_problem
 from puzzles.puzzle import Puzzle
 from puzzles.sources import read_source

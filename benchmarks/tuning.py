@@ -7,7 +7,7 @@ from unittest.mock import patch
 import networkx
 
 from benchmarks.common import run_sections
-from puzzles.graph import Graph
+from puzzles.boards.graph import Graph
 from puzzles.puzzle import Puzzle
 from puzzles.sources import read_source
 from sudokudr.experiments.plan import Table

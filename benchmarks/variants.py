@@ -8,8 +8,8 @@ from statistics import fmean
 from benchmarks.common import data_file, run_sections
 from benchmarks.speed import warm_up
 from puzzles import problem
-from puzzles.encoding import Budget
-from puzzles.exact import judge
+from puzzles.checking.encoding import Budget
+from puzzles.checking.exact import judge
 from puzzles.formats.reader import read_file, read_text
 from puzzles.puzzle import Puzzle
 from puzzles.rules import diagram

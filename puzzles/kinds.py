@@ -3,14 +3,14 @@
 import dataclasses
 from typing import Any
 
+from puzzles.boards.graph import Graph
+from puzzles.boards.latin import Futoshiki, KenKen
+from puzzles.boards.overlap import Overlap
+from puzzles.boards.queens import Queens
+from puzzles.boards.sudoku import SIZES, Sudoku
 from puzzles.errors import InputError, printable, quoted
-from puzzles.graph import Graph
-from puzzles.latin import Futoshiki, KenKen
-from puzzles.overlap import Overlap
 from puzzles.puzzle import Puzzle
-from puzzles.queens import Queens
 from puzzles.rules import RULES, Rule
-from puzzles.sudoku import SIZES, Sudoku
 
 KINDS: dict[str, Any] = {kind.kind: kind for kind in (Sudoku, Queens, Graph, Overlap, KenKen, Futoshiki)}
 

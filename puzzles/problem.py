@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from puzzles.cliques import cover_edges, find_cliques
+from puzzles.boards.cliques import cover_edges, find_cliques
 from puzzles.puzzle import Puzzle, Unit
 from puzzles.rules.base import Demand
 from puzzles.rules.diagram import Diagram, Options, TooLargeError, unroll

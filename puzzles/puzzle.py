@@ -6,8 +6,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self
 
+from puzzles.boards.outline import Outline, square_outline
 from puzzles.errors import InputError
-from puzzles.outline import Outline, square_outline
 
 if TYPE_CHECKING:
     from puzzles.rules.base import Demand, Rule

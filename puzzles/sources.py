@@ -8,13 +8,15 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from puzzles import families, library, top95
+from puzzles import shipped
+from puzzles.boards import families
+from puzzles.boards.queens import Queens
+from puzzles.boards.sudoku import SIZES, SIZES_IN_WORDS, Sudoku
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError, quoted
 from puzzles.formats.reader import read_file, read_stream, read_text
 from puzzles.puzzle import Puzzle
-from puzzles.queens import Queens
-from puzzles.sudoku import SIZES, SIZES_IN_WORDS, Sudoku
+from puzzles.shipped import top95
 
 NASTY = "7....9.5..1.....3...23..7....45...7.8.....2.......64...9..1.....8..6......54....7"
 
@@ -58,7 +60,7 @@ def read_source(source: str | os.PathLike[str]) -> Collection:
     if source == "-":
         return read_stream(sys.stdin.buffer, "stdin")
     # These names came after the first release, in which a file of such a name was read.
-    is_file_first = source in library.RECIPES and library.RECIPES[source].shelf == "Variants" and Path(source).is_file()
+    is_file_first = source in shipped.RECIPES and shipped.RECIPES[source].shelf == "Variants" and Path(source).is_file()
     if not is_file_first and (named := read_name(source)) is not None:
         return named
     if os.path.exists(source):  # noqa: PTH110 (Path.exists raises on text too long for a file name)
@@ -92,10 +94,10 @@ def read_name(source: str, collections: bool = True) -> Collection | None:
         family = _FAMILIES[name]
         numbers = _numbers(source, arguments, family.counts, family.example)
         return Collection([Sheet(family.make(*numbers).with_name(match.group()))])
-    if not collections or (name not in library.RECIPES and name != "top95"):
+    if not collections or (name not in shipped.RECIPES and name != "top95"):
         return None
     numbers = _numbers(source, arguments, counts=(0, 1), example=f"{name}:7")
-    collection = read_file(top95.locate() if name == "top95" else library.FOLDER / f"{name}.json")
+    collection = read_file(top95.locate() if name == "top95" else shipped.FOLDER / f"{name}.json")
     collection.name = name
     return _pick(collection, *numbers) if numbers else collection
 

@@ -8,11 +8,11 @@ from sudokudr import startup
 startup.explain_early_failures()
 startup.require_our_own("puzzles")
 
+from puzzles.boards.graph import Graph
+from puzzles.boards.queens import Queens
+from puzzles.boards.sudoku import Sudoku
+from puzzles.checking.exact import Verdict
 from puzzles.errors import InputError
-from puzzles.exact import Verdict
-from puzzles.graph import Graph
-from puzzles.queens import Queens
-from puzzles.sudoku import Sudoku
 from sudokudr.api import Run, check, load, show, solve
 from sudokudr.frame import Frame
 from sudokudr.own.method import Method, Problem

@@ -7,9 +7,9 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, Self
 
-from puzzles.encoding import Budget
+from puzzles.checking.encoding import Budget
+from puzzles.checking.exact import Verdict, judge
 from puzzles.errors import InputError
-from puzzles.exact import Verdict, judge
 from puzzles.puzzle import Puzzle
 from sudokudr import run, run_file, showing, solving
 from sudokudr.choosing import AUTO, settings_for

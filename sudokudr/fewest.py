@@ -4,8 +4,8 @@ import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
+from puzzles.boards.cliques import find_cliques, greedy_color_count
 from puzzles.cancelling import Cancelled, never
-from puzzles.cliques import find_cliques, greedy_color_count
 from puzzles.errors import InputError
 from puzzles.problem import to_problem
 from puzzles.puzzle import Puzzle

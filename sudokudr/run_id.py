@@ -7,13 +7,13 @@ import zlib
 from contextlib import suppress
 from typing import Any
 
+from puzzles.boards.sudoku import Sudoku
 from puzzles.errors import InputError, quoted
 from puzzles.formats.sudokus import tatham
 from puzzles.formats.text import MAX_BYTES
 from puzzles.kinds import from_data, to_data
 from puzzles.puzzle import Puzzle
 from puzzles.sources import read_name
-from puzzles.sudoku import Sudoku
 from sudokudr.formulations import FORMULATIONS
 from sudokudr.settings import Settings
 

@@ -10,10 +10,10 @@ from concurrent.futures import Future, wait
 from dataclasses import replace
 
 from puzzles.cancelling import Cancelled, CancelledError, never
+from puzzles.checking.screening import has_another_solution, quick_refutation
 from puzzles.errors import InputError
 from puzzles.puzzle import Puzzle
 from puzzles.rules import name_conflicts
-from puzzles.screening import has_another_solution, quick_refutation
 from sudokudr.formulations import FORMULATIONS
 from sudokudr.result import Result
 from sudokudr.run import Run

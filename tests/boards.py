@@ -4,15 +4,15 @@ import random
 from dataclasses import replace
 from math import prod
 
-from puzzles.encoding import Budget
+from puzzles.boards.latin import Futoshiki, KenKen
+from puzzles.boards.overlap import Overlap
+from puzzles.boards.sudoku import Sudoku
+from puzzles.checking.encoding import Budget
+from puzzles.checking.exact import judge
 from puzzles.errors import InputError
-from puzzles.exact import judge
-from puzzles.generator import generate
-from puzzles.latin import Futoshiki, KenKen
 from puzzles.logic.probing import Probe
-from puzzles.overlap import Overlap
+from puzzles.making.generator import generate
 from puzzles.rules import RULES, is_solution
-from puzzles.sudoku import Sudoku
 
 
 def _filled(board, rng):

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import settings
 from method_file import MethodFile
 
-from puzzles import top95
+from puzzles.shipped import top95
 from sudokudr.formulations import FORMULATIONS
 from sudokudr.own import loading
 

@@ -4,15 +4,15 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 
+from puzzles.boards.grid import SYMBOLS, Grid
+from puzzles.boards.overlap import Overlap
+from puzzles.boards.sudoku import BOX_SHAPES, Sudoku
 from puzzles.collection import Sheet
 from puzzles.errors import InputError, printable
 from puzzles.formats import native
 from puzzles.formats.variants import fpuzzles_link
-from puzzles.grid import SYMBOLS, Grid
-from puzzles.overlap import Overlap
 from puzzles.problem import to_problem
 from puzzles.puzzle import Puzzle
-from puzzles.sudoku import BOX_SHAPES, Sudoku
 
 
 def _cells(puzzle: Puzzle, blank: str) -> list[str]:

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
+from puzzles.checking.encoding import Budget, OutOfBudgetError
+from puzzles.checking.exact import Verdict
 from puzzles.collection import Sheet
-from puzzles.encoding import Budget, OutOfBudgetError
 from puzzles.errors import InputError
-from puzzles.exact import Verdict
 from puzzles.logic.layout import layout_of
 from puzzles.logic.mistakes import Mistakes, mistakes_in
 from puzzles.logic.position import Position

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from puzzles.boards.grid import Grid
 from puzzles.errors import InputError
-from puzzles.grid import Grid
 from puzzles.puzzle import Puzzle
 from puzzles.rules.cage import DistinctSum
 

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
+from puzzles.checking.encoding import Budget
+from puzzles.checking.exact import Verdict
 from puzzles.collection import Sheet
-from puzzles.encoding import Budget
-from puzzles.exact import Verdict
 from puzzles.logic.probing import Probe, filled
 from puzzles.logic.step import Candidate
 

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from puzzles.cancelling import Cancelled, never
-from puzzles.exact import Verdict
+from puzzles.checking.exact import Verdict
 from puzzles.logic.position import Position
 from puzzles.logic.step import Step
 from puzzles.logic.techniques import TECHNIQUES, Grade, Technique, simplest_step

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from puzzles.encoding import Budget, Encoding
+from puzzles.checking.encoding import Budget, Encoding
 from puzzles.logic.step import Candidate
 from puzzles.problem import to_problem
 from puzzles.puzzle import Puzzle

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
-from puzzles.encoding import Budget, OutOfBudgetError
+from puzzles.boards.outline import Outline
+from puzzles.checking.encoding import Budget, OutOfBudgetError
 from puzzles.logic.probing import Probe, filled
 from puzzles.logic.step import Candidate
 from puzzles.logic.words import Words
-from puzzles.outline import Outline
 from puzzles.puzzle import Puzzle
 
 

@@ -7,8 +7,8 @@ import random
 from collections.abc import Callable
 from math import prod
 
+from puzzles.boards.grid import Grid
 from puzzles.cancelling import Cancelled
-from puzzles.grid import Grid
 from puzzles.making.uniqueness import Uniqueness
 from puzzles.puzzle import Unit
 from puzzles.rules import Rule

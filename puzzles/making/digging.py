@@ -3,9 +3,9 @@
 import random
 from collections.abc import Callable
 
+from puzzles.boards.grid import Grid
 from puzzles.cancelling import Cancelled
-from puzzles.difficulty import EASY, MEDIUM, Grader
-from puzzles.grid import Grid
+from puzzles.making.difficulty import EASY, MEDIUM, Grader
 from puzzles.making.uniqueness import Uniqueness
 from puzzles.puzzle import Unit
 

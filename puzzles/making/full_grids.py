@@ -7,11 +7,11 @@ from typing import TypeVar
 
 import numpy as np
 
-from puzzles.encoding import Budget, Encoding, OutOfBudgetError
-from puzzles.grid import Grid
+from puzzles.boards.grid import Grid
+from puzzles.boards.sudoku import Sudoku
+from puzzles.checking.encoding import Budget, Encoding, OutOfBudgetError
 from puzzles.problem import to_problem
 from puzzles.rules import is_solution
-from puzzles.sudoku import Sudoku
 
 G = TypeVar("G", bound=Grid)
 _SEARCH_CONFLICTS = 20_000  # A scattering that takes longer is given up for another.

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
+from puzzles.boards.grid import Grid
 from puzzles.cancelling import Cancelled
-from puzzles.encoding import Budget, Encoding, OutOfBudgetError
-from puzzles.grid import Grid
+from puzzles.checking.encoding import Budget, Encoding, OutOfBudgetError
 from puzzles.problem import to_problem
 from puzzles.rules import Rule
 from puzzles.rules.base import Demand

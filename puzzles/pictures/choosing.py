@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
-from puzzles.encoding import Budget, OutOfBudgetError
-from puzzles.exact import Verdict, is_solvable, judge
+from puzzles.boards.sudoku import Sudoku
+from puzzles.checking.encoding import Budget, OutOfBudgetError
+from puzzles.checking.exact import Verdict, is_solvable, judge
 from puzzles.pictures.cells.signs import Signs
 from puzzles.rules import conflicts
-from puzzles.sudoku import Sudoku
 
 Change = tuple[float, int, int]  # The log of the odds against it, the cell, and its new value.
 

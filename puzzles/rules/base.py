@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from typing import Any, ClassVar, Literal, NamedTuple, Protocol, Self
 
+from puzzles.boards.outline import Outline
 from puzzles.errors import InputError, quoted
-from puzzles.outline import Outline
 from puzzles.puzzle import Edge, Unit
 
 Digits = Sequence[int]

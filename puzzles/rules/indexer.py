@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
-from puzzles.outline import Place
+from puzzles.boards.outline import Place
 from puzzles.puzzle import Unit
 from puzzles.rules.base import Board, Condition, Digits, Rule, State
 from puzzles.rules.shared import whole_line_fault

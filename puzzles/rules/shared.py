@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import Self
 
+from puzzles.boards.outline import BESIDE
 from puzzles.errors import InputError
-from puzzles.outline import BESIDE
 from puzzles.puzzle import Unit
 from puzzles.rules.base import Board, Condition, Digits, Rule, State
 

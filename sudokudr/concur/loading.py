@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
+from puzzles.boards.queens import Queens
 from puzzles.cancelling import Cancelled, never, stop_if
 from puzzles.problem import to_problem
-from puzzles.queens import Queens
 from sudokudr.concur.layout import lay_out
 from sudokudr.concur.plan import plan_of, work_for
 

@@ -2,7 +2,7 @@
 
 from itertools import product
 
-from puzzles.queens import Queens
+from puzzles.boards.queens import Queens
 from sudokudr.experiments import statistics as stats
 from sudokudr.experiments.plan import Chart, Plan, Record, Request, Series, Summary, Table, Trial
 from sudokudr.settings import Settings

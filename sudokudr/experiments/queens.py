@@ -2,7 +2,7 @@
 
 from itertools import product
 
-from puzzles.queens import Queens
+from puzzles.boards.queens import Queens
 from sudokudr.experiments import statistics as stats
 from sudokudr.experiments.plan import LAMBDAS, Chart, Plan, Record, Request, Summary, Table, Trial
 from sudokudr.experiments.published import BEST_LAMBDA

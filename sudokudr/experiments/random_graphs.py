@@ -4,7 +4,7 @@ import math
 from itertools import product
 from statistics import correlation, linear_regression
 
-from puzzles.families import random_colorable
+from puzzles.boards.families import random_colorable
 from sudokudr.experiments import statistics as stats
 from sudokudr.experiments.plan import LAMBDAS, Chart, Plan, Record, Request, Series, Summary, Table, Trial
 from sudokudr.experiments.published import BEST_LAMBDA

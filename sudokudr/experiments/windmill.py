@@ -2,7 +2,7 @@
 
 from itertools import product
 
-from puzzles.families import windmill
+from puzzles.boards.families import windmill
 from sudokudr.experiments import statistics as stats
 from sudokudr.experiments.plan import NO_LIMIT, Cell, Chart, Plan, Record, Request, Summary, Table, Trial
 from sudokudr.experiments.published import WINDMILL, WINDMILL_METHODS

@@ -1,6 +1,6 @@
 from support import NASTY, SEVERAL, objects
 
-from puzzles.generator import generate
+from puzzles.making.generator import generate
 
 MEDIUM = "".join(map(str, generate(seed=1).givens))
 

@@ -12,9 +12,9 @@ from support import solves
 from variants import EVERY_DRAWN_RULE, KEPT_BY_SOLVED, SOLVED, cells, keeps, rule
 
 import sudokudr
+from puzzles.boards.overlap import WELL_KNOWN, Overlap
 from puzzles.errors import InputError
-from puzzles.generator import generate
-from puzzles.overlap import WELL_KNOWN, Overlap
+from puzzles.making.generator import generate
 from puzzles.problem import to_problem
 from puzzles.rules import RULES, is_solution
 from puzzles.rules.diagram import END, may_hold, unroll

@@ -5,11 +5,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import ANSWER, NASTY, NONE, SEVERAL, digits, solves, sudoku
 
-from puzzles.difficulty import DIFFICULTIES, Grader
-from puzzles.encoding import Budget
-from puzzles.exact import judge
-from puzzles.generator import SYMMETRIES, generate
-from puzzles.library import RECIPES
+from puzzles.checking.encoding import Budget
+from puzzles.checking.exact import judge
+from puzzles.making.difficulty import DIFFICULTIES, Grader
+from puzzles.making.generator import SYMMETRIES, generate
+from puzzles.shipped import RECIPES
 from sudokudr import Graph, Queens, check, load
 
 LITTLE_WORK = 3000  # Conflicts: "immediate", said without a clock.

@@ -7,13 +7,13 @@ import pytest
 from boards import made
 from support import ANSWER, NASTY, NONE, SEVERAL, digits, sudoku
 
+from puzzles.checking.encoding import Budget
+from puzzles.checking.exact import Verdict, judge
 from puzzles.collection import Sheet
-from puzzles.encoding import Budget
 from puzzles.errors import InputError
-from puzzles.exact import Verdict, judge
-from puzzles.generator import generate
 from puzzles.logic.hints import applied, next_hint
 from puzzles.logic.typos import find_typos
+from puzzles.making.generator import generate
 
 
 def hint(sheet):

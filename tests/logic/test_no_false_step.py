@@ -6,8 +6,8 @@ from itertools import islice
 import pytest
 from boards import MAKERS, made
 
-from puzzles.encoding import Budget
-from puzzles.exact import judge
+from puzzles.checking.encoding import Budget
+from puzzles.checking.exact import judge
 from puzzles.logic.position import Position
 from puzzles.logic.step import Step
 from puzzles.logic.techniques import TECHNIQUES, simplest_step

@@ -5,15 +5,15 @@ from dataclasses import replace
 import pytest
 from support import NASTY, SEVERAL, sudoku
 
-from puzzles.encoding import Budget
-from puzzles.exact import judge
-from puzzles.generator import generate
-from puzzles.latin import KenKen
+from puzzles.boards.latin import KenKen
+from puzzles.boards.sudoku import Sudoku
+from puzzles.checking.encoding import Budget
+from puzzles.checking.exact import judge
 from puzzles.logic.path import path_of
 from puzzles.logic.position import Position
 from puzzles.logic.techniques import TECHNIQUES
+from puzzles.making.generator import generate
 from puzzles.rules import RULES
-from puzzles.sudoku import Sudoku
 
 EMPTY = Sudoku((0,) * 81)
 

@@ -6,7 +6,7 @@ from examples import PUZZLE, read, read_one
 from PIL import Image, ImageDraw, ImageFont
 from rendering import DARK, FONTS, MARGIN, drawn, encoded, photographed, side_by_side
 
-from puzzles.boxes import box_regions
+from puzzles.boards.boxes import box_regions
 from puzzles.pictures.reading import NoGridError, Page
 from puzzles.pictures.scanning import read_marked
 from puzzles.sources import read_source

@@ -6,13 +6,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import NASTY
 
+from puzzles.boards.grid import SYMBOLS
+from puzzles.boards.sudoku import SIZES
 from puzzles.collection import Sheet
 from puzzles.errors import InputError
 from puzzles.formats.reader import read_stream, read_text
 from puzzles.formats.writers import FORMATS, write
-from puzzles.grid import SYMBOLS
 from puzzles.sources import read_source
-from puzzles.sudoku import SIZES
 from sudokudr import Graph, Queens, Sudoku
 
 

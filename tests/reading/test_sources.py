@@ -5,8 +5,8 @@ import threading
 import pytest
 from support import NASTY
 
-from puzzles import top95
 from puzzles.errors import InputError
+from puzzles.shipped import top95
 from puzzles.sources import adopt_top95, read_source
 from puzzles.storage import replacing, write_file
 

@@ -13,12 +13,12 @@ from support import NASTY, digits
 from variants import EVERY_DRAWN_RULE, rule
 
 import sudokudr
+from puzzles.boards.latin import Futoshiki, KenKen
+from puzzles.boards.overlap import WELL_KNOWN, Overlap
 from puzzles.collection import Sheet
 from puzzles.errors import InputError
 from puzzles.formats import lz_string, writers
 from puzzles.formats.reader import read_file, read_text
-from puzzles.latin import Futoshiki, KenKen
-from puzzles.overlap import WELL_KNOWN, Overlap
 from puzzles.rules import RULES, is_solution
 from puzzles.sources import read_source
 from sudokudr import Sudoku

@@ -3,9 +3,9 @@
 import argparse
 import json
 
-from puzzles.encoding import Budget
+from puzzles.checking.encoding import Budget
+from puzzles.checking.exact import Verdict, judge
 from puzzles.errors import printable
-from puzzles.exact import Verdict, judge
 from puzzles.puzzle import Puzzle
 from sudokudr.opening import open_source
 from ui.cli.common import add_source, seconds, sheets_of

@@ -8,9 +8,9 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
-from puzzles.encoding import Budget
+from puzzles.checking.encoding import Budget
+from puzzles.checking.exact import judge
 from puzzles.errors import InputError, printable
-from puzzles.exact import judge
 from puzzles.logic.path import Path, path_of
 from puzzles.logic.typos import Typos, find_typos
 from puzzles.puzzle import Puzzle

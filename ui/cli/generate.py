@@ -4,9 +4,9 @@ import argparse
 from pathlib import Path
 
 from puzzles.collection import Sheet
-from puzzles.difficulty import DIFFICULTIES
 from puzzles.formats.writers import FORMATS
-from puzzles.generator import SIZES_OF, SYMMETRIES, VARIANTS, generate
+from puzzles.making.difficulty import DIFFICULTIES
+from puzzles.making.generator import SIZES_OF, SYMMETRIES, VARIANTS, generate
 from ui.cli.common import positive
 from ui.cli.convert import write_text
 

@@ -15,8 +15,8 @@ from puzzles.formats.long_list import LongList
 from puzzles.formats.reader import read_file, read_text
 from puzzles.pictures.entrance import Progress, read_picture
 from puzzles.pictures.reading import NoGridError
+from puzzles.shipped.top95 import Top95UnavailableError
 from puzzles.sources import adopt_top95
-from puzzles.top95 import Top95UnavailableError
 from sudokudr.opening import Opened, open_source
 from sudokudr.run_file import is_run_file
 from sudokudr.run_id import is_run_id

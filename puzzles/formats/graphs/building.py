@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 
-from puzzles.cliques import greedy_color_count
+from puzzles.boards.cliques import greedy_color_count
+from puzzles.boards.graph import Graph, require_size
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError, printable
 from puzzles.formats.text import is_number
-from puzzles.graph import Graph, require_size
 from puzzles.problem import to_problem
 from puzzles.puzzle import MAX_COLORS, Edge
 

@@ -8,12 +8,12 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
+from puzzles.boards.graph import Graph, require_size
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError, printable, quoted
 from puzzles.formats.graphs.building import DIRECTIONS_IGNORED, WEIGHTS_IGNORED, collect_named
 from puzzles.formats.surroundings import require_harmless_around
 from puzzles.formats.text import Line, Text
-from puzzles.graph import Graph, require_size
 
 _GML_START = re.compile(r"^[ \t]*+graph\s*+\[(?=\s*+[a-zA-Z#])", re.MULTILINE)
 _SIX_HEADER = re.compile(r">>(graph|sparse)6<<")

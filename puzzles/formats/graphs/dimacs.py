@@ -4,12 +4,12 @@ import re
 
 import numpy as np
 
+from puzzles.boards.graph import require_size
 from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
 from puzzles.formats.graphs.building import collect
 from puzzles.formats.surroundings import require_harmless
 from puzzles.formats.text import Text, is_comment, is_number
-from puzzles.graph import require_size
 from puzzles.puzzle import MAX_COLORS, Edge
 
 _HEADER = re.compile(r'^[ \t"]*+p[ \t,;"]++[a-z]++[ \t,;"]++-?\d++[ \t,;"]*+(?:\d|$)', re.IGNORECASE | re.MULTILINE)

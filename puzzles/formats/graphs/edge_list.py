@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from itertools import pairwise
 
+from puzzles.boards.sudoku import SIZES
 from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
 from puzzles.formats.graphs import edge_rows
@@ -12,7 +13,6 @@ from puzzles.formats.graphs.edge_rows import Fields, is_numeric
 from puzzles.formats.surroundings import looks_like_data
 from puzzles.formats.text import Line, Text, is_comment, is_number
 from puzzles.formats.variants.blocks import is_a_tiny_variant
-from puzzles.sudoku import SIZES
 
 _TITLE_LINES = 5
 _SAMPLED_LINES = 200

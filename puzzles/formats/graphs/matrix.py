@@ -4,13 +4,13 @@ import re
 from collections.abc import Sequence
 from math import isqrt
 
+from puzzles.boards.graph import require_size
+from puzzles.boards.sudoku import SIZES
 from puzzles.collection import Collection
 from puzzles.errors import InputError, printable
 from puzzles.formats.graphs.building import DIRECTIONS_IGNORED, WEIGHTS_IGNORED, collect
 from puzzles.formats.surroundings import require_harmless
 from puzzles.formats.text import Line, Text
-from puzzles.graph import require_size
-from puzzles.sudoku import SIZES
 
 _VALUES = {"true": 1.0, "false": 0.0}
 _NUMBER = re.compile(r"-?\d{1,18}(?:\.\d*)?(?:e[-+]?\d{1,3})?|true|false", re.IGNORECASE)

@@ -3,13 +3,13 @@
 import io
 import re
 
+from puzzles.boards.graph import require_size
 from puzzles.collection import Collection
 from puzzles.errors import InputError, printable, quoted
 from puzzles.formats.graphs.building import DIRECTIONS_IGNORED, WEIGHTS_IGNORED, collect
 from puzzles.formats.graphs.edge_rows import is_numeric
 from puzzles.formats.surroundings import require_harmless
 from puzzles.formats.text import Line, Text, is_number
-from puzzles.graph import require_size
 
 _BANNER = re.compile(r"^[ \t]*+%%?MatrixMarket\b(.*)", re.IGNORECASE | re.MULTILINE)
 _VALUES = {"pattern": 0, "integer": 1, "real": 1, "double": 1, "complex": 2}  # How many numbers an entry has.

@@ -3,12 +3,12 @@
 import re
 from collections import Counter
 
+from puzzles.boards.graph import require_size
 from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
 from puzzles.formats.graphs.building import NamedEdge, collect_named
 from puzzles.formats.surroundings import require_harmless
 from puzzles.formats.text import Line, Text, is_comment, is_number
-from puzzles.graph import require_size
 from puzzles.puzzle import MAX_VERTICES
 
 _LABELLED = re.compile(r"\s*+([\w .-]{1,60}?)\s*+(?::|->|→)\s*+[\[{(]?([^:\[\]{}()]*+)[\]})]?,?\s*+")

@@ -3,13 +3,13 @@
 from collections import Counter
 from math import isqrt
 
+from puzzles.boards.sudoku import CELL_COUNTS, SIZES, SIZES_IN_WORDS
 from puzzles.errors import InputError
 from puzzles.formats.brackets import Group, rows_by_line
 from puzzles.formats.graphs.matrix import looks_like_matrix
 from puzzles.formats.sudokus.candidates import is_group
 from puzzles.formats.sudokus.cells import is_cell, tidy, wrong_count
 from puzzles.formats.sudokus.pieces import Entry, Table
-from puzzles.sudoku import CELL_COUNTS, SIZES, SIZES_IN_WORDS
 
 _FEWEST_CELLS = 12  # A 4×4 that has lost a row.
 

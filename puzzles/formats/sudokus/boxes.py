@@ -4,10 +4,10 @@ import re
 from collections import Counter
 from itertools import accumulate
 
-from puzzles.boxes import box_regions
+from puzzles.boards.boxes import box_regions
+from puzzles.boards.sudoku import BOX_SHAPES
 from puzzles.errors import InputError
 from puzzles.formats.sudokus.rows import BARS, Row, split_words
-from puzzles.sudoku import BOX_SHAPES
 
 _HEAVY_BARS = re.compile("\\|\\||[‖║┃]")
 _WIDE_GAP = re.compile(r"\s{2,}")

@@ -3,7 +3,9 @@
 from collections import Counter
 from dataclasses import dataclass, field, replace
 
-from puzzles.boxes import box_regions
+from puzzles.boards.boxes import box_regions
+from puzzles.boards.grid import Grid
+from puzzles.boards.sudoku import BOX_SHAPES, Sudoku
 from puzzles.collection import Sheet
 from puzzles.errors import InputError, quoted
 from puzzles.formats.sudokus import candidates, shapes
@@ -11,8 +13,6 @@ from puzzles.formats.sudokus.cells import alphabet_of
 from puzzles.formats.sudokus.pieces import Entry, NamedRule, Table
 from puzzles.formats.sudokus.rule_names import JIGSAW, KENKEN, NO_BOXES, is_modelled, refusal
 from puzzles.formats.variants.named import with_named_rules
-from puzzles.grid import Grid
-from puzzles.sudoku import BOX_SHAPES, Sudoku
 
 
 @dataclass

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Sequence
 
+from puzzles.boards.sudoku import Sudoku
 from puzzles.collection import Sheet
 from puzzles.errors import InputError, quoted
 from puzzles.formats.sudokus.cells import EMPTY
 from puzzles.formats.sudokus.pieces import Entry, Table, broken
 from puzzles.puzzle import square_name
-from puzzles.sudoku import Sudoku
 
 NOTE = "Read as pencil marks: lone digits became givens, groups became marks, and u-digits your entries"
 _GROUP = re.compile(r"[uU][1-9]|[1-9]{1,9}")

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from math import isqrt
 
+from puzzles.boards.sudoku import CELL_COUNTS
 from puzzles.errors import InputError, quoted
 from puzzles.formats.brackets import Group, Item
 from puzzles.formats.sudokus.cells import tidy, wrong_count
@@ -11,7 +12,6 @@ from puzzles.formats.sudokus.key_names import role_of, words_of
 from puzzles.formats.sudokus.pieces import Entry, NamedRule, Table
 from puzzles.formats.sudokus.rule_names import rules_in_label
 from puzzles.formats.text import is_number
-from puzzles.sudoku import CELL_COUNTS
 
 _GIVEN = {"fixed", "given", "clue", "locked", "readonly", "only", "initial", "original", "prefilled", "preset"}
 _FREE = {"editable", "mutable"}

@@ -7,11 +7,11 @@ from functools import lru_cache
 from math import isqrt
 from typing import NamedTuple
 
+from puzzles.boards.grid import SYMBOLS
+from puzzles.boards.sudoku import CELL_COUNTS
 from puzzles.errors import InputError, quoted
 from puzzles.formats.sudokus.pieces import Table
-from puzzles.grid import SYMBOLS
 from puzzles.puzzle import square_name
-from puzzles.sudoku import CELL_COUNTS
 
 BLANKS = frozenset({"", ".", "*", "_", "-", "X", "x", "·", "•", "–", "—", "-1"})
 ZEROS = frozenset({"0", "00"})

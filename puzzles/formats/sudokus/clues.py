@@ -3,7 +3,8 @@
 import re
 from typing import NamedTuple
 
-from puzzles.boxes import box_regions
+from puzzles.boards.boxes import box_regions
+from puzzles.boards.sudoku import SIZES
 from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
 from puzzles.formats.sudokus import shapes
@@ -12,7 +13,6 @@ from puzzles.formats.sudokus.sense import make_sense
 from puzzles.formats.surroundings import require_harmless
 from puzzles.formats.text import Text, is_number
 from puzzles.puzzle import square_name
-from puzzles.sudoku import SIZES
 
 ROW_NAMES = ("row", "r", "y", "i")
 COLUMN_NAMES = ("col", "column", "c", "x", "j")

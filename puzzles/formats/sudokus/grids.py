@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
+from puzzles.boards.sudoku import SIZES, SIZES_IN_WORDS
 from puzzles.errors import InputError, quoted
 from puzzles.formats.graphs.matrix import looks_like_matrix
 from puzzles.formats.sudokus import spreadsheet
@@ -13,7 +14,6 @@ from puzzles.formats.sudokus.cells import EMPTY, count_repeats, wrong_count
 from puzzles.formats.sudokus.labels import counts_up, without_labels
 from puzzles.formats.sudokus.pieces import Entry, Piece, Remark, Table, broken, noted
 from puzzles.formats.sudokus.rows import DELIMITERS, SHORTEST_ROW, Row, split_by_position, split_cells, split_words
-from puzzles.sudoku import SIZES, SIZES_IN_WORDS
 
 Paragraph = list[Row]
 _SMALL_SYMBOLS = EMPTY | set("1234")

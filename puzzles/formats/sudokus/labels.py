@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
+from puzzles.boards.grid import SYMBOLS
+from puzzles.boards.sudoku import SIZES
 from puzzles.formats.sudokus.cells import LETTERS
 from puzzles.formats.sudokus.rows import Row
-from puzzles.grid import SYMBOLS
-from puzzles.sudoku import SIZES
 
 _BULLETS = ({"-"}, {"*"}, {"•"})
 

@@ -5,12 +5,12 @@ from itertools import groupby, pairwise
 from math import isqrt
 from urllib.parse import unquote
 
+from puzzles.boards.sudoku import CELL_COUNTS
 from puzzles.formats.sudokus import candidates
 from puzzles.formats.sudokus.cells import EMPTY, LETTERS, RARE_BLANKS, is_cell, plainness, tidy, wrong_count
 from puzzles.formats.sudokus.headings import title_of
 from puzzles.formats.sudokus.pieces import Entry, NamedRule, Table, broken
 from puzzles.formats.sudokus.rule_names import CLASSIC, rules_in_label, rules_in_prose
-from puzzles.sudoku import CELL_COUNTS
 
 _FIELD = re.compile(r"""[^\s,;:|#=&/"'`()\[\]{}<>]+""")
 _LONGER_THAN_A_ROW = 27

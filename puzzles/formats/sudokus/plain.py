@@ -7,6 +7,7 @@
 
 from typing import NamedTuple
 
+from puzzles.boards.sudoku import SIZES
 from puzzles.collection import Collection
 from puzzles.errors import InputError
 from puzzles.formats import brackets
@@ -17,7 +18,6 @@ from puzzles.formats.sudokus.pieces import Entry, Piece, broken
 from puzzles.formats.sudokus.rule_names import rules_in_label
 from puzzles.formats.sudokus.sense import make_sense
 from puzzles.formats.text import Line, Text, is_comment
-from puzzles.sudoku import SIZES
 
 _FEWEST_CELLS = 12
 

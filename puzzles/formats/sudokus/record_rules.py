@@ -2,7 +2,7 @@
 
 import re
 
-from puzzles.boxes import box_regions
+from puzzles.boards.boxes import box_regions
 from puzzles.errors import printable
 from puzzles.formats.brackets import Group, Item
 from puzzles.formats.sudokus import key_names

@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass, field
 
+from puzzles.boards.sudoku import SIZES
 from puzzles.formats.sudokus.candidates import is_group
 from puzzles.formats.sudokus.cells import LETTERS, is_cell, plainness, share_of_cells, tidy
-from puzzles.sudoku import SIZES
 
 BARS = re.compile("[|!¦‖\u2500-\u257f]")
 DELIMITERS = "\t,;&"

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from puzzles.grid import Grid
-from puzzles.sudoku import Sudoku
+from puzzles.boards.grid import Grid
+from puzzles.boards.sudoku import Sudoku
 
 DIAGONAL, JIGSAW, CLASSIC = "diagonal", "jigsaw", "classic"
 CAGES, KENKEN, NO_BOXES = "killer cages", "KenKen", "Latin square"

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass, field
 
+from puzzles.boards.sudoku import CELL_COUNTS
 from puzzles.formats.sudokus.cells import wrong_count
 from puzzles.formats.sudokus.pieces import Entry, NamedRule, Table, broken, noted
 from puzzles.formats.sudokus.rule_names import DIAGONAL, rules_in_label
 from puzzles.formats.surroundings import looks_like_data
-from puzzles.sudoku import CELL_COUNTS
 
 _FIELDS_OF_A_CELL = 3  # Its value, its notes, and whether the player may edit it.
 

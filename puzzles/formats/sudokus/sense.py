@@ -2,13 +2,13 @@
 
 from collections import deque
 
+from puzzles.boards.sudoku import SIZES
 from puzzles.collection import Collection
 from puzzles.errors import InputError
 from puzzles.formats.graphs import matrix
 from puzzles.formats.sudokus import candidates, shapes
 from puzzles.formats.sudokus.bundles import Bundle
 from puzzles.formats.sudokus.pieces import Entry, Table
-from puzzles.sudoku import SIZES
 
 _MISPRINTS = 2  # So many wrong cells still leave a solution its puzzle's; a stranger's has a dozen.
 _LOST_CELLS = 3

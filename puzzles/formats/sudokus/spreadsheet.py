@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
+from puzzles.boards.sudoku import SIZES
 from puzzles.errors import InputError
 from puzzles.formats.sudokus.cells import EMPTY, share_of_cells, tidy
 from puzzles.formats.sudokus.rows import BARS, DELIMITERS, SHORTEST_ROW, Row, split_words
-from puzzles.sudoku import SIZES
 
 _NEARLY_ALL = 0.9
 _SPELLED_BLANKS = EMPTY - {"", "-", "–", "—", "X", "x"}

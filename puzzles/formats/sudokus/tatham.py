@@ -3,16 +3,16 @@
 import re
 from itertools import groupby
 
-from puzzles.boxes import box_regions
+from puzzles.boards.boxes import box_regions
+from puzzles.boards.grid import LARGEST_SIDE, SMALLEST_SIDE
+from puzzles.boards.sudoku import BOX_SHAPES, Sudoku
 from puzzles.collection import Sheet
 from puzzles.errors import InputError, quoted
 from puzzles.formats.sudokus.pieces import Entry, broken
 from puzzles.formats.variants import keen_and_unequal
 from puzzles.formats.variants.walls import areas_within_walls, region_map
-from puzzles.grid import LARGEST_SIDE, SMALLEST_SIDE
 from puzzles.puzzle import square_name
 from puzzles.rules.cage import Cage
-from puzzles.sudoku import BOX_SHAPES, Sudoku
 
 _ID = re.compile(r"""(?<![\w.-])([0-9]{1,2})(?:x([0-9]{1,2})|j)([a-z0-9]*+)([:#])([a-z0-9_][^\s"';]*+)""", re.I)
 _LETTERS = 26

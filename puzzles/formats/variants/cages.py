@@ -4,14 +4,14 @@ import re
 from dataclasses import replace
 from typing import NamedTuple
 
+from puzzles.boards.grid import Grid
+from puzzles.boards.latin import KenKen
+from puzzles.boards.sudoku import SIZES, Sudoku
 from puzzles.errors import InputError
-from puzzles.grid import Grid
-from puzzles.latin import KenKen
 from puzzles.puzzle import Unit
 from puzzles.rules.arithmetic import Arithmetic
 from puzzles.rules.cage import Cage
 from puzzles.rules.diagram import may_hold
-from puzzles.sudoku import SIZES, Sudoku
 
 _MISPRINTED_SUM = 0.1  # Of the grid's total. Numbers that are off by more are no sums at all.
 _CELL = r"r\d\d?c\d\d?|[a-y]\d\d?|\(\d\d?, ?\d\d?\)"

@@ -6,18 +6,18 @@ from dataclasses import replace
 from typing import Any
 from urllib.parse import unquote
 
-from puzzles.boxes import box_regions, usual_shape
+from puzzles.boards.boxes import box_regions, usual_shape
+from puzzles.boards.grid import LARGEST_SIDE, SMALLEST_SIDE
+from puzzles.boards.sudoku import Sudoku
 from puzzles.collection import Sheet
 from puzzles.errors import InputError, printable, quoted
 from puzzles.formats import lz_string
 from puzzles.formats.sudokus.pieces import Entry, broken
 from puzzles.formats.sudokus.rule_names import CLASSIC, missing_rules, not_modelled, rules_in_prose
 from puzzles.formats.variants.fpuzzles_keys import FLAGS, NEGATIVES, READERS, value_of
-from puzzles.grid import LARGEST_SIDE, SMALLEST_SIDE
 from puzzles.puzzle import square_name
 from puzzles.rules import RULES, Rule
 from puzzles.rules.one_of import OneOf
-from puzzles.sudoku import Sudoku
 
 _HARMLESS = {"size", "grid", "title", "author", "ruleset", "solution", "highlightConflicts", "disabledlogic"}
 _HARMLESS |= {"truecandidatesoptions", "successMessage", "fogofwar", "foglight"}

@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from puzzles.boards.grid import Grid
+from puzzles.boards.outline import Place
 from puzzles.errors import InputError, quoted
-from puzzles.grid import Grid
-from puzzles.outline import Place
 from puzzles.puzzle import Unit
 from puzzles.rules import RULES, Rule
 from puzzles.rules.arrow import Arrow

@@ -3,12 +3,12 @@
 import json
 from typing import Any
 
-from puzzles.boxes import box_regions, usual_shape
+from puzzles.boards.boxes import box_regions, usual_shape
+from puzzles.boards.grid import Grid
 from puzzles.errors import InputError
 from puzzles.formats import lz_string
 from puzzles.formats.variants import fpuzzles_keys as keys
 from puzzles.formats.variants.fpuzzles_keys import Item, name_of
-from puzzles.grid import Grid
 from puzzles.puzzle import Puzzle, Unit
 from puzzles.rules import Rule
 from puzzles.rules.arrow import Arrow

@@ -6,6 +6,9 @@ ipuz writes a place as [column, row].
 from dataclasses import replace
 from typing import Any
 
+from puzzles.boards.grid import Grid
+from puzzles.boards.latin import Futoshiki
+from puzzles.boards.sudoku import Sudoku
 from puzzles.collection import Sheet
 from puzzles.errors import InputError, printable, quoted
 from puzzles.formats.sudokus.pieces import Entry, NamedRule
@@ -13,13 +16,10 @@ from puzzles.formats.sudokus.rule_names import rules_in_label
 from puzzles.formats.variants import cage_records
 from puzzles.formats.variants.cages import WrittenCage, as_kenken, as_killer, has_operators, placed
 from puzzles.formats.variants.walls import region_map
-from puzzles.grid import Grid
-from puzzles.latin import Futoshiki
 from puzzles.puzzle import Unit, square_name
 from puzzles.rules import Rule, is_solution
 from puzzles.rules.extra_region import ExtraRegion
 from puzzles.rules.greater import Greater
-from puzzles.sudoku import Sudoku
 
 _SIDES = {"T": (-1, 0), "R": (0, 1), "B": (1, 0), "L": (0, -1)}
 _SIGNS = ("greaterthan", "lessthan")

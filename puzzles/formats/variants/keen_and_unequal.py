@@ -2,18 +2,18 @@
 
 import re
 
+from puzzles.boards.grid import LARGEST_SIDE, SMALLEST_SIDE, Grid
+from puzzles.boards.latin import Futoshiki, KenKen
+from puzzles.boards.outline import square_outline
+from puzzles.boards.sudoku import Sudoku
 from puzzles.errors import InputError, quoted
 from puzzles.formats.variants.walls import areas_within_walls
-from puzzles.grid import LARGEST_SIDE, SMALLEST_SIDE, Grid
-from puzzles.latin import Futoshiki, KenKen
-from puzzles.outline import square_outline
 from puzzles.puzzle import square_name
 from puzzles.rules import Rule
 from puzzles.rules.all_given import NonConsecutive
 from puzzles.rules.arithmetic import Arithmetic
 from puzzles.rules.difference import Difference
 from puzzles.rules.greater import Greater
-from puzzles.sudoku import Sudoku
 
 _KEEN = re.compile(r"(?<![\w.])(\d{1,2})(?:d[a-z])?m?:([_a-z][_a-z0-9]*+),([asmd]\d[^\s\"';]*+)")
 _UNEQUAL = re.compile(r"(?<![\w.])(\d{1,2})(a?)(?:d[a-z])?:(?=\S*?\d[URDL])((?:\w{1,6}+,){8}[^\s\"';]*+)")

@@ -2,14 +2,14 @@
 
 from dataclasses import replace
 
+from puzzles.boards.grid import Grid
+from puzzles.boards.sudoku import Sudoku
 from puzzles.errors import InputError
 from puzzles.formats.sudokus.pieces import NamedRule
 from puzzles.formats.sudokus.rule_names import DIAGONAL, KENKEN, NO_BOXES, WHOLE_BOARD, missing_rules, refusal
 from puzzles.formats.variants.cages import WrittenCage, as_kenken, as_killer, has_operators, placed
-from puzzles.grid import Grid
 from puzzles.rules import RULES
 from puzzles.rules.cage import Cage
-from puzzles.sudoku import Sudoku
 
 
 def with_named_rules(board: Grid, named: list[NamedRule], cages: list[WrittenCage], notes: list[str]) -> Grid:

@@ -2,10 +2,10 @@
 
 from itertools import product
 
-from puzzles.boxes import usual_shape
+from puzzles.boards.boxes import usual_shape
+from puzzles.boards.outline import Place
+from puzzles.boards.overlap import WELL_KNOWN, Corners, outline_of
 from puzzles.errors import InputError
-from puzzles.outline import Place
-from puzzles.overlap import WELL_KNOWN, Corners, outline_of
 
 _SIZES = (9, 6, 4)  # Those whose symbols are single digits, the likeliest first.
 

@@ -3,6 +3,9 @@
 import re
 from typing import NamedTuple
 
+from puzzles.boards.outline import Place
+from puzzles.boards.overlap import SAMURAI, WELL_KNOWN, Corners, Overlap, outline_of
+from puzzles.boards.sudoku import SIZES
 from puzzles.collection import Sheet
 from puzzles.errors import InputError
 from puzzles.formats.sudokus.pieces import Entry, broken
@@ -16,10 +19,7 @@ from puzzles.formats.variants.outlines import (
     well_known_with_rows,
 )
 from puzzles.formats.variants.squares import is_size_line
-from puzzles.outline import Place
-from puzzles.overlap import SAMURAI, WELL_KNOWN, Corners, Overlap, outline_of
 from puzzles.rules import conflicts
-from puzzles.sudoku import SIZES
 
 _SYMBOLS = r"0-9.\-_*xX#?·"
 _ROW = re.compile(rf"[{_SYMBOLS} \t,;|!\u2500-\u257f]{{4,300}}")

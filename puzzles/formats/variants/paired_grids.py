@@ -5,6 +5,9 @@ A jigsaw of a usual size is left to `sudokus/sense.py`, which knows many more wa
 
 from collections import Counter
 
+from puzzles.boards.grid import Grid
+from puzzles.boards.outline import square_outline
+from puzzles.boards.sudoku import SIZES, Sudoku
 from puzzles.collection import Sheet
 from puzzles.errors import InputError, quoted
 from puzzles.formats.sudokus.pieces import Entry, broken
@@ -13,11 +16,8 @@ from puzzles.formats.variants.cages import puzzle_of_clues
 from puzzles.formats.variants.keen_and_unequal import consecutive
 from puzzles.formats.variants.squares import Square, square_after, square_at
 from puzzles.formats.variants.walls import connected_areas
-from puzzles.grid import Grid
-from puzzles.outline import square_outline
 from puzzles.puzzle import Unit, square_name
 from puzzles.rules import conflicts, is_solution
-from puzzles.sudoku import SIZES, Sudoku
 
 _BLANKS = {"-", ".", "_", "*", "0"}
 _BARS = {1: (0, 1), 2: (1, 0), 4: (0, -1), 8: (-1, 0)}  # A cell's number is the sum of those of its bars.

@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
+from puzzles.boards.grid import LARGEST_SIDE
 from puzzles.formats.text import Line
-from puzzles.grid import LARGEST_SIDE
 
 _SMALLEST_SIDE = 3
 _LONGEST_ROW = 400

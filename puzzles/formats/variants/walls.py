@@ -3,8 +3,8 @@
 import re
 from collections.abc import Callable, Sequence
 
+from puzzles.boards.outline import square_outline
 from puzzles.errors import InputError, quoted
-from puzzles.outline import square_outline
 from puzzles.puzzle import Unit
 
 _LONGEST_GAP = 25

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from puzzles.boards.sudoku import Sudoku
 from puzzles.pictures.cells.hidden import cells_outside, hidden_cells
 from puzzles.pictures.cells.inks import NO_ENTRIES, Split
 from puzzles.pictures.cells.patches import Framing, Patches
@@ -12,7 +13,6 @@ from puzzles.pictures.cells.walls import Drawings, Regions, Walls, drawings_in, 
 from puzzles.pictures.decoding import Letter
 from puzzles.pictures.mesh import Mesh, Pyramid
 from puzzles.rules import conflicts
-from puzzles.sudoku import Sudoku
 
 _MOST_STRAYS = 0.35  # The share of foreign or clashing signs from which a grid is some other table.
 

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from puzzles.grid import SYMBOLS
+from puzzles.boards.grid import SYMBOLS
 from puzzles.pictures.cells.patches import Patches
 from puzzles.pictures.decoding import Letter
 from puzzles.pictures.mesh import cell_size, centers_of

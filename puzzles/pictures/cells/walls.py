@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from puzzles.boxes import box_regions
+from puzzles.boards.boxes import box_regions
+from puzzles.boards.sudoku import BOX_SHAPES
 from puzzles.pictures.cells.patches import FLAT_CELL, FLAT_MARGIN, Patches
 from puzzles.pictures.network import Floats
-from puzzles.sudoku import BOX_SHAPES
 
 Regions = tuple[int, ...]
 

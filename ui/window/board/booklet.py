@@ -8,10 +8,10 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPagedPaintDevice, QPageSize, QPainter, QPdfWriter
 
 from puzzles.cancelling import Cancelled, never, stop_if
+from puzzles.checking.encoding import Budget
+from puzzles.checking.exact import judge
 from puzzles.collection import Sheet
-from puzzles.encoding import Budget
 from puzzles.errors import InputError
-from puzzles.exact import judge
 from puzzles.logic.path import path_of
 from puzzles.puzzle import Puzzle
 from ui.window.board.canvas import PAINTERS

@@ -3,9 +3,9 @@
 from dataclasses import replace
 from typing import TypeVar, cast
 
+from puzzles.boards.sudoku import Sudoku
 from puzzles.collection import Sheet
 from puzzles.puzzle import Puzzle
-from puzzles.sudoku import Sudoku
 from ui.window.models.focus import Mode
 from ui.window.models.workspace import Workspace
 

@@ -8,7 +8,7 @@ from typing import get_args
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from puzzles.grid import Grid
+from puzzles.boards.grid import Grid
 from ui.window.board.painter import CENTRE, SquarePainter, blend, font_of, heat_color, laid_out, shade, sureness
 from ui.window.board.rules import RULE_PAINTERS, Layer
 from ui.window.board.rules.sketch import Sketch

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from puzzles.graph import Graph, Point
+from puzzles.boards.graph import Graph, Point
 from sudokudr.dr import Array
 from sudokudr.frame import polygon
 

@@ -6,7 +6,7 @@ from typing import cast
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QFrame, QMenu, QToolButton, QWidget
 
-from puzzles.grid import Grid
+from puzzles.boards.grid import Grid
 from puzzles.rules import RULES, Rule
 from ui.window.models.workspace import Workspace
 from ui.window.widgets import choose, combo, described, signals_blocked, styled

@@ -5,7 +5,7 @@ from typing import cast
 from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QKeyEvent
 
-from puzzles.grid import Grid
+from puzzles.boards.grid import Grid
 from puzzles.rules import RULES, Rule
 from ui.window.board.canvas import Canvas
 from ui.window.board.keyboard import ARROWS

@@ -7,8 +7,8 @@ from typing import cast
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QKeyEvent
 
-from puzzles.graph import EDITABLE_VERTICES, Graph, Point
-from puzzles.sudoku import Sudoku
+from puzzles.boards.graph import EDITABLE_VERTICES, Graph, Point
+from puzzles.boards.sudoku import Sudoku
 from ui.window.board.canvas import Canvas
 from ui.window.board.graph import GraphPainter
 from ui.window.board.scene import Scene

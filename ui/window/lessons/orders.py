@@ -5,8 +5,8 @@ from functools import partial
 from typing import Any
 from urllib.parse import parse_qsl
 
+from puzzles.boards.queens import Queens
 from puzzles.errors import InputError, quoted
-from puzzles.queens import Queens
 from sudokudr import choosing
 from sudokudr.breakpoints import Breakpoints
 from sudokudr.formulations import FORMULATIONS

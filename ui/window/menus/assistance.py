@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject
 
+from puzzles.checking.encoding import Budget
+from puzzles.checking.exact import judge
 from puzzles.collection import Sheet
-from puzzles.encoding import Budget
 from puzzles.errors import InputError
-from puzzles.exact import judge
 from sudokudr.choosing import settings_for
 from sudokudr.result import Result
 from sudokudr.solving import solve_unless_refuted

@@ -5,18 +5,18 @@ from functools import partial
 
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QWidget
 
-from puzzles import families
-from puzzles.boxes import box_regions, usual_shape
+from puzzles.boards import families
+from puzzles.boards.boxes import box_regions, usual_shape
+from puzzles.boards.graph import Graph
+from puzzles.boards.grid import LARGEST_SIDE, SMALLEST_SIDE
+from puzzles.boards.latin import Futoshiki, KenKen
+from puzzles.boards.overlap import WELL_KNOWN, Overlap
+from puzzles.boards.queens import MAX_SIDE, Queens
+from puzzles.boards.sudoku import SIZES, Sudoku
 from puzzles.collection import Sheet
-from puzzles.difficulty import DIFFICULTIES
-from puzzles.generator import SIZES_OF, SYMMETRIES, VARIANTS, generate, require_recipe
-from puzzles.graph import Graph
-from puzzles.grid import LARGEST_SIDE, SMALLEST_SIDE
-from puzzles.latin import Futoshiki, KenKen
-from puzzles.overlap import WELL_KNOWN, Overlap
+from puzzles.making.difficulty import DIFFICULTIES
+from puzzles.making.generator import SIZES_OF, SYMMETRIES, VARIANTS, generate, require_recipe
 from puzzles.puzzle import MAX_COLORS, MAX_VERTICES, Puzzle
-from puzzles.queens import MAX_SIDE, Queens
-from puzzles.sudoku import SIZES, Sudoku
 from ui.window.models.focus import Mode
 from ui.window.parts import WindowParts
 from ui.window.widgets import LARGEST, choose, combo, described, spin

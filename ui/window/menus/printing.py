@@ -6,9 +6,9 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QCheckBox
 
 from puzzles.cancelling import Cancelled
-from puzzles.difficulty import DIFFICULTIES
 from puzzles.errors import InputError
-from puzzles.generator import generate
+from puzzles.making.difficulty import DIFFICULTIES
+from puzzles.making.generator import generate
 from puzzles.puzzle import Puzzle
 from puzzles.storage import write_file
 from ui.window.board.booklet import COLUMNS_AND_ROWS, Entry, booklet_pdf, draw_booklet, prepared

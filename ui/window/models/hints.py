@@ -4,10 +4,10 @@ from collections.abc import Callable
 from typing import Literal
 
 from puzzles.cancelling import Cancelled
+from puzzles.checking.encoding import Budget
+from puzzles.checking.exact import Verdict, judge
 from puzzles.collection import Sheet
-from puzzles.encoding import Budget
 from puzzles.errors import InputError
-from puzzles.exact import Verdict, judge
 from puzzles.logic.hints import next_hint, position_of
 from puzzles.logic.step import Step, digit_in
 from sudokudr.choosing import settings_for

@@ -2,9 +2,9 @@
 
 from typing import cast
 
+from puzzles.boards.grid import Grid
 from puzzles.collection import Sheet
 from puzzles.errors import InputError
-from puzzles.grid import Grid
 from puzzles.rules import Rule
 from ui.window.models.desk import Desk
 

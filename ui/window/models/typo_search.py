@@ -1,7 +1,7 @@
 """Find my typo: the changes that are on offer, and the one that the user is looking at."""
 
 from puzzles.cancelling import Cancelled
-from puzzles.encoding import Budget
+from puzzles.checking.encoding import Budget
 from puzzles.errors import InputError
 from puzzles.logic.typos import Fix, Typos, find_typos
 from ui.window.models.desk import Desk

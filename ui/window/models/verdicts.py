@@ -1,8 +1,8 @@
 """The exact checker's verdict on the desk's puzzle, kept up to date in the background."""
 
 from puzzles.cancelling import Cancelled
-from puzzles.encoding import Budget
-from puzzles.exact import Verdict, judge
+from puzzles.checking.encoding import Budget
+from puzzles.checking.exact import Verdict, judge
 from ui.window.models.desk import Desk
 from ui.window.models.qt import QObject, QTimer, Signal
 from ui.window.models.tasks import Tasks

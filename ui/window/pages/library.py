@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFrame, QTableView, QTreeWidget, QTreeWidgetItem
 
 from puzzles.collection import Collection
 from puzzles.errors import InputError
-from puzzles.library import RECIPES
+from puzzles.shipped import RECIPES
 from ui.window.opener import Opener
 from ui.window.widgets import SteadyLabel, action_button, column, container, described, row, styled
 from ui.window.widgets.commands import Commands

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from puzzles.boxes import usual_shape
+from puzzles.boards.boxes import usual_shape
 from puzzles.problem import Indices
 from puzzles.puzzle import Puzzle
 from sudokudr.dr import Array

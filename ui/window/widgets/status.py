@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QProgressBar, QStatusBar
 
-from puzzles.exact import Verdict
+from puzzles.checking.exact import Verdict
 from sudokudr.concur.loading import COMPILING
 from sudokudr.result import Result
 from ui.window.models.session import Session

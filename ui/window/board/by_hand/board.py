@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from puzzles.grid import Grid
+from puzzles.boards.grid import Grid
 from ui.window.board.by_hand.keys import EXTENDING, HandKeys
 from ui.window.board.by_hand.painter import HandPainter
 from ui.window.board.by_hand.scene import HandScene, hand_scene

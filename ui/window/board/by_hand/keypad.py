@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QApplication, QFrame, QGridLayout, QSizePolicy, QToolButton
 
-from puzzles.grid import LARGEST_SIDE
+from puzzles.boards.grid import LARGEST_SIDE
 from ui.window.board.by_hand.board import HandBoard
 from ui.window.board.by_hand.tints import paint_tints
 from ui.window.board.painter import CENTRE, blend, font_of

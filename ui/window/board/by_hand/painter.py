@@ -6,7 +6,7 @@ from typing import cast
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter
 
-from puzzles.grid import Grid
+from puzzles.boards.grid import Grid
 from puzzles.logic.layout import layout_of
 from ui.window.board.by_hand.hint_drawing import HintDrawing
 from ui.window.board.by_hand.places import Place, center_places, corner_places, fixed_place

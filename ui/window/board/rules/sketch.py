@@ -7,8 +7,8 @@ from itertools import pairwise
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from puzzles.grid import Grid
-from puzzles.outline import Place
+from puzzles.boards.grid import Grid
+from puzzles.boards.outline import Place
 from ui.window.board.painter import CENTRE, blend, font_of
 from ui.window.theme import Theme
 

@@ -5,8 +5,8 @@ from itertools import combinations
 
 import numpy as np
 
-from puzzles.encoding import Budget, Encoding, OutOfBudgetError
-from puzzles.grid import Grid
+from puzzles.boards.grid import Grid
+from puzzles.checking.encoding import Budget, Encoding, OutOfBudgetError
 from puzzles.problem import to_problem
 from puzzles.puzzle import Puzzle
 from puzzles.rules import Rule

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import ClassVar
 
-from puzzles.boxes import usual_shape
+from puzzles.boards.boxes import usual_shape
+from puzzles.boards.grid import Grid
+from puzzles.boards.outline import Outline, Place
+from puzzles.boards.sudoku import SIZES, SIZES_IN_WORDS
 from puzzles.errors import InputError
-from puzzles.grid import Grid
-from puzzles.outline import Outline, Place
 from puzzles.puzzle import MAX_VERTICES, Unit
-from puzzles.sudoku import SIZES, SIZES_IN_WORDS
 
 Corners = tuple[Place, ...]  # Each grid's top left cell.
 SAMURAI: Corners = ((0, 0), (0, 12), (6, 6), (12, 0), (12, 12))

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
-from puzzles.grid import Grid
+from puzzles.boards.grid import Grid
 from puzzles.puzzle import Unit, rows_and_columns
 
 

@@ -2,16 +2,16 @@
 
 import random
 
+from puzzles.boards.grid import Grid
+from puzzles.boards.latin import Futoshiki, KenKen
+from puzzles.boards.overlap import Overlap
+from puzzles.boards.sudoku import SIZES, Sudoku
 from puzzles.cancelling import Cancelled, never
-from puzzles.difficulty import DIFFICULTIES, EASY
 from puzzles.errors import InputError
-from puzzles.grid import Grid
-from puzzles.latin import Futoshiki, KenKen
 from puzzles.making import clues
+from puzzles.making.difficulty import DIFFICULTIES, EASY
 from puzzles.making.digging import SYMMETRIES, dug
 from puzzles.making.full_grids import as_jigsaw, filled
-from puzzles.overlap import Overlap
-from puzzles.sudoku import SIZES, Sudoku
 
 # Each variant, with the sizes at which it is made in a few seconds.
 SIZES_OF = {

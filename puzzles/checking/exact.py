@@ -5,8 +5,8 @@ from typing import Literal
 
 import numpy as np
 
-from puzzles.blame import blame
-from puzzles.encoding import Budget, Encoding, OutOfBudgetError
+from puzzles.checking.blame import blame
+from puzzles.checking.encoding import Budget, Encoding, OutOfBudgetError
 from puzzles.problem import ColoringProblem, Mask, to_problem
 from puzzles.puzzle import Puzzle
 from puzzles.rules import broken_rules, conflicts, name_conflicts

@@ -6,8 +6,8 @@ from itertools import combinations
 
 import numpy as np
 
+from puzzles.boards.graph import Graph, Point, require_size
 from puzzles.errors import InputError
-from puzzles.graph import Graph, Point, require_size
 
 _MAX_EDGES = 3_000_000
 

@@ -6,9 +6,9 @@ from functools import lru_cache
 from math import isqrt
 from typing import ClassVar, Self
 
-from puzzles.boxes import box_regions, shape_of, usual_shape
+from puzzles.boards.boxes import box_regions, shape_of, usual_shape
+from puzzles.boards.grid import Grid
 from puzzles.errors import InputError
-from puzzles.grid import Grid
 from puzzles.puzzle import Editable, Unit, rows_and_columns
 from puzzles.rules.base import Rule
 from puzzles.rules.cage import Cage

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from puzzles.grid import Grid
+from puzzles.boards.grid import Grid
 from puzzles.problem import Mask, to_problem
 
 DIFFICULTIES = ("easy", "medium", "hard", "very-hard")

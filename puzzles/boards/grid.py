@@ -7,8 +7,8 @@ from functools import lru_cache
 from math import isqrt
 from typing import ClassVar, Self
 
+from puzzles.boards.outline import Outline, square_outline
 from puzzles.errors import InputError
-from puzzles.outline import Outline, square_outline
 from puzzles.puzzle import Edge, Editable, Puzzle, Unit
 from puzzles.rules.base import Demand, Rule
 

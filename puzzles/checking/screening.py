@@ -9,8 +9,8 @@ from contextlib import suppress
 import numpy as np
 
 from puzzles.cancelling import Cancelled, never
-from puzzles.encoding import Budget, Encoding, OutOfBudgetError
-from puzzles.exact import is_solvable, plainly_impossible, with_colors_swapped
+from puzzles.checking.encoding import Budget, Encoding, OutOfBudgetError
+from puzzles.checking.exact import is_solvable, plainly_impossible, with_colors_swapped
 from puzzles.problem import ColoringProblem, to_problem
 from puzzles.puzzle import Puzzle
 

@@ -1,0 +1,1 @@
+"""The kinds of board: grids, Queens boards and graphs, with their geometry."""
