@@ -20,13 +20,13 @@ from puzzles.boards.graph import Graph
 from puzzles.formats import writers
 from puzzles.puzzle import Puzzle
 from puzzles.sources import read_source
+from sudokudr.batch.solving import run_to_end
 from sudokudr.choosing import choose
 from sudokudr.concur import loading
 from sudokudr.experiments import EXPERIMENTS
 from sudokudr.experiments.plan import Request, Table
-from sudokudr.run import Run
+from sudokudr.runs.run import Run
 from sudokudr.settings import Settings
-from sudokudr.solving import run_to_end
 
 _GRAPH_SECONDS = 120
 _RIVAL_SECONDS = 20  # For the method that `auto` does not pick.

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from puzzles.sources import read_source
 from sudokudr.experiments.plan import Table
-from sudokudr.run import Run
+from sudokudr.runs.run import Run
 from sudokudr.settings import Settings
 
 _MARKS = (1000, 4000, 16_000)

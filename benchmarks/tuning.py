@@ -10,11 +10,11 @@ from benchmarks.common import run_sections
 from puzzles.boards.graph import Graph
 from puzzles.puzzle import Puzzle
 from puzzles.sources import read_source
+from sudokudr.batch.solving import run_to_end
 from sudokudr.experiments.plan import Table
 from sudokudr.formulations.rank import Rank
 from sudokudr.formulations.reduced import Reduced
 from sudokudr.settings import Settings
-from sudokudr.solving import run_to_end
 
 LIMIT = 10_000
 

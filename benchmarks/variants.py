@@ -13,9 +13,9 @@ from puzzles.checking.exact import judge
 from puzzles.formats.reader import read_file, read_text
 from puzzles.puzzle import Puzzle
 from puzzles.rules import diagram
+from sudokudr.batch.solving import run_to_end
 from sudokudr.choosing import settings_for
 from sudokudr.experiments.plan import Table
-from sudokudr.solving import run_to_end
 
 _SECONDS = 20
 _SETS = ("killer", "kenken", "samurai", "jigsaw", "consecutive")

@@ -14,9 +14,9 @@ from puzzles.boards.sudoku import Sudoku
 from puzzles.checking.exact import Verdict
 from puzzles.errors import InputError
 from sudokudr.api import Run, check, load, show, solve
-from sudokudr.frame import Frame
 from sudokudr.own.method import Method, Problem
-from sudokudr.result import Result
+from sudokudr.runs.frame import Frame
+from sudokudr.runs.result import Result
 from sudokudr.version import __version__
 
 __all__ = [

@@ -11,16 +11,18 @@ from puzzles.checking.encoding import Budget
 from puzzles.checking.exact import Verdict, judge
 from puzzles.errors import InputError
 from puzzles.puzzle import Puzzle
-from sudokudr import run, run_file, showing, solving
+from sudokudr import showing
+from sudokudr.batch import solving
 from sudokudr.choosing import AUTO, settings_for
 from sudokudr.dr import Array
 from sudokudr.formulations import FORMULATIONS
-from sudokudr.frame import Frame
-from sudokudr.history import CURVES
-from sudokudr.opening import open_source
 from sudokudr.own import loading
-from sudokudr.result import Result
-from sudokudr.run_id import from_run_id, to_run_id
+from sudokudr.runs import run, run_file
+from sudokudr.runs.frame import Frame
+from sudokudr.runs.history import CURVES
+from sudokudr.runs.opening import open_source
+from sudokudr.runs.result import Result
+from sudokudr.runs.run_id import from_run_id, to_run_id
 from sudokudr.settings import Settings
 
 

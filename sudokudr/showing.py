@@ -16,8 +16,8 @@ from pathlib import Path
 from puzzles.errors import InputError
 from puzzles.puzzle import Puzzle
 from sudokudr.own import loading
-from sudokudr.run import Run
-from sudokudr.run_file import save_run
+from sudokudr.runs.run import Run
+from sudokudr.runs.run_file import save_run
 
 REQUEST = "request.pickle"  # The puzzle, and the texts of the methods that the caller has loaded.
 RUN = "run.drrun"

@@ -13,11 +13,11 @@ import numpy as np
 from numba.extending import register_jitable
 
 from puzzles.rules.diagram import END
+from sudokudr.analysis.traps import GLANCE_STEPS
 from sudokudr.concur.definition import FEW_STATES, LEAST_WEIGHT, REWEIGHT_STEPS, SHAKE, SHAKE_STEPS
 from sudokudr.concur.paths import Paths
 from sudokudr.concur.plan import Plan, Work
 from sudokudr.dr import Array
-from sudokudr.traps import GLANCE_STEPS
 
 # Reordering sums lets them be vectorized. The same code still gives the same numbers, however the steps are batched.
 # Without _nrt, Numba counts references to every array at every call, which costs a third of a small step.

@@ -8,8 +8,8 @@ from typing import Any
 from puzzles.cancelling import Cancelled, never
 from puzzles.storage import write_file
 from sudokudr.experiments.plan import Cell, Chart, Record, Series, Summary, Table
-from sudokudr.exports import write_csv
 from sudokudr.palette import HUES
+from sudokudr.runs.exports import write_csv
 
 _MARKERS = "os^Dvp*hPX"
 _DASHES = ("-", "--", "-.", ":")

@@ -5,14 +5,14 @@ from collections.abc import Generator
 from contextlib import closing
 
 from puzzles.cancelling import Cancelled, never
-from sudokudr.batch import Pool, run_all
+from sudokudr.batch.pools import Pool, run_all
+from sudokudr.batch.solving import run_to_end, solve_unless_refuted
 from sudokudr.concur import loading
 from sudokudr.experiments.journal import Journal
 from sudokudr.experiments.plan import Outcome, Plan, Record, Trial
 from sudokudr.formulations import FORMULATIONS
 from sudokudr.own.loading import with_methods
-from sudokudr.run import Run
-from sudokudr.solving import run_to_end, solve_unless_refuted
+from sudokudr.runs.run import Run
 
 _CURVE_POINTS = 200  # Enough for a figure, and still a short line in the results file.
 

@@ -12,14 +12,14 @@ import numpy as np
 
 from puzzles.cancelling import Cancelled, never
 from puzzles.problem import ColoringProblem, Indices, Mask, memberships
+from sudokudr.analysis.traps import GLANCE_STEPS
 from sudokudr.concur import definition, loading
 from sudokudr.concur.layout import NONE, lay_out
 from sudokudr.concur.plan import plan_of, work_for
 from sudokudr.dr import Array, Step
 from sudokudr.formulations.base import Formulation, Weights
 from sudokudr.formulations.rank import why_fixed_by_rules
-from sudokudr.position import Checkpoint, Position, State, Stretch
-from sudokudr.traps import GLANCE_STEPS
+from sudokudr.runs.position import Checkpoint, Position, State, Stretch
 
 _COPIES_IN_A_CALL = 4_000_000  # Copies times steps: about 6 ms, so that limits and Stop are noticed at once.
 _VISITED_SIZE = 251  # A prime, so that every bit of a fingerprint counts.

@@ -10,10 +10,10 @@ from puzzles.cancelling import Cancelled, never
 from puzzles.problem import ColoringProblem, Indices, Mask
 from puzzles.puzzle import Puzzle
 from sudokudr import dr
+from sudokudr.analysis.traps import GLANCE_STEPS
 from sudokudr.dr import Array, ConstraintSet, Step
-from sudokudr.position import Checkpoint, Position, State, Stretch
+from sudokudr.runs.position import Checkpoint, Position, State, Stretch
 from sudokudr.sets.rounded import Rounded, to_digits
-from sudokudr.traps import GLANCE_STEPS
 
 
 class Weights(NamedTuple):

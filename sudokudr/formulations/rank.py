@@ -19,7 +19,7 @@ from puzzles.problem import ColoringProblem, Indices, Mask
 from puzzles.puzzle import Puzzle
 from sudokudr.dr import Array, ConstraintSet, Step
 from sudokudr.formulations.base import Formulation
-from sudokudr.position import State
+from sudokudr.runs.position import State
 from sudokudr.sets.low_rank import LowRank
 from sudokudr.sets.product import Diagonal, Product
 from sudokudr.sets.tracked import TrackedLowRank

@@ -10,7 +10,7 @@ from sudokudr.formulations.base import Formulation
 from sudokudr.own.guarded import GuardedMethod
 from sudokudr.own.method import Method
 from sudokudr.own.source import MethodError, Source
-from sudokudr.position import Checkpoint, Position
+from sudokudr.runs.position import Checkpoint, Position
 from sudokudr.sets.product import Diagonal, Product
 
 

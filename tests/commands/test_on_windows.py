@@ -10,15 +10,15 @@ import psutil
 import pytest
 
 from puzzles import sharing
-from sudokudr import batch
+from sudokudr.batch import pools
 
 WINDOWS = SimpleNamespace(platform="win32")
 
 
 def test_a_pool_has_no_more_workers_than_windows_allows(monkeypatch):
-    monkeypatch.setattr(batch, "sys", WINDOWS)
+    monkeypatch.setattr(pools, "sys", WINDOWS)
     monkeypatch.setattr(process, "sys", SimpleNamespace(**vars(sys) | vars(WINDOWS)))  # Python's own check.
-    assert list(batch.run_all(abs, [-1], batch.LocalPool(128))) == [(-1, 1)]
+    assert list(pools.run_all(abs, [-1], pools.LocalPool(128))) == [(-1, 1)]
 
 
 def test_a_folder_that_cannot_be_written_is_not_taken_for_a_rival(monkeypatch, tmp_path):

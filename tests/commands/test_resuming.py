@@ -129,7 +129,7 @@ def test_a_cluster_that_loses_a_worker_and_then_its_scheduler(cli, expected, tmp
 def test_missing_and_unfit_workers_are_named(cli, tmp_path, stack, without_ours, monkeypatch):
     cluster = Cluster(tmp_path, stack)
     with monkeypatch.context() as patch:
-        patch.setattr("sudokudr.cluster.WAIT_FOR_WORKERS_SECONDS", 0.5)
+        patch.setattr("sudokudr.batch.cluster.WAIT_FOR_WORKERS_SECONDS", 0.5)
         assert "has no workers" in refusal(cli, cluster, tmp_path)
     worker = cluster.add_worker(without_ours)
     assert re.search("worker at .* cannot import Sudoku DR", refusal(cli, cluster, tmp_path))

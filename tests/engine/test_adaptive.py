@@ -14,11 +14,11 @@ from support import ANSWER, NASTY, NONE, digits, solves, sudoku
 import sudokudr
 from puzzles.problem import to_problem
 from puzzles.sources import read_source
-from sudokudr.breakpoints import Breakpoints, Tripwire
 from sudokudr.concur import definition
 from sudokudr.concur.layout import lay_out
-from sudokudr.orbit import Orbit
-from sudokudr.run import Run
+from sudokudr.runs.breakpoints import Breakpoints, Tripwire
+from sudokudr.runs.orbit import Orbit
+from sudokudr.runs.run import Run
 from sudokudr.settings import Settings
 
 ADAPTIVE = Settings(formulation="adaptive")

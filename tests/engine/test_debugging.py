@@ -5,11 +5,12 @@ import numpy as np
 import pytest
 from support import NASTY, NONE, sudoku
 
-from sudokudr import Graph, InputError, Run, history, load
-from sudokudr import run as engine
-from sudokudr.breakpoints import Breakpoints, Tripwire
-from sudokudr.frame import MATRICES
-from sudokudr.history import CURVES
+from sudokudr import Graph, InputError, Run, load
+from sudokudr.runs import history
+from sudokudr.runs import run as engine
+from sudokudr.runs.breakpoints import Breakpoints, Tripwire
+from sudokudr.runs.frame import MATRICES
+from sudokudr.runs.history import CURVES
 from sudokudr.settings import Settings
 
 METHODS = [{}, {"operator": "c2c1"}, {"operator": "product"}, {"formulation": "rank"}, {"formulation": "cubic"}]

@@ -9,12 +9,13 @@ from support import NASTY, SEVERAL, objects, run_command, solves, sudoku
 import sudokudr
 from puzzles.cancelling import CancelledError
 from puzzles.sources import read_source
-from sudokudr import memory, solving
+from sudokudr import memory
+from sudokudr.batch import solving
+from sudokudr.batch.fewest import lower_colors
 from sudokudr.choosing import settings_for
-from sudokudr.fewest import lower_colors
 from sudokudr.formulations import FORMULATIONS
 from sudokudr.formulations.rank import Rank
-from sudokudr.run import Run
+from sudokudr.runs.run import Run
 from sudokudr.settings import Settings
 
 PATH = sudokudr.Graph(800, tuple((vertex, vertex + 1) for vertex in range(799)), 3)

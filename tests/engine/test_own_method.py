@@ -8,7 +8,7 @@ from support import solves
 
 import sudokudr
 from puzzles.errors import InputError
-from sudokudr.batch import LocalPool
+from sudokudr.batch.pools import LocalPool
 from sudokudr.experiments import EXPERIMENTS
 from sudokudr.experiments.journal import Journal
 from sudokudr.experiments.plan import Request

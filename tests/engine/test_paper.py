@@ -8,9 +8,9 @@ from support import ANSWER, digits, solves
 
 from puzzles.problem import to_problem
 from sudokudr import Run, load, solve
-from sudokudr.decoding import decode
 from sudokudr.experiments.published import DIMACS
 from sudokudr.formulations.rank import Rank
+from sudokudr.runs.decoding import decode
 
 H = -0.5
 FIRST = np.array([[1, H, H, 1, H], [H, 1, H, H, 1], [H, H, 1, H, H], [1, H, H, 1, H], [H, 1, H, H, 1]])

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sudokudr.plane import PlaneSet
+from sudokudr.analysis.plane import PlaneSet
 from sudokudr.sets.indicators import BinaryUsingEveryColor, OnePerGroup, Pinned
 from sudokudr.sets.low_rank import LowRank
 from sudokudr.sets.product import Diagonal, Product

@@ -3,7 +3,7 @@ import pytest
 from support import NASTY, NONE, sudoku
 
 from sudokudr import load
-from sudokudr.run import Run
+from sudokudr.runs.run import Run
 from sudokudr.sets.low_rank import LowRank
 from sudokudr.sets.tracked import TrackedLowRank
 from sudokudr.settings import Settings

@@ -7,7 +7,7 @@ from puzzles.checking.encoding import Budget
 from puzzles.checking.exact import Verdict, judge
 from puzzles.errors import printable
 from puzzles.puzzle import Puzzle
-from sudokudr.opening import open_source
+from sudokudr.runs.opening import open_source
 from ui.cli.common import add_source, seconds, sheets_of
 
 _NAMED_CELLS = 8

@@ -5,15 +5,15 @@ from contextlib import closing
 from pathlib import Path
 
 from puzzles.errors import InputError
-from sudokudr.batch import LocalPool, Pool, available_cores
-from sudokudr.cluster import ClusterPool
+from sudokudr.batch.cluster import ClusterPool
+from sudokudr.batch.pools import LocalPool, Pool, available_cores
 from sudokudr.experiments import EXPERIMENTS, purpose
 from sudokudr.experiments.journal import Journal, OtherRevisionError
 from sudokudr.experiments.plan import Plan, Request
 from sudokudr.experiments.report import as_text, write_report
 from sudokudr.experiments.runner import run_plan
-from sudokudr.opening import open_source
 from sudokudr.own.loading import load_if_file, offered
+from sudokudr.runs.opening import open_source
 from ui.cli.common import formulation_or_file, positive, progress_bar, seconds, sheets_of, warn
 
 # The options that only some experiments take.

@@ -14,7 +14,7 @@ from puzzles.errors import InputError, printable
 from puzzles.logic.path import Path, path_of
 from puzzles.logic.typos import Typos, find_typos
 from puzzles.puzzle import Puzzle
-from sudokudr.opening import open_source
+from sudokudr.runs.opening import open_source
 from ui.cli.common import add_source, seconds, sheets_of
 
 

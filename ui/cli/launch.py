@@ -3,8 +3,8 @@
 import argparse
 from pathlib import Path
 
-from sudokudr.opening import open_source
 from sudokudr.own.loading import load_if_file
+from sudokudr.runs.opening import open_source
 from sudokudr.version import __version__
 from ui.cli.common import SOURCE_HELP, add_formulation
 from ui.preflight import require_display

@@ -9,7 +9,7 @@ from contextlib import suppress
 from typing import NoReturn
 
 from puzzles.errors import InputError, printable
-from sudokudr.solving import left_work_running
+from sudokudr.batch.solving import left_work_running
 from sudokudr.startup import BAD_INPUT, INTERRUPTED
 from ui.cli.streams import ReaderLeftError, StreamError, guarded_streams
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from puzzles.errors import InputError
 from puzzles.storage import write_file
-from sudokudr.opening import open_source
+from sudokudr.runs.opening import open_source
 from ui.cli.common import SOURCE_HELP, positive, sheets_of, warn
 from ui.preflight import prepare_offscreen
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError
 from puzzles.storage import write_file
-from sudokudr.opening import Opened, open_source
 from sudokudr.own import loading
+from sudokudr.runs.opening import Opened, open_source
 from sudokudr.showing import ANSWER, REQUEST, RUN
 from sudokudr.startup import BAD_INPUT
 from ui.preflight import require_display

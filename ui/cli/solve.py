@@ -11,15 +11,15 @@ from puzzles.collection import Collection
 from puzzles.errors import printable
 from puzzles.formats import writers
 from puzzles.puzzle import Puzzle
-from sudokudr import solving
-from sudokudr.batch import LocalPool, available_cores, run_all
+from sudokudr.batch import solving
+from sudokudr.batch.fewest import Fewest, lower_colors
+from sudokudr.batch.pools import LocalPool, available_cores, run_all
 from sudokudr.choosing import settings_for
 from sudokudr.concur import loading
-from sudokudr.fewest import Fewest, lower_colors
 from sudokudr.formulations import FORMULATIONS
-from sudokudr.opening import open_source
 from sudokudr.own.loading import load_if_file, with_methods
-from sudokudr.result import Result, as_json
+from sudokudr.runs.opening import open_source
+from sudokudr.runs.result import Result, as_json
 from sudokudr.settings import OPERATORS, Settings
 from ui.cli.common import SOURCE_HELP, add_formulation, positive, progress_bar, seconds, sheets_of, warn
 

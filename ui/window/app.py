@@ -15,7 +15,7 @@ from PySide6.QtWidgets import QApplication
 
 from puzzles.errors import InputError
 from sudokudr.choosing import AUTO
-from sudokudr.opening import Opened
+from sudokudr.runs.opening import Opened
 from sudokudr.settings import Settings
 from sudokudr.startup import BAD_INPUT
 from ui.window.board.pictures import save_snapshot

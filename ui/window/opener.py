@@ -17,9 +17,9 @@ from puzzles.pictures.entrance import Progress, read_picture
 from puzzles.pictures.reading import NoGridError
 from puzzles.shipped.top95 import Top95UnavailableError
 from puzzles.sources import adopt_top95
-from sudokudr.opening import Opened, open_source
-from sudokudr.run_file import is_run_file
-from sudokudr.run_id import is_run_id
+from sudokudr.runs.opening import Opened, open_source
+from sudokudr.runs.run_file import is_run_file
+from sudokudr.runs.run_id import is_run_id
 from ui.window.models.marking import Marking
 from ui.window.models.picture_check import PictureCheck
 from ui.window.models.workspace import Workspace

@@ -2,7 +2,7 @@
 
 from driving import click, named
 
-from sudokudr.breakpoints import Breakpoints
+from sudokudr.runs.breakpoints import Breakpoints
 from sudokudr.settings import Settings
 
 

@@ -9,8 +9,8 @@ from driving import click, drag, named
 from student import Student
 from support import solves
 
-from sudokudr.breakpoints import Breakpoints
-from sudokudr.frame import polygon
+from sudokudr.runs.breakpoints import Breakpoints
+from sudokudr.runs.frame import polygon
 from sudokudr.settings import Settings
 
 

@@ -4,7 +4,7 @@ import pytest
 from driving import click, named
 
 from puzzles.errors import InputError
-from sudokudr.breakpoints import Breakpoints
+from sudokudr.runs.breakpoints import Breakpoints
 from sudokudr.settings import Settings
 from ui.window.lessons import orders
 from ui.window.lessons.document import read_lesson

@@ -8,8 +8,8 @@ from support import NONE, sudoku
 
 import sudokudr
 from puzzles.cancelling import stop_if
-from sudokudr.breakpoints import Breakpoints
 from sudokudr.concur import loading
+from sudokudr.runs.breakpoints import Breakpoints
 from sudokudr.settings import Settings
 from ui.window.widgets import choose
 

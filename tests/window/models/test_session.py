@@ -8,7 +8,7 @@ from driving import click, named
 from support import ANSWER, NASTY, NONE, sudoku
 
 import sudokudr
-from sudokudr.run import Run
+from sudokudr.runs.run import Run
 from sudokudr.settings import Settings
 
 

@@ -14,7 +14,7 @@ from support import NASTY
 from puzzles.collection import Collection
 from puzzles.pictures.reading import Doubt
 from puzzles.sources import read_source
-from sudokudr.opening import Opened
+from sudokudr.runs.opening import Opened
 from ui.window.theme import LIGHT
 
 FIRST, SECOND, THIRD = EMPTY[0], EMPTY[0] + 1, EMPTY[-1]

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 from driving import click, drag, pixels
 
-from sudokudr.basins import CYCLES, LEAVES, ON_ITS_WAY, basins_of
-from sudokudr.plane import EXAMPLES, alternating_fate, fate
+from sudokudr.analysis.basins import CYCLES, LEAVES, ON_ITS_WAY, basins_of
+from sudokudr.analysis.plane import EXAMPLES, alternating_fate, fate
 
 
 @pytest.mark.parametrize(

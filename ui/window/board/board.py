@@ -8,7 +8,7 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent
 
 from puzzles.puzzle import Editable
-from sudokudr.disputes import heat_of_cells
+from sudokudr.analysis.disputes import heat_of_cells
 from ui.window.board.canvas import Canvas
 from ui.window.board.editor import enter
 from ui.window.board.keyboard import Keyboard

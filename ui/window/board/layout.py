@@ -4,7 +4,7 @@ import numpy as np
 
 from puzzles.boards.graph import Graph, Point
 from sudokudr.dr import Array
-from sudokudr.frame import polygon
+from sudokudr.runs.frame import polygon
 
 # The most vertices for which each way to lay a graph out takes no more than a second or two.
 _STRESS_UP_TO = 140

@@ -9,10 +9,10 @@ from puzzles.collection import Sheet
 from puzzles.puzzle import Edge, Puzzle, Unit
 from puzzles.rules import Rule, broken_rules, conflicts
 from puzzles.rules.base import Demand
-from sudokudr.decoding import class_name
-from sudokudr.disputes import dispute
-from sudokudr.frame import Frame
-from sudokudr.result import Result
+from sudokudr.analysis.disputes import dispute
+from sudokudr.runs.decoding import class_name
+from sudokudr.runs.frame import Frame
+from sudokudr.runs.result import Result
 
 
 @dataclass

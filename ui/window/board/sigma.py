@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from sudokudr.decoding import class_name
+from sudokudr.runs.decoding import class_name
 from ui.window.board.painter import CENTRE, font_of
 from ui.window.theme import appearance, hue, ink_on
 from ui.window.widgets import described

@@ -8,10 +8,10 @@ from urllib.parse import parse_qsl
 from puzzles.boards.queens import Queens
 from puzzles.errors import InputError, quoted
 from sudokudr import choosing
-from sudokudr.breakpoints import Breakpoints
+from sudokudr.analysis.plane import EXAMPLES
 from sudokudr.formulations import FORMULATIONS
-from sudokudr.frame import MATRICES
-from sudokudr.plane import EXAMPLES
+from sudokudr.runs.breakpoints import Breakpoints
+from sudokudr.runs.frame import MATRICES
 from sudokudr.settings import OPERATORS
 from ui.window.models.pace import AUTO, FLAT_OUT
 from ui.window.views import VIEWS

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from puzzles.collection import Sheet
 from sudokudr import choosing
-from sudokudr.breakpoints import Breakpoints
-from sudokudr.plane import EXAMPLES
+from sudokudr.analysis.plane import EXAMPLES
+from sudokudr.runs.breakpoints import Breakpoints
 from ui.window.lessons.belongings import Belongings
 from ui.window.lessons.orders import OTHER, SETTINGS, Orders, choices, is_comparison, rate_of
 from ui.window.models.session import Session

@@ -10,9 +10,9 @@ from puzzles.checking.encoding import Budget
 from puzzles.checking.exact import judge
 from puzzles.collection import Sheet
 from puzzles.errors import InputError
+from sudokudr.batch.solving import solve_unless_refuted
 from sudokudr.choosing import settings_for
-from sudokudr.result import Result
-from sudokudr.solving import solve_unless_refuted
+from sudokudr.runs.result import Result
 from ui.window.board.editor import with_cell
 from ui.window.models.hand import is_for_hand
 from ui.window.models.hints import DR_SECONDS, NEXT

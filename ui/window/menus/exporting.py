@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtWidgets import QWidget
 
 from puzzles.errors import InputError
-from sudokudr.exports import export_curves, export_matrices
+from sudokudr.runs.exports import export_curves, export_matrices
 from ui.window.board import pictures
 from ui.window.board.scene import Scene, sheet_scene
 from ui.window.menus.recording import Recording

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QWidget
 from puzzles.cancelling import Cancelled
 from puzzles.errors import InputError
 from puzzles.storage import stop_if, write_file
-from sudokudr.exports import CancellableBuffer
+from sudokudr.runs.exports import CancellableBuffer
 from ui.window.board.sigma_animation import SigmaAnimation
 from ui.window.models.workspace import Workspace
 

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QCheckBox
 
-from sudokudr.breakpoints import Breakpoints
+from sudokudr.runs.breakpoints import Breakpoints
 from ui.window.menus.own_method import add_own_method_entries
 from ui.window.menus.saving import current_run
 from ui.window.parts import WindowParts

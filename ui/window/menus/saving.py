@@ -8,9 +8,9 @@ from puzzles.errors import InputError
 from puzzles.formats import writers
 from puzzles.rules import is_solution
 from puzzles.storage import stop_if, write_file
-from sudokudr.run import Run
-from sudokudr.run_file import SUFFIX, save_run
-from sudokudr.run_id import to_run_id
+from sudokudr.runs.run import Run
+from sudokudr.runs.run_file import SUFFIX, save_run
+from sudokudr.runs.run_id import to_run_id
 from ui.window.parts import WindowParts
 from ui.window.widgets import combo
 from ui.window.widgets.dialogs import ask, ask_to_save

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Qt
 
-from sudokudr.frame import MATRICES
+from sudokudr.runs.frame import MATRICES
 from ui.window.lessons.panel import LessonPanel
 from ui.window.lessons.projecting import ProjectedPanes
 from ui.window.menus.zoom import add_zoom_menu

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from sudokudr import replay
+from sudokudr.analysis.trap_place import TrapPlace, locate, with_cycle
+from sudokudr.analysis.traps import Trap
 from sudokudr.dr import Array
-from sudokudr.history import TRACE_BYTES
-from sudokudr.run import Run
-from sudokudr.trap_place import TrapPlace, locate, with_cycle
-from sudokudr.traps import Trap
+from sudokudr.runs import replay
+from sudokudr.runs.history import TRACE_BYTES
+from sudokudr.runs.run import Run
 from ui.window.models.qt import QObject, QTimer, Signal
 from ui.window.models.session import Session
 from ui.window.models.tasks import Tasks

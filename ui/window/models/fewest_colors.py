@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from puzzles.puzzle import Puzzle
+from sudokudr.batch.fewest import DEFAULT_SECONDS, Fewest, lower_colors
 from sudokudr.choosing import settings_for
-from sudokudr.fewest import DEFAULT_SECONDS, Fewest, lower_colors
 from sudokudr.settings import Settings
 from ui.window.models.desk import Desk
 from ui.window.models.notices import Notices

@@ -10,8 +10,8 @@ from puzzles.collection import Sheet
 from puzzles.errors import InputError
 from puzzles.logic.hints import next_hint, position_of
 from puzzles.logic.step import Step, digit_in
+from sudokudr.batch.solving import solve_unless_refuted
 from sudokudr.choosing import settings_for
-from sudokudr.solving import solve_unless_refuted
 from ui.window.models.desk import Desk
 from ui.window.models.progress import Progress
 from ui.window.models.qt import QObject, Signal

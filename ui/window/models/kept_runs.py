@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from sudokudr.run import Run
+from sudokudr.runs.run import Run
 from ui.window.models.qt import QObject, Signal
 from ui.window.models.session import Session
 

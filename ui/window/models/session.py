@@ -7,11 +7,11 @@ from dataclasses import replace
 from puzzles.cancelling import Cancelled
 from puzzles.errors import InputError
 from puzzles.puzzle import Puzzle
-from sudokudr.breakpoints import Breakpoints
 from sudokudr.choosing import choose, settings_for
-from sudokudr.frame import Frame
-from sudokudr.result import Result
-from sudokudr.run import Run
+from sudokudr.runs.breakpoints import Breakpoints
+from sudokudr.runs.frame import Frame
+from sudokudr.runs.result import Result
+from sudokudr.runs.run import Run
 from sudokudr.settings import Settings
 from ui.window.models.cursor import Cursor
 from ui.window.models.needs import Needs

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from puzzles.puzzle import Puzzle
-from sudokudr.breakpoints import Breakpoints
 from sudokudr.choosing import choose, settings_for
+from sudokudr.runs.breakpoints import Breakpoints
 from sudokudr.settings import Settings
 from ui.window.models.qt import QObject, Signal
 

@@ -9,14 +9,14 @@ from queue import SimpleQueue
 from typing import Any
 
 from puzzles.cancelling import Cancelled, CancelledError
-from sudokudr.breakpoints import Breakpoints, Tripwire
-from sudokudr.frame import MATRICES, Frame
+from sudokudr.analysis.traps import Trap
 from sudokudr.own.adapter import OwnFormulation
 from sudokudr.own.source import MethodError
-from sudokudr.result import Result
-from sudokudr.run import Run
+from sudokudr.runs.breakpoints import Breakpoints, Tripwire
+from sudokudr.runs.frame import MATRICES, Frame
+from sudokudr.runs.result import Result
+from sudokudr.runs.run import Run
 from sudokudr.threads import one_blas_thread
-from sudokudr.traps import Trap
 from ui.window.models.pace import AUTO, StepClock
 from ui.window.models.qt import QThread
 

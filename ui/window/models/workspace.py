@@ -10,8 +10,8 @@ from puzzles.logic.hints import applied
 from puzzles.logic.step import Step
 from puzzles.sources import read_source
 from sudokudr.choosing import settings_for
-from sudokudr.orbit import objection
-from sudokudr.run import Run
+from sudokudr.runs.orbit import objection
+from sudokudr.runs.run import Run
 from sudokudr.settings import Settings
 from ui.window.models.closeup import Closeup
 from ui.window.models.desk import Desk

@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import QEvent, QObject, Qt
 
 from puzzles.cancelling import Cancelled
-from sudokudr.basins import basins_of
+from sudokudr.analysis.basins import basins_of
 from ui.window.models.tasks import Tasks
 from ui.window.pages.basin_picture import BasinPicture, key_to, picture_of, starts_for
 from ui.window.pages.plane_canvas import STEPS, PlaneCanvas

@@ -6,7 +6,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPen
 
-from sudokudr.basins import CYCLES, LEAVES, ON_ITS_WAY, Basins
+from sudokudr.analysis.basins import CYCLES, LEAVES, ON_ITS_WAY, Basins
 from sudokudr.dr import Array
 from ui.window.pages.plane_drawing import PlaneDrawing
 from ui.window.theme import Theme, appearance, hue, mix, rgb

@@ -14,8 +14,8 @@ from puzzles.cancelling import Cancelled
 from puzzles.collection import Sheet
 from puzzles.errors import InputError
 from puzzles.storage import user_folder
-from sudokudr.batch import LocalPool, available_cores
-from sudokudr.cluster import ClusterPool
+from sudokudr.batch.cluster import ClusterPool
+from sudokudr.batch.pools import LocalPool, available_cores
 from sudokudr.experiments import EXPERIMENTS, purpose
 from sudokudr.experiments.journal import Journal, OtherRevisionError
 from sudokudr.experiments.plan import Plan, Record, Request, Summary, Trial

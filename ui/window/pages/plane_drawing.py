@@ -7,8 +7,8 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
+from sudokudr.analysis.plane import PlaneSet, Point
 from sudokudr.dr import Array, Step
-from sudokudr.plane import PlaneSet, Point
 from ui.window.plots.scales import clamp
 from ui.window.theme import appearance, hue
 

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt, QVariantAnimation
 from PySide6.QtWidgets import QCheckBox, QSlider
 
-from sudokudr.plane import EXAMPLES, KINDS, PlaneSet, alternating_fate, fate
+from sudokudr.analysis.plane import EXAMPLES, KINDS, PlaneSet, alternating_fate, fate
 from ui.window.models.tasks import Tasks
 from ui.window.pages.base import Page
 from ui.window.pages.basin_layer import BasinLayer

@@ -9,7 +9,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt
 
 from sudokudr.dr import Array
-from sudokudr.run import Run
+from sudokudr.runs.run import Run
 from ui.window.models.closeup import Closeup
 from ui.window.models.time_axis import TimeAxis
 from ui.window.plots.legend import Legend, LegendKey

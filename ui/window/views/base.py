@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, Qt, QTimer
 from PySide6.QtGui import QHideEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QFrame
 
-from sudokudr.frame import Frame
+from sudokudr.runs.frame import Frame
 from ui.window.models.workspace import Workspace
 from ui.window.theme import appearance
 from ui.window.widgets import SteadyLabel

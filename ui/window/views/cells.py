@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QHideEvent, QShowEvent
 
 from sudokudr.dr import Array
-from sudokudr.frame import Frame
+from sudokudr.runs.frame import Frame
 from ui.window.models.workspace import Workspace
 from ui.window.plots.plot import Plot, pen, show_image
 from ui.window.theme import appearance, hue_table, rgb

@@ -4,7 +4,7 @@ from itertools import cycle
 
 from PySide6.QtWidgets import QGridLayout
 
-from sudokudr.frame import Frame
+from sudokudr.runs.frame import Frame
 from ui.window.models.workspace import Workspace
 from ui.window.plots.curves import CurvePlot, overlaid_curves, own_curves
 from ui.window.views.base import View

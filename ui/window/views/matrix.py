@@ -13,7 +13,7 @@ from puzzles.problem import Mask, to_problem
 from puzzles.rules import why_different
 from sudokudr.dr import Array
 from sudokudr.formulations.rank import why_fixed_by_rules
-from sudokudr.frame import Frame
+from sudokudr.runs.frame import Frame
 from ui.window.board.keyboard import ARROWS
 from ui.window.models.workspace import Workspace
 from ui.window.models.zoom import Zoom

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
-from sudokudr.frame import Frame
+from sudokudr.runs.frame import Frame
 from ui.window.models.kept_runs import MOST_KEPT, KeptRun
 from ui.window.models.workspace import Workspace
 from ui.window.views.base import View

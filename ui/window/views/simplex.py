@@ -10,7 +10,7 @@ from PySide6.QtGui import QBrush
 from PySide6.QtWidgets import QApplication
 
 from sudokudr.dr import Array
-from sudokudr.frame import Frame, polygon
+from sudokudr.runs.frame import Frame, polygon
 from ui.window.models.workspace import Workspace
 from ui.window.plots.plot import Plot, pen
 from ui.window.theme import appearance, hue

@@ -5,7 +5,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt
 
 from sudokudr.formulations import FORMULATIONS
-from sudokudr.frame import Frame
+from sudokudr.runs.frame import Frame
 from ui.window.models.workspace import Workspace
 from ui.window.plots.legend import Legend, LegendKey
 from ui.window.plots.plot import Plot, pen

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
-from sudokudr.frame import Frame
+from sudokudr.runs.frame import Frame
 from ui.window.models.workspace import Workspace
 from ui.window.plots.curves import CurvePlot, overlaid_curves, own_curves
 from ui.window.views.base import View

@@ -8,9 +8,9 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QHideEvent, QShowEvent
 
-from sudokudr.disputes import Place, dispute, places_of
+from sudokudr.analysis.disputes import Place, dispute, places_of
 from sudokudr.dr import Array
-from sudokudr.frame import Frame
+from sudokudr.runs.frame import Frame
 from sudokudr.settings import Settings
 from ui.window.models.workspace import Workspace
 from ui.window.models.zoom import Span

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QProgressBar, QStatusBar
 
 from puzzles.checking.exact import Verdict
 from sudokudr.concur.loading import COMPILING
-from sudokudr.result import Result
+from sudokudr.runs.result import Result
 from ui.window.models.session import Session
 from ui.window.models.worker import Report
 from ui.window.models.workspace import Workspace

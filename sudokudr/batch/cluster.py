@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from puzzles.errors import InputError
-from sudokudr.batch import Job, Outcome, WorkersFailedError
+from sudokudr.batch.pools import Job, Outcome, WorkersFailedError
 
 WAIT_FOR_WORKERS_SECONDS = 10.0  # Long enough for one to start, or to be restarted.
 _ANSWER_SECONDS = 10.0  # Even a busy scheduler answers well within this.
@@ -119,7 +119,7 @@ def _release_probe() -> Callable[[], dict[str, str]]:
         for name, kind in FORMULATIONS.items():
             found[name] = f"revision {getattr(kind, 'revision', 1)}"
         try:
-            import sudokudr.cluster  # noqa: F401 (the first release has none, and cannot run our jobs)
+            import sudokudr.batch.cluster  # noqa: F401 (the first release has none, and cannot run our jobs)
         except ImportError:
             found["Sudoku DR"] += " (an earlier build)"
         return found

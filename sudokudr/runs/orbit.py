@@ -9,7 +9,7 @@ from puzzles.puzzle import Puzzle
 from puzzles.rules import name_conflicts
 from sudokudr import memory
 from sudokudr.formulations import FORMULATIONS
-from sudokudr.position import Checkpoint, Position, Stretch
+from sudokudr.runs.position import Checkpoint, Position, Stretch
 from sudokudr.settings import Settings
 
 

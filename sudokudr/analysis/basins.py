@@ -6,8 +6,8 @@ import numpy as np
 
 from puzzles.cancelling import Cancelled, never, stop_if
 from sudokudr import dr
+from sudokudr.analysis.plane import CLOSE, LONGEST_PERIOD, SETTLED, Example, has_returned, lengths, nearest_of
 from sudokudr.dr import Array
-from sudokudr.plane import CLOSE, LONGEST_PERIOD, SETTLED, Example, has_returned, lengths, nearest_of
 
 # What becomes of a start that reaches no point of both sets. `plane.fate` says the same of one start, in words.
 CYCLES, LEAVES, ON_ITS_WAY = -1, -2, -3

@@ -16,11 +16,11 @@ from puzzles.errors import InputError, printable
 from puzzles.kinds import from_data, to_data
 from puzzles.rules import is_solution
 from puzzles.storage import replacing, require_stamp, stamp
+from sudokudr.analysis.traps import Trap
 from sudokudr.dr import Array
-from sudokudr.position import Checkpoint, State
-from sudokudr.run import Run
+from sudokudr.runs.position import Checkpoint, State
+from sudokudr.runs.run import Run
 from sudokudr.settings import Settings
-from sudokudr.traps import Trap
 
 VERSION = 2
 SUFFIX = ".drrun"

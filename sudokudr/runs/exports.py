@@ -10,8 +10,8 @@ import numpy as np
 
 from puzzles.cancelling import Cancelled, never
 from puzzles.storage import WriteCancelledError, stop_if, write_file
-from sudokudr.frame import MATRICES, Frame
-from sudokudr.history import CURVES, History
+from sudokudr.runs.frame import MATRICES, Frame
+from sudokudr.runs.history import CURVES, History
 
 _FORMULA_SIGNS = ("=", "+", "-", "@")
 

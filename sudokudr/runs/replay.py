@@ -6,10 +6,10 @@ import numpy as np
 
 from puzzles.cancelling import Cancelled, stop_if
 from sudokudr.dr import Array
-from sudokudr.frame import Frame, flips_between
-from sudokudr.history import sample_of
-from sudokudr.orbit import Orbit
-from sudokudr.run import Run
+from sudokudr.runs.frame import Frame, flips_between
+from sudokudr.runs.history import sample_of
+from sudokudr.runs.orbit import Orbit
+from sudokudr.runs.run import Run
 from sudokudr.threads import one_blas_thread
 
 

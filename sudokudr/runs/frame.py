@@ -9,7 +9,7 @@ from puzzles.problem import Indices, Mask
 from puzzles.rules.base import Demand
 from sudokudr.dr import Array
 from sudokudr.formulations.base import Formulation, Weights
-from sudokudr.position import Position
+from sudokudr.runs.position import Position
 
 MATRICES = ("iterate", "shadow", "reflection", "second")
 T = TypeVar("T")

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from puzzles.collection import Collection, Sheet
 from puzzles.sources import read_source
-from sudokudr.run import Run
-from sudokudr.run_file import is_run_file, open_run
-from sudokudr.run_id import from_run_id, is_run_id
+from sudokudr.runs.run import Run
+from sudokudr.runs.run_file import is_run_file, open_run
+from sudokudr.runs.run_id import from_run_id, is_run_id
 from sudokudr.settings import Settings
 
 

@@ -12,17 +12,17 @@ from puzzles.errors import InputError
 from puzzles.problem import Indices
 from puzzles.puzzle import Puzzle
 from puzzles.rules import is_solution
-from sudokudr.decoding import decode
+from sudokudr.analysis.traps import TrapWatch
 from sudokudr.dr import Array
 from sudokudr.formulations import FORMULATIONS
-from sudokudr.frame import Frame, flips_between
-from sudokudr.history import History
-from sudokudr.orbit import Orbit
-from sudokudr.position import Checkpoint, Position, Stretch
-from sudokudr.result import Result
+from sudokudr.runs.decoding import decode
+from sudokudr.runs.frame import Frame, flips_between
+from sudokudr.runs.history import History
+from sudokudr.runs.orbit import Orbit
+from sudokudr.runs.position import Checkpoint, Position, Stretch
+from sudokudr.runs.result import Result
 from sudokudr.settings import Branch, Settings
 from sudokudr.threads import one_blas_thread
-from sudokudr.traps import TrapWatch
 
 _GUESS_STEPS = 15  # Odd, so that both halves of a swap are seen.
 

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from sudokudr.dr import Array
-from sudokudr.frame import Frame
-from sudokudr.position import Checkpoint
+from sudokudr.runs.frame import Frame
+from sudokudr.runs.position import Checkpoint
 
 CHECKPOINT_BYTES = 170 * 10**6
 TRACE_BYTES = 24 * 10**6

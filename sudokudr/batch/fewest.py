@@ -9,9 +9,9 @@ from puzzles.cancelling import Cancelled, never
 from puzzles.errors import InputError
 from puzzles.problem import to_problem
 from puzzles.puzzle import Puzzle
-from sudokudr.result import Result
+from sudokudr.batch.solving import solve
+from sudokudr.runs.result import Result
 from sudokudr.settings import Settings
-from sudokudr.solving import solve
 
 DEFAULT_SECONDS = 60.0
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from puzzles.cancelling import Cancelled
 from puzzles.puzzle import Puzzle
-from sudokudr.run import Run
+from sudokudr.runs.run import Run
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,10 @@ import numpy as np
 
 from puzzles.cancelling import Cancelled
 from puzzles.puzzle import Puzzle
-from sudokudr import replay
+from sudokudr.analysis.traps import WINDOW, period_of
 from sudokudr.dr import Array
-from sudokudr.run import Run
-from sudokudr.traps import WINDOW, period_of
+from sudokudr.runs import replay
+from sudokudr.runs.run import Run
 
 _WITHOUT_PERIOD = 100  # Steps that stand for a trap that never quite repeats.
 _NEARLY_EQUAL = 1e-3  # Of the gap. A cycle is approached, never reached, and this close no plot shows a difference.

@@ -15,8 +15,8 @@ from puzzles.errors import InputError
 from puzzles.puzzle import Puzzle
 from puzzles.rules import name_conflicts
 from sudokudr.formulations import FORMULATIONS
-from sudokudr.result import Result
-from sudokudr.run import Run
+from sudokudr.runs.result import Result
+from sudokudr.runs.run import Run
 from sudokudr.settings import Settings
 
 ONE_OF_SEVERAL = "The exact checker found that this is one of several solutions."

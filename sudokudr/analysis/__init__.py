@@ -1,0 +1,1 @@
+"""What explains runs: traps, disputes, and DR in the plane."""

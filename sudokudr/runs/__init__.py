@@ -1,0 +1,1 @@
+"""One run: its orbit, its frames, its history, and its file and ID."""
