@@ -10,13 +10,14 @@ if TYPE_CHECKING:
     from puzzles.pictures.reading import Reading
 
 _MOST_NOTES = 20
+TINTS = range(1, 10)  # The colors that a person can give to a cell: one for each digit key.
 
 
 @dataclass(frozen=True)
 class Sheet:
     """A puzzle and a person's work on it: an entry (0 for none) and pencil marks for each cell.
 
-    The `marks` are a cell's candidates. Corner marks and colors are private notes, which no puzzle file holds.
+    The `marks` stand in a cell's center, and are its candidates. Corner marks and tints are notes that no hint reads.
     """
 
     puzzle: Puzzle
@@ -24,6 +25,8 @@ class Sheet:
     marks: tuple[frozenset[int], ...] = ()
     corners: tuple[frozenset[int], ...] = ()
     tints: tuple[frozenset[int], ...] = ()
+    seconds: float = field(default=0.0, kw_only=True, compare=False)  # How long the person has played.
+    hints: int = field(default=0, kw_only=True, compare=False)  # How many hints they have taken.
     reading: "Reading | None" = field(default=None, kw_only=True, compare=False, repr=False)  # If from a picture.
 
     def __post_init__(self) -> None:

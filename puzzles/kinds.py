@@ -24,11 +24,11 @@ def to_data(puzzle: Puzzle, essentials_only: bool = False) -> dict[str, Any]:
         if is_wanted and (value or field.default is dataclasses.MISSING):
             data[field.name] = value
     if "rules" in data:
-        data["rules"] = [_rule_to_data(rule) for rule in data["rules"]]
+        data["rules"] = [rule_to_data(rule) for rule in data["rules"]]
     return data
 
 
-def _rule_to_data(rule: Rule) -> dict[str, Any]:
+def rule_to_data(rule: Rule) -> dict[str, Any]:
     values = {field.name: getattr(rule, field.name) for field in dataclasses.fields(rule)}
     if not rule.cells:
         del values["cells"]
@@ -48,14 +48,14 @@ def from_data(data: Any) -> Puzzle:
     if kind not in KINDS:
         raise InputError(f"the kind {quoted(kind)} is none of {', '.join(KINDS)}")
     if isinstance(data.get("rules"), list):
-        data = data | {"rules": tuple(map(_rule_from_data, data["rules"]))}
+        data = data | {"rules": tuple(map(rule_from_data, data["rules"]))}
     elif "rules" in data:
         raise InputError(f"the rules of this {kind} are no list")
     puzzle: Puzzle = _build(KINDS[kind], data)
     return puzzle.with_name(printable(str(puzzle.name)))
 
 
-def _rule_from_data(data: Any) -> Rule:
+def rule_from_data(data: Any) -> Rule:
     kind = _kind_of(data)
     if kind not in RULES:
         raise InputError(f"this puzzle has a rule that Sudoku DR does not model ({quoted(kind)}), so it was not opened")

@@ -1,18 +1,22 @@
-"""Our own format: versioned JSON that holds every kind of puzzle, with entries and pencil marks."""
+"""Our own format: versioned JSON that holds every kind of puzzle, with all of a person's work on it."""
 
 import json
 import re
 from collections.abc import Iterable
+from itertools import chain
 from typing import Any
 
-from puzzles.collection import Collection, Sheet
+from puzzles.collection import TINTS, Collection, Sheet
 from puzzles.errors import InputError
 from puzzles.formats.surroundings import require_harmless
 from puzzles.formats.text import Text
 from puzzles.kinds import from_data, to_data, version_needed
 from puzzles.storage import require_stamp, stamp
 
-VERSION = 2
+VERSION = 3
+_MARKS = {"marks": "marks", "corner_marks": "corners", "tints": "tints"}  # Each key, and its field of a sheet.
+_SINCE_VERSION_3 = {"corner_marks", "tints", "seconds", "hints"}
+_MOST_SECONDS = 1e12
 _MISFIT = "its entries or pencil marks do not fit the puzzle"
 _STAMP = re.compile(r'"format"\s*:\s*"sudokudr-')
 
@@ -50,34 +54,54 @@ def write(sheets: Iterable[Sheet]) -> str:
     version = 1
     lines = []
     for sheet in sheets:
-        version = max(version, version_needed(sheet.puzzle))
-        lines.append(json.dumps(sheet_to_data(sheet), separators=(",", ":")))
+        data = sheet_to_data(sheet)
+        version = max(version, 3 if _SINCE_VERSION_3 & data.keys() else 1, version_needed(sheet.puzzle))
+        lines.append(json.dumps(data, separators=(",", ":")))
     head = json.dumps(stamp("puzzles", version)).removesuffix("}")
     return head + ', "puzzles": [\n' + ",\n".join(lines) + "\n]}\n"
 
 
-def sheet_to_data(sheet: Sheet) -> dict[str, Any]:
+def sheet_to_data(sheet: Sheet, with_empty_lists: bool = False) -> dict[str, Any]:
     data = to_data(sheet.puzzle)
-    if any(sheet.entries):
+    if with_empty_lists or any(sheet.entries):
         data["entries"] = list(sheet.entries)
-    if any(sheet.marks):
-        data["marks"] = [sorted(marks) for marks in sheet.marks]
+    for key, field in _MARKS.items():
+        if with_empty_lists or any(getattr(sheet, field)):
+            data[key] = [sorted(marks) for marks in getattr(sheet, field)]
+    if sheet.seconds:
+        data["seconds"] = round(sheet.seconds, 3)
+    if sheet.hints:
+        data["hints"] = sheet.hints
     return data
 
 
 def sheet_from_data(data: Any) -> Sheet:
     if not isinstance(data, dict):
         raise InputError("this is not a puzzle")
-    puzzle = from_data({name: value for name, value in data.items() if name not in ("entries", "marks")})
+    work = {"entries", "seconds", "hints", *_MARKS}
+    puzzle = from_data({key: value for key, value in data.items() if key not in work})
+    seconds, hints = data.get("seconds", 0), data.get("hints", 0)
+    if type(seconds) not in (int, float) or not 0 <= seconds < _MOST_SECONDS or type(hints) is not int or hints < 0:
+        raise InputError("its time or its count of hints is no number from 0 on")
     try:
-        sheet = Sheet(puzzle, tuple(data.get("entries", ())), tuple(map(frozenset, data.get("marks", ()))))
+        marks, corners, tints = (tuple(map(frozenset, data.get(key, ()))) for key in _MARKS)
+        sheet = Sheet(puzzle, tuple(data.get("entries", ())), marks, corners, tints, seconds=seconds, hints=hints)
     except TypeError:
         raise InputError(_MISFIT) from None
-    marks = [mark for cell_marks in sheet.marks for mark in cell_marks]
-    has_every_cell = len(sheet.entries) == len(sheet.marks) == len(puzzle.givens)
-    if not (has_every_cell and _are_within(sheet.entries, 0, puzzle.colors) and _are_within(marks, 1, puzzle.colors)):
+    if not _fits(sheet):
         raise InputError(_MISFIT)
     return sheet
+
+
+def _fits(sheet: Sheet) -> bool:
+    layers = (sheet.entries, sheet.marks, sheet.corners, sheet.tints)
+    colors = sheet.puzzle.colors
+    return (
+        all(len(layer) == len(sheet.puzzle.givens) for layer in layers)
+        and _are_within(sheet.entries, 0, colors)
+        and _are_within(chain(*sheet.marks, *sheet.corners), 1, colors)
+        and _are_within(chain(*sheet.tints), TINTS[0], TINTS[-1])
+    )
 
 
 def _are_within(values: Iterable[Any], lowest: int, highest: int) -> bool:
