@@ -6,6 +6,7 @@ from puzzles.checking.encoding import Budget, OutOfBudgetError
 from puzzles.checking.exact import Verdict
 from puzzles.collection import Sheet
 from puzzles.errors import InputError
+from puzzles.logic.fillings import fillings
 from puzzles.logic.layout import layout_of
 from puzzles.logic.mistakes import Mistakes, mistakes_in
 from puzzles.logic.position import Position
@@ -17,6 +18,17 @@ from puzzles.rules.diagram import TooLargeError
 
 def position_of(sheet: Sheet, is_unique: bool = False) -> Position:
     return Position.of(sheet.puzzle, sheet.values, sheet.marks, is_unique)
+
+
+def candidates_of(sheet: Sheet) -> list[frozenset[int]]:
+    """The digits that each cell does not see, and that each of its cages, lines and dots can hold."""
+    position = position_of(sheet)
+    candidates = list(position.candidates)
+    for demand in sheet.puzzle.demands():
+        if found := fillings(position, demand.condition):
+            for cell, usable in zip(demand.condition.cells, found.usable, strict=True):
+                candidates[cell] &= frozenset(usable)
+    return candidates
 
 
 def next_hint(sheet: Sheet, verdict: Verdict, budget: Budget) -> Step | None:
@@ -101,7 +113,7 @@ def _around(position: Position, cell: int) -> tuple[str, frozenset[int]]:
 
 def applied(sheet: Sheet, step: Step, prunes: bool = True) -> Sheet:
     """A cell without marks that loses a candidate gets the rest as marks, so that the next hint goes on from there."""
-    candidates = position_of(sheet).candidates
+    candidates = position_of(sheet).candidates if step.eliminations else ()
     entries, marks, corners = list(sheet.entries), list(sheet.marks), list(sheet.corners)
     for cell, digit in step.eliminations:
         marks[cell] = (marks[cell] or candidates[cell]) - {digit}
@@ -120,6 +132,8 @@ def applied(sheet: Sheet, step: Step, prunes: bool = True) -> Sheet:
 
 def pruned(sheet: Sheet, cell: int, digit: int) -> Sheet:
     """Without this digit in the marks of the cells that see this one."""
+    if not any(sheet.marks) and not any(sheet.corners):
+        return sheet
     marks, corners = list(sheet.marks), list(sheet.corners)
     for peer in layout_of(sheet.puzzle).peers[cell]:
         marks[peer] -= {digit}

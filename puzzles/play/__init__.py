@@ -1,0 +1,1 @@
+"""A person's work on puzzles: moves, documents, and the library that keeps them."""
