@@ -20,6 +20,7 @@ COMMANDS = {
     "convert": "write in another format",
     "print": "lay puzzles out as a PDF, with their solutions",
     "generate": "make new Sudokus",
+    "library": "list or export your puzzles, with your progress",
     "experiment": "rerun an experiment of the paper",
 }
 BROKEN_PIPE = 141  # What a shell reports for SIGPIPE.
