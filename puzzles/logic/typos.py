@@ -1,24 +1,41 @@
 """Find my typo: the single changes to a puzzle without a solution that leave it exactly one."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
+from copy import copy
 from typing import NamedTuple
 
+from puzzles.boards.grid import Grid
 from puzzles.boards.outline import Outline
+from puzzles.checking.blame import blame
 from puzzles.checking.encoding import Budget, OutOfBudgetError
+from puzzles.checking.exact import judge
+from puzzles.errors import InputError
 from puzzles.logic.probing import Probe, filled
 from puzzles.logic.step import Candidate
 from puzzles.logic.words import Words
 from puzzles.puzzle import Puzzle
+from puzzles.rules import Rule
+from puzzles.rules.cage import Cage
+
+_NUMBER = re.compile(r"\d+")
+_HIGHEST_CLUE = 20_000  # A KenKen's products stay below this.
 
 
 class Fix(NamedTuple):
     text: str
     changes: tuple[Candidate, ...]  # Each cell with its new given, or 0 for none.
+    clue: tuple[Rule, Rule] | None = None  # A rule whose number is wrong, and the rule that was meant.
 
     def givens(self, puzzle: Puzzle) -> tuple[int, ...]:
         changed = dict(self.changes)
         return tuple(changed.get(cell, given) for cell, given in enumerate(puzzle.givens))
+
+    def mended(self, puzzle: Puzzle) -> Puzzle:
+        if self.clue and isinstance(puzzle, Grid):
+            return _with_rule_replaced(puzzle, *self.clue)
+        return puzzle.with_givens(self.givens(puzzle))
 
 
 class Typos(NamedTuple):
@@ -29,7 +46,7 @@ class Typos(NamedTuple):
     def summary(self) -> str:
         if not self.fixes:
             if self.is_complete:
-                return "No single change of a given leaves exactly one solution. There may be more than one typo."
+                return "No single change of a digit or a number mends it. There may be more typos, or a misplaced rule."
             return "The search for a typo reached its limit without finding one."
         these = "This change leaves" if len(self.fixes) == 1 else f"Each of these {len(self.fixes)} changes leaves"
         more = "" if self.is_complete else " The search reached its limit, so there may be more."
@@ -39,6 +56,7 @@ class Typos(NamedTuple):
 def find_typos(puzzle: Puzzle, budget: Budget) -> Typos:
     """There are none if the puzzle has a solution."""
     fixes: dict[frozenset[Candidate], Fix] = {}
+    of_clues: list[Fix] = []
     is_complete = False
     with suppress(OutOfBudgetError), Probe(puzzle.with_givens(()), budget) as probe:
         # Whatever mends the puzzle must change one of the givens that are at odds.
@@ -46,11 +64,48 @@ def find_typos(puzzle: Puzzle, budget: Budget) -> Typos:
             for fix in _slips(puzzle, cell):
                 if probe.has_one_solution(fix.givens(puzzle)):
                     fixes.setdefault(frozenset(fix.changes), fix)
+        if isinstance(puzzle, Grid) and puzzle.rules:
+            for fix in _wrong_clues(puzzle, budget):
+                of_clues.append(fix)  # One by one, so that those found before the limit are kept.
         is_complete = True
     ranked = sorted(
         fixes.values(), key=lambda fix: (_is_lopsided(puzzle.outline, fix.givens(puzzle)), len(fix.changes))
     )
-    return Typos(ranked, is_complete)
+    return Typos(ranked + of_clues, is_complete)
+
+
+def _wrong_clues(board: Grid, budget: Budget) -> Iterator[Fix]:
+    """Without the wrong number the puzzle can be solved, and its solution tells the right one."""
+    if judge(board, budget).solutions != "none":
+        return
+    _, at_odds = blame(board, copy(budget))
+    for name, rule in at_odds.items():
+        if not _NUMBER.search(rule.clue):
+            continue
+        without_number = Cage(rule.cells) if isinstance(rule, Cage) else None
+        verdict = judge(_with_rule_replaced(board, rule, without_number), budget)
+        if verdict.solutions == "unknown":
+            raise OutOfBudgetError
+        for meant in dict.fromkeys(_fitting(board, rule, solution) for solution in verdict.examples):
+            if meant and judge(_with_rule_replaced(board, rule, meant), budget).solutions == "one":
+                yield Fix(f"Change {name} to {meant.clue}", (), (rule, meant))
+
+
+def _fitting(board: Grid, rule: Rule, solution: tuple[int, ...]) -> Rule | None:
+    """The same rule with the number that this solution gives it."""
+    for number in range(_HIGHEST_CLUE):
+        with suppress(InputError):
+            other = rule.drawn(board, rule.cells, _NUMBER.sub(str(number), rule.clue, count=1))
+            conditions = other.conditions(board)
+            if conditions and all(each.holds(tuple(solution[cell] for cell in each.cells)) for each in conditions):
+                other.require_fit(board)
+                return other
+    return None
+
+
+def _with_rule_replaced(board: Grid, old: Rule, new: Rule | None) -> Grid:
+    rules = (new if rule == old else rule for rule in board.rules)
+    return board.with_rules(rule for rule in rules if rule)
 
 
 def _slips(puzzle: Puzzle, cell: int) -> Iterator[Fix]:
