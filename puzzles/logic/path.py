@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from puzzles.boards.sudoku import Sudoku
 from puzzles.cancelling import Cancelled, never
 from puzzles.checking.exact import Verdict
 from puzzles.logic.position import Position
@@ -26,10 +27,15 @@ class Path(NamedTuple):
 
     @property
     def grade(self) -> Grade | None:
-        """None unless the puzzle has exactly one solution. A finished path proves that by itself."""
+        """None unless the puzzle has exactly one solution. A finished path proves that by itself.
+
+        A variant that the techniques do not finish has none either: its setter may have meant an easy way of its own.
+        """
         if self.is_finished:
             return self.hardest.grade if self.hardest else "easy"
-        return "extreme" if self.verdict.solutions == "one" else None
+        puzzle = self.end.puzzle
+        is_classic = isinstance(puzzle, Sudoku) and puzzle.is_classic
+        return "extreme" if is_classic and self.verdict.solutions == "one" else None
 
     @property
     def grade_in_words(self) -> str:
@@ -40,6 +46,7 @@ class Path(NamedTuple):
         return {
             "none": "No grade: it has no solution",
             "several": "No grade: it has several solutions",
+            "one": "Not graded: the hints do not finish it",
         }.get(self.verdict.solutions, "No grade: the techniques do not finish it, and it may have several solutions")
 
 

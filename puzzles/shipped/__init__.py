@@ -13,14 +13,15 @@ class Recipe(NamedTuple):
     difficulties: tuple[str, ...]
     each: int
     shelf: str = "Sudoku"
+    first_number: int = 1  # In its puzzles' names, so that they differ from those of a like collection.
 
 
 _ALL = ("easy", "medium", "hard", "very-hard")
 RECIPES = {
     "easy": Recipe("Easy", 9, "classic", ("easy",), 20),
     "medium": Recipe("Medium", 9, "classic", ("medium",), 20),
-    "hard": Recipe("Hard", 9, "classic", ("hard",), 20),
-    "very-hard": Recipe("Very hard", 9, "classic", ("very-hard",), 20),
+    "hard": Recipe("Hard to expert", 9, "classic", ("hard",), 20),
+    "very-hard": Recipe("Hard to extreme", 9, "classic", ("very-hard",), 20, first_number=21),
     "diagonal": Recipe("Diagonal (X)", 9, "diagonal", _ALL, 3),
     "jigsaw": Recipe("Jigsaw", 9, "jigsaw", _ALL, 3),
     "size4": Recipe("4×4", 4, "classic", ("easy",), 8),
