@@ -16,6 +16,7 @@ from puzzles.play.records import Kind, Record
 from puzzles.puzzle import Puzzle
 from puzzles.rules import is_solution
 
+UNNAMED = "My puzzle"
 _HASH_LENGTH = 32  # Hex digits. No two puzzles will ever share them.
 
 
@@ -110,7 +111,7 @@ class Document:
         sheet = self.sheet
         return Summary(
             id=self.id,
-            name=sheet.puzzle.name,
+            name=sheet.puzzle.name or UNNAMED,
             description=sheet.puzzle.describe(),
             to_go=sheet.values.count(0),
             is_begun=sheet.is_worked_on,
@@ -151,12 +152,15 @@ class Document:
         """Take the database's history, with other windows' moves, and put this one's unsaved moves after it."""
         known = {record.token for record in stored.records}
         unsaved = [record for record in self.records if record.token not in known]
+        puzzle = self.sheet.puzzle
         self.sheet = replace(stored.sheet, reading=self.sheet.reading)
         self.kept_at, self.saved = stored.kept_at, stored.saved
         self.played_at = max(self.played_at, stored.played_at)
         self._restart(stored.records)
         for record in unsaved:
             self.add(record)
+        if vars(self.sheet.puzzle) == vars(puzzle):  # What was worked out for this very object stays valid.
+            self.sheet = replace(self.sheet, puzzle=puzzle)
 
     def snapshot(self) -> Self:
         """A copy for another thread to read, while this one goes on changing."""

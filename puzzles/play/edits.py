@@ -49,6 +49,10 @@ def clear_marks(sheet: Sheet) -> Move:
     return between(sheet, replace(sheet, marks=(), corners=()))
 
 
+def clear_entries(sheet: Sheet) -> Move:
+    return between(sheet, replace(sheet, entries=()))
+
+
 def take_hint(sheet: Sheet, step: Step, prunes: bool) -> Move:
     return between(sheet, applied(sheet, step, prunes))
 

@@ -3,6 +3,7 @@
 Saving takes three calls, so that the slow one can run on another thread: `unsaved`, `write` and `confirm`.
 """
 
+import time
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
@@ -22,6 +23,7 @@ from puzzles.puzzle import Puzzle
 
 T = TypeVar("T")
 FILE_NAME = "library.sqlite"
+_MAY_DIFFER = ("name", "symbols", "rules", "positions")  # The rules may be listed in another order.
 _OTHER_VERSION = " (other version)"
 
 
@@ -66,8 +68,8 @@ class Library:
 
     def sheet(self, id: str) -> Sheet | None:
         """This is quicker than `get`, since it reads no history."""
-        if id in self._held:
-            return self._held[id].sheet
+        if held := self._held.get(id):
+            return held.sheet
         return self._database.read(partial(tables.load_sheet, id=id))
 
     def versions(self, puzzle: Puzzle) -> list[Document]:
@@ -79,6 +81,7 @@ class Library:
             held for held in self._held.values() if held.sheet.puzzle.givens == puzzle.givens and _has_key(held, key)
         ]
         listed = [document for document in documents if document and _is_listed(document)]
+        listed = [document for document in listed if _looks_like(document.sheet.puzzle, puzzle)]
         return sorted(listed, key=lambda document: (document.played_at, -document.kept_at), reverse=True)
 
     def find(self, sheet: Sheet) -> Found:
@@ -91,7 +94,9 @@ class Library:
         same = next((document for document in versions if _same_work(document.sheet, sheet)), None)
         begun = next((document for document in versions if document.sheet.is_worked_on), None)
         if begun is None:
-            return Found(self._document_for(sheet))
+            document = self._document_for(sheet)
+            document.played_at = time.time()  # So that it comes before any version without work.
+            return Found(document)
         if same is begun:
             return Found(begun)
         if same is None:
@@ -222,6 +227,11 @@ def _is_listed(document: Document) -> bool:
 
 def _has_key(document: Document, key: str) -> bool:
     return key_of(document.sheet.puzzle) == key
+
+
+def _looks_like(kept: Puzzle, brought: Puzzle) -> bool:
+    """A kept graph does not stand for one whose vertices have other names, nor a grid for one with other prose."""
+    return all(value == vars(kept)[name] for name, value in vars(brought).items() if value and name not in _MAY_DIFFER)
 
 
 def _bare_work(sheet: Sheet) -> Sheet:
