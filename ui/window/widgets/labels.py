@@ -1,11 +1,13 @@
 """Text. It is always plain, so that a name from a file is never taken for markup."""
 
 import html
+import re
 
 from PySide6.QtCore import QEvent, QSize, Qt
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import (
     QLabel,
+    QPushButton,
     QSizePolicy,
 )
 
@@ -32,6 +34,11 @@ class SteadyLabel(QLabel):
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         styled(self, role)
+
+    def set_lines(self, lines: int) -> None:
+        if lines != self._lines:
+            self._lines = lines
+            self.updateGeometry()
 
     def text(self) -> str:
         return self._text
@@ -72,17 +79,55 @@ class SteadyLabel(QLabel):
         return True
 
     def _shortened(self, painter: QPainter, flags: int) -> str:
-        """The longest beginning that fits, found by halving. The tooltip has all of the text."""
-        fitting, too_long = 0, len(self._text)
+        """The most whole words that fit, found by halving, so that no number is cut. The tooltip has them all."""
+        words = re.findall(r"\s*\S+", self._text)
+        fitting, too_long = 0, len(words)
         while too_long - fitting > 1:
             length = (fitting + too_long) // 2
-            if self._fits(painter, flags, f"{self._text[:length]}…"):
+            if self._fits(painter, flags, f"{''.join(words[:length])} …"):
                 fitting = length
             else:
                 too_long = length
-        return f"{self._text[:fitting]}…"
+        if not fitting:  # One long word, such as a file's name.
+            return painter.fontMetrics().elidedText(self._text, Qt.TextElideMode.ElideMiddle, self.width())
+        return f"{''.join(words[:fitting])} …"
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ToolTip:
             self.setToolTip(f"<qt>{html.escape(self._text)}</qt>" if self._text else "")
         return super().event(event)
+
+
+class SteadyButton(QPushButton):
+    """A button that takes the room that is left. What does not fit is in its tooltip."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self._words: list[str] = []
+        self.setAccessibleName(name)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        styled(self, "summary")
+
+    def sizeHint(self) -> QSize:
+        return QSize(self.fontMetrics().horizontalAdvance("Settings… limit"), super().sizeHint().height())
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(0, self.sizeHint().height())
+
+    def show_text(self, text: str, tip: str) -> None:
+        self._words = text.split(" ")
+        self.setAccessibleDescription(text)
+        self.setToolTip(f"<qt>{html.escape(text)}<br>{tip}</qt>")
+        self._fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+
+    def _fit(self) -> None:
+        words, room = list(self._words), self.width() - self.fontMetrics().height()
+        text = " ".join(words)
+        while len(words) > 1 and self.fontMetrics().horizontalAdvance(text) > room:
+            words.pop()
+            text = " ".join([*words, "…"])
+        self.setText(text.replace("&", "&&"))
