@@ -71,7 +71,7 @@ def _watch(window: MainWindow) -> tuple[float, ...]:
     ticks, paints, session = [], _PaintCounter(), window.workspace.session
     timer = QTimer(interval=2, timerType=Qt.TimerType.PreciseTimer)
     timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
-    window.pages.solver.board.installEventFilter(paints)
+    window.pages.board.board.installEventFilter(paints)
     first = session.report.newest
     timer.start()
     _wait(_WATCH_SECONDS)
@@ -85,7 +85,7 @@ def responsiveness() -> Table:
     for name in ("nasty", "size16:7"):
         window = _endless_run(name)
         for view in VIEWS:
-            window.pages.solver.views.choose(view)
+            window.pages.board.views.choose(view)
             _wait(1)
             table.rows.append((window.workspace.desk.puzzle.describe(), view, *map(round, _watch(window))))
         window.close()

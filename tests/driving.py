@@ -56,9 +56,9 @@ class Driver:
     def __init__(self, qtbot):
         self._qtbot = qtbot
         self.window = window = MainWindow(Store())
-        self.workspace, self.pages, self.solver = window.workspace, window.pages, window.pages.solver
+        self.workspace, self.pages, self.page = window.workspace, window.pages, window.pages.board
         self.session, self.desk, self.notices = self.workspace.session, self.workspace.desk, self.workspace.notices
-        self.board = self.solver.board
+        self.board, self.bar, self.focus = self.page.board, self.page.watch_bar, self.workspace.focus
         window.resize(1280, 720)
         window.show()
         self._activate()
@@ -76,12 +76,23 @@ class Driver:
             combination = QKeySequence(keys)[0]
             QTest.keyClick(self.window.focusWidget() or self.window, combination.key(), combination.keyboardModifiers())
 
+    def command(self, words):
+        """Run the palette's first match."""
+        self.press("Ctrl+Shift+P")
+        search = self.dialog.search
+        QTest.keyClicks(search, words)
+        QTest.keyClick(search, Qt.Key.Key_Return)
+        QTest.qWait(1)
+
     def type(self, text):
         QTest.keyClicks(self.window.focusWidget(), text)
 
     def idle(self):
         self.wait(
-            lambda: not any(map(self.workspace.tasks.busy, ("open", "assist", "lesson"))) and self.session.settled
+            lambda: (
+                not any(map(self.workspace.tasks.busy, ("open", "shelf", "check", "hint", "lesson")))
+                and self.session.settled
+            )
         )
 
     def open(self, source):

@@ -52,7 +52,7 @@ class Student:
 
     @property
     def view(self):
-        return self.app.solver.views.current
+        return self.app.page.views.current
 
     def table(self, heading):
         """The cells of the rows whose first cell matches."""

@@ -5,11 +5,12 @@ from pathlib import Path
 
 from support import NASTY, sudoku
 
+from puzzles.collection import Sheet
 from ui.window.store import Store
 
 
 def test_progress(home):
     shutil.copytree(Path(__file__).with_name("progress-v1"), home / "data" / "progress")
-    sheet, seconds, hints = Store().progress.read(sudoku(NASTY))
+    sheet = Store().library.find(Sheet(sudoku(NASTY))).document.sheet
     assert (sheet.entries[1], sheet.marks[2], sheet.corners[3], sheet.tints[4]) == (4, {3, 8}, {8}, {2, 5})
-    assert (seconds, hints) == (754.5, 2)
+    assert (sheet.seconds, sheet.hints) == (754.5, 2)

@@ -28,7 +28,10 @@ def test_puzzles():
 def test_the_desk_and_the_settings(home):
     shutil.copytree(FOLDER, home / "data")
     store = Store()
-    assert (len(store.sheets()), store.problems) == (5, [])
+    kept = [store.library.sheet(summary.id) for summary in store.library.summaries()]
+    on_the_desk = list(read_file(FOLDER / "desk.json").sheets())
+    assert len(kept) == 5 and all(sheet in kept for sheet in on_the_desk) and store.problems == []
+    assert store.library.last_open().sheet == on_the_desk[-1]
     assert (store.get("theme", ""), store.get("library", True), store.get("recent", [])) == (
         "dark",
         False,

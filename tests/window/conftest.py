@@ -22,6 +22,7 @@ def launch(qtbot, monkeypatch):
 
     yield open_window
     for driver in drivers:
+        driver.window.may_lose_work = True
         driver.window.close()
         assert driver.window.threads_ended
         driver.window.deleteLater()

@@ -23,7 +23,7 @@ def spin(window, frames):
     while len(seen) < frames and not session.result:
         app.processEvents()
         time.sleep(0.002)
-        assert window.pages.solver.board.scene.puzzle == window.workspace.desk.puzzle
+        assert window.pages.board.board.scene.puzzle == window.workspace.desk.puzzle
         if session.frame:
             assert session.run.puzzle == window.workspace.desk.puzzle
             seen.add(session.frame.iteration)
@@ -32,7 +32,7 @@ def spin(window, frames):
 for _ in range(50):
     window = MainWindow(Store())
     window.show()
-    window.pages.solver.views.choose(rng.choice(list(VIEWS)))
+    window.pages.board.views.choose(rng.choice(list(VIEWS)))
     for sheet in rng.sample(SHEETS, 3):
         window.workspace.show(sheet)
         assert window.workspace.session.frame is None

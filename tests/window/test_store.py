@@ -1,114 +1,152 @@
-"""What is remembered: after a crash, a restart, or with several windows open."""
+"""What is remembered: after a crash, a restart, on a bad disk, or with several windows open."""
 
-import subprocess
-import sys
+import threading
 
 import pytest
 from driving import click, named
-from support import NASTY, NONE, SEVERAL, sudoku
+from support import NASTY, SEVERAL, sudoku
 
+from puzzles.collection import Sheet
+from puzzles.formats import native
+from puzzles.play import tables
+from puzzles.play.library import FILE_NAME, Library
 from ui.window.store import Store
 
-ANOTHER_PROCESS = """
-import sys
-from puzzles.sources import read_source
-from ui.window.store import Store
-store = Store()
-store.sheets()
-store.keep([read_source(name).sheet(0) for name in ("queens:4", "queens:5")])
-store.put(theme="dark")
-print("saved", flush=True)
-sys.stdin.read()
-"""
+
+def is_saved(app):
+    return not app.workspace.store.library.has_unsaved_work
 
 
-def desk_files(home):
-    return sorted(path.name for path in (home / "data").glob("desk*"))
+def stored_sheets(home):
+    library = Library(home / "data")
+    return [library.sheet(summary.id) for summary in library.summaries()]
 
 
-def test_work_survives_a_crash_and_the_layout_a_restart(launch, home, tmp_path):
+def test_work_and_its_undo_survive_a_crash_and_the_layout_a_restart(launch, tmp_path):
     (tmp_path / "mine.txt").write_text(SEVERAL)
     first = launch()
     first.open(tmp_path / "mine.txt")
-    first.press("Ctrl+Shift+D", "Alt+2", "Home")
-    first.type("9")
-    saved = home / "data" / "desk.json"
-    first.wait(lambda: saved.exists() and "entries" in saved.read_text())
+    first.press("Ctrl+Shift+D", "Alt+2", "Home", "9", "Right", "Shift+2", "Ctrl+Shift+5")
+    first.wait(lambda: is_saved(first))
     assert launch().desk.sheet == first.desk.sheet  # The first window was never closed.
-    first.solver.across.setSizes([200, 700, 350])
-    sizes = first.solver.across.sizes()
+    first.page.across.setSizes([700, 550])
+    sizes = first.page.across.sizes()
     first.window.close()
     second = launch()
-    assert second.solver.across.sizes() == pytest.approx(sizes, abs=5)
-    assert second.window.commands["theme-dark"].isChecked()
-    assert second.solver.library.shelves["Recent"].child(0).text(0) == "mine.txt"
-    second.press("Ctrl+Z", "Ctrl+Z")
-    assert second.shown == NASTY
+    assert second.page.across.sizes() == pytest.approx(sizes, abs=5)
+    assert second.window.commands["theme-dark"].isChecked() and second.workspace.editor.mode == "play"
+    assert second.window.opener.recent == [tmp_path / "mine.txt"]
+    second.press("Ctrl+Z")
+    assert (second.desk.sheet.corners[1], second.desk.sheet.tints[1]) == ({2}, set())
+    second.press(*["Ctrl+Z"] * 5)
+    assert second.desk.sheet == Sheet(sudoku(SEVERAL))
 
 
-def test_a_damaged_desk_is_set_aside(launch, home):
-    (home / "data").mkdir(parents=True)
-    (home / "data" / "desk.json").write_text("{precious")
-    assert "could not be read" in launch().notices.text
-    assert [path.read_text() for path in (home / "data").glob("desk.2*")] == ["{precious"]
+def test_undo_never_reaches_another_puzzle(app):
+    app.press("Alt+2", "Home", "Right", "4")
+    app.paste(SEVERAL)
+    app.press("Home", "9", *["Ctrl+Z"] * 4)
+    assert app.desk.sheet == Sheet(sudoku(SEVERAL))
+    app.open("nasty")
+    assert app.shown[:2] == "74"
 
 
-def test_two_windows_keep_both_boards_with_their_undo(launch, home):
-    first, second = launch(), launch()
-    first.open("queens:4")
-    first.paste(SEVERAL)
-    second.open("five")
-    second.paste(NONE)
-    first.window.close()
-    second.window.close()
+def test_a_typed_puzzle_is_kept_before_it_is_played(launch):
     app = launch()
-    boards = {app.desk.puzzle: [sheet.puzzle.name for sheet in app.desk.past]}
-    click(named(app.window.notice_bar, "Switch to it"))
-    boards[app.desk.puzzle] = [sheet.puzzle.name for sheet in app.desk.past]
-    assert boards == {sudoku(SEVERAL): ["nasty", "queens:4"], sudoku(NONE): ["nasty", "five"]}
-    app.press("Ctrl+U")
-    assert app.desk.puzzle == next(iter(boards))
-    assert desk_files(home) == ["desk-2.json", "desk.json"]
-
-
-def test_desk_files_do_not_pile_up_and_are_announced_once(launch, home):
-    for side in (4, 5, 6):
-        pair = launch(), launch()
-        for app in pair:
-            app.open(f"queens:{side}")
-        for app in pair:
-            app.window.close()
-    assert len(desk_files(home)) == 2
-    app = launch()
-    assert "Another window" in app.notices.text
+    app.press("Ctrl+N")
+    app.type("123")
+    app.open("easy:1")
     app.window.close()
-    assert not launch().notices.text
+    [summary] = launch().workspace.store.library.summaries()
+    assert (summary.name, summary.to_go, summary.is_begun) == ("My puzzle", 78, False)
 
 
-def test_an_open_window_keeps_its_desk_and_a_killed_one_leaves_it(launch):
-    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
-    with subprocess.Popen([sys.executable, "-c", ANOTHER_PROCESS], **pipes) as other:
-        assert other.stdout.readline() == "saved\n"
-        app = launch()
-        app.paste(SEVERAL)
-        app.press("Ctrl+U")
-        assert "No other window" in app.notices.text
-        other.kill()
-    app.press("Ctrl+U")
-    assert [sheet.puzzle.name for sheet in app.desk.history] == ["queens:4", "queens:5"]
-    app.press("Ctrl+U")
-    assert app.desk.puzzle == sudoku(SEVERAL)
+def test_a_file_with_other_entries_leaves_both_versions_and_the_user_picks(app, tmp_path):
+    (tmp_path / "old.json").write_text(native.write([Sheet(sudoku(NASTY), (0, 9) + (0,) * 79)]))
+    app.press("Alt+2", "Home", "Right", "4", "Right", "3")
+    for _ in range(2):
+        app.open(tmp_path / "old.json")
+        assert app.shown[:3] == "743" and "two versions" in app.notices.text
+        click(named(app.window.notice_bar, "Show the other"))
+        assert app.shown[:3] == "79."
+    assert len(app.workspace.store.library.summaries()) == 2
+    app.open("nasty")
+    assert app.shown[:3] == "743"
+
+
+def test_two_windows_see_each_others_moves(launch):
+    first, second = launch(), launch()
+    first.press("Alt+2", "Home", "Right", "4")
+    second.press("Alt+2", "End", "Left", "9")
+    for app in (first, second):
+        app.wait(lambda app=app: app.shown == "74" + NASTY[2:-2] + "97")
+    assert len(first.workspace.store.library.summaries()) == 1
+
+
+def test_an_exported_library_opens_elsewhere_with_its_progress(launch, tmp_path, monkeypatch):
+    app = launch()
+    app.press("Alt+2", "Home", "Right", "Shift+4", "Ctrl+Shift+2")
+    app.desk.spend(70, hints=3)
+    app.open("queens:4")
+    app.press("Home", "2")
+    app.will_choose(tmp_path / "all.json")
+    app.command("export my puzzles")
+    app.wait(lambda: "all.json" in app.notices.text)
+    app.window.close()
+    monkeypatch.setenv("SUDOKUDR_HOME", str(tmp_path / "elsewhere"))
+    app = launch()
+    app.open(tmp_path / "all.json")
+    click(named(app.window.notice_bar, "Add all to my puzzles"))
+    app.window.close()
+    queens, nasty = sorted(stored_sheets(tmp_path / "elsewhere"), key=lambda sheet: sheet.puzzle.kind)
+    assert (queens.entries[0], nasty.corners[1], nasty.tints[1], nasty.hints) == (2, {4}, {2}, 3)
+    assert nasty.seconds >= 70
+
+
+def test_a_slow_disk_does_not_stall_typing(app, home, monkeypatch):
+    is_writing, may_go_on, append = threading.Event(), threading.Event(), tables.append
+    monkeypatch.setattr(tables, "append", lambda *args: (is_writing.set(), may_go_on.wait(60), append(*args)))
+    app.press("Alt+2", "Home", "Right", "4")
+    app.wait(is_writing.is_set)
+    app.press("Right", "3", "Right", "8")
+    assert app.shown[:4] == "7438" and not is_saved(app)
+    may_go_on.set()
+    app.wait(lambda: is_saved(app))
+    assert stored_sheets(home) == [app.desk.sheet]
+
+
+def test_a_full_disk_is_said_and_tried_again_and_holds_quitting_up_once(app, home, full_disk):
+    with full_disk(0):
+        app.press("Alt+2", "Home", "Right", "4")
+        app.wait(lambda: "not saved yet" in app.notices.text)
+        app.open("easy:1")
+        app.open("nasty")
+        assert app.shown[:2] == "74"
+        app.window.close()
+        assert app.window.isVisible() and app.notices.offer[0] == "Quit anyway"
+    app.wait(lambda: is_saved(app))
+    assert stored_sheets(home) == [app.desk.sheet]
+
+
+def test_a_damaged_library_is_named_and_work_goes_on(launch, home):
+    (home / "data").mkdir(parents=True)
+    (home / "data" / FILE_NAME).write_text("precious" * 100)
+    app = launch()
+    assert "could not be read" in app.notices.text
+    app.press("Alt+2", "Home", "Right", "4")
+    app.window.close()
+    assert stored_sheets(home)[0].entries[1] == 4
 
 
 def test_the_settings_of_two_windows_merge(launch, tmp_path):
     first, second = launch(), launch()
     first.press("Ctrl+Shift+D")
-    second.press("Ctrl+L")
+    second.press("Alt+2", "T")
     for app, name in ((first, "a.txt"), (second, "b.txt")):
         (tmp_path / name).write_text(NASTY)
         app.open(tmp_path / name)
     first.window.close()
     second.window.close()
     store = Store()
-    assert (store.get("theme", ""), store.get("library", True)) == ("dark", False)
+    assert (store.get("theme", ""), store.get("hand-timer", True)) == ("dark", False)
     assert store.get("recent", []) == [str(tmp_path / "b.txt"), str(tmp_path / "a.txt")]

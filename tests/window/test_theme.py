@@ -12,7 +12,7 @@ from ui.window.theme import DARK, LIGHT, appearance
 def test_presenting_enlarges_the_board_and_the_type(app):
     def sizes():
         QApplication.processEvents()
-        return app.board.painter.bounds.width(), app.solver.buttons["run"].fontMetrics().height()
+        return app.board.painter.bounds.width(), app.bar.buttons["run"].fontMetrics().height()
 
     before = sizes()
     app.press("F8")

@@ -24,4 +24,4 @@ def execute(options: argparse.Namespace) -> int:
     require_display()
     from ui.window.app import run_app
 
-    return run_app(opened, options.run, options.screenshot, formulation)
+    return run_app(opened, options.run, options.screenshot, formulation, source=options.source or "")

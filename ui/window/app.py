@@ -55,13 +55,19 @@ def run_app(
     screenshot: Path | None,
     formulation: str | None = None,
     once_open: Callable[[], object] | None = None,
+    source: str = "",
 ) -> int:
     app = application()
     window = MainWindow(Store(read_only=screenshot is not None))
     report_failures_in(window.workspace.notices)
+
+    def quit_at_once() -> None:
+        window.may_lose_work = True
+        app.quit()
+
     for number in (signal.SIGINT, signal.SIGTERM):
         # A handler runs in the middle of any slot, so closing waits for the event loop.
-        signal.signal(number, lambda *_: QTimer.singleShot(0, app.quit))
+        signal.signal(number, lambda *_: QTimer.singleShot(0, quit_at_once))
 
     def start() -> None:
         if formulation:
@@ -72,7 +78,7 @@ def run_app(
     if screenshot and app.platformName() == "offscreen":
         window.resize(USUAL_SIZE)  # Its screen is make-believe, and small.
     if opened:
-        window.opener.accept(opened, start)
+        window.opener.accept(opened, start, source)
     else:
         start()
     window.show()
@@ -105,7 +111,7 @@ def _shoot_when_ended(window: MainWindow, path: Path) -> None:
     timer = QTimer(window, interval=_SCREENSHOT_POLL_MS)
 
     def poll() -> None:
-        if session.settled and not session.playing and not window.pages.solver.board.sigma_animation.playing:
+        if session.settled and not session.playing and not window.pages.board.board.sigma_animation.playing:
             timer.stop()
             try:
                 save_snapshot(window, path)

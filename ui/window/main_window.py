@@ -1,20 +1,20 @@
 """The main window. It only wires the parts together."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, QObject, QPoint, QRect, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QBoxLayout, QMainWindow
 
 from ui.window.lessons.panel import LessonPanel
-from ui.window.menus.by_hand import HandMenu
-from ui.window.menus.edit import add_edit_menu
-from ui.window.menus.file import add_file_menu
-from ui.window.menus.help import add_help_menu
-from ui.window.menus.learn import add_learn_menu
-from ui.window.menus.run import add_run_menu
-from ui.window.menus.view import ViewMenu
+from ui.window.menus.bar import fill_menu_bar
+from ui.window.menus.edit import EditActions
+from ui.window.menus.file import add_file_actions
+from ui.window.menus.help import add_help_actions
+from ui.window.menus.pictures import add_picture_actions
+from ui.window.menus.run import add_run_actions
+from ui.window.menus.view import PLACES, ViewActions
 from ui.window.models.workspace import Workspace
 from ui.window.opener import Opener
-from ui.window.pages.stack import PAGES, Pages
+from ui.window.pages.stack import Pages
 from ui.window.parts import WindowParts
 from ui.window.placement import restore_placement, store_placement
 from ui.window.store import Store
@@ -42,42 +42,59 @@ class MainWindow(QMainWindow):
         self._parts = parts
         self.lesson = LessonPanel(parts)
         self.status = StatusBar(self.workspace)
-        self.notice_bar = NoticeBar(self.workspace.notices)
         self.threads_ended = False
-        add_file_menu(parts)
-        add_edit_menu(parts)
-        add_run_menu(parts)
-        ViewMenu(parts, self.lesson)
-        HandMenu(parts)
-        add_learn_menu(parts, self.lesson)
-        add_help_menu(parts)
+        self.may_lose_work = False  # The user was told that some work is not saved, or is not there to be asked.
+        add_file_actions(parts)
+        EditActions(parts)
+        add_run_actions(parts)
+        ViewActions(parts, self.lesson)
+        add_picture_actions(parts)
+        add_help_actions(parts)
+        fill_menu_bar(self.menuBar(), self.commands)
         self._lay_out()
         self.setStatusBar(self.status)
-        self.pages.turned.connect(lambda name: self.status.set_quiet(name != "solver"))
-        self.pages.turn_to_first()
+        self.notice_bar = NoticeBar(self, self.workspace.notices, self._message_area)
+        self.pages.turned.connect(self._follow_page)
+        self.pages.turn_to("board")
         self.setWindowTitle("Sudoku DR")
         self.setAcceptDrops(True)
         restore_placement(parts)
+        for widget in (self.pages, self.pages.board.panel):
+            widget.installEventFilter(self)
 
     def _lay_out(self) -> None:
-        page = container(column(self.pages, self.notice_bar, grow=self.pages))
-        panes = {self.lesson: _LESSON_SHARE, page: _PAGE_SHARE}
+        panes = {self.lesson: _LESSON_SHARE, self.pages: _PAGE_SHARE}
         layout = column(splitter(Qt.Orientation.Horizontal, panes))
-        layout.setContentsMargins(8, 4, 8, 0)
-        self._add_page_switch(layout)
+        layout.setContentsMargins(8, 2, 8, 0)
+        self._add_switch(layout)
         self.setCentralWidget(container(layout))
-        self.notice_bar.refresh()
 
-    def _add_page_switch(self, layout: QBoxLayout) -> None:
-        buttons = [action_button(self.commands[f"page-{name}"], "flat") for name in PAGES]
+    def _add_switch(self, layout: QBoxLayout) -> None:
+        puzzles, *modes, lab, learn = (action_button(self.commands[place], "flat") for place in PLACES)
+        of_the_board = container(row(*modes), "modes")
+        palette = action_button(self.commands["palette"], "flat", text=False)
+        self.commands.set_icon("palette", "search")
         if self.menuBar().isNativeMenuBar():
             # The menus are at the top of the screen, as on macOS, where a corner widget is never shown.
-            self.page_switch = container(row(None, *buttons, None))
-            layout.insertWidget(0, self.page_switch)
+            self.switch = container(row(None, puzzles, of_the_board, lab, learn, palette, None))
+            layout.insertWidget(0, self.switch)
             layout.setStretch(1, 1)
         else:
-            self.page_switch = container(row(*buttons, margin=2))
-            self.menuBar().setCornerWidget(self.page_switch)
+            self.switch = container(row(puzzles, of_the_board, lab, learn, palette, margin=1))
+            self.menuBar().setCornerWidget(self.switch)
+
+    def _follow_page(self, name: str) -> None:
+        self.status.set_quiet(name != "board" or self.workspace.editor.mode != "watch")
+        self.notice_bar.refresh()
+
+    def _message_area(self) -> QRect:
+        area = self.pages.current.message_area()
+        return area.translated(self.pages.mapTo(self, QPoint()))
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.Move):
+            self.notice_bar.refresh()
+        return False
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.acceptProposedAction()
@@ -94,6 +111,14 @@ class MainWindow(QMainWindow):
             if not any(dialog.isVisible() for dialog in self.findChildren(WaitingToQuit)):
                 WaitingToQuit(self, self.workspace.exports).open()
             return
+        self.workspace.progress.record()
+        if not self.may_lose_work and not self.workspace.autosave.now():
+            self.may_lose_work = True
+            event.ignore()
+            text = "Your latest work cannot be saved to the library. Export My Puzzles can save it elsewhere."
+            self.workspace.notices.complain(text, ("Quit anyway", self.close))
+            return
+        self.may_lose_work = True
         store_placement(self._parts)
         pages_ended = self.pages.shut_down(PATIENCE_SECONDS)
         models_ended = self.workspace.shut_down(PATIENCE_SECONDS)

@@ -1,22 +1,28 @@
 """Every way in: names, files, the clipboard and drops. Reading happens off the GUI thread."""
 
+import os
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
+from typing import TypeVar
 
 from PySide6.QtCore import QBuffer, QMimeData, QObject, Signal
 from PySide6.QtGui import QImage, QImageWriter
 from PySide6.QtWidgets import QWidget
 
 from puzzles.cancelling import Cancelled, stop_if
-from puzzles.collection import Collection
+from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError, printable
 from puzzles.formats.long_list import LongList
 from puzzles.formats.reader import read_file, read_text
 from puzzles.pictures.entrance import Progress, read_picture
 from puzzles.pictures.reading import NoGridError
+from puzzles.play.document import NOWHERE, Origin, digest, new_token
+from puzzles.shipped import RECIPES
 from puzzles.shipped.top95 import Top95UnavailableError
 from puzzles.sources import adopt_top95
+from puzzles.storage import write_file
 from sudokudr.runs.opening import Opened, open_source
 from sudokudr.runs.run_file import is_run_file
 from sudokudr.runs.run_id import is_run_id
@@ -25,9 +31,12 @@ from ui.window.models.picture_check import PictureCheck
 from ui.window.models.workspace import Workspace
 from ui.window.widgets.dialogs import ask_to_open, show_text
 
-_RECENT_FILES = 8  # They fit the library without scrolling.
+_RECENT_FILES = 8  # A short list is found at a glance.
 _NAMED_ERRORS = 3  # They fit a message. The rest are listed on request.
 _PASTED = "Pasted"
+_FETCHING = "Fetching top95."
+_UNNAMED_LIST = "-"  # The start of a source that cannot be read again, such as standard input.
+T = TypeVar("T")
 Then = Callable[[], object]  # What to do once a puzzle is open.
 
 
@@ -36,18 +45,17 @@ def _do_nothing() -> None:
 
 
 class Opener(QObject):
-    changed = Signal()  # Another collection, or another place in it.
-    recent_changed = Signal()
     _page_reached = Signal(int, int)  # Sent from the thread that reads a picture.
 
     def __init__(self, window: QWidget, workspace: Workspace) -> None:
         super().__init__(window)
         self._window = window
         self._workspace = workspace
-        self.collection = Collection()
-        self.index = 0
+        self.collection = Collection()  # The list that was last opened or gone through.
+        self.source = ""  # Its SOURCE, which is also the origin of its puzzles' documents.
         self.picture_check = PictureCheck(self, workspace)
         self.marking = Marking(self, workspace)
+        self.marking.was_read.connect(self.picture_check.show)
         self._page_reached.connect(self._show_progress)
 
     @property
@@ -55,10 +63,21 @@ class Opener(QObject):
         names: list[object] = self._workspace.store.get("recent", [])
         return [Path(name) for name in names if isinstance(name, str)]
 
-    def open(self, source: str | Path, then: Then = _do_nothing) -> None:
-        if source == "top95":
-            self._workspace.notices.say("Fetching top95…")
-        self._read(lambda progress: _opened(source, progress), source, then)
+    def open(self, source: str | Path, then: Then = _do_nothing, only_to_look: bool = False) -> None:
+        """A lesson opens its puzzles `only_to_look`, so that it leaves no trace in the library."""
+
+        def done(opened: Opened) -> None:
+            if only_to_look:
+                opened = opened._replace(puzzles=Collection([Sheet(opened.puzzles[0])]))
+            self.accept(opened, then, "" if only_to_look else source)
+            if isinstance(source, Path) and not only_to_look:
+                self.remember(source)
+
+        self._read(lambda progress: _opened(source, progress), done, source)
+
+    def browse(self, source: str, done: Callable[[Collection], object]) -> None:
+        """Read a collection without opening any of its puzzles."""
+        self._read(lambda progress: _opened(source, progress), lambda opened: done(opened.puzzles), source, "shelf")
 
     def choose_file(self) -> None:
         if path := ask_to_open(self._window, self._workspace.store, "Open a puzzle, a photo, a PDF or a run"):
@@ -77,56 +96,111 @@ class Opener(QObject):
             self.open(text)
         elif data.hasImage():
             image = QImage(data.imageData())
-            self._read(lambda progress: Opened(_read_text_or_image(text, image, progress)), None)
+            self._read(lambda progress: Opened(_read_text_or_image(text, image, progress)), self._accept_pasted)
         elif text.strip():
-            self._read(lambda _: Opened(read_text(text, _PASTED)), None)
+            self._read(lambda _: self._read_pasted(text), lambda found: self._accept_pasted(*found))
         else:
             self._workspace.notices.complain("That could not be read: it holds no text and no image")
 
-    def accept(self, opened: Opened, then: Then = _do_nothing) -> None:
+    def accept(
+        self, opened: Opened, then: Then = _do_nothing, source: str | Path = "", is_pasted: bool = False
+    ) -> None:
+        """A pasted puzzle is kept at once, since there is no file to come back to. So is one that brings work."""
         workspace = self._workspace
         collection, settings, run = opened
-        self.collection = collection
         self.marking.end()
-        self.go_to(0)
+        origin = _origin_of(source, collection)
+        if collection.count_so_far() > 1:
+            self.go_to(collection, origin.source, 0)
+        else:
+            sheet = collection.sheet(0)
+            keep = is_pasted or (sheet.is_worked_on and sheet.reading is None)
+            self._show(sheet, origin, keep)
         if run:
             workspace.show_run(run)
         elif settings:
+            workspace.editor.choose_mode("watch")
             workspace.session.configure(settings)
             workspace.notices.say("The puzzle and the settings of that run are set. Press Run to repeat it.")
         then()
         self._report(collection)
-        if isinstance(collection, LongList):
-            workspace.tasks.start("count", lambda stale: _count(collection, stale), lambda _: self._counted(collection))
-        else:
-            workspace.tasks.cancel("count")
 
-    def go_to(self, index: int) -> None:
-        if 0 <= index < self.collection.count_so_far():
-            with self._workspace.notices.catching():
-                self._workspace.show(self.collection.sheet(index), to_play=self.collection.count_so_far() > 1)
-                self.index = index
-                self.changed.emit()
+    def go_to(self, collection: Collection, source: str, index: int) -> None:
+        with self._workspace.notices.catching():
+            try:
+                sheet = collection.sheet(index)
+            except IndexError:
+                raise InputError("That was the last puzzle of its collection.") from None
+            self._show(sheet, Origin(source, index))
+            if collection is not self.collection and source:
+                self._follow(collection, source)
+
+    def step(self, by: int) -> None:
+        """Go through the collection from which the open puzzle is. After a restart, that must first be read again."""
+        source, place = self._workspace.desk.document.origin
+        if not source or (source.startswith(_UNNAMED_LIST) and source != self.source):
+            raise InputError("This puzzle's collection is not at hand. Choose another on the Puzzles page.")
+        if place + by < 0:
+            raise InputError("This is the first puzzle of its collection.")
+        if source == self.source:
+            self.go_to(self.collection, source, place + by)
+            return
+
+        def read(progress: Progress) -> Collection:
+            collection = _opened(Path(source) if Path(source).is_absolute() else source, progress).puzzles
+            with suppress(IndexError):
+                collection.sheet(place + by)  # A long list is read up to there.
+            return collection
+
+        self._read(read, lambda collection: self.go_to(collection, source, place + by), source)
+
+    def _show(self, sheet: Sheet, origin: Origin, keep: bool = False) -> None:
+        self._workspace.documents.show(sheet, origin=origin, keep=keep)
+        if sheet.reading:
+            self.picture_check.show()
+
+    def _follow(self, collection: Collection, source: str) -> None:
+        self.collection, self.source = collection, source
+        tasks = self._workspace.tasks
+        if isinstance(collection, LongList):
+            tasks.start("count", lambda stale: _count(collection, stale), lambda _: self._counted(collection))
+        else:
+            tasks.cancel("count")
+
+    def _read_pasted(self, text: str) -> tuple[Opened, str | Path]:
+        """A pasted list is written to a file, so that its next puzzle is still there after a restart."""
+        collection, store = read_text(text, _PASTED), self._workspace.store
+        path = store.folder / "pasted" / digest(text) / f"{_PASTED}.txt"
+        if collection.count_so_far() > 1 and not store.read_only:
+            with suppress(InputError, UnicodeError):
+                write_file(path, text, make_folder=True)
+                return Opened(collection), path
+        return Opened(collection), ""
+
+    def _accept_pasted(self, opened: Opened, source: str | Path = "") -> None:
+        self.accept(opened, source=source, is_pasted=True)
 
     def remember(self, path: Path) -> None:
         self._workspace.store.put_first("recent", str(path.absolute()), _RECENT_FILES)
-        self.recent_changed.emit()
 
-    def _read(self, read: Callable[[Progress], Opened], source: str | Path | None, then: Then = _do_nothing) -> None:
-        def done(opened: Opened) -> None:
-            self.accept(opened, then)
-            if isinstance(source, Path):
-                self.remember(source)
-
-        def work(stale: Cancelled) -> Opened:
+    def _read(
+        self, read: Callable[[Progress], T], done: Callable[[T], object], source: str | Path = "", task: str = "open"
+    ) -> None:
+        def work(stale: Cancelled) -> T:
             def progress(number: int, count: int) -> None:
                 stop_if(stale)
                 self._page_reached.emit(number, count)
 
             return read(progress)
 
+        def finish(found: T) -> None:
+            self._workspace.notices.withdraw(_FETCHING)
+            done(found)
+
+        if source == "top95":
+            self._workspace.notices.say(_FETCHING)
         name = source.stem if isinstance(source, Path) else _PASTED
-        self._workspace.tasks.start("open", work, done, lambda error: self._refuse(error, printable(name)))
+        self._workspace.tasks.start(task, work, finish, lambda error: self._refuse(error, printable(name)))
 
     def _show_progress(self, number: int, count: int) -> None:
         tasks = self._workspace.tasks
@@ -151,10 +225,9 @@ class Opener(QObject):
             adopt_top95(path)
             return open_source("top95")
 
-        self._read(read, None)
+        self._read(read, lambda opened: self.accept(opened, source="top95"))
 
     def _counted(self, collection: Collection) -> None:
-        self.changed.emit()
         if collection.errors:
             self._report(collection)
 
@@ -167,6 +240,10 @@ class Opener(QObject):
             text = " ".join([f"Broken entries were skipped ({len(errors):,}): {named}.", *notes])
             offer = ("List them all", lambda: show_text(self._window, "Skipped entries", "\n".join(errors)))
             notices.complain(text, offer if len(errors) > _NAMED_ERRORS else None)
+        elif not isinstance(collection, LongList) and sum(sheet.is_worked_on for sheet in collection.sheets()) > 1:
+            keep_all = partial(self._workspace.documents.keep_all, list(collection.sheets()))
+            text = f"These {len(collection):,} puzzles come with work on them."
+            notices.say(" ".join([text, *notes]), ("Add all to my puzzles", keep_all))
         elif notes:
             notices.say(" ".join(notes))
 
@@ -175,6 +252,21 @@ def _opened(source: str | Path, progress: Progress) -> Opened:
     if isinstance(source, Path) and not is_run_file(source):
         return Opened(read_file(source, progress))
     return open_source(source)
+
+
+def _origin_of(source: str | Path, collection: Collection) -> Origin:
+    """Of the first puzzle that was read. One that was picked by its number, as in easy:3, has its whole list."""
+    name, place = str(source), 0
+    if collection.count_so_far() == 1:
+        name, _, number = name.rpartition(":")
+        if not number.isdecimal():
+            return NOWHERE
+        place = int(number) - 1
+    if isinstance(source, str) and (name in RECIPES or name == "top95"):
+        return Origin(name, place)
+    if os.path.isfile(name):  # noqa: PTH113 (Path.is_file raises on a name as long as a puzzle's text)
+        return Origin(str(Path(name).absolute()), place)
+    return Origin(_UNNAMED_LIST + new_token()) if collection.count_so_far() > 1 else NOWHERE
 
 
 def _read_text_or_image(text: str, image: QImage, progress: Progress) -> Collection:

@@ -12,7 +12,7 @@ _FRAME_SIZE = QSize(16, 40)  # The borders and the title bar, whose real size is
 
 
 def _splitters(parts: WindowParts) -> dict[str, QSplitter]:
-    return {"columns": parts.pages.solver.across, "rows": parts.pages.solver.down}
+    return {"board-and-side": parts.pages.board.across, "views-and-timeline": parts.pages.board.down}
 
 
 def restore_placement(parts: WindowParts) -> None:

@@ -169,6 +169,7 @@ def _style_sheet(theme: Theme, points: float, scale: float) -> str:
         QLabel[role=title] {{ font-size: {points * 1.2:.1f}pt; font-weight: 600; }}
         QLabel[role=muted] {{ color: {theme.muted}; }}
         QFrame[role=card] {{ background: {theme.panel}; border: 1px solid {theme.line}; border-radius: 6px; }}
+        QFrame[role=modes] {{ background: {theme.panel}; border-radius: 6px; }}
         QFrame[role=sheet] {{ background: {theme.panel}; }}
         QFrame[role=notice] {{ background: {wash}; border: 1px solid {theme.accent}; border-radius: 6px; }}
         QFrame[role=problem] {{ background: {mix(theme.panel, theme.danger, 0.12).name()};
@@ -177,9 +178,11 @@ def _style_sheet(theme: Theme, points: float, scale: float) -> str:
             padding: 4px 8px; }}
         QToolButton {{ qproperty-iconSize: {icon_pixels}px {icon_pixels}px; }}
         QToolButton[role=flat] {{ background: transparent; border-color: transparent; padding: 2px 6px; }}
-        QToolButton[role=small] {{ padding: 2px 1px; }}
+        QToolButton[role=slim], QPushButton[role=slim] {{ background: transparent; border-color: transparent;
+            color: {theme.accent}; padding: 0 2px; }}
+        QPushButton[role=summary] {{ background: transparent; border-color: transparent; color: {theme.accent};
+            text-align: left; }}
         QToolButton[role=key] {{ padding: 3px 0; }}
-        QToolButton[role=offer] {{ color: {theme.accent}; border-color: {theme.accent}; padding: 2px 6px; }}
         QPushButton[role=lesson] {{ color: {theme.accent}; border-color: {theme.accent}; }}
         QPushButton:hover, QToolButton:hover, QToolButton:checked {{ background: {wash}; }}
         QToolButton:checked {{ border-color: {mix(theme.panel, theme.accent, 0.55).name()}; }}
@@ -195,8 +198,9 @@ def _style_sheet(theme: Theme, points: float, scale: float) -> str:
         QTabBar::tab {{ padding: 5px {tab_padding}px; border-bottom: 2px solid transparent; color: {theme.muted}; }}
         QTabBar::tab:selected {{ border-color: {theme.accent}; color: {theme.text}; }}
         QTabBar::tab:selected:focus {{ background: {wash}; }}
-        QTreeView, QTableView, QListWidget, QTextBrowser, QScrollArea {{ border: 0; background: {theme.panel}; }}
+        QTreeView, QTableView, QListView, QTextBrowser, QScrollArea {{ border: 0; background: {theme.panel}; }}
         QTreeView::item, QListWidget::item {{ padding: 2px 0; }}
+        QListWidget::item:disabled {{ color: {theme.muted}; padding-top: 8px; }}
         QHeaderView::section {{ background: {theme.panel}; color: {theme.muted}; border: 0;
             border-bottom: 1px solid {theme.line}; padding: 3px 6px; }}
         QSplitter::handle {{ background: transparent; }}

@@ -41,7 +41,7 @@ def test_digits_and_marks_under_each_layout(app, monkeypatch, platform):
         for text, codes in zip(plain, CODES[platform], strict=True):
             strike(app.board, text, PLAIN, codes)
         assert app.shown[:10] == "123456789.", layout
-        app.press("Alt+2", "Ctrl+Del")  # The same puzzle, typed again, comes with its marks.
+        app.press("Alt+2")
         for digit, (text, codes) in enumerate(zip(shifted, CODES[platform], strict=True), 1):
             strike(app.board, text, SHIFT, codes)
-            assert app.desk.sheet.marks[9] == set(range(1, digit + 1)), layout
+            assert app.desk.sheet.corners[9] == set(range(1, digit + 1)), layout

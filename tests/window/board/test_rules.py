@@ -38,7 +38,7 @@ def drawing(app):
 
 
 def draw(app, kind, picked, text=""):
-    choose(app.solver.panel.picker.kinds, kind)
+    choose(app.page.panel.picker.kinds, kind)
     drag(app.board, *map(app.centre, picked))
     app.type(text)
 
@@ -103,7 +103,7 @@ def test_a_cage_is_retyped_redrawn_and_removed(drawing):
     draw(drawing, "cage", cells("12"), "9")
     assert drawing.desk.puzzle.rules == (rule("cage", "11 12", 9),)
     draw(drawing, "cage", cells("12 13"), "x")
-    assert "“x” is no whole number" in drawing.solver.panel.hint.text()
+    assert "“x” is no whole number" in drawing.page.panel.caption.text()
     drawing.press("Backspace")
     assert drawing.desk.puzzle.rules == (rule("cage", "12 13", 0),)
     click(drawing.board, drawing.centre(2) + QPointF(3, 3), RIGHT)
@@ -121,8 +121,8 @@ def test_rules_are_entered_by_keys_alone(drawing):
 
 
 def test_a_rule_of_the_whole_board_is_switched_and_listed(drawing):
-    drawing.solver.panel.picker.switches["anti-knight"].trigger()
-    assert "knight's move" in drawing.solver.panel.rules.text()
+    drawing.page.panel.picker.switches["anti-knight"].trigger()
+    assert "knight's move" in drawing.page.panel.rules.text()
     drawing.workspace.show(Sheet(replace(drawing.desk.puzzle, prose="<b>Primes</b> are red.")))
     click(named(drawing.window, "All rules"))
     listed = drawing.dialog.findChild(QTextBrowser).toPlainText()
@@ -151,7 +151,7 @@ def test_every_view_takes_the_new_kinds(app, source):
     for number in range(1, len(VIEWS) + 1):
         app.press(f"Ctrl+{number}")
         app.idle()
-        assert app.solver.views.current.caption.text()
+        assert app.page.views.current.caption.text()
     app.solve()
     assert is_solution(app.desk.puzzle, app.board.scene.values)
 

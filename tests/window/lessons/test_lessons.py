@@ -77,9 +77,9 @@ def lesson_4(student):
     student.press("Show the fixed entries")
     assert (student.view.image.image[3, 4], student.view.image.image[1, 4]) == (255, 128)
     assert student.press("Solve it, and watch σ").result.solution == (3, 1, 2, 3, 3)
-    assert app.solver.panel.sigma.isVisible()
+    assert app.page.panel.sigma.isVisible()
 
-    click(app.solver.buttons["reset"])
+    click(named(app.window.switch, "Edit"))
     click(app.board, app.centre(1))
     app.press("Delete")
     assert app.desk.puzzle.givens == (0, 0, 0, 3, 3)
@@ -129,11 +129,11 @@ def lesson_7(student):
 
     session = student.press("A run to branch")
     original = session.run
-    plot = app.solver.timeline.plot
+    plot = app.page.timeline.plot
     click(plot.canvas.viewport(), plot.to_screen(100, 0.5))
     app.idle()
     parting = session.frame.iteration
-    click(named(app.solver.timeline, "Branch…"))
+    click(named(app.page.timeline, "Branch…"))
     app.confirm()
     app.wait(lambda: session.run not in (None, original))
     assert agree_and_then_part(original, student.wait().run, shared=parting + 5)
@@ -170,8 +170,8 @@ def lesson_9(student):
 
     student.press("Ready to tune")
     for gamma, status in (("0.01", "solved"), ("0.1", "stopped")):
-        app.solver.settings.gamma.setFocus()
-        app.solver.settings.gamma.selectAll()
+        app.bar.settings.gamma.setFocus()
+        app.bar.settings.gamma.selectAll()
         app.type(f"{gamma}\r")
         app.press("Ctrl+Return")
         assert student.wait().result.status == status

@@ -26,11 +26,11 @@ def board_width(app):
 def test_presenting_enlarges_the_board_and_afterwards_the_panes_are_as_before(app, lesson, label):
     Student(app, lesson).press(label)
     usual = board_width(app)
-    panes = app.solver.across.sizes()
+    panes = app.page.across.sizes()
     app.press("F8")
     assert board_width(app) > 1.1 * usual
     app.press("F8")
-    assert board_width(app) == usual and app.solver.across.sizes() == panes
+    assert board_width(app) == usual and app.page.across.sizes() == panes
 
 
 @pytest.mark.parametrize("presenting", [False, True])

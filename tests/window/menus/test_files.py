@@ -36,7 +36,7 @@ def test_generating(app):
     app.press("Ctrl+G")
     choose(named(app.dialog, "Size"), 6)
     app.confirm()
-    app.wait(lambda: app.desk.puzzle.side == 6 and "exactly one" in app.solver.panel.verdict.text())
+    app.wait(lambda: app.desk.puzzle.side == 6 and "exactly one" in app.page.panel.verdict.text())
 
 
 def test_copying_saving_and_printing(app, tmp_path, monkeypatch):

@@ -30,11 +30,11 @@ def test_a_file_is_loaded_shown_in_every_view_and_reloaded_with_puzzle_and_seed(
     app.open("hard:1")
     app.session.configure(replace(app.session.settings, seed=4))
     load(app, mine)
-    box = app.solver.settings.method
+    box = app.bar.settings.method
     assert box.currentText() == "mine.py"
     app.run_to(3)
     for name in VIEWS:
-        app.solver.views.choose(name)
+        app.page.views.choose(name)
         app.idle()
     assert app.session.frame.iteration == 3 and not app.notices.is_problem
     app.solve()
@@ -59,7 +59,7 @@ def test_each_fault_is_shown_with_its_line_and_the_window_lives_on(app, mine):
     assert app.notices.text.startswith(f"mine.py, line {line}: SyntaxError")
     mine.restore()
     click(named(app.window.notice_bar, "Reload"))
-    app.wait(lambda: app.solver.settings.method.currentText() == "mine.py")
+    app.wait(lambda: app.bar.settings.method.currentText() == "mine.py")
     only_in_a_view = "assert (x % 1).any()"  # Only the Matrix view asks for the scores of b, which is all 0 and 1.
     for function, code in [("__init__", "1 / 0"), ("scores", only_in_a_view)]:
         mine.restore()

@@ -15,7 +15,7 @@ from ui.window.widgets import choose
 
 
 def test_auto_follows_the_puzzle_until_a_method_is_chosen(app):
-    method = app.solver.settings.method
+    method = app.bar.settings.method
     assert method.currentText() == "Auto: reduced"
     app.open("size25:1")
     assert method.currentText() == "Auto: adaptive"
@@ -30,7 +30,7 @@ def test_auto_follows_the_puzzle_until_a_method_is_chosen(app):
 
 def test_a_method_that_cannot_take_the_puzzle_offers_auto(app):
     app.open("queens:5")
-    choose(app.solver.settings.method, "cubic")
+    choose(app.bar.settings.method, "cubic")
     app.press("Ctrl+R")
     app.notices.take_offer()
     app.wait(lambda: app.session.result)
@@ -79,7 +79,7 @@ def test_compiling_is_shown_and_can_be_left(app, monkeypatch):
 
 def test_fewest_lowers_the_colors_and_shows_the_run_that_managed_them(app):
     app.open("queens:5,9")
-    click(app.solver.panel.fewest)
+    click(app.page.panel.fewest)
     app.wait(lambda: app.session.result)
     assert "5 colors are optimal" in app.notices.text
     solution = app.session.result.solution

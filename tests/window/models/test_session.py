@@ -34,10 +34,10 @@ def test_dr_runs_on_a_qthread_and_pace_does_not_change_the_run(app, monkeypatch)
 
 def test_step_and_reset(app):
     for expected in range(3):
-        click(app.solver.buttons["step"])
+        click(app.bar.buttons["step"])
         app.idle()
         assert app.session.frame.iteration == expected
-    click(app.solver.buttons["reset"])
+    click(app.bar.buttons["reset"])
     assert (app.shown, app.session.frame) == (NASTY, None)
 
 
@@ -45,9 +45,9 @@ def test_a_limit_is_not_called_no_solution(app):
     app.session.configure(Settings(max_iterations=5))
     app.solve()
     assert app.status == "Stopped at the limit of 5 iterations · a solution may still exist"
-    click(named(app.solver.timeline, "Keep going"))
+    click(named(app.page.timeline, "Keep going"))
     app.wait(lambda: app.shown == ANSWER)
-    assert not app.solver.timeline.more.isVisible()
+    assert not app.page.timeline.more.isVisible()
 
 
 def test_branching_overlays_the_old_run_which_can_be_reopened(paused):
@@ -60,9 +60,9 @@ def test_branching_overlays_the_old_run_which_can_be_reopened(paused):
     app.wait(lambda: app.session.frame and app.session.frame.iteration > 60)
     new, before = (run.history.curve("gap")[1] for run in (app.session.run, old))
     assert np.array_equal(new[:50], before[:50]) and new[60] != before[60]
-    assert [key.label for key in app.solver.timeline.plot.legend.keys] == ["Error", "gap", "run 1"]
+    assert [key.label for key in app.page.timeline.plot.legend.keys] == ["Error", "gap", "run 1"]
     app.press("Ctrl+6")
-    click(app.solver.views.current.open)
+    click(app.page.views.current.open)
     app.wait(lambda: app.session.run is old)
 
 

@@ -8,7 +8,7 @@ def test_conflicting_givens_are_named_before_any_run(app):
     app.press("Ctrl+R")
     assert "row 1, column 3" in app.notices.text
     assert not app.session.active
-    app.press("Ctrl+Z")
+    app.press("Alt+1", "Home", "Del")
     assert not app.notices.text
 
 

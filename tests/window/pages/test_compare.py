@@ -1,6 +1,6 @@
 """Two settings side by side."""
 
-from driving import click
+from driving import click, named
 from support import NASTY, solves
 
 from sudokudr.settings import Settings
@@ -16,7 +16,7 @@ def test_two_settings_side_by_side(app):
     assert len(page.plot.legend.keys) == len(app.workspace.kept.items) == 2
     click(page.sides[1].inspect)
     app.wait(lambda: app.session.result)
-    assert (app.pages.name, app.session.settings.formulation) == ("solver", "rank")
+    assert (app.pages.name, app.session.settings.formulation) == ("board", "rank")
 
 
 def test_gamma_zero_beside_the_weights(app):
@@ -36,7 +36,7 @@ def test_the_compare_page_withdraws_its_objection_too(app):
     app.press("Alt+6", "Ctrl+R")
     assert "row 1, column 3" in app.notices.text
     assert not any(session.active for session in app.pages.compare.sessions)
-    app.press("Ctrl+Z")
+    app.press("Alt+1", "Home", "Del")
     assert not app.notices.text
 
 
@@ -46,14 +46,14 @@ def test_both_boards_keep_one_size_when_one_side_has_more_settings(app):
     roomy = left.canvas.height()
     assert right.canvas.height() == roomy
     right.session.configure(Settings(formulation="rank", digits=7, max_iterations=123_456))
-    app.wait(lambda: left.canvas.height() == right.canvas.height() < roomy, seconds=10)
-    click(right.extras.defaults)
-    app.wait(lambda: left.canvas.height() == right.canvas.height() == roomy, seconds=10)
+    assert right.settings.summary.accessibleDescription() == "7 digits · limit 123,456"
+    app.window.grab()
+    assert left.canvas.size() == right.canvas.size() and left.canvas.height() == roomy
 
 
 def test_a_side_keeps_its_way_back_to_the_defaults_while_presenting(app):
     app.press("Alt+6", "F8")
     right = app.pages.compare.sides[1]
-    assert right.extras.defaults.isVisible()
-    click(right.extras.defaults)
+    click(right.settings.summary)
+    click(named(app.dialog, "Defaults"))
     assert right.session.settings == app.pages.compare.sides[0].session.settings

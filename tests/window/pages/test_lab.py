@@ -28,7 +28,7 @@ def test_a_sweep_fills_the_charts_resumes_and_opens_a_run(app, home, tmp_path):
     x, y, trial = plot.points[1]
     click(plot.canvas.viewport(), plot.to_screen(x, y))
     app.wait(lambda: app.session.result)
-    assert app.pages.name == "solver"
+    assert app.pages.name == "board"
     assert app.session.result.iterations == next(r.outcome.iterations for r in lab.results.records if r.trial is trial)
 
 

@@ -35,19 +35,19 @@ def test_a_pasted_picture_stands_beside_the_board_until_a_run(app):
     app.press("Ctrl+V")
     app.idle()
     QApplication.clipboard().clear()
-    pane = app.solver.check_pane
+    pane = app.page.check_pane
     assert (app.desk.puzzle, app.notices.text) == (PUZZLE, "")
     assert count_near(pane.picture, "#ffe0a0") > 50_000
     assert "No cell is in doubt" in pane.summary.text()
     app.run_to(2)
-    assert (pane.isVisible(), app.solver.views.isVisible()) == (False, True)
+    assert (pane.isVisible(), app.page.views.isVisible()) == (False, True)
     app.press("F2")
-    assert (pane.isVisible(), app.session.active) == (True, False)
+    assert (pane.isVisible(), app.board.scene.by_dr) == (True, False)
 
 
 def test_tab_goes_through_the_doubtful_cells(app, doubtful):
     app.window.opener.accept(doubtful)
-    focus, pane = app.workspace.focus, app.solver.check_pane
+    focus, pane = app.workspace.focus, app.page.check_pane
     assert app.board.scene.badges == {FIRST: "?", SECOND: "!", THIRD: "?"}
     assert count_near(pane.picture, LIGHT.warm) > 200
     visited = [focus.cell]
@@ -69,11 +69,11 @@ def test_typing_corrects_a_cell_and_enter_accepts_one(app, doubtful):
     assert app.board.scene.badges == {}
     app.press("Ctrl+Z")
     assert app.board.scene.badges == {THIRD: "?"}
-    picture = app.solver.check_pane.picture
+    picture = app.page.check_pane.picture
     click(picture, picture.cell_rect(40).center())
     assert (app.workspace.focus.cell, app.board.hasFocus()) == (40, True)
-    click(named(app.solver.check_pane, "Done"))
-    assert (app.solver.views.isVisible(), app.board.scene.badges) == (True, {})
+    click(named(app.page.check_pane, "Done"))
+    assert (app.page.pad.isVisible(), app.board.scene.badges) == (True, {})
 
 
 def test_each_puzzle_of_a_page_brings_its_picture(app):
@@ -81,11 +81,9 @@ def test_each_puzzle_of_a_page_brings_its_picture(app):
     app.window.opener.accept(Opened(read(side_by_side([drawn(PUZZLE), drawn(other, paper="#a0ffa0")], 2))))
     app.press("Ctrl+PgDown")
     assert app.desk.puzzle == other
-    assert count_near(app.solver.check_pane.picture, "#a0ffa0") > 50_000
+    assert count_near(app.page.check_pane.picture, "#a0ffa0") > 50_000
     app.open("nasty")
-    assert not app.solver.check_pane.isVisible()
-    app.press("Ctrl+Z")
-    assert app.solver.check_pane.isVisible()
+    assert not app.page.check_pane.isVisible()
 
 
 def test_corners_are_dragged_where_no_grid_was_found(app, tmp_path):
@@ -95,7 +93,7 @@ def test_corners_are_dragged_where_no_grid_was_found(app, tmp_path):
     assert "faint.png: no Sudoku grid was found" in app.notices.text
     assert app.shown == NASTY
     app.wait(lambda: app.window.opener.marking.pixels is not None)
-    canvas = app.solver.marking_pane.canvas
+    canvas = app.page.marking_pane.canvas
     near, far = MARGIN / image.width, 1 - MARGIN / image.width
     for handle, corner in zip(canvas.handles, [(near, near), (far, near), (far, far), (near, far)], strict=True):
         drag(canvas, handle, canvas.point_at(*corner))
@@ -105,22 +103,22 @@ def test_corners_are_dragged_where_no_grid_was_found(app, tmp_path):
     assert canvas.handles[1].x() == pytest.approx(before.x() - 1)
     app.press("Return")
     app.wait(lambda: app.desk.puzzle == PUZZLE)
-    assert (app.desk.puzzle.name, app.solver.check_pane.isVisible()) == ("faint", True)
+    assert (app.desk.puzzle.name, app.page.check_pane.isVisible()) == ("faint", True)
     app.press("F4")
-    assert app.solver.marking_pane.isVisible()
-    click(named(app.solver.marking_pane, "Cancel"))
-    assert (app.desk.puzzle, app.solver.check_pane.isVisible()) == (PUZZLE, True)
+    assert app.page.marking_pane.isVisible()
+    click(named(app.page.marking_pane, "Cancel"))
+    assert (app.desk.puzzle, app.page.check_pane.isVisible()) == (PUZZLE, True)
 
 
 def test_a_picture_that_was_opened_by_hand_leads_back_there(app, doubtful):
     app.press("Alt+9")
     app.window.opener.accept(doubtful)
-    click(named(app.solver.check_pane, "Done"))
-    assert (app.pages.name, app.desk.puzzle) == ("hand", PUZZLE)
+    click(named(app.page.check_pane, "Done"))
+    assert (app.workspace.editor.mode, app.desk.puzzle) == ("play", PUZZLE)
     app.press("F2", "F4")
-    click(named(app.solver.marking_pane, "Cancel"))
-    click(named(app.solver.check_pane, "Done"))
-    assert app.pages.name == "hand"
+    click(named(app.page.marking_pane, "Cancel"))
+    click(named(app.page.check_pane, "Done"))
+    assert app.workspace.editor.mode == "play"
     app.press("Alt+5", "F2")
-    click(named(app.solver.check_pane, "Done"))
-    assert app.pages.name == "solver"
+    click(named(app.page.check_pane, "Done"))
+    assert app.workspace.editor.mode == "watch"

@@ -51,7 +51,7 @@ def test_a_cycle_is_drawn_as_its_band_and_named_and_looped(trapped):
     place = closeup.place
     frames = [run.frame_at(iteration) for iteration in range(14_000 - place.period, 14_000)]
     errors = [frame.error for frame in frames]
-    x, y = drawn(trapped.solver.timeline.plot)
+    x, y = drawn(trapped.page.timeline.plot)
     for start in range(max(place.began, 11_000), 13_500, 250):
         stretch = y[(x >= start) & (x < start + 2 * place.period)]
         assert (stretch.min(), stretch.max()) == pytest.approx((min(errors), max(errors)), rel=0.01)
@@ -63,11 +63,11 @@ def test_a_cycle_is_drawn_as_its_band_and_named_and_looped(trapped):
     assert run.frame_at(place.began + 7).gap == pytest.approx(
         run.frame_at(place.began + 7 + place.period).gap, rel=0.01
     )
-    caption = trapped.solver.timeline.caption.text()
+    caption = trapped.page.timeline.caption.text()
     assert f"{place.entered:,}" in caption
     assert run.puzzle.cell_name(next(iter(place.digits))) in caption
 
-    click(trapped.solver.timeline.loop)
+    click(trapped.page.timeline.loop)
     low, high = closeup.time.span
     assert high - low == place.period
     trapped.wait(lambda: low + 3 < trapped.session.frame.iteration < high)
@@ -82,8 +82,8 @@ def test_a_cycle_is_drawn_as_its_band_and_named_and_looped(trapped):
 def test_zooming_links_the_time_axes_and_replays_every_step(app):
     app.paste(NONE)
     app.run_to(1200)
-    timeline, time = app.solver.timeline.plot, app.workspace.closeup.time
-    assert "sampled" in app.solver.timeline.caption.text()
+    timeline, time = app.page.timeline.plot, app.workspace.closeup.time
+    assert "sampled" in app.page.timeline.caption.text()
     wheel(timeline.canvas.viewport(), 12, timeline.to_screen(900, 0))
     low, high = time.span
     assert low < 900 < high < low + 60
@@ -94,7 +94,7 @@ def test_zooming_links_the_time_axes_and_replays_every_step(app):
     for keys in ("Ctrl+4", "Ctrl+5"):
         app.press(keys)
         app.idle()
-        view = app.solver.views.current
+        view = app.page.views.current
         plot = next(iter(view.plots.values())) if keys == "Ctrl+4" else view.plot
         assert plot.box.viewRange()[0] == pytest.approx([low, high])
     app.press("Alt+Left", "Ctrl+-")
@@ -106,7 +106,7 @@ def test_zooming_links_the_time_axes_and_replays_every_step(app):
 def test_the_matrix_and_a_graph_zoom_and_pan(app):
     app.open("random:800,4")
     app.press("Ctrl+1")
-    view = app.solver.views.current
+    view = app.page.views.current
     assert view.image.image.shape[0] < 800
     view.plot.setFocus()
     app.press(*["Ctrl+="] * 4)
@@ -144,18 +144,17 @@ def test_a_branch_and_its_overlay_end_with_their_puzzle(app):
     app.workspace.branch(20, 0.5, 0.001)
     app.wait(lambda: app.session.run and app.session.run.settings.branches)
     app.session.pause()
-    assert app.solver.extras.summary.text() == "from 20: λ 0.5, nudge 0.001"
-    assert app.solver.settings.lam.value() == 0.75
+    assert app.bar.settings.summary.text() == "from 20: λ 0.5, nudge 0.001"
+    assert app.bar.settings.lam.value() == 0.75
     app.open("nasty")
     app.run_to(12)
     assert (app.session.run.settings.branches, app.workspace.kept.overlays()) == ((), [])
     assert app.workspace.closeup.time.span == (0, 12)
-    assert not app.solver.extras.summary.isVisible()
+    assert app.bar.settings.summary.text() == "Settings…"
 
 
 def test_every_setting_is_on_screen_and_has_a_way_back(app):
-    extras = app.solver.extras
-    assert not extras.defaults.isVisible()
+    summary, pauses = app.bar.settings.summary, app.page.timeline.pauses
     app.press("Ctrl+Shift+T")
     named(app.dialog, "Digits").setValue(6)
     named(app.dialog, "Iteration limit").setValue(30)
@@ -163,12 +162,13 @@ def test_every_setting_is_on_screen_and_has_a_way_back(app):
     app.press("F9")
     named(app.dialog, "At iteration").setValue(7)
     app.confirm()
-    assert (extras.summary.text(), extras.pauses.text()) == ("6 digits · limit 30", "Pauses at 7")
-    QTest.keyClick(app.solver.settings.seed, Qt.Key.Key_Up)
+    assert (summary.text(), pauses.text()) == ("6 digits · limit 30", "Pauses at 7")
+    QTest.keyClick(app.bar.settings.seed, Qt.Key.Key_Up)
     assert (app.session.settings.digits, app.session.settings.seed) == (6, 1)
-    click(extras.defaults)
+    click(summary)
+    click(named(app.dialog, "Defaults"))
     assert app.session.settings == sudokudr.Run(app.desk.puzzle)._run.settings
-    assert not any(each.isVisible() for each in (extras.summary, extras.pauses, extras.defaults))
+    assert (summary.text(), pauses.isVisible()) == ("Settings…", False)
 
 
 def test_the_next_seed_stays_on_the_compare_page(app):
@@ -176,10 +176,3 @@ def test_the_next_seed_stays_on_the_compare_page(app):
     app.press("F6")
     assert (app.pages.name, [session.settings.seed for session in app.pages.compare.sessions]) == ("compare", [1, 1])
     assert all(session.active for session in app.pages.compare.sessions)
-
-
-def test_a_message_covers_nothing(app):
-    app.notices.complain("Something is wrong.")
-    QApplication.processEvents()
-    assert app.window.notice_bar.isVisible()
-    assert not app.window.notice_bar.geometry().intersects(app.pages.geometry())

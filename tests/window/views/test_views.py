@@ -22,8 +22,8 @@ def paused(app):
 
 
 def test_dragging_the_timeline_shows_that_iteration_exactly(paused):
-    app, plot = paused, paused.solver.timeline.plot
-    live = pixels(app.solver.views.current.plot)
+    app, plot = paused, paused.page.timeline.plot
+    live = pixels(app.page.views.current.plot)
     drag(plot.canvas.viewport(), plot.to_screen(150, 1), plot.to_screen(70, 1))
     app.idle()
     assert app.session.frame.iteration == 70
@@ -32,10 +32,10 @@ def test_dragging_the_timeline_shows_that_iteration_exactly(paused):
     expected = sudokudr.Run(sudoku(NONE)).step(69)
     assert np.array_equal(app.session.frame.iterate, expected.iterate)
     assert app.board.scene.values == expected.guess.tolist()
-    assert (pixels(app.solver.views.current.plot) != live).any()
-    click(app.solver.timeline.live)
+    assert (pixels(app.page.views.current.plot) != live).any()
+    click(app.page.timeline.live)
     app.idle()
-    assert (pixels(app.solver.views.current.plot) == live).all()
+    assert (pixels(app.page.views.current.plot) == live).all()
 
 
 @pytest.mark.parametrize("theme", ["light", "dark"])
@@ -45,7 +45,7 @@ def test_every_view_draws_and_says_what_it_shows(paused, theme):
         paused.press(f"Ctrl+{number}")
         paused.idle()
         QApplication.processEvents()
-        view = paused.solver.views.current
+        view = paused.page.views.current
         color = hue(2).name() if name in ("simplex", "cells") else appearance().theme.accent
         assert view.caption.text()
         assert name in ("runs", "weights") or count_near(view, color) > 200, name
@@ -75,14 +75,14 @@ def test_every_view_takes_every_method(app, formulation, source):
     ):
         app.press(keys)
         app.idle()
-        assert pixels(app.solver.views).std() > 5
+        assert pixels(app.page.views).std() > 5
 
 
 def test_a_hidden_view_costs_nothing(paused):
     app = paused
     app.press("Ctrl+2")
     app.idle()
-    spectrum = app.solver.views.current
+    spectrum = app.page.views.current
     assert len(spectrum.kept.data) == 8 and spectrum.cut.value() == 8.5
     app.press("Ctrl+1")
     spectrum.draw = None  # A call would fail.
@@ -94,20 +94,20 @@ def test_a_hidden_view_costs_nothing(paused):
 
 def test_pointing_at_an_entry_and_selecting_a_cell(app):
     app.solve()
-    view = app.solver.views.current
+    app.press("Ctrl+Shift+O")
+    view = app.page.views.current
     move(view.plot.canvas.viewport(), view.plot.to_screen(4.5, 2.5))
     assert app.board.scene.pointed == (2, 4)
     assert "−0.125. Fixed in Ê: neighbors, both in row 1" in view.caption.text()
     click(app.board, app.centre(1))
     assert [round(heat) for heat in app.board.scene.heat] == [digit == "4" for digit in ANSWER]
     app.press("Ctrl+5")
-    assert "row 1, column 2" in app.solver.views.current.caption.text()
-    assert app.solver.views.current.image.image[3, -1].tolist() == pytest.approx(hue(4).getRgb()[:3], abs=30)
+    assert "row 1, column 2" in app.page.views.current.caption.text()
+    assert app.page.views.current.image.image[3, -1].tolist() == pytest.approx(hue(4).getRgb()[:3], abs=30)
     app.press("Esc")
     assert app.board.scene.heat_is_unrest
 
 
 def test_ordered_by_color_the_solution_is_blocks(app):
     app.solve()
-    app.press("Ctrl+Shift+O")
-    assert np.array_equal(app.solver.views.current.image.image % 128 > 64, np.kron(np.eye(9), np.ones((9, 9))))
+    assert np.array_equal(app.page.views.current.image.image % 128 > 64, np.kron(np.eye(9), np.ones((9, 9))))

@@ -10,13 +10,13 @@ from ui.window.theme import appearance
 
 def test_without_weights_it_says_so_and_offers_the_method_that_has_them(app):
     app.press("Ctrl+7")
-    view = app.solver.views.current
+    view = app.page.views.current
     assert "reduced has no weights" in view.caption.text()
     click(view.switch)
     assert app.session.settings.formulation == "adaptive"
     assert view.switch.isHidden()
     app.press("Ctrl+2")
-    assert "adaptive has no spectrum" in app.solver.views.current.caption.text()
+    assert "adaptive has no spectrum" in app.page.views.current.caption.text()
 
 
 def test_the_heaviest_unit_is_named_and_hot_on_the_board(app):
@@ -24,7 +24,7 @@ def test_the_heaviest_unit_is_named_and_hot_on_the_board(app):
     app.session.configure(Settings(formulation="adaptive"))
     app.press("Ctrl+7")
     app.run_to(2000)
-    view = app.solver.views.current
+    view = app.page.views.current
     heaviest = int(np.nanargmax(np.fmax.reduce(app.session.frame.weights.cliques, axis=1)))
     name, cells = list(app.desk.puzzle.units().items())[heaviest]
     assert f"Heaviest now: {name} (" in view.caption.text()
@@ -39,7 +39,7 @@ def test_the_heaviest_unit_is_named_and_hot_on_the_board(app):
 def test_with_gamma_zero_nothing_is_hot(app):
     app.paste(NONE)
     app.session.configure(Settings(formulation="adaptive"))
-    gamma = app.solver.settings.gamma
+    gamma = app.bar.settings.gamma
     gamma.setFocus()
     gamma.selectAll()
     app.type("0\r")
@@ -47,11 +47,10 @@ def test_with_gamma_zero_nothing_is_hot(app):
     app.press("Ctrl+7")
     app.run_to(500)
     assert not any(app.board.scene.heat)
-    assert "γ = 0" in app.solver.views.current.caption.text()
+    assert "γ = 0" in app.page.views.current.caption.text()
 
 
 def test_the_matrix_is_the_same_color_matrix(app):
     app.session.configure(Settings(formulation="adaptive"))
     app.solve()
-    app.press("Ctrl+Shift+O")
-    assert np.array_equal(app.solver.views.current.image.image % 128 > 64, np.kron(np.eye(9), np.ones((9, 9))))
+    assert np.array_equal(app.page.views.current.image.image % 128 > 64, np.kron(np.eye(9), np.ones((9, 9))))

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QSlider,
     QTextBrowser,
 )
+from support import NASTY
 
 from ui.window.pages.stack import PAGES
 from ui.window.views import VIEWS
@@ -40,31 +41,51 @@ def entries_of(menu):
             yield action
 
 
-def test_every_action_has_a_menu_entry_and_a_shortcut_of_its_own(app):
-    actions = set(entries_of(app.window.menuBar()))
+def controls_of(window):
+    kinds = (QAbstractButton, QAbstractSpinBox, QComboBox, QLineEdit, QSlider)
+    found = {each for kind in kinds for each in window.findChildren(kind) if each.isVisible()}
+    return {each for each in found if not each.objectName().startswith("qt_")}
+
+
+def test_the_menus_and_the_first_screen_stay_small(app):
+    assert len(list(entries_of(app.window.menuBar()))) <= 60
+    assert len(controls_of(app.window)) <= 25
+    assert app.shown == NASTY and app.bar.buttons["run"].isVisible()
+
+
+def test_every_action_is_in_the_palette_with_a_key_of_its_own(app):
+    actions = [action for _, action in app.window.commands.listing]
     keys = Counter(shortcut.toString() for action in actions for shortcut in action.shortcuts())
-    assert len(actions) > 60
-    assert all(action.shortcut().toString() for action in actions)
-    assert max(keys.values()) == 1
+    assert max(keys.values()) == 1 and set(entries_of(app.window.menuBar())) < set(actions)
+    app.press("Ctrl+Shift+P")
+    listed = app.dialog.list
+    rows = [listed.topLevelItem(row) for row in range(listed.topLevelItemCount())]
+    assert {(row.text(0).removesuffix(" ✓"), row.text(2)) for row in rows} == {
+        (action.text().replace("&", ""), action.shortcut().toString()) for action in actions
+    }
+    app.dialog.reject()
     app.press("F1")
     sheet = app.dialog.findChild(QTextBrowser).toPlainText()
-    assert all(action.text().replace("&", "") in sheet for action in actions)
+    assert all(action.text().replace("&", "") in sheet for action in actions if action.shortcuts())
+
+
+def test_the_palette_finds_an_action_by_its_words(app):
+    app.command("view simplex")
+    assert app.page.views.tabText(app.page.views.currentIndex()) == "Simplex"
+    app.command("empty kind")
+    assert (app.shown, app.workspace.editor.mode) == ("." * 81, "edit")
 
 
 def test_every_control_has_a_tooltip_and_an_accessible_name(app):
     seen = set()
     for turn in [
-        *(lambda n=name: app.solver.views.choose(n) for name in VIEWS),
+        *(lambda n=name: app.page.views.choose(n) for name in VIEWS),
+        *(lambda p=pen: app.workspace.editor.take(p) for pen in ("givens", "rules", "digit")),
         *(lambda n=name: app.pages.turn_to(n) for name in PAGES),
     ]:
         turn()
         QApplication.processEvents()
-        for kind in (QAbstractButton, QAbstractSpinBox, QComboBox, QLineEdit, QSlider):
-            seen |= {
-                each
-                for each in app.window.findChildren(kind)
-                if each.isVisible() and not each.objectName().startswith("qt_")
-            }
+        seen |= controls_of(app.window)
     assert len(seen) > 60
     assert [each for each in seen if not (each.toolTip() and each.accessibleName())] == []
 
@@ -82,6 +103,6 @@ def test_no_shortcut_belongs_to_the_system(launch, monkeypatch, platform):
 
 def test_the_icons_are_our_own_and_all_differ(app):
     images = [icon(name, "#000000", "#808080").pixmap(24, QIcon.Mode.Normal).toImage() for name in SHAPES]
-    assert len({bytes(image.constBits()) for image in images}) == len(SHAPES) == 8
+    assert len({bytes(image.constBits()) for image in images}) == len(SHAPES) == 9
     assert not app.window.commands["run"].icon().isNull()
     assert "qtawesome" not in sys.modules

@@ -18,7 +18,7 @@ from ui.window.theme import appearance
 from ui.window.widgets.zooming import Zooms
 
 _NARROWEST = 1 / 30  # Of the board. There, one of 5,000 vertices is large enough to show its number.
-_MOST_UNZOOMED_CELLS = 256
+_MOST_UNZOOMED_CELLS = 144
 PAINTERS: dict[str, Callable[[Any], BoardPainter]] = {
     "sudoku": GridPainter,
     "queens": QueensPainter,
@@ -30,12 +30,14 @@ PAINTERS: dict[str, Callable[[Any], BoardPainter]] = {
 
 
 class Canvas(QWidget):
-    def __init__(self, scene: Scene, tasks: Tasks) -> None:
+    def __init__(self, scene: Scene, tasks: Tasks, is_numbered: bool = False) -> None:
         super().__init__()
         self._tasks = tasks
+        self._is_numbered = is_numbered
         self.scene = scene
         self._painter: BoardPainter | None = None
         self._across, self._down = Zoom(self, _NARROWEST), Zoom(self, _NARROWEST)
+        self.zooms = Zooms(self._across, self._down)
         self._held: QPointF | None = None  # While the board is dragged along.
         for zoom in (self._across, self._down):
             zoom.changed.connect(self.update)
@@ -52,23 +54,32 @@ class Canvas(QWidget):
         return self._painter
 
     @property
-    def zooms(self) -> Zooms | None:
-        """A small grid has nothing to show from closer by."""
+    def is_small(self) -> bool:
+        """A small grid has little to show from closer by."""
         puzzle = self.scene.puzzle
-        is_small = puzzle.outline is not None and len(puzzle.givens) <= _MOST_UNZOOMED_CELLS
-        return None if is_small else Zooms(self._across, self._down)
+        return puzzle.outline is not None and len(puzzle.givens) <= _MOST_UNZOOMED_CELLS
+
+    def show_all(self) -> None:
+        self.zooms.reset()
+
+    def reveal(self, cell: int) -> None:
+        """Pan as little as brings this cell into sight."""
+        rect = self.painter.cells[cell]
+        across = min(rect.left(), 0) + max(rect.right() - self.width(), 0)
+        down = min(rect.top(), 0) + max(rect.bottom() - self.height(), 0)
+        self.zooms.pan(self._share_at(QPointF(across, down)))
 
     def _share_at(self, point: QPointF) -> QPointF:
         return QPointF(point.x() / self.width(), point.y() / self.height())
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        if self.zooms:
+        if not self.is_small or event.modifiers() & Qt.KeyboardModifier.ControlModifier:
             self.zooms.turn_wheel(event, self._share_at(event.position()))
 
     def event(self, event: QEvent) -> bool:
         """The middle button pans, whatever the others do."""
         if isinstance(event, QMouseEvent) and (event.buttons() | event.button()) & Qt.MouseButton.MiddleButton:
-            if self.zooms and self._held is not None and event.type() == QEvent.Type.MouseMove:
+            if self._held is not None and event.type() == QEvent.Type.MouseMove:
                 self.zooms.pan(self._share_at(self._held - event.position()))
             self._held = event.position()
             return True
@@ -78,12 +89,11 @@ class Canvas(QWidget):
         return QSize(400, 200)
 
     def show_scene(self, scene: Scene) -> None:
-        if len(scene.puzzle.givens) != len(self.scene.puzzle.givens):
-            Zooms(self._across, self._down).reset()
         self.scene = scene
         old = self._painter
         if old is None or old.puzzle is not scene.puzzle:
             self._painter = PAINTERS[scene.puzzle.kind](scene.puzzle)
+            self._painter.is_numbered = self._is_numbered
             self._find_places(self._painter, old)
         self.update()
 

@@ -1,23 +1,28 @@
 """Painting a grid of digits, with its rules: a Sudoku, a samurai, a KenKen or a futoshiki."""
 
-import math
 from collections import defaultdict
 from collections.abc import Sequence
 from typing import get_args
 
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from puzzles.boards.grid import Grid
-from ui.window.board.painter import CENTRE, SquarePainter, blend, font_of, heat_color, laid_out, shade, sureness
+from puzzles.logic.layout import layout_of
+from ui.window.board.hint_drawing import HintDrawing
+from ui.window.board.marks import MarkPainter
+from ui.window.board.painter import SquarePainter, blend, font_of, heat_color, laid_out, shade, sureness
 from ui.window.board.rules import RULE_PAINTERS, Layer
 from ui.window.board.rules.sketch import Sketch
 from ui.window.board.scene import Scene
+from ui.window.board.tints import paint_tints
+from ui.window.plots.scales import clamp
 from ui.window.theme import Theme, hue
 
 _OUTSIDE_MARGIN = 0.85  # In cells.
 _GLOW = "#ffb000"
-_CORNER_CLUE = 0.28  # The share of a cell's height that a cage's number takes.
+_GUTTER = 0.028  # Of the board's side.
+_LEAST_GUTTER, _MOST_GUTTER = 13, 24  # Pixels.
 
 
 class GridPainter(SquarePainter):
@@ -29,6 +34,12 @@ class GridPainter(SquarePainter):
         layers = {RULE_PAINTERS[rule.kind].layer for rule in self._rules}
         self.has_corner_clues = "corner" in layers
         self.margin = _OUTSIDE_MARGIN if "outside" in layers else 0
+        self._marks = MarkPainter(puzzle, self.has_corner_clues)
+
+    @property
+    def gutter(self) -> float:
+        side = min(self.area.width(), self.area.height())
+        return clamp(_GUTTER * side, _LEAST_GUTTER, _MOST_GUTTER) if self.is_numbered else 0
 
     def _paint_cells(self, painter: QPainter, scene: Scene, theme: Theme) -> None:
         regions = tuple(scene.regions or self.puzzle.region_map())
@@ -38,29 +49,45 @@ class GridPainter(SquarePainter):
         self._paint_still(painter, (theme, regions), lambda onto: self._paint_board(onto, regions, theme))
         self._mark_clashes(painter, scene, theme)
         self._paint_digits(painter, scene, theme)
-        self._paint_marks(painter, scene, theme)
+        self._marks.paint(painter, scene, self.cells, theme)
         if scene.shaping:
             self._paint_region_numbers(painter, regions, theme)
         if scene.picked:
             self._paint_picked(painter, scene.picked, theme)
 
-    def _paint_backgrounds(self, painter: QPainter, scene: Scene, regions: Sequence[int], theme: Theme) -> None:
-        for cell, rect in enumerate(self.cells):
-            painter.fillRect(rect, self._background(scene, cell, regions[cell], theme))
+    def _paint_selection(self, painter: QPainter, scene: Scene, theme: Theme) -> None:
+        sketch = Sketch(painter, self.puzzle, self.cells, theme)
+        accent = QColor(theme.accent)
+        if scene.area and not scene.step:
+            sketch.lines(sketch.border(sorted(scene.area), inset=0.03), QColor(theme.warm), 0.05, dashed=True)
+        sketch.lines(sketch.border(sorted(scene.selection), inset=0.045), accent, 0.065)
+        if scene.selected is not None and scene.selection != {scene.selected}:
+            sketch.lines(sketch.border([scene.selected], inset=0.12), accent, 0.02, dashed=True)
+        if scene.step:
+            HintDrawing(sketch, self.cells, self.has_corner_clues).draw(scene.step)
 
-    def _background(self, scene: Scene, cell: int, region: int, theme: Theme) -> QColor:
-        value = scene.values[cell]
-        if scene.shaping:
-            return blend(theme.panel, hue(region + 1).name(), 0.3)
+    def _paint_backgrounds(self, painter: QPainter, scene: Scene, regions: Sequence[int], theme: Theme) -> None:
+        """A person's colors make way for the reason of a hint."""
+        seen: frozenset[int] = frozenset()
+        if scene.selected is not None and len(scene.selection) == 1 and not scene.area:
+            seen = layout_of(self.puzzle).peers[scene.selected]
+        for cell, rect in enumerate(self.cells):
+            if scene.shaping:
+                painter.fillRect(rect, blend(theme.panel, hue(regions[cell] + 1).name(), 0.3))
+            elif scene.by_dr:
+                painter.fillRect(rect, self._behind_guess(scene, cell, theme))
+            else:
+                painter.fillRect(rect, _behind_work(scene, cell, cell in seen, theme))
+        for cell, tints in enumerate(() if scene.step or scene.shaping else scene.tints):
+            if tints:
+                paint_tints(painter, self.cells[cell], tints, theme)
+
+    def _behind_guess(self, scene: Scene, cell: int, theme: Theme) -> QColor:
         if scene.heat is not None:
             return heat_color(scene, cell, theme)
-        # Among cages and lines, a color for each digit would hide what is drawn.
-        if scene.by_dr and not self.puzzle.rules:
-            return blend(theme.panel, hue(value).name(), 0.3 * sureness(scene, cell))
-        if not scene.by_dr and scene.selected is not None and value and value == scene.values[scene.selected]:
-            return blend(theme.panel, theme.accent, 0.22)
-        is_plain_given = self.puzzle.givens[cell] and not self.puzzle.rules
-        return blend(theme.panel, theme.text, 0.06 if is_plain_given else 0)
+        if self.puzzle.rules:  # Among cages and lines, a color for each digit would hide what is drawn.
+            return QColor(theme.panel)
+        return blend(theme.panel, hue(scene.values[cell]).name(), 0.3 * sureness(scene, cell))
 
     def _paint_board(self, painter: QPainter, regions: Sequence[int], theme: Theme) -> None:
         """The lines and the rules, which stand still while DR runs."""
@@ -74,7 +101,18 @@ class GridPainter(SquarePainter):
             if layer == "under":
                 painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
                 self._paint_lines(painter, regions, theme)
+        if self.is_numbered:
+            self._paint_numbers(sketch)
         painter.restore()
+
+    def _paint_numbers(self, sketch: Sketch) -> None:
+        away = self.margin * sketch.size + 0.55 * self.gutter
+        height = min(0.7 * self.gutter / sketch.size, 0.6)
+        corner, ink = self.bounds.topLeft(), QColor(sketch.theme.muted)
+        for row in range(self.outline.rows):
+            sketch.write(str(row + 1), corner + QPointF(-away, (row + 0.5) * sketch.size), height, ink)
+        for column in range(self.outline.columns):
+            sketch.write(str(column + 1), corner + QPointF((column + 0.5) * sketch.size, -away), height, ink)
 
     def _paint_lines(self, painter: QPainter, regions: Sequence[int], theme: Theme) -> None:
         thin, walls = [], []
@@ -153,26 +191,22 @@ class GridPainter(SquarePainter):
             text, offset = laid_out(scene.labels[cell], pixels, bold)
             painter.drawStaticText(self.cells[cell].center() + offset, text)
 
-    def _paint_marks(self, painter: QPainter, scene: Scene, theme: Theme) -> None:
-        across = math.ceil(math.sqrt(self.puzzle.colors))
-        clue_height = _CORNER_CLUE * self.cells[0].height() if self.has_corner_clues else 0
-        size = (self.cells[0].height() - 4 - 1.2 * clue_height) / across
-        left = (self.cells[0].width() - across * size) / 2
-        painter.setFont(font_of(int(size * 0.85)))
-        painter.setPen(QColor(theme.muted))
-        for cell, marks in enumerate(scene.marks):
-            if scene.values[cell]:
-                continue
-            rect = self.cells[cell]
-            for mark in marks:
-                row, column = divmod(mark - 1, across)
-                place = QRectF(
-                    rect.left() + left + column * size, rect.top() + 2 + clue_height + row * size, size, size
-                )
-                painter.drawText(place, CENTRE, self.puzzle.symbol(mark))
-
     def _paint_region_numbers(self, painter: QPainter, regions: Sequence[int], theme: Theme) -> None:
         painter.setFont(font_of(int(self.cells[0].height() * 0.26)))
         painter.setPen(QColor(theme.muted))
         for rect, region in zip(self.cells, regions, strict=True):
             painter.drawText(rect.adjusted(3, 0, 0, -1), Qt.AlignmentFlag.AlignBottom, self.puzzle.symbol(region + 1))
+
+
+def _behind_work(scene: Scene, cell: int, is_seen: bool, theme: Theme) -> QColor:
+    """`is_seen` says that the cell must differ from the selected one."""
+    value = scene.values[cell]
+    if scene.step and cell in scene.step.cells:
+        return blend(theme.panel, theme.accent, 0.17)
+    if cell in scene.area:
+        return blend(theme.panel, theme.warm, 0.1 if scene.step else 0.2)
+    if value and value == scene.highlighted:
+        return blend(theme.panel, theme.accent, 0.26)
+    if cell in scene.selection or (not value and scene.highlighted in scene.marks[cell]):
+        return blend(theme.panel, theme.accent, 0.12)
+    return blend(theme.panel, theme.accent, 0.055 if is_seen else 0)

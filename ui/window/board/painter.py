@@ -1,11 +1,11 @@
 """The interface that each kind's painter fills, and the marks that all of them share."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
 from functools import lru_cache
 from typing import Any, ClassVar
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPen, QPixmap, QStaticText
 from PySide6.QtWidgets import QWidget
 
@@ -19,6 +19,10 @@ _HOTTEST = 0.55  # The share of the heat's color in a cell. A digit can still be
 _FITS_A_CORNER = 2  # Characters. A longer badge reaches over the cell's digit.
 _BADGE_HEIGHT = 0.28  # Of the cell's.
 _LONG_BADGE_HEIGHT = 0.2  # Low enough to stay above the digit.
+_SAMPLES_IN_A_CELL = 6
+# How near a drag must come to a cell's centre, in cells. A line can then pass diagonally between two others.
+ALONG_A_LINE = 0.46
+ANYWHERE_IN_IT = 1.0
 blend = lru_cache(maxsize=8192)(mix)
 
 
@@ -63,6 +67,7 @@ class BoardPainter(ABC):
 
     def __init__(self, puzzle: Puzzle) -> None:
         self.puzzle = puzzle
+        self.is_numbered = False  # A grid then shows the numbers of its rows and columns, by which hints name cells.
         self.area = QRectF()
         self.cells: list[QRectF] = []
         self._still: tuple[Hashable, QPixmap] | None = None
@@ -87,6 +92,16 @@ class BoardPainter(ABC):
     def cell_at(self, point: QPointF) -> int | None:
         return next((cell for cell, rect in enumerate(self.cells) if rect.contains(point)), None)
 
+    def cells_along(self, way: QLineF, reach: float) -> Iterator[int]:
+        """The cells that a drag passes, however quick it is. It must come within `reach` cells of a cell's centre."""
+        size = self.cells[0].width()
+        samples = int(way.length() / size * _SAMPLES_IN_A_CELL) + 1
+        for sample in range(1, samples + 1):
+            place = way.pointAt(sample / samples)
+            cell = self.cell_at(place)
+            if cell is not None and QLineF(place, self.cells[cell].center()).length() < reach * size:
+                yield cell
+
     def paint(self, painter: QPainter, scene: Scene, theme: Theme) -> None:
         self._paint_cells(painter, scene, theme)
         painter.setBrush(Qt.BrushStyle.NoBrush)
@@ -95,8 +110,7 @@ class BoardPainter(ABC):
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for cell in scene.pointed:
             self._ring(painter, cell, theme.warm, Qt.PenStyle.SolidLine)
-        if scene.selected is not None:
-            self._ring(painter, scene.selected, theme.accent, Qt.PenStyle.SolidLine)
+        self._paint_selection(painter, scene, theme)
         for cell, text in scene.badges.items():
             self._badge(painter, self.cells[cell], text, theme)
 
@@ -105,6 +119,12 @@ class BoardPainter(ABC):
 
     @abstractmethod
     def _paint_cells(self, painter: QPainter, scene: Scene, theme: Theme) -> None: ...
+
+    def _paint_selection(self, painter: QPainter, scene: Scene, theme: Theme) -> None:
+        for cell in scene.area:
+            self._ring(painter, cell, theme.warm, Qt.PenStyle.DashLine)
+        for cell in scene.selection:
+            self._ring(painter, cell, theme.accent, Qt.PenStyle.SolidLine)
 
     def _paint_still(self, painter: QPainter, key: Hashable, paint: Callable[[QPainter], None]) -> None:
         """On screen, what stands still is painted only when its key changes. Files and paper get real outlines."""
@@ -152,9 +172,14 @@ class SquarePainter(BoardPainter):
         self.margin = 0.0  # All round, in cells.
         self.bounds = QRectF()
 
+    @property
+    def gutter(self) -> float:
+        """The pixels that are kept free at the top and at the left."""
+        return 0
+
     def _lay_out(self) -> list[QRectF]:
         rows, columns = self.outline.rows, self.outline.columns
-        room = self.area.adjusted(2, 2, -2, -2)  # The border needs the rest.
+        room = self.area.adjusted(2 + self.gutter, 2 + self.gutter, -2, -2)  # The border needs 2 pixels.
         fitting = min(room.width() / (columns + 2 * self.margin), room.height() / (rows + 2 * self.margin))
         step = max(int(fitting), 1)  # Whole pixels, so that the lines are sharp.
         left = round(room.center().x() - step * columns / 2)

@@ -1,4 +1,4 @@
-"""A board as PNG, SVG or PDF, or on paper. Always in the light theme, unless it is a snapshot of the screen."""
+"""A board as PNG, SVG or PDF, or on paper. Always in the light theme, but for snapshots and thumbnails."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -13,6 +13,7 @@ from PySide6.QtGui import (
     QPageSize,
     QPainter,
     QPdfWriter,
+    QPixmap,
 )
 from PySide6.QtWidgets import QWidget
 
@@ -22,7 +23,7 @@ from puzzles.storage import write_file
 from ui.window.board.canvas import PAINTERS
 from ui.window.board.painter import CENTRE, font_of
 from ui.window.board.scene import Scene, sheet_scene
-from ui.window.theme import LIGHT
+from ui.window.theme import LIGHT, Theme
 
 KINDS = {".png": "PNG image", ".svg": "SVG drawing", ".pdf": "PDF document"}
 _SIDE = 720  # About the board's size in a large window, so that lines and type keep their proportions.
@@ -36,7 +37,10 @@ _PNG_SCALE = 2  # Sharp on a dense screen, and in print.
 def _draw(painter: QPainter, scene: Scene) -> None:
     board = PAINTERS[scene.puzzle.kind](scene.puzzle)
     board.fit(QRectF(_BORDER, _BORDER, _SIDE - 2 * _BORDER, _SIDE - 2 * _BORDER))
-    board.paint(painter, replace(scene, selected=None, hovered=None, pointed=(), picked=()), LIGHT)
+    unselected = replace(
+        scene, selected=None, selection=frozenset(), highlighted=0, hovered=None, pointed=(), picked=()
+    )
+    board.paint(painter, unselected, LIGHT)
 
 
 def draw_page(device: QPagedPaintDevice, scene: Scene) -> bool:
@@ -62,6 +66,19 @@ def save_picture(scene: Scene, path: Path, form: str) -> None:
     """Qt's writers take no notice of a full disk, so they write to memory."""
     render = {"pdf": _as_pdf, "svg": _as_svg, "png": _as_png}[form]
     write_file(path, render(scene))
+
+
+def thumbnail(sheet: Sheet, side: int, ratio: float, theme: Theme) -> QPixmap:
+    """It is drawn larger and then scaled down, since the painters' thinnest lines take a whole pixel."""
+    image = QImage(_SIDE // 2, _SIDE // 2, QImage.Format.Format_ARGB32_Premultiplied)
+    image.fill(Qt.GlobalColor.transparent)
+    board = PAINTERS[sheet.puzzle.kind](sheet.puzzle)
+    board.fit(QRectF(image.rect()))
+    with QPainter(image) as painter:
+        board.paint(painter, sheet_scene(sheet), theme)
+    picture = QPixmap.fromImage(image.scaledToWidth(round(side * ratio), Qt.TransformationMode.SmoothTransformation))
+    picture.setDevicePixelRatio(ratio)
+    return picture
 
 
 def save_snapshot(widget: QWidget, path: Path) -> None:

@@ -9,15 +9,13 @@ from puzzles.boards.grid import Grid
 from puzzles.rules import RULES, Rule
 from ui.window.board.canvas import Canvas
 from ui.window.board.keyboard import ARROWS
+from ui.window.board.painter import ALONG_A_LINE, ANYWHERE_IN_IT
 from ui.window.board.scene import Scene
 from ui.window.board.tool import Tool
 from ui.window.models.rule_draft import RuleDraft
 from ui.window.models.workspace import Workspace
 
 Key = Qt.Key
-# A line takes a cell only this near its centre, in cells, so that it can pass diagonally between two others.
-_LINE_REACH = 0.42
-_SAMPLES_IN_A_CELL = 4  # Of a quick drag, whose events skip cells.
 _LONGEST_TEXT = 40
 _HOW_TO_PICK = {
     "cell": "Click a cell",
@@ -41,7 +39,7 @@ class RuleTool(Tool):
 
     @property
     def _kind(self) -> type[Rule]:
-        return RULES[self._workspace.focus.rule]
+        return RULES[self._workspace.editor.rule]
 
     @property
     def draft(self) -> RuleDraft | None:
@@ -84,18 +82,9 @@ class RuleTool(Tool):
     def drag(self, point: QPointF) -> None:
         if self._pointer is None or self.draft is None:
             return
-        painter = self._canvas.painter
-        way = QLineF(self._pointer, point)
-        size = painter.cells[0].width()
-        samples = int(way.length() / size * _SAMPLES_IN_A_CELL) + 1
-        for sample in range(1, samples + 1):
-            place = way.pointAt(sample / samples)
-            cell = painter.cell_at(place)
-            if cell is None:
-                continue
-            is_near = QLineF(place, painter.cells[cell].center()).length() < _LINE_REACH * size
-            if is_near or self._kind.stroke in ("area", "pair"):
-                self._extend(self.draft, cell)
+        reach = ANYWHERE_IN_IT if self._kind.stroke in ("area", "pair") else ALONG_A_LINE
+        for cell in self._canvas.painter.cells_along(QLineF(self._pointer, point), reach):
+            self._extend(self.draft, cell)
         self._pointer = point
         self._show()
 

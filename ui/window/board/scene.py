@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from puzzles.collection import Sheet
+from puzzles.logic.step import Step
 from puzzles.puzzle import Edge, Puzzle, Unit
 from puzzles.rules import Rule, broken_rules, conflicts
 from puzzles.rules.base import Demand
@@ -13,6 +14,8 @@ from sudokudr.analysis.disputes import dispute
 from sudokudr.runs.decoding import class_name
 from sudokudr.runs.frame import Frame
 from sudokudr.runs.result import Result
+
+Sets = Sequence[frozenset[int]]
 
 
 @dataclass
@@ -22,13 +25,20 @@ class Scene:
     labels: Sequence[str]
     by_dr: bool = False
     confidence: Sequence[float] | None = None
-    marks: Sequence[frozenset[int]] = ()
+    marks: Sets = ()
+    corners: Sets = ()
+    tints: Sets = ()
+    has_fixed_marks: bool = False  # Each center mark has its own place in the cell, as on a keypad.
     clashes: Sequence[Edge] = ()
     broken: Sequence[tuple[Rule, Unit]] = ()  # Each rule that cannot hold, with the cells to mark.
     dispute: dict[Rule, float] = field(default_factory=dict)  # From 0 to 1: how long DR has been at odds with a rule.
     heat: Sequence[float] | None = None  # From 0 to 1.
     heat_is_unrest: bool = False  # Churn or dispute. Else it is a row of a matrix.
-    selected: int | None = None
+    selected: int | None = None  # The cursor.
+    selection: frozenset[int] = frozenset()
+    highlighted: int = 0
+    area: frozenset[int] = frozenset()  # Where a hint says to look.
+    step: Step | None = None  # A hint whose reason is drawn.
     hovered: int | None = None
     pointed: Sequence[int] = ()
     suspects: Sequence[int] = ()  # Givens that cannot all hold.
@@ -49,18 +59,18 @@ class Scene:
         return self.values[cell] != 0
 
 
-def _symbols(puzzle: Puzzle, values: Sequence[int]) -> list[str]:
+def symbols_of(puzzle: Puzzle, values: Sequence[int]) -> list[str]:
     symbols = ["", *map(puzzle.symbol, range(1, puzzle.colors + 1))]
     return [symbols[value] for value in values]
 
 
 def sheet_scene(sheet: Sheet) -> Scene:
     values = sheet.values
-    labels = _symbols(sheet.puzzle, values)
+    labels = symbols_of(sheet.puzzle, values)
     broken = _marked(broken_rules(sheet.puzzle, values), values)
-    return Scene(
-        sheet.puzzle, values, labels, marks=sheet.marks, clashes=conflicts(sheet.puzzle, values), broken=broken
-    )
+    scene = Scene(sheet.puzzle, values, labels, clashes=conflicts(sheet.puzzle, values), broken=broken)
+    scene.marks, scene.corners, scene.tints = sheet.marks, sheet.corners, sheet.tints
+    return scene
 
 
 def _marked(broken: list[Demand], values: Sequence[int]) -> list[tuple[Rule, Unit]]:
@@ -70,7 +80,7 @@ def _marked(broken: list[Demand], values: Sequence[int]) -> list[tuple[Rule, Uni
 def guess_scene(puzzle: Puzzle, frame: Frame) -> Scene:
     values = frame.guess.tolist()
     confidence = np.where(puzzle.givens, 1.0, frame.confidence).tolist()
-    labels = _symbols(puzzle, values)
+    labels = symbols_of(puzzle, values)
     clashes = frame.clashes.tolist()
     broken = _marked(frame.unmet, values)
     scene = Scene(puzzle, values, labels, by_dr=True, confidence=confidence, clashes=clashes, broken=broken)

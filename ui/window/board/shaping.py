@@ -4,13 +4,14 @@ import math
 from dataclasses import replace
 from typing import cast
 
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QKeyEvent
 
 from puzzles.boards.graph import EDITABLE_VERTICES, Graph, Point
 from puzzles.boards.sudoku import Sudoku
 from ui.window.board.canvas import Canvas
 from ui.window.board.graph import GraphPainter
+from ui.window.board.painter import ANYWHERE_IN_IT
 from ui.window.board.scene import Scene
 from ui.window.board.tool import Tool
 from ui.window.models.workspace import Workspace
@@ -37,6 +38,7 @@ class RegionBrush(Tool):
         self._sudoku: Sudoku | None = None  # The one on which the stroke began.
         self._regions: list[int] = []
         self._region = 0
+        self._pointer = QPointF()
 
     def decorate(self, scene: Scene) -> None:
         scene.shaping = True
@@ -47,11 +49,13 @@ class RegionBrush(Tool):
             self._sudoku = cast(Sudoku, self._workspace.desk.puzzle)
             self._regions = list(self._sudoku.region_map())
             self._region = self._regions[cell]
+            self._pointer = point
 
     def drag(self, point: QPointF) -> None:
-        cell = self._canvas.painter.cell_at(point)
-        if cell is not None and self._sudoku is self._workspace.desk.puzzle:
-            self._regions[cell] = self._region
+        if self._sudoku is self._workspace.desk.puzzle:
+            for cell in self._canvas.painter.cells_along(QLineF(self._pointer, point), ANYWHERE_IN_IT):
+                self._regions[cell] = self._region
+            self._pointer = point
             self._canvas.show_scene(replace(self._canvas.scene, regions=self._regions))
 
     def release(self, point: QPointF) -> None:
@@ -138,4 +142,4 @@ class GraphTools(Tool):
     def _remove(self, vertex: int) -> None:
         if self._painter.puzzle.vertices > 1:
             self._workspace.focus.set(cell=None)
-            self._workspace.desk.reshape(self._graph.without_vertex(vertex))
+            self._workspace.desk.reshape(self._graph.without_vertex(vertex), removed_cell=vertex)

@@ -34,13 +34,13 @@ class SigmaTable(QWidget):
         self.update()
 
     def _grid(self, line: int) -> tuple[float, int]:
-        """The largest rows that fit, and how many columns that takes."""
+        """The largest rows that fit beside the heading, and how many columns that takes."""
         count = max(len(self.pairs), 1)
 
         def height(columns: int) -> float:
             rows = math.ceil(count / columns)
-            fits_down = (self.height() - line) / rows
-            fits_across = self.width() / columns / _ASPECT
+            fits_down = self.height() / rows
+            fits_across = (self.width() - line) / columns / _ASPECT
             return min(fits_down, fits_across, _TALLEST_ROW * line)
 
         columns = max(range(1, count + 1), key=height)
@@ -52,14 +52,12 @@ class SigmaTable(QWidget):
         size, columns = self._grid(line)
         rows = math.ceil(len(self.pairs) / columns)
         with QPainter(self) as painter:
-            painter.translate(0, (self.height() - line - rows * size) / 2)
+            painter.translate((self.width() + line - columns * size * _ASPECT) / 2, (self.height() - rows * size) / 2)
             painter.setPen(QColor(theme.muted))
-            heading = "σ" if appearance().presenting else "σ: class → color"
-            painter.drawText(QRectF(0, -2, self.width(), line), CENTRE, heading)
-            painter.translate((self.width() - columns * size * _ASPECT) / 2, line)
+            painter.drawText(QRectF(-line, 0, line, rows * size), CENTRE, "σ:")
             painter.setFont(font_of(int(size * 0.56), bold=True))
             for index, (name, symbol, color) in enumerate(self.pairs):
-                column, row = divmod(index, rows)
+                row, column = divmod(index, columns)
                 box = QRectF(column * _ASPECT * size, row * size + 1, size, size - 2)
                 painter.setPen(QColor(theme.text))
                 painter.drawText(box.translated(_CLASS_AT * size, 0), CENTRE, name)

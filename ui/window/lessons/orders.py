@@ -96,7 +96,7 @@ def parse(text: str) -> Orders:
     if "at" in orders and "do" in orders:
         raise InputError("at shows one iteration, so it cannot go with do")
     if is_comparison(orders) and ("at" in orders or "pause" in orders):
-        raise InputError("at and pause are for the Solver, and cannot go with a comparison")
+        raise InputError("at and pause are for a single run, and cannot go with a comparison")
     for prefix in ("", OTHER):
         # Settings that cannot be are refused now, and not when the button is pressed. Any puzzle will do.
         choosing.settings_for(Queens(1), **choices(orders, 0, prefix))

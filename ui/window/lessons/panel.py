@@ -4,9 +4,9 @@ from functools import partial
 from itertools import pairwise
 from pathlib import Path
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QImage
-from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QWidget
+from PySide6.QtWidgets import QFrame, QListWidget, QPushButton, QScrollArea, QWidget
 
 from puzzles.cancelling import Cancelled
 from puzzles.errors import InputError
@@ -17,7 +17,7 @@ from ui.window.lessons.passage import Passage
 from ui.window.lessons.stage import Stage
 from ui.window.parts import WindowParts
 from ui.window.theme import appearance
-from ui.window.widgets import button, column, container, label, row, styled
+from ui.window.widgets import action_button, button, column, container, described, label, row, styled
 from ui.window.widgets.flow import FlowLayout
 from ui.window.widgets.shortcuts import with_keys
 
@@ -62,6 +62,28 @@ class LessonPanel(QFrame):
         self._scroll.setFocus()
         self._typeset()
 
+    def show_contents(self) -> None:
+        """List the lessons, unless one is open."""
+        if self.lesson:
+            return
+        paths = list(built_in_lessons())
+        contents = described(QListWidget(wordWrap=True, spacing=3), "Lessons", "Click a lesson to open it")
+        contents.addItems(list(built_in_lessons().values()))
+        contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        for signal in (contents.clicked, contents.activated):
+            # Opening a lesson deletes this list, which must first be done with its event.
+            signal.connect(lambda index: QTimer.singleShot(0, self, partial(self.open, paths[index.row()])))
+        own = action_button(self._parts.commands["own-lesson"], "slim")
+        self._scroll.setWidget(container(column(label("Lessons", "title"), contents, own, margin=8), "sheet"))
+        self._back.setEnabled(False)
+        self._next.setEnabled(True)
+        self.show()
+        self.toggled.emit()
+
+    def hide_contents(self) -> None:
+        if self.lesson is None and not self.isHidden():
+            self.dismiss()
+
     def dismiss(self) -> None:
         self.lesson = None
         self._parts.workspace.tasks.cancel("lesson")
@@ -71,8 +93,7 @@ class LessonPanel(QFrame):
 
     def _turn(self, by: int) -> None:
         paths = list(built_in_lessons())
-        if self.lesson:
-            self.open(paths[paths.index(self.lesson.path) + by])
+        self.open(paths[paths.index(self.lesson.path) + by if self.lesson else 0])
 
     def _typeset(self) -> None:
         if self.lesson is None:

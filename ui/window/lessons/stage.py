@@ -7,8 +7,8 @@ from puzzles.collection import Sheet
 from sudokudr import choosing
 from sudokudr.analysis.plane import EXAMPLES
 from sudokudr.runs.breakpoints import Breakpoints
-from ui.window.lessons.belongings import Belongings
 from ui.window.lessons.orders import OTHER, SETTINGS, Orders, choices, is_comparison, rate_of
+from ui.window.lessons.saved_state import SavedState
 from ui.window.models.session import Session
 from ui.window.parts import WindowParts
 
@@ -17,9 +17,10 @@ class Stage:
     def __init__(self, parts: WindowParts) -> None:
         self._parts = parts
         self._workspace = parts.workspace
-        self._belongings: Belongings | None = None
+        self._saved: SavedState | None = None
         # The puzzle that a button last put on the desk, and where it is from.
         self._sheet: Sheet | None = None
+        self._document_id = ""
         self._source: str | Path = ""
         self._users_page = ""
 
@@ -28,40 +29,42 @@ class Stage:
         if "example" in orders:
             self._play(orders)
             return
-        self._put_belongings_aside(orders)
+        self._save_state(orders)
         source = _source_of(orders, folder)
         # Opening ends the run, and the views would blink between two looks at the same one.
         looks_again = "at" in orders and source == self._source and self._has_own_puzzle()
         if source and not looks_again:
-            self._parts.opener.open(source, then=lambda: self._take_puzzle(source, orders))
+            self._parts.opener.open(source, lambda: self._take_puzzle(source, orders), only_to_look=True)
         else:
             self._set_up(orders)
 
     def clear(self) -> None:
         """Give the user back what the lessons changed. A board on which they have worked since then stays."""
-        if self._belongings:
+        if self._saved:
             self._workspace.tasks.cancel("open")  # A button's puzzle may still be on its way.
             with_board = self._has_own_puzzle()
-            self._belongings.give_back(with_board)
+            self._saved.give_back(with_board)
             if with_board:
                 self._parts.pages.turn_to(self._users_page)
-        self._belongings = None
+        self._saved = None
         self._users_page = ""
         self._sheet = None
+        self._document_id = ""
 
-    def _put_belongings_aside(self, orders: Orders) -> None:
-        if self._belongings is None:
-            self._belongings = Belongings(self._parts)
-        elif self._sheet is None:
-            self._belongings.note_board()  # No lesson has replaced it yet, so the user may have worked on.
+    def _save_state(self, orders: Orders) -> None:
+        if self._saved is None:
+            self._saved = SavedState(self._parts)
+        elif self._workspace.desk.document.id != self._document_id:
+            self._saved.note_board()  # The user has gone on to something of their own.
         if is_comparison(orders):
-            self._belongings.note_comparison()
+            self._saved.note_comparison()
 
     def _has_own_puzzle(self) -> bool:
         return self._workspace.desk.sheet == self._sheet
 
     def _take_puzzle(self, source: str | Path, orders: Orders) -> None:
         self._sheet = self._workspace.desk.sheet
+        self._document_id = self._workspace.desk.document.id
         self._source = source
         self._set_up(orders)
 
@@ -81,7 +84,7 @@ class Stage:
         if is_comparison(orders):
             self._set_up_comparison(orders, seed)
         else:
-            self._set_up_solver(orders, seed)
+            self._set_up_run(orders, seed)
 
     def _set_up_comparison(self, orders: Orders, seed: int) -> None:
         compare = self._parts.pages.compare
@@ -93,22 +96,22 @@ class Stage:
         if "do" in orders:
             compare.start(hurry=orders["do"] == "solve")
 
-    def _set_up_solver(self, orders: Orders, seed: int) -> None:
+    def _set_up_run(self, orders: Orders, seed: int) -> None:
         def names_any(*keys: str) -> bool:
             return any(key in orders for key in keys)
 
         workspace = self._workspace
-        solver = self._parts.pages.solver
-        self._parts.pages.turn_to("solver")
+        page = self._parts.pages.board
+        workspace.editor.choose_mode("watch")
         if names_any("puzzle", "seed", *SETTINGS):
             _configure(workspace.session, orders, seed)
             workspace.kept.end_overlays()
         if names_any("puzzle", "seed", "pause", *SETTINGS):
             workspace.session.set_breakpoints(orders.get("pause", Breakpoints()))
         if names_any("puzzle", "speed"):
-            solver.speed.set_rate(rate_of(orders))
+            page.watch_bar.speed.set_rate(rate_of(orders))
         if names_any("view", "matrix"):
-            solver.show_view(orders.get("view", "matrix"))
+            page.show_view(orders.get("view", "matrix"))
             workspace.focus.set(matrix=orders.get("matrix", "shadow"), by_class=orders.get("order") == "color")
         if "at" in orders:
             self._show_iteration(orders["at"])

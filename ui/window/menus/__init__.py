@@ -1,1 +1,1 @@
-"""The menus. Each file adds one menu and carries out its commands."""
+"""The window's actions by subject, the forms that they open, and the menu bar."""

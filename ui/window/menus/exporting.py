@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 from puzzles.errors import InputError
 from sudokudr.runs.exports import export_curves, export_matrices
 from ui.window.board import pictures
-from ui.window.board.scene import Scene, sheet_scene
+from ui.window.board.scene import Scene
 from ui.window.menus.recording import Recording
 from ui.window.menus.saving import current_run
 from ui.window.parts import WindowParts
@@ -27,9 +27,7 @@ def _ask_for_path(parts: WindowParts, title: str, kinds: dict[str, str]) -> Path
 
 def _scene(parts: WindowParts) -> Scene:
     """As on screen, and a graph with the places that it has there."""
-    if parts.pages.name == "hand":
-        return sheet_scene(parts.workspace.desk.sheet)
-    board = parts.pages.solver.board
+    board = parts.pages.board.board
     return replace(board.scene, puzzle=board.painter.as_placed())
 
 
@@ -52,12 +50,12 @@ def print_board(parts: WindowParts) -> None:
 
 
 def _areas(parts: WindowParts) -> dict[str, list[QWidget]]:
-    solver = parts.pages.solver
+    page = parts.pages.board
     return {
-        "The board and the view": [solver.panel, solver.view_card],
-        "The view": [solver.views.current],
-        "The board": [solver.board],
-        "The timeline": [solver.timeline],
+        "The board and the view": [page.panel, page.view_card],
+        "The view": [page.views.current],
+        "The board": [page.board],
+        "The timeline": [page.timeline],
         "The whole window": [parts.window],
     }
 
@@ -68,7 +66,7 @@ def export_view(parts: WindowParts) -> None:
             pictures.save_snapshot(widget, path)
             parts.workspace.notices.say(f"Saved {path}")
 
-    if parts.pages.name != "solver":
+    if parts.pages.name != "board" or parts.workspace.editor.mode != "watch":
         export(parts.pages.current)
         return
     single = {name: widgets[0] for name, widgets in _areas(parts).items() if len(widgets) == 1}
@@ -100,7 +98,7 @@ def ask_for_gif(parts: WindowParts) -> None:
     newest = current_run(parts).iteration
     areas = _areas(parts)
     workspace.session.pause()
-    parts.pages.turn_to("solver")
+    workspace.editor.choose_mode("watch")
     first = spin("From iteration", "The first picture", 0, newest, workspace.session.cursor.iteration or 0)
     last = spin("To iteration", "The last picture", 0, newest, newest)
     frames = spin("Pictures", "They are evenly spaced, and shown ten a second", 2, _MOST_FRAMES, _USUAL_FRAMES)
@@ -114,7 +112,7 @@ def ask_for_gif(parts: WindowParts) -> None:
             iterations = np.unique(evenly_spaced.round().astype(int))
             Recording(
                 workspace,
-                parts.pages.solver.board.sigma_animation,
+                parts.pages.board.board.sigma_animation,
                 areas[what.currentData()],
                 iterations.tolist(),
                 path,

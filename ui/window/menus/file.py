@@ -1,36 +1,81 @@
-"""The File menu."""
+"""The actions on puzzles as a whole: making, opening, saving and keeping them."""
 
-from ui.window.menus import exporting, new_puzzle, pictures, printing, saving
+from contextlib import suppress
+
+from PySide6.QtWidgets import QLineEdit
+
+from puzzles.errors import InputError
+from puzzles.play.document import Summary
+from ui.window.menus import exporting, new_puzzle, printing, saving
 from ui.window.parts import WindowParts
+from ui.window.widgets import described
+from ui.window.widgets.dialogs import ask
+
+_LONGEST_NAME = 200
 
 
-def add_file_menu(parts: WindowParts) -> None:
-    commands = parts.commands
-    opener = parts.opener
-    menu = commands.menu("&File")
+def add_file_actions(parts: WindowParts) -> None:
+    commands, opener, workspace = parts.commands, parts.opener, parts.workspace
+    commands.group = "File"
     add = commands.add
-    add(menu, "blank", "&Blank Sudoku", "Ctrl+N", lambda: new_puzzle.blank(parts), "An empty 9×9 to type into")
-    add(menu, "new", "&New Puzzle of Any Kind…", "Ctrl+Shift+N", lambda: new_puzzle.ask_for_kind(parts))
-    add(menu, "generate", "&Generate a Puzzle…", "Ctrl+G", lambda: new_puzzle.ask_to_generate(parts))
-    add(menu, "open", "&Open…", "Ctrl+O", opener.choose_file, "Open a puzzle, a photo, a PDF or a run")
-    pictures.add_picture_entries(parts, menu.addMenu("Check the P&icture"))
-    add(menu, "previous", "Pre&vious in Collection", "Ctrl+PgUp", lambda: opener.go_to(opener.index - 1))
-    add(menu, "next", "Ne&xt in Collection", "Ctrl+PgDown", lambda: opener.go_to(opener.index + 1))
-    add(menu, "other-desk", "Switch to Another &Window's Board", "Ctrl+U", parts.workspace.switch_desk)
+    add("blank", "&Blank Sudoku", "Ctrl+N", lambda: new_puzzle.blank(parts), "An empty 9×9 to type into")
+    tip = "An empty puzzle of any kind, to type or draw"
+    add("new", "&New Puzzle…", "Ctrl+Shift+N", lambda: new_puzzle.ask_for_kind(parts), tip, label="New…")
+    add("clear", "New Empty Board of This Kind", "", lambda: new_puzzle.like_this(parts), "This puzzle stays as it is")
+    tip = "Make a puzzle with exactly one solution"
+    add("generate", "&Generate a Puzzle…", "Ctrl+G", lambda: new_puzzle.ask_to_generate(parts), tip, label="Generate…")
+    add("open", "&Open…", "Ctrl+O", opener.choose_file, "Open a puzzle, a photo, a PDF or a run", label="Open a file…")
+    add("previous", "Pre&vious in Collection", "Ctrl+PgUp", lambda: opener.step(-1))
+    add("next", "Ne&xt in Collection", "Ctrl+PgDown", lambda: opener.step(1))
+    add("go-on", "Next Puzzle", "", lambda: _go_on(parts), "The next of its collection, or else the Puzzles page")
     commands.set_icon("previous", "chevron-left")
     commands.set_icon("next", "chevron-right")
-    menu.addSeparator()
-    add(menu, "save", "&Save Puzzle…", "Ctrl+S", lambda: saving.save_puzzle(parts))
-    add(menu, "save-solution", "Save So&lution…", "Ctrl+Shift+S", lambda: saving.save_puzzle(parts, solved=True))
-    add(menu, "save-run", "Save &Run…", "Ctrl+Shift+R", lambda: saving.save_run_file(parts))
-    exports = menu.addMenu("&Export")
-    add(exports, "picture", "Export &Board as PNG, SVG or PDF…", "Ctrl+E", lambda: exporting.export_board(parts))
-    add(exports, "view-image", "Export View as &Image…", "Ctrl+Shift+E", lambda: exporting.export_view(parts))
-    add(exports, "gif", "Export Run as &Animated GIF…", "Ctrl+Shift+G", lambda: exporting.ask_for_gif(parts))
-    add(exports, "csv", "Export &Curves as CSV…", "Ctrl+Shift+K", lambda: exporting.export_csv(parts))
-    add(exports, "npz", "Export &Matrices as NPZ…", "Ctrl+Shift+M", lambda: exporting.export_npz(parts))
-    menu.addSeparator()
-    add(menu, "print", "&Print…", "Ctrl+P", lambda: exporting.print_board(parts))
-    add(menu, "sheet", "Print a S&heet of Puzzles…", "Ctrl+Shift+P", lambda: printing.ask_to_print_sheet(parts))
-    menu.addSeparator()
-    add(menu, "quit", "&Quit", "Ctrl+Q", parts.window.close)
+    add("rename", "Rename the Puzzle…", "Shift+F2", lambda: _ask_to_rename(parts), label="Rename…")
+    tip = "Take it out of your library. Undo brings it back"
+    add("delete", "Delete the Puzzle", "Del", lambda: workspace.documents.delete(_meant(parts).id), tip, label="Delete")
+    tip = "All your puzzles with your progress, for another computer"
+    add("export-library", "Export My Puzzles…", "", lambda: saving.export_library(parts), tip)
+    add("save", "&Save Puzzle…", "Ctrl+S", lambda: saving.save_puzzle(parts))
+    add("save-solution", "Save Solution…", "Ctrl+Shift+S", lambda: saving.save_puzzle(parts, solved=True))
+    add("save-run", "Save &Run…", "Ctrl+Shift+R", lambda: saving.save_run_file(parts))
+    add("picture", "&Export Board as PNG, SVG or PDF…", "Ctrl+E", lambda: exporting.export_board(parts))
+    add("view-image", "Export View as Image…", "Ctrl+Shift+E", lambda: exporting.export_view(parts))
+    add("gif", "Export Run as Animated GIF…", "Ctrl+Shift+G", lambda: exporting.ask_for_gif(parts))
+    add("csv", "Export Curves as CSV…", "Ctrl+Shift+K", lambda: exporting.export_csv(parts))
+    add("npz", "Export Matrices as NPZ…", "Ctrl+Shift+M", lambda: exporting.export_npz(parts))
+    add("print", "&Print…", "Ctrl+P", lambda: exporting.print_board(parts))
+    add("sheet", "Print a S&heet of Puzzles…", "", lambda: printing.ask_to_print_sheet(parts))
+    add("quit", "&Quit", "Ctrl+Q", parts.window.close)
+
+    def follow() -> None:
+        """Elsewhere, Del belongs to the board."""
+        commands["delete"].setEnabled(parts.pages.name == "puzzles")
+        for key in ("previous", "next"):
+            commands[key].setEnabled(bool(workspace.desk.document.origin.source))
+
+    parts.pages.turned.connect(follow)
+    workspace.desk.opened.connect(follow)
+
+
+def _meant(parts: WindowParts) -> Summary:
+    """The puzzle that is selected on the Puzzles page, or else the open one."""
+    return parts.pages.puzzles.selected if parts.pages.name == "puzzles" else parts.workspace.desk.document.summary()
+
+
+def _ask_to_rename(parts: WindowParts) -> None:
+    summary = _meant(parts)
+    name = described(QLineEdit(summary.name, maxLength=_LONGEST_NAME), "Name")
+    name.selectAll()
+    rename = parts.workspace.documents.rename
+    ask(parts.window, "Rename", summary.description, [name], "Rename", lambda: rename(summary.id, name.text()))
+
+
+def _go_on(parts: WindowParts) -> None:
+    source, place = parts.workspace.desk.document.origin
+    collection = parts.opener.collection
+    is_last = source == parts.opener.source and collection.is_counted() and place + 1 >= collection.count_so_far()
+    with suppress(InputError):
+        if not is_last:
+            parts.opener.step(1)
+            return
+    parts.pages.turn_to("puzzles")

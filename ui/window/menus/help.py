@@ -1,4 +1,4 @@
-"""The Help menu: the shortcut sheet and the About box."""
+"""The actions that help: the palette, the sheet of keys and the About box."""
 
 from html import escape
 
@@ -8,6 +8,7 @@ from sudokudr.version import __version__
 from ui.window.parts import WindowParts
 from ui.window.theme import appearance
 from ui.window.widgets.dialogs import show_text
+from ui.window.widgets.palette import Palette
 
 _ABOUT = f"""<h2>Sudoku DR {__version__}</h2>
 <p>It solves Sudokus and their variants, Queens boards and graph colorings with the Douglas–Rachford algorithm,
@@ -21,20 +22,17 @@ _SECTIONS_ON_THE_LEFT = 5  # That makes the two columns about equally long.
 _OTHER_KEYS: dict[str, tuple[tuple[str, str], ...]] = {
     "Board": (
         ("Move", "Arrows, Home, End"),
-        ("Enter a value", "1–9, A–P, keypad"),
-        ("Skip a cell", "0 . Space"),
-        ("Pencil mark", "Shift+value"),
-        ("Erase", "Del, Backspace"),
-        ("Shape a graph: add, remove, join", "Ins, Del, Return"),
-    ),
-    "By Hand board": (
         ("Select more cells", "Drag, Shift+arrows, Ctrl+click"),
         ("Select all alike", "Double click"),
+        ("Enter a digit", "1–9, A–P"),
+        ("Erase", "Del, Backspace, 0"),
         ("Corner mark", "Shift+digit"),
         ("Center mark", "Ctrl+digit"),
         ("Color", "Ctrl+Shift+digit"),
         ("Next pen", "Space"),
         ("Hint, why, apply", "H"),
+        ("Edit: skip a cell", "0 . Space"),
+        ("Edit a graph: add, remove, join", "Ins, Del, Return"),
     ),
     "Elsewhere": (
         ("Go to the next control", "Tab"),
@@ -46,8 +44,8 @@ _OTHER_KEYS: dict[str, tuple[tuple[str, str], ...]] = {
 }
 
 
-def add_help_menu(parts: WindowParts) -> None:
-    menu = parts.commands.menu("&Help")
+def add_help_actions(parts: WindowParts) -> None:
+    parts.commands.group = "Help"
     add = parts.commands.add
     window = parts.window
 
@@ -57,15 +55,25 @@ def add_help_menu(parts: WindowParts) -> None:
     def show_about() -> None:
         show_text(window, "About Sudoku DR", _ABOUT, markup=True)
 
-    add(menu, "shortcuts", "&Keyboard Shortcuts", "F1", show_shortcuts)
-    add(menu, "about", "&About Sudoku DR", "Shift+F1", show_about)
+    tip = "Search all that the app can do"
+    add(
+        "palette",
+        "&Find a Command…",
+        "Ctrl+Shift+P",
+        lambda: Palette(window, parts.commands).open(),
+        tip,
+        label="Commands",
+    )
+    add("shortcuts", "&Keyboard Shortcuts", "F1", show_shortcuts)
+    add("about", "&About Sudoku DR", "Shift+F1", show_about)
 
 
 def _shortcut_sheet(parts: WindowParts) -> str:
     groups = {title: list(rows) for title, rows in _OTHER_KEYS.items()}
     for title, action in parts.commands.listing:
         keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-        groups.setdefault(title, []).append((action.text().replace("&", ""), keys))
+        if keys:
+            groups.setdefault(title, []).append((action.text().replace("&", ""), keys))
     sections = [_section(title, rows) for title, rows in groups.items()]
     left = _column(sections[:_SECTIONS_ON_THE_LEFT])
     right = _column(sections[_SECTIONS_ON_THE_LEFT:])

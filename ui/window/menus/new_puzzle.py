@@ -14,10 +14,11 @@ from puzzles.boards.overlap import WELL_KNOWN, Overlap
 from puzzles.boards.queens import MAX_SIDE, Queens
 from puzzles.boards.sudoku import SIZES, Sudoku
 from puzzles.collection import Sheet
-from puzzles.making.difficulty import DIFFICULTIES
-from puzzles.making.generator import SIZES_OF, SYMMETRIES, VARIANTS, generate, require_recipe
+from puzzles.making.generator import SIZES_OF, SYMMETRIES, VARIANTS
+from puzzles.making.graded import GRADES, generate_graded, require_grade
+from puzzles.play.document import UNNAMED, Document, new_token
 from puzzles.puzzle import MAX_COLORS, MAX_VERTICES, Puzzle
-from ui.window.models.focus import Mode
+from ui.window.models.editor import Pen
 from ui.window.parts import WindowParts
 from ui.window.widgets import LARGEST, choose, combo, described, spin
 from ui.window.widgets.dialogs import ask
@@ -26,7 +27,7 @@ _SIZES = [(f"{size}×{size}", size) for size in SIZES]
 _HIGHEST_MYCIELSKI_ORDER = 11  # The next has more vertices than a puzzle may.
 _MOST_BLADES = 500  # With ten colors, that is about as many vertices as a puzzle may have.
 _SEEDS_OFFERED = 100_000  # Short enough to be read out to a class.
-_FIRST_MODES: dict[str, Mode] = {
+_FIRST_PENS: dict[str, Pen] = {
     "Jigsaw Sudoku": "shape",
     "Graph to draw": "shape",
     "Killer or other variant": "rules",
@@ -35,14 +36,20 @@ _FIRST_MODES: dict[str, Mode] = {
 }
 
 
-def _begin(parts: WindowParts, puzzle: Puzzle, mode: Mode = "givens") -> None:
-    parts.workspace.show(Sheet(puzzle.with_name(puzzle.name or "My puzzle")))
-    parts.workspace.focus.set(mode=mode, cell=0 if "digits" in puzzle.editable() else None)
-    parts.pages.current.first.setFocus()
+def _begin(parts: WindowParts, puzzle: Puzzle, pen: Pen = "givens") -> None:
+    workspace = parts.workspace
+    workspace.documents.open(Document(new_token(), Sheet(puzzle.with_name(UNNAMED))), "edit")
+    workspace.editor.take(pen)
+    workspace.focus.set(cell=0 if "digits" in puzzle.editable() else None)
+    parts.pages.give_keys_to_page()
 
 
 def blank(parts: WindowParts) -> None:
     _begin(parts, Sudoku((0,) * 81))
+
+
+def like_this(parts: WindowParts) -> None:
+    _begin(parts, parts.workspace.desk.puzzle.cleared())
 
 
 def _empty_sudoku(size: int, boxes: str, diagonal: bool) -> Sudoku:
@@ -110,13 +117,17 @@ def ask_for_kind(parts: WindowParts) -> None:
         return _empty_sudoku(size.currentData(), boxes.currentData(), diagonal.isChecked())
 
     def accept() -> None:
-        _begin(parts, make(), _FIRST_MODES.get(kind.currentData(), "givens"))
+        puzzle = make()
+        if puzzle.name:  # One of a family is whole as it comes.
+            parts.workspace.documents.show(Sheet(puzzle))
+        else:
+            _begin(parts, puzzle, _FIRST_PENS.get(kind.currentData(), "givens"))
 
     def adapt(form: QFormLayout) -> None:
         for field in fields:
             form.setRowVisible(field, field in fields_of[kind.currentData()])
 
-    form = ask(parts.window, "New puzzle", "Undo brings the present puzzle back.", [kind, *fields], "Create", accept)
+    form = ask(parts.window, "New puzzle", "The open puzzle stays as it is.", [kind, *fields], "Create", accept)
     kind.currentIndexChanged.connect(lambda: adapt(form))
     adapt(form)
 
@@ -128,9 +139,7 @@ def ask_to_generate(parts: WindowParts) -> None:
     workspace = parts.workspace
     size = combo("Size", "Cells to a row of a grid")
     variant = choice("Variant", "Its rules", VARIANTS)
-    level = choice(
-        "Difficulty", "The reasoning that it takes; or how large its cages are, or how few its signs", DIFFICULTIES
-    )
+    grade = choice("Grade", "The hardest technique that the hints need for it", GRADES)
     symmetry = choice("Symmetry", "The pattern of the givens", tuple(SYMMETRIES))
     seed = spin("Seed", "The same seed gives the same puzzle", 0, LARGEST, random.randrange(_SEEDS_OFFERED))
     variant.setItemText(VARIANTS.index("kenken"), "KenKen")
@@ -144,13 +153,13 @@ def ask_to_generate(parts: WindowParts) -> None:
         choose(size, wanted)
 
     def accept() -> None:
-        recipe = (size.currentData(), variant.currentData(), symmetry.currentData(), level.currentData())
-        require_recipe(*recipe)
-        make = partial(generate, *recipe, seed.value())
+        recipe = (grade.currentData(), size.currentData(), variant.currentData(), symmetry.currentData())
+        require_grade(*recipe)
+        make = partial(generate_graded, *recipe, seed.value())
         workspace.notices.say("Making a puzzle…", ("Cancel", lambda: workspace.tasks.cancel("open")))
-        workspace.tasks.start("open", make, lambda made: _begin(parts, made, "entries"))
+        workspace.tasks.start("open", make, lambda made: workspace.documents.show(Sheet(made), "play", keep=True))
 
     variant.currentIndexChanged.connect(offer_sizes)
     offer_sizes()
-    intro = "It will have exactly one solution."
-    ask(parts.window, "Generate a puzzle", intro, [size, variant, level, symmetry, seed], "Generate", accept)
+    intro = "It will have exactly one solution. If the grade does not turn up, you get the nearest."
+    ask(parts.window, "Generate a puzzle", intro, [size, variant, grade, symmetry, seed], "Generate", accept)

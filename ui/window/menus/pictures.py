@@ -1,11 +1,9 @@
-"""The File menu's entries for a puzzle that comes from a picture."""
-
-from PySide6.QtWidgets import QMenu
+"""The actions on a puzzle that comes from a picture."""
 
 from ui.window.parts import WindowParts
 
 
-def add_picture_entries(parts: WindowParts, menu: QMenu) -> None:
+def add_picture_actions(parts: WindowParts) -> None:
     commands, workspace = parts.commands, parts.workspace
     check, marking = parts.opener.picture_check, parts.opener.marking
 
@@ -28,19 +26,16 @@ def add_picture_entries(parts: WindowParts, menu: QMenu) -> None:
         commands["corners"].setEnabled(check.reading is not None and marking.page is None)
         commands["read-corners"].setEnabled(marking.page is not None)
 
+    commands.group = "Picture"
     add = commands.add
-    add(menu, "show-picture", "S&how the Picture", "F2", toggle, "The picture that the puzzle was read from", True)
-    add(menu, "next-doubt", "Next &Doubtful Cell", "F3", check.step, "On the board, Tab does the same")
-    add(menu, "accept-doubt", "Accep&t the Cell", "Shift+F3", check.accept, "It is right. Enter does the same")
-    add(menu, "corners", "Mar&k the Corners…", "F4", mark_corners, "Point out the grid in the picture yourself")
-    add(menu, "read-corners", "Read the Marked Grid", "Shift+F4", marking.read, "Read what lies between the corners")
-    for key, text in {
-        "next-doubt": "Next",
-        "accept-doubt": "Accept",
-        "corners": "Corners…",
-        "read-corners": "Read",
-    }.items():
-        commands[key].setIconText(text)
+    tip = "The picture that the puzzle was read from"
+    add("show-picture", "Show the Picture", "F2", toggle, tip, checkable=True)
+    add("next-doubt", "Next Doubtful Cell", "F3", check.step, "On the board, Tab does the same", label="Next")
+    add("accept-doubt", "Accept the Cell", "Shift+F3", check.accept, "It is right. Enter does the same", label="Accept")
+    tip = "Point out the grid in the picture yourself"
+    add("corners", "Mark the Corners…", "F4", mark_corners, tip, label="Corners…")
+    tip = "Read what lies between the corners"
+    add("read-corners", "Read the Marked Grid", "Shift+F4", marking.read, tip, label="Read")
     for model in (check, marking, workspace.focus):
         model.changed.connect(follow)
     follow()

@@ -7,8 +7,7 @@ from PySide6.QtWidgets import QCheckBox
 
 from puzzles.cancelling import Cancelled
 from puzzles.errors import InputError
-from puzzles.making.difficulty import DIFFICULTIES
-from puzzles.making.generator import generate
+from puzzles.making.graded import GRADES, generate_graded
 from puzzles.puzzle import Puzzle
 from puzzles.storage import write_file
 from ui.window.board.booklet import COLUMNS_AND_ROWS, Entry, booklet_pdf, draw_booklet, prepared
@@ -24,12 +23,13 @@ Source = Callable[[int, Cancelled], Puzzle]  # Gives the puzzle with this index 
 
 def ask_to_print_sheet(parts: WindowParts) -> None:
     opener, workspace = parts.opener, parts.workspace
-    collection, first, puzzle = opener.collection, opener.index, workspace.desk.puzzle
-    following = collection.count_so_far() - first
+    collection, first, puzzle = opener.collection, workspace.desk.document.origin.place, workspace.desk.puzzle
+    is_from_it = bool(opener.source) and opener.source == workspace.desk.document.origin.source
+    following = collection.count_so_far() - first if is_from_it else 0
     choices = [("This puzzle", "this")]
     if following > 1:
         choices.append((f"From the open collection, starting at number {first + 1:,}", "collection"))
-    choices += [(f"New Sudokus, {level.replace('-', ' ')}", level) for level in DIFFICULTIES]
+    choices += [(f"New Sudokus, {grade}", grade) for grade in GRADES]
     which = combo("Puzzles", "What goes on the sheet", choices)
     count = spin("How many", "How many puzzles", 1, _MOST_PUZZLES, _USUAL_COUNT)
     per_page = combo("To a page", "How many puzzles share a page", [(str(each), each) for each in COLUMNS_AND_ROWS])
@@ -50,7 +50,7 @@ def ask_to_print_sheet(parts: WindowParts) -> None:
     def accept() -> None:
         level, seed = which.currentData(), random.randrange(_SEEDS)
         sources: dict[str, Source] = {"this": lambda *_: puzzle, "collection": lambda at, _: collection[first + at]}
-        source = sources.get(level, lambda at, stale: generate(difficulty=level, seed=seed + at, cancelled=stale))
+        source = sources.get(level, lambda at, stale: generate_graded(level, seed=seed + at, cancelled=stale))
         workspace.store.put(paper=output.currentData())
         if deliver := _way_out(parts, output.currentData(), per_page.currentData(), solutions.isChecked()):
             _prepare(parts, source, count.value(), deliver)

@@ -1,57 +1,61 @@
-"""The Run menu."""
+"""The actions on a run."""
 
 from PySide6.QtWidgets import QCheckBox
 
 from sudokudr.runs.breakpoints import Breakpoints
-from ui.window.menus.own_method import add_own_method_entries
 from ui.window.menus.saving import current_run
+from ui.window.models.method_files import MethodFiles
+from ui.window.models.session import Session
 from ui.window.parts import WindowParts
 from ui.window.widgets import LARGEST, combo, described, lambda_spin, number_field, read_number, spin
-from ui.window.widgets.dialogs import ask
-from ui.window.widgets.extra_settings import ask_for_extras
+from ui.window.widgets.dialogs import ask, ask_to_open
+from ui.window.widgets.settings_form import ask_for_settings
 
 # The tracked projection works in float32, where a smaller nudge is lost in rounding.
 _NUDGES = (("None", 0.0), ("Tiny: 0.00001", 1e-5), ("Small: 0.001", 1e-3), ("Large: 0.1", 0.1))
 
 
-def add_run_menu(parts: WindowParts) -> None:
+def add_run_actions(parts: WindowParts) -> None:
     workspace = parts.workspace
     commands = parts.commands
     session = parts.workspace.session
-    menu = commands.menu("&Run")
+    commands.group = "Run"
     add = commands.add
-    add(menu, "run", "&Run or Pause", "Ctrl+R | F5", lambda: parts.pages.current.toggle(), "Watch DR work, or pause it")
-    add(menu, "solve", "Solve &Now", "Ctrl+Return | Ctrl+Enter", lambda: _solve_now(parts), "Run flat out")
-    add(menu, "step", "&Step", "Ctrl+Right", workspace.step, "One iteration on")
-    add(menu, "back", "Step &Back", "Ctrl+Left", lambda: session.step(-1), "One iteration back")
-    add(menu, "live", "&Live", "Ctrl+End", session.cursor.follow_newest, "Follow the newest iteration again")
-    add(menu, "more", "&Keep Going", "F7", session.keep_going, "Go on past the iteration limit")
-    add(menu, "reset", "R&eset", "Ctrl+Backspace | Shift+F5", session.reset, "Drop the run, and show the puzzle")
-    menu.addSeparator()
-    add(menu, "faster", "&Faster", "Ctrl+Up", lambda: parts.pages.solver.speed.shift(1))
-    add(menu, "slower", "Sl&ower", "Ctrl+Down", lambda: parts.pages.solver.speed.shift(-1))
-    add(menu, "reseed", "Run with the Ne&xt Seed", "F6", lambda: _next_seed(parts))
+    add("run", "&Run or Pause", "Ctrl+R | F5", lambda: parts.pages.current.toggle(), "Watch DR work, or pause it")
+    add("solve", "Solve &Now", "Ctrl+Return | Ctrl+Enter", lambda: _solve_now(parts), "Run flat out", label="Solve now")
+    add("step", "&Step", "Ctrl+Right", workspace.step, "One iteration on")
+    add("back", "Step &Back", "Ctrl+Left", lambda: session.step(-1), "One iteration back")
+    add("live", "&Live", "Ctrl+End", session.cursor.follow_newest, "Follow the newest iteration again")
+    add("more", "&Keep Going", "F7", session.keep_going, "Go on past the iteration limit", label="Keep going")
+    add("reset", "R&eset", "Ctrl+Backspace | Shift+F5", session.reset, "Drop the run, and show the puzzle")
+    add("faster", "&Faster", "Ctrl+Up", lambda: parts.pages.board.watch_bar.speed.shift(1))
+    add("slower", "Sl&ower", "Ctrl+Down", lambda: parts.pages.board.watch_bar.speed.shift(-1))
+    add("reseed", "Run with the Ne&xt Seed", "F6", lambda: _next_seed(parts))
     tip = "Lower the number of colors for as long as DR succeeds"
-    add(menu, "fewest", "Find the Fewest &Colors", "Ctrl+Shift+F", lambda: _find_fewest(parts), tip)
-    menu.addSeparator()
+    add("fewest", "Find the Fewest &Colors", "Ctrl+Shift+F", lambda: _find_fewest(parts), tip, label="Fewest")
     tip = "Go on from here with another λ or a nudge"
-    add(menu, "branch", "Br&anch…", "Ctrl+B", lambda: _ask_to_branch(parts), tip)
-    add(menu, "breakpoints", "&Pause When…", "Ctrl+Shift+B | F9", lambda: _ask_for_breakpoints(parts))
+    add("branch", "Br&anch…", "Ctrl+B", lambda: _ask_to_branch(parts), tip, label="Branch…")
+    add("breakpoints", "&Pause When…", "Ctrl+Shift+B | F9", lambda: _ask_for_breakpoints(parts))
     tip = "Zoom to one period of the trap, and play it again and again"
-    add(menu, "loop", "Loop the &Trap", "Shift+F7", workspace.closeup.toggle_loop, tip)
-    menu.addSeparator()
-    tip = "The iteration and time limits, the digits that are kept, and the branches"
-    add(menu, "extras", "&More Settings…", "Ctrl+Shift+T", lambda: ask_for_extras(parts.window, session), tip)
-    add(menu, "defaults", "&Default Settings", "Ctrl+Shift+Backspace", session.restore_defaults)
-    add_own_method_entries(parts, menu)
+    add("loop", "Loop the &Trap", "Shift+F7", workspace.closeup.toggle_loop, tip)
+    tip = "The operator, λ, the seed, the limits, the digits that are kept, and the branches"
+    add("settings", "Se&ttings…", "Ctrl+Shift+T", lambda: ask_for_settings(parts.window, _sessions(parts)[-1]), tip)
+    add("defaults", "&Default Settings", "Ctrl+Shift+Backspace", lambda: _restore_defaults(parts))
+    files = MethodFiles(workspace)
+    tip = "Use your own method, from a Python file. The file is run, so choose only one that you trust"
+    add("load-method", "Load a Met&hod…", "Shift+F12", lambda: _load_method(parts, files), tip)
+    tip = "Read your methods' files again, and keep the puzzle and the seed"
+    add(
+        "reload-methods",
+        "Reload Methods",
+        "F12",
+        lambda: files.reload() if files.paths else _load_method(parts, files),
+        tip,
+    )
     commands.set_icon("solve", "fast-forward")
     commands.set_icon("step", "step-forward")
     commands.set_icon("back", "step-backward")
     commands.set_icon("reset", "restore")
-    commands["solve"].setIconText("Solve now")
-    commands["fewest"].setIconText("Fewest")
-    commands["more"].setIconText("Keep going")
-    commands["branch"].setIconText("Branch…")
     for model in (session, workspace.closeup):
         model.changed.connect(lambda: _follow(parts))
     _follow(parts)
@@ -75,6 +79,22 @@ def _follow(parts: WindowParts) -> None:
     commands["live"].setEnabled(session.cursor.iteration is not None)
 
 
+def _sessions(parts: WindowParts) -> list[Session]:
+    """Those on show. Where an action needs one of two that are compared, it takes the right one."""
+    return parts.pages.compare.sessions if parts.pages.name == "compare" else [parts.workspace.session]
+
+
+def _restore_defaults(parts: WindowParts) -> None:
+    for session in _sessions(parts):
+        session.restore_defaults()
+
+
+def _load_method(parts: WindowParts, files: MethodFiles) -> None:
+    title = "Load a method: the file is run"
+    if path := ask_to_open(parts.window, parts.workspace.store, title, "Python files (*.py)"):
+        files.load(path, _sessions(parts)[-1:])
+
+
 def _solve_now(parts: WindowParts) -> None:
     if parts.pages.name == "compare":
         parts.pages.compare.start(hurry=True)
@@ -83,7 +103,7 @@ def _solve_now(parts: WindowParts) -> None:
 
 
 def _find_fewest(parts: WindowParts) -> None:
-    parts.pages.turn_to("solver")
+    parts.workspace.editor.choose_mode("watch")
     parts.workspace.fewest.start()
 
 

@@ -1,11 +1,14 @@
 """Saving and copying a puzzle, its solution or its run."""
 
+from functools import partial
+from pathlib import Path
+
 from PySide6.QtWidgets import QApplication
 
 from puzzles.cancelling import Cancelled
 from puzzles.collection import Sheet
 from puzzles.errors import InputError
-from puzzles.formats import writers
+from puzzles.formats import native, writers
 from puzzles.rules import is_solution
 from puzzles.storage import stop_if, write_file
 from sudokudr.runs.run import Run
@@ -24,10 +27,11 @@ def current_run(parts: WindowParts) -> Run:
 
 def _sheet(parts: WindowParts, solved: bool) -> Sheet:
     """The solution is DR's, or else the user's own."""
+    parts.workspace.progress.record()
     sheet = parts.workspace.desk.sheet
     result = parts.workspace.session.result
     if not solved:
-        return sheet
+        return sheet if sheet.is_worked_on else Sheet(sheet.puzzle)  # The time of a mere look is no progress.
     values = result.solution if result and result.solution else sheet.values
     if not is_solution(sheet.puzzle, values):
         raise InputError("There is no solution on the board yet. Press Solve now first.")
@@ -48,13 +52,27 @@ def save_puzzle(parts: WindowParts, solved: bool = False) -> None:
         workspace.notices.say(f"Saved {path}. {_loss(sheet, name)}".strip())
 
 
+def export_library(parts: WindowParts) -> None:
+    workspace = parts.workspace
+    library = workspace.store.library
+    workspace.progress.record()
+    ids = [summary.id for summary in library.summaries()]
+    if not ids:
+        raise InputError("Your library is empty. A puzzle enters it with your first move.")
+
+    def write(path: Path, cancelled: Cancelled) -> None:
+        write_file(path, native.write(filter(None, map(library.sheet, ids))), cancelled=cancelled)
+
+    if path := ask_to_save(parts.window, workspace.store, "Export my puzzles", "my puzzles", {".json": "Puzzles"}):
+        workspace.export(path, partial(write, path))
+
+
 def _loss(sheet: Sheet, name: str) -> str:
     """What this format leaves out, in a sentence."""
     if loss := writers.loss(sheet.puzzle, name):
         return loss
-    worked_on = any(sheet.entries) or any(sheet.marks)
-    if worked_on and name != "json":
-        return "It holds the givens alone; json keeps your entries too."
+    if sheet.is_worked_on and name != "json":
+        return "It holds the givens alone; json keeps your work too."
     return ""
 
 

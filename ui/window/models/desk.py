@@ -1,72 +1,81 @@
-"""The puzzle being worked on, with unlimited undo and redo."""
-
-from dataclasses import replace
+"""The document that is open. Every change to it passes through here, as a move."""
 
 from puzzles.collection import Sheet
+from puzzles.play import edits
+from puzzles.play.document import NOWHERE, UNNAMED, Document, Origin
+from puzzles.play.library import Library
+from puzzles.play.moves import Move, apply, between
 from puzzles.puzzle import Puzzle
 from ui.window.models.qt import QObject, Signal
 
+_EDITED = " (edited)"
+
 
 class Desk(QObject):
-    puzzle_changed = Signal()  # Comes first, and only if the problem itself is another.
-    changed = Signal()
+    leaving = Signal()  # The document is about to give way to another.
+    puzzle_changed = Signal()  # The problem itself is another. This comes before the next two.
+    opened = Signal()  # Another document is open.
+    changed = Signal()  # The sheet is another.
+    recorded = Signal()  # There is something to save, if only the time.
 
-    def __init__(self, parent: QObject, sheets: list[Sheet]) -> None:
-        """The last sheet is the current one; undo leads back through the others."""
+    def __init__(self, parent: QObject, library: Library, document: Document) -> None:
         super().__init__(parent)
-        self.past = sheets[:-1]
-        self.sheet = sheets[-1]
-        self.future: list[Sheet] = []
+        self._library = library
+        self.document = library.open(document)
+        self._announced = self.sheet
+
+    @property
+    def sheet(self) -> Sheet:
+        return self.document.sheet
 
     @property
     def puzzle(self) -> Puzzle:
         return self.sheet.puzzle
 
-    @property
-    def history(self) -> list[Sheet]:
-        """What undo leads back through, and then the current sheet."""
-        return [*self.past, self.sheet]
+    def open(self, document: Document, origin: Origin = NOWHERE) -> None:
+        self.leaving.emit()
+        self.document = self._library.open(document, origin)
+        self._announce(is_opened=True)
+        self.recorded.emit()
 
-    def restore(self, history: list[Sheet]) -> None:
-        self.past = history[:-1]
-        self.future.clear()
-        self._become(history[-1])
+    def play(self, move: Move) -> None:
+        """A puzzle that came with a name says so once it is edited, until its user names it."""
+        after = apply(self.sheet, move)
+        name = self.puzzle.name
+        is_as_it_came = name not in ("", UNNAMED) and not name.endswith(_EDITED) and not self.document.was_renamed
+        if is_as_it_came and after.puzzle != self.puzzle:
+            move = between(self.sheet, after.with_name(name + _EDITED))
+        self.document.play(move)
+        self._record()
 
-    def commit(self, sheet: Sheet) -> None:
-        # Equal puzzles may still differ in their names, or in where their vertices are drawn.
-        unchanged = sheet == self.sheet and vars(sheet.puzzle) == vars(self.puzzle)
-        if not unchanged or sheet.reading is not self.sheet.reading:
-            self.past.append(self.sheet)
-            self.future.clear()
-            self._become(sheet)
-
-    def reshape(self, puzzle: Puzzle) -> None:
-        """Change the puzzle, and keep whatever work still fits it."""
-        if len(puzzle.givens) != len(self.puzzle.givens):
-            self.commit(Sheet(puzzle))
-            return
-        colors = frozenset(range(1, puzzle.colors + 1))
-        entries = tuple(
-            entry if entry in colors and not given else 0
-            for given, entry in zip(puzzle.givens, self.sheet.entries, strict=True)
-        )
-        marks = tuple(cell_marks & colors for cell_marks in self.sheet.marks)
-        corners = tuple(cell_marks & colors for cell_marks in self.sheet.corners)
-        self.commit(replace(self.sheet, puzzle=puzzle, entries=entries, marks=marks, corners=corners))
+    def reshape(self, puzzle: Puzzle, removed_cell: int | None = None) -> None:
+        self.play(edits.reshape(self.sheet, puzzle, removed_cell))
 
     def undo(self) -> None:
-        if self.past:
-            self.future.append(self.sheet)
-            self._become(self.past.pop())
+        self.document.undo()
+        self._record()
 
     def redo(self) -> None:
-        if self.future:
-            self.past.append(self.sheet)
-            self._become(self.future.pop())
+        self.document.redo()
+        self._record()
 
-    def _become(self, sheet: Sheet) -> None:
-        before = self.puzzle
-        self.sheet = sheet
-        if sheet.puzzle != before:
+    def spend(self, seconds: float = 0.0, hints: int = 0) -> None:
+        self.document.spend(seconds, hints)
+        self.recorded.emit()
+
+    def refresh(self) -> None:
+        """Announce what the library or another window has done to the document, if anything."""
+        if self.sheet != self._announced or vars(self.puzzle) != vars(self._announced.puzzle):
+            self._announce()
+
+    def _record(self) -> None:
+        self._announce()
+        self.recorded.emit()
+
+    def _announce(self, is_opened: bool = False) -> None:
+        before, self._announced = self._announced, self.sheet
+        if self.puzzle != before.puzzle:
             self.puzzle_changed.emit()
+        if is_opened:
+            self.opened.emit()
         self.changed.emit()

@@ -72,7 +72,7 @@ class FewestColors(QObject):
         if best is None:
             return
         if best.colors is not None:
-            self._desk.reshape(best.puzzle)
+            self._desk.reshape(self._desk.puzzle.with_colors(best.colors))
             self._session.configure(replace(best.result.settings, time_limit=None))
             self._session.play(hurry=True)  # The same seed gives the same run, now with its timeline.
         self._notices.say(best.describe())

@@ -1,11 +1,10 @@
-"""The one selection that links the board and the views."""
+"""The one selection, which links the board and the views, and what they show of it."""
 
-from typing import Any, Literal
+from collections.abc import Iterable
+from typing import Any
 
 from puzzles.puzzle import Puzzle
 from ui.window.models.qt import QObject, Signal
-
-Mode = Literal["givens", "entries", "marks", "shape", "rules"]
 
 
 class Focus(QObject):
@@ -13,32 +12,40 @@ class Focus(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self.cell: int | None = None
+        self.cell: int | None = None  # The cursor: the arrows move from it, and the views follow it.
+        self.cells: frozenset[int] = frozenset()  # All that are selected.
+        self.highlighted = 0  # The digit whose places are shown.
         self.pointed: tuple[int, ...] = ()  # The cells of the matrix entry under the mouse.
         self.matrix = "shadow"
-        self.by_class = False  # The matrix is ordered by color.
-        self.mode: Mode = "givens"
-        self.brush = 1  # The color of the queen that a click places.
-        self.rule = "cage"  # The kind of rule that a drag draws.
-        self._usual_rule = self.rule
+        self.by_class = True  # The matrix is ordered by color.
         self.only_color = 0  # The color that is shown alone, or 0 for all.
         self.churn = False  # The board shows how often each cell's guess changes.
         self.weights = False  # The board shows which constraints are in dispute.
         self.badges: dict[int, str] = {}  # Short notes on cells, from the last check.
 
     def set(self, **values: Any) -> None:
+        """Setting `cell` without `cells` selects that cell alone."""
+        if "cell" in values:
+            values.setdefault("cells", frozenset([values["cell"]]) - {None})
         if any(getattr(self, name) != value for name, value in values.items()):
             for name, value in values.items():
                 setattr(self, name, value)
             self.changed.emit()
 
+    def select(self, cells: Iterable[int], cursor: int) -> None:
+        self.set(cells=frozenset(cells), cell=cursor)
+
+    def highlight(self, digit: int) -> None:
+        """The same digit again ends it."""
+        self.set(highlighted=0 if digit == self.highlighted else digit)
+
     def fit(self, puzzle: Puzzle) -> None:
-        """Let go of what another puzzle lacks. It does not signal, since other models must be fitted first."""
-        if self.cell is not None and self.cell >= len(puzzle.givens):
+        """Let go of what an edited puzzle lacks. It does not signal, since other models must be fitted first."""
+        count = len(puzzle.givens)
+        if self.cell is not None and self.cell >= count:
             self.cell = None
-        if puzzle.usual_rule != self._usual_rule:
-            self.rule = self._usual_rule = puzzle.usual_rule
+        self.cells = frozenset(cell for cell in self.cells if cell < count)
         self.pointed = ()
         self.badges = {}
-        self.brush = min(self.brush, puzzle.colors)
+        self.highlighted = min(self.highlighted, puzzle.colors)
         self.only_color = min(self.only_color, puzzle.colors)

@@ -34,11 +34,7 @@ class Grades(QObject):
 
     def _start(self) -> None:
         puzzle, verdict = self._desk.puzzle, self._verdicts.current
-        if verdict is None or "digits" not in puzzle.editable():
-            return
-        if verdict.solutions in ("none", "several"):
-            self._accept("No solution" if verdict.solutions == "none" else "Several solutions")
-        else:
+        if verdict and verdict.solutions in ("one", "unknown") and "digits" in puzzle.editable():
             self._tasks.start("grade", lambda stale: path_of(puzzle, verdict, stale).grade_in_words, self._accept)
 
     def _accept(self, text: str) -> None:

@@ -1,6 +1,5 @@
 """The hint on show, and how much of it. Hints come from the techniques; only where none applies is DR asked."""
 
-from collections.abc import Callable
 from typing import Literal
 
 from puzzles.cancelling import Cancelled
@@ -10,9 +9,11 @@ from puzzles.collection import Sheet
 from puzzles.errors import InputError
 from puzzles.logic.hints import next_hint, position_of
 from puzzles.logic.step import Step, digit_in
+from puzzles.logic.words import Words
 from sudokudr.batch.solving import solve_unless_refuted
 from sudokudr.choosing import settings_for
 from ui.window.models.desk import Desk
+from ui.window.models.editor import Editor
 from ui.window.models.progress import Progress
 from ui.window.models.qt import QObject, Signal
 from ui.window.models.tasks import Tasks
@@ -20,34 +21,39 @@ from ui.window.models.verdicts import CHECK_SECONDS, Verdicts
 
 Stage = Literal["none", "thinking", "where", "why", "stuck", "asking"]
 DR_SECONDS = 30  # Nobody waits longer for one cell.
+_BY_DR = "DR's answer"
 # What asking again does at each stage.
 NEXT: dict[Stage, str] = {
     "none": "Hint",
     "thinking": "Hint",
     "where": "Show why",
     "why": "Apply",
-    "stuck": "Ask DR for a digit",
-    "asking": "Ask DR for a digit",
+    "stuck": "Ask DR for a cell",
+    "asking": "Ask DR for a cell",
 }
 
 
 class Hints(QObject):
     changed = Signal()
 
-    def __init__(
-        self, desk: Desk, verdicts: Verdicts, tasks: Tasks, progress: Progress, apply: Callable[[Step], None]
-    ) -> None:
+    def __init__(self, desk: Desk, editor: Editor, verdicts: Verdicts, tasks: Tasks, progress: Progress) -> None:
         super().__init__(desk)
         self._desk = desk
         self._verdicts = verdicts
         self._tasks = tasks
         self._progress = progress
-        self._apply = apply
+        self._editor = editor
         self.stage: Stage = "none"
         self.step: Step | None = None
         self._sheet = desk.sheet  # The one that the hint is for.
         self._verdict: Verdict | None = None
         desk.changed.connect(self._follow_sheet)
+        desk.opened.connect(self.dismiss)
+
+    @property
+    def is_drs(self) -> bool:
+        """Whether the hint on show is an answer of DR's."""
+        return self.step is not None and self.step.technique == _BY_DR
 
     @property
     def heading(self) -> str:
@@ -68,15 +74,17 @@ class Hints(QObject):
     def advance(self) -> None:
         """Where to look, then why, then apply."""
         self._progress.set_paused(False)
-        if self.stage == "none":
+        if self.stage == "none" and "digits" not in self._desk.puzzle.editable():
+            self.ask_dr(self._editor.focus.cell)  # The techniques know only grids of digits.
+        elif self.stage == "none":
             self._think()
         elif self.stage == "where":
             self._show("why", self.step)
         elif self.stage == "why" and self.step:
-            self._apply(self.step)
+            self._editor.take_hint(self.step)
             self.dismiss()
         elif self.stage == "stuck":
-            self._ask_dr()
+            self.ask_dr(None)
 
     def dismiss(self) -> None:
         self._tasks.cancel("hint")
@@ -84,12 +92,8 @@ class Hints(QObject):
             self._show("none")
 
     def _think(self) -> None:
-        sheet = self._sheet = self._desk.sheet
+        sheet = self._take_sheet()
         known = self._verdicts.current
-        if flaw := sheet.puzzle.flaw():
-            raise InputError(flaw)
-        if self._progress.is_solved:
-            raise InputError("The puzzle is solved, so there is nothing left to hint at.")
 
         def work(stale: Cancelled) -> tuple[Verdict, Step | None]:
             verdict = known or judge(sheet.puzzle, Budget(CHECK_SECONDS, cancelled=stale))
@@ -97,22 +101,36 @@ class Hints(QObject):
 
         def done(found: tuple[Verdict, Step | None]) -> None:
             self._verdict, step = found
-            self._progress.count_hint()
+            self._desk.spend(hints=1)
             self._show("where" if step else "stuck", step)
 
         self._show("thinking")
         self._tasks.start("hint", work, done, self._fail)
 
-    def _ask_dr(self) -> None:
-        sheet = self._sheet
-        is_unique = self._verdict is not None and self._verdict.solutions == "one"
+    def ask_dr(self, cell: int | None) -> None:
+        """Have DR fill this cell, or else the one with the fewest candidates. It is a hint like any other."""
+        sheet = self._take_sheet()
+        is_counted = self.stage == "stuck"
+        known = self._verdicts.current
+
+        def work(stale: Cancelled) -> Step:
+            verdict = known or judge(sheet.puzzle, Budget(CHECK_SECONDS, cancelled=stale))
+            return _step_by_dr(sheet, cell, verdict.solutions == "one", stale)
+
+        def done(step: Step) -> None:
+            if not is_counted:
+                self._desk.spend(hints=1)
+            self._show("why", step)
+
         self._show("asking")
-        self._tasks.start(
-            "hint",
-            lambda stale: _digit_by_dr(sheet, is_unique, stale),
-            lambda step: self._show("why", step),
-            self._fail,
-        )
+        self._tasks.start("hint", work, done, self._fail)
+
+    def _take_sheet(self) -> Sheet:
+        self._verdicts.require_solvable()
+        if self._progress.is_solved:
+            raise InputError("The puzzle is solved, so there is nothing left to hint at.")
+        self._sheet = self._desk.sheet
+        return self._sheet
 
     def _fail(self, error: InputError) -> None:
         self._show("none")
@@ -129,21 +147,24 @@ class Hints(QObject):
             self.dismiss()
 
 
-def _digit_by_dr(sheet: Sheet, is_unique: bool, cancelled: Cancelled) -> Step:
+def _step_by_dr(sheet: Sheet, cell: int | None, is_unique: bool, cancelled: Cancelled) -> Step:
     """DR gets the givens alone. Only where there may be several solutions must it also keep to the entries."""
     puzzle = sheet.puzzle if is_unique else sheet.puzzle.with_givens(sheet.values)
     result = solve_unless_refuted(puzzle, settings_for(puzzle, time_limit=DR_SECONDS), cancelled)
+    if result.status == "unsolvable":
+        raise InputError("No solution fits the board as it stands. Check your entries first.")
     if not result.solution:
-        raise InputError(f"DR found no solution within {result.iterations:,} iterations, so it has no digit to offer.")
-    position = position_of(sheet)
-    cell = min(position.empty(range(len(sheet.values))), key=lambda cell: len(position.candidates[cell]))
-    digit = result.solution[cell]
-    caveat = "" if is_unique else " Another solution may differ."
-    return Step(
-        technique="DR's digit",
-        look="",
-        area=frozenset([cell]),
-        text=f"DR puts {position.words.digit(digit)} in {position.words.cell(cell)}. "
-        f"That comes from its checked solution of the whole puzzle, not from a deduction.{caveat}",
-        placements=digit_in(digit, [cell]),
-    )
+        raise InputError(f"DR found no solution within {result.iterations:,} iterations, so it has no hint.")
+    lacking = [each for each, value in enumerate(sheet.values) if value != result.solution[each]]
+    if cell is None or cell not in lacking:
+        candidates = position_of(sheet).candidates
+        cell = min(lacking, key=lambda each: len(candidates[each]))
+    digit, words = result.solution[cell], Words(puzzle)
+    sentences = [
+        f"Your {words.digit(sheet.entries[cell])} is wrong." if sheet.entries[cell] else "",
+        f"DR puts {words.digit(digit)} in {words.cell(cell)}.",
+        "That comes from its checked solution of the whole puzzle, not from a deduction.",
+        "" if is_unique else "Another solution may differ.",
+    ]
+    text = " ".join(filter(None, sentences))
+    return Step(technique=_BY_DR, look="", area=frozenset([cell]), text=text, placements=digit_in(digit, [cell]))

@@ -13,6 +13,7 @@ _FIRST_CORNERS = ((0.15, 0.15), (0.85, 0.15), (0.85, 0.85), (0.15, 0.85))
 
 class Marking(QObject):
     changed = Signal()
+    was_read = Signal()  # The grid is on the board.
 
     def __init__(self, parent: QObject, workspace: Workspace) -> None:
         super().__init__(parent)
@@ -30,7 +31,7 @@ class Marking(QObject):
         self._name = name
         self.corners = corners
         self.side = None
-        self._workspace.picture_wanted.emit()
+        self._workspace.page_wanted.emit("board")
         self._load(page)
 
     def turn_to(self, number: int) -> None:
@@ -83,7 +84,8 @@ class Marking(QObject):
 
     def _show(self, sheet: Sheet) -> None:
         self.end()
-        self._workspace.show(sheet.with_name(self._name))
+        self._workspace.documents.show(sheet.with_name(self._name))
+        self.was_read.emit()
 
     def _refuse(self, error: InputError) -> None:
         self._workspace.notices.complain(f"That could not be read: {error}")

@@ -13,7 +13,7 @@ def sign_of(doubt: Doubt) -> str:
 
 
 class PictureCheck(QObject):
-    """The reading travels with the desk's sheet, so undo and collections bring their pictures along."""
+    """The reading travels with the desk's sheet, so collections bring their pictures along."""
 
     changed = Signal()
     typing_wanted = Signal()  # The board should take the keyboard.
@@ -26,7 +26,7 @@ class PictureCheck(QObject):
         self._accepted: set[tuple[Reading, int]] = set()
         self._visited = -1  # Typing moves the selection on, so it cannot tell which doubt comes next.
         workspace.desk.changed.connect(self._follow_sheet)
-        workspace.session.changed.connect(self._give_way_to_run)
+        workspace.editor.mode_chosen.connect(self._give_way_to_run)
 
     @property
     def doubts(self) -> list[Doubt]:
@@ -55,8 +55,7 @@ class PictureCheck(QObject):
 
     def show(self) -> None:
         if self.reading:
-            self._workspace.session.reset()  # DR's guesses would hide what was read.
-            self._workspace.picture_wanted.emit()
+            self._workspace.editor.choose_mode("edit")
             self.is_shown = True
             self._visited = -1
             self._workspace.focus.set(cell=None)
@@ -67,11 +66,13 @@ class PictureCheck(QObject):
         if self.is_shown:
             self.is_shown = False
             self._workspace.focus.set(badges={})
+            if self._workspace.editor.mode == "edit":
+                self._workspace.editor.take("givens")
             self.changed.emit()
 
     def finish(self) -> None:
         self.hide()
-        self._workspace.picture_done.emit()
+        self._workspace.editor.leave_edit()
 
     def step(self, backwards: bool = False) -> None:
         """Select the next doubtful cell."""
@@ -89,8 +90,8 @@ class PictureCheck(QObject):
     def select(self, cell: int) -> None:
         """Typing then corrects what was read there, be it a given or an entry."""
         self._visited = cell
-        mode = "entries" if self._workspace.desk.sheet.entries[cell] else "givens"
-        self._workspace.focus.set(cell=cell, mode=mode)
+        self._workspace.editor.take("digit" if self._workspace.desk.sheet.entries[cell] else "givens", for_now=True)
+        self._workspace.focus.set(cell=cell)
         self._publish()
         self.typing_wanted.emit()
 
@@ -110,10 +111,9 @@ class PictureCheck(QObject):
         self.reading = reading
         self.is_shown = False
         self.changed.emit()
-        self.show()
 
     def _give_way_to_run(self) -> None:
-        if self._workspace.session.active:
+        if self._workspace.editor.mode == "watch":
             self.hide()
 
     def _publish(self) -> None:

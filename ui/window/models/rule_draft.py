@@ -20,17 +20,17 @@ class RuleDraft:
         self.problem = ""  # Why it is not on the desk yet.
         self._before = desk.sheet
         self._after: Sheet | None = desk.sheet  # None while it is being changed.
+        self._document = desk.document
 
     @property
     def is_current(self) -> bool:
         """False once something else has changed the desk."""
-        return self._after is None or self._after is self._desk.sheet
+        return self._desk.document is self._document and self._after in (None, self._desk.sheet)
 
     def apply(self) -> None:
         self._after = None
-        if self._desk.sheet is not self._before:
+        if self._desk.sheet != self._before:
             self._desk.undo()
-            self._desk.future.clear()
         board = cast(Grid, self._before.puzzle)
         try:
             rule = self.kind.drawn(board, tuple(self.cells), self.text)

@@ -28,12 +28,12 @@ class TypoSearch(QObject):
     @property
     def is_called_for(self) -> bool:
         verdict, puzzle = self._verdicts.current, self._desk.puzzle
-        has_digits = "digits" in puzzle.editable() and any(puzzle.givens)
+        has_digits = "digits" in puzzle.editable() and (any(puzzle.givens) or bool(puzzle.rules))
         return has_digits and verdict is not None and verdict.solutions == "none"
 
     def start(self) -> None:
         if not self.is_called_for:
-            raise InputError("A typo can be looked for only in a grid whose givens are known to have no solution.")
+            raise InputError("A typo can be looked for only in a grid that is known to have no solution.")
         puzzle = self._desk.puzzle
 
         def work(stale: Cancelled) -> Typos:
@@ -49,8 +49,7 @@ class TypoSearch(QObject):
     def apply(self) -> None:
         """One step of undo."""
         if self.chosen:
-            puzzle = self._desk.puzzle
-            self._desk.reshape(puzzle.with_givens(self.chosen.givens(puzzle)))
+            self._desk.reshape(self.chosen.mended(self._desk.puzzle))
 
     def close(self) -> None:
         self._tasks.cancel("typo")

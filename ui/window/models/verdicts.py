@@ -3,6 +3,7 @@
 from puzzles.cancelling import Cancelled
 from puzzles.checking.encoding import Budget
 from puzzles.checking.exact import Verdict, judge
+from puzzles.errors import InputError
 from ui.window.models.desk import Desk
 from ui.window.models.qt import QObject, QTimer, Signal
 from ui.window.models.tasks import Tasks
@@ -23,6 +24,12 @@ class Verdicts(QObject):
         self._timer.timeout.connect(self._start)
         desk.puzzle_changed.connect(self._forget)
         self._timer.start()
+
+    def require_solvable(self) -> None:
+        if flaw := self._desk.puzzle.flaw():
+            raise InputError(flaw)
+        if self.current and self.current.solutions == "none":
+            raise InputError(self.current.reason)
 
     def stop(self) -> None:
         self._timer.stop()

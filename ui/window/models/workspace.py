@@ -5,26 +5,26 @@ from pathlib import Path
 
 from puzzles.cancelling import Cancelled
 from puzzles.collection import Sheet
-from puzzles.errors import InputError
-from puzzles.logic.hints import applied
-from puzzles.logic.step import Step
 from puzzles.sources import read_source
 from sudokudr.choosing import settings_for
 from sudokudr.runs.orbit import objection
 from sudokudr.runs.run import Run
 from sudokudr.settings import Settings
+from ui.window.models.autosave import Autosave
+from ui.window.models.checks import Checks
 from ui.window.models.closeup import Closeup
 from ui.window.models.desk import Desk
+from ui.window.models.documents import Documents
+from ui.window.models.editor import Editor
 from ui.window.models.exports import Exports
 from ui.window.models.fewest_colors import FewestColors
-from ui.window.models.focus import Focus, Mode
+from ui.window.models.focus import Focus
 from ui.window.models.grades import Grades
-from ui.window.models.hand import Hand
 from ui.window.models.hints import Hints
 from ui.window.models.kept_runs import KeptRuns
 from ui.window.models.notices import Notices, Offer
 from ui.window.models.progress import Progress
-from ui.window.models.qt import QObject, QTimer, Signal
+from ui.window.models.qt import QObject, Signal
 from ui.window.models.session import Session
 from ui.window.models.tasks import Tasks
 from ui.window.models.time_axis import TimeAxis
@@ -32,99 +32,47 @@ from ui.window.models.typo_search import TypoSearch
 from ui.window.models.verdicts import Verdicts
 from ui.window.store import Store
 
-WRONG = "✗"
-_AUTOSAVE_MS = 400  # A crash loses a keystroke or two, and quick typing is not written key by key.
-
 
 class Workspace(QObject):
     page_wanted = Signal(str)
-    picture_wanted = Signal()  # A picture is to be checked or marked.
-    picture_done = Signal()
-    puzzle_shown = Signal()  # Another one was put on the desk.
 
     def __init__(self, parent: QObject, store: Store) -> None:
         super().__init__(parent)
+        library = store.library
         self.store = store
         self.notices = Notices(self)
         self.tasks = Tasks(self)
         self.exports = Exports(self.tasks)
-        self.desk = Desk(self, store.progress.completed(store.sheets() or [read_source("nasty").sheet(0)]))
+        self.desk = Desk(self, library, library.last_open() or library.find(read_source("nasty").sheet(0)).document)
         self.focus = Focus(self)
-        self.focus.mode = _mode_for(self.desk.sheet)
         self.session = Session(self, self.desk.puzzle)
         self.desk.puzzle_changed.connect(self._follow_puzzle)
+        self.desk.opened.connect(self._follow_document)
+        self.desk.changed.connect(lambda: self.notices.outdate("sheet"))
+        self.editor = Editor(self.desk, self.focus, store)
+        self.autosave = Autosave(self.desk, library, self.tasks, self.notices)
+        self.documents = Documents(library, self.desk, self.editor, self.autosave, self.notices)
         self.verdicts = Verdicts(self.desk, self.tasks)
         self.kept = KeptRuns(self.session)
         self.closeup = Closeup(self.session, TimeAxis(self, [self.session], self.kept), self.tasks)
         self.fewest = FewestColors(self.desk, self.session, self.tasks, self.notices)
-        self.progress = Progress(self.desk, store.progress, self.notices)
-        self.hand = Hand(self.desk, self.focus, store, self.write)
-        self.hints = Hints(self.desk, self.verdicts, self.tasks, self.progress, self._apply_hint)
+        self.progress = Progress(self.desk)
+        self.hints = Hints(self.desk, self.editor, self.verdicts, self.tasks, self.progress)
+        self.checks = Checks(self.desk, self.focus, self.verdicts, self.tasks, self.notices)
         self.grades = Grades(self.desk, self.verdicts, self.tasks)
         self.typos = TypoSearch(self.desk, self.verdicts, self.tasks)
-        self._entries = self.desk.sheet.entries  # As they were before the last change.
-        self._typing = self._ways_of_typing_givens()
-        self.hand.changed.connect(self._follow_typing)
-        self.focus.changed.connect(self._follow_typing)
-        self._autosave = QTimer(self, singleShot=True, interval=_AUTOSAVE_MS)
-        self._autosave.timeout.connect(self._save)
-        self.desk.changed.connect(self._follow_sheet)
+        self.editor.mode_chosen.connect(self._follow_mode)
         self.verdicts.changed.connect(self._stop_if_hopeless)
         self.session.refused.connect(self.notices.complain)
         self.tasks.refused.connect(lambda error: self.notices.complain(str(error)))
         self._run_anyway = False  # The user wants to watch a puzzle that has no solution.
-        self._complaint_about_puzzle = ""
-        if store.problems:
-            self.notices.complain(" ".join(store.problems))
-        elif store.has_news_of_other_desks():
-            self.notices.say("Another window left a board too.", ("Switch to it", self.switch_desk))
+        self._is_shut_down = False
+        self.documents.open(self.desk.document)
+        self.autosave.report_problems()
 
     def show(self, sheet: Sheet, to_play: bool = False) -> None:
-        """Put another puzzle on the desk. Typing then makes entries if it is there to be played, and else givens."""
-        self.notices.clear()
-        sheet = self.progress.resumed(sheet)
-        self.focus.set(cell=None, badges={}, pointed=(), only_color=0, brush=1, mode=_mode_for(sheet, to_play))
-        self.session.reset()
-        self.desk.commit(sheet)
-        self.hand.begin()
-        self.puzzle_shown.emit()
-
-    def resume_by_hand(self) -> None:
-        self.desk.commit(self.progress.resumed(self.desk.sheet))
-        self.hand.begin()
-
-    def _follow_typing(self) -> None:
-        """A puzzle that was typed in again gets its progress back, before an entry can displace it."""
-        before, self._typing = self._typing, self._ways_of_typing_givens()
-        if before - self._typing:
-            self.desk.commit(self.progress.resumed(self.desk.sheet))
-
-    def _ways_of_typing_givens(self) -> set[str]:
-        ways = {"mode": self.focus.mode, "pen": self.hand.pen}
-        return {way for way, choice in ways.items() if choice == "givens"}
-
-    def write(self, sheet: Sheet) -> None:
-        """A person's work on the desk's puzzle."""
-        if sheet != self.desk.sheet:
-            self.session.reset()  # DR's guesses would hide it.
-            self.desk.commit(sheet)
-            if self.focus.mode == "givens":
-                self.focus.set(mode="entries")
-
-    def _apply_hint(self, step: Step) -> None:
-        self.write(applied(self.desk.sheet, step, self.hand.option("prune")))
-
-    def switch_desk(self) -> None:
-        """Take up the board that another window left, with its undo. The present one is kept, and comes round again."""
-        with self.notices.catching():
-            self.store.keep(self.desk.history)
-            history = self.store.next_desk()
-            if not history:
-                raise InputError("No other window has left a board.")
-            history = self.store.progress.completed(history)
-            self.show(history[-1])
-            self.desk.restore(history)
-            self.notices.say("This is another window's board. Yours is kept too.", ("Switch again", self.switch_desk))
+        """Open a puzzle. The released recipes call this; `documents.show` does the work."""
+        self.documents.show(sheet, "play" if to_play else None)
 
     def export(self, path: Path, write: Callable[[Cancelled], object]) -> None:
         """Make a file in the background."""
@@ -136,24 +84,24 @@ class Workspace(QObject):
             if session.run is run:
                 busy += session.hand_over()
         if run.puzzle != self.desk.puzzle:
-            self.show(Sheet(run.puzzle))
+            self.documents.show(Sheet(run.puzzle), "watch")
         self._run_anyway = True
         self.session.adopt(run, after=busy)
-        self.page_wanted.emit("solver")
+        self.editor.choose_mode("watch")
 
     def start(self, hurry: bool = False, insist: bool = False) -> None:
         """Run, unless it is known to be pointless."""
         if insist:
             self._run_anyway = True
-        self.page_wanted.emit("solver")
         under_way = self.session.active and not self.session.result
         if under_way or self._prepare():
+            self.editor.choose_mode("watch")
             self.session.play(hurry)
             self._stop_if_hopeless()
 
     def step(self) -> None:
-        self.page_wanted.emit("solver")
         if self.session.active or self._prepare():
+            self.editor.choose_mode("watch")
             self.session.step()
 
     def branch(self, iteration: int, lam: float, nudge: float) -> None:
@@ -165,9 +113,9 @@ class Workspace(QObject):
         """Whether DR can start on the desk's puzzle with each of these. If not, a message says why."""
         for each in settings:
             if reason := objection(self.desk.puzzle, each):
-                self._complain_about_puzzle(reason, self._way_out(each))
+                self.notices.complain(reason, self._way_out(each), about="puzzle")
                 return False
-        self.notices.clear()
+        self.notices.outdate("puzzle")
         return True
 
     def _way_out(self, refused: Settings) -> Offer | None:
@@ -190,17 +138,18 @@ class Workspace(QObject):
         return True
 
     def shut_down(self, seconds: float) -> bool:
-        if self._autosave.isActive():
-            self._autosave.stop()
-            self._save()
-        self.progress.set_at_work(False)
-        self.progress.save(leaving=True)
-        self.store.release_desk()
+        if not self._is_shut_down:
+            self._is_shut_down = True
+            self.progress.set_at_work(False)
+            self.store.put(**{"by-hand": self.editor.usual_mode == "play"})
+            self.store.library.open(self.desk.document)  # The window that closes last decides what opens next.
+            self.autosave.stop()
         self.verdicts.stop()
         self.closeup.stop_loop()
         self.fewest.give_up()
         workers_ended = self.session.shut_down(seconds)
         tasks_ended = self.tasks.shut_down(seconds)
+        self.store.library.close()
         return workers_ended and tasks_ended
 
     def _stop_if_hopeless(self) -> None:
@@ -210,37 +159,26 @@ class Workspace(QObject):
         if self.session.playing and not self._run_anyway:
             self.session.reset()
             text = f"{verdict.reason} DR would never finish, but you can watch it diverge."
-            self._complain_about_puzzle(text, ("Run anyway", lambda: self.start(insist=True)))
-
-    def _complain_about_puzzle(self, text: str, offer: Offer | None = None) -> None:
-        """The complaint is withdrawn when the puzzle changes."""
-        self.notices.complain(text, offer)
-        self._complaint_about_puzzle = self.notices.text
+            self.notices.complain(text, ("Run anyway", lambda: self.start(insist=True)), about="puzzle")
 
     def _follow_puzzle(self) -> None:
         """All that another puzzle resets, but for the verdict, which follows the desk by itself."""
         self._run_anyway = False
-        self.notices.withdraw(self._complaint_about_puzzle)
+        self.notices.outdate("puzzle")
         # The views redraw on either signal, so both models must fit the new puzzle before the first.
         self.focus.fit(self.desk.puzzle)
         self.session.set_puzzle(self.desk.puzzle)
         self.kept.end_overlays()
         self.focus.changed.emit()
 
-    def _follow_sheet(self) -> None:
-        before, self._entries = self._entries, self.desk.sheet.entries
-        # An entry stays marked as wrong until it is changed. Another puzzle has already taken the badges away.
-        badges = self.focus.badges.items()
-        self.focus.set(badges={at: sign for at, sign in badges if sign == WRONG and before[at] == self._entries[at]})
-        if not self._autosave.isActive():
-            self._autosave.start()
+    def _follow_document(self) -> None:
+        self.focus.set(cell=None, highlighted=0, badges={}, pointed=(), only_color=0)
+        self.session.reset()
 
-    def _save(self) -> None:
-        try:
-            self.store.keep(self.desk.history)
-        except InputError as error:
-            self.notices.complain(f"Your work could not be kept for next time: {error}")
-
-
-def _mode_for(sheet: Sheet, to_play: bool = False) -> Mode:
-    return "entries" if to_play or sheet.is_worked_on else "givens"
+    def _follow_mode(self) -> None:
+        """A run waits while its board is edited or played. Grading would slow it down, so that waits for those."""
+        is_watching = self.editor.mode == "watch"
+        if not is_watching and self.session.playing:
+            self.session.pause()
+        self.grades.want(not is_watching)
+        self.page_wanted.emit("board")

@@ -1,5 +1,6 @@
 """The interface that the window's pages fill."""
 
+from PySide6.QtCore import QRect
 from PySide6.QtWidgets import QFrame, QWidget
 
 
@@ -8,7 +9,10 @@ class Page(QFrame):
 
     def toggle(self) -> None:
         """What the Run key does here."""
-        raise NotImplementedError
+
+    def message_area(self) -> QRect:
+        """A message lies along the bottom of this."""
+        return self.rect()
 
     def shut_down(self, seconds: float) -> bool:
         """True if every thread of the page ended in time."""

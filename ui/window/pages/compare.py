@@ -1,9 +1,10 @@
 """Two settings on the same puzzle, side by side."""
 
 from PySide6.QtCore import QPointF
-from PySide6.QtGui import QHideEvent, QResizeEvent, QShowEvent
+from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QFrame
 
+from puzzles.collection import Sheet
 from sudokudr.settings import Settings
 from ui.window.board.canvas import Canvas
 from ui.window.board.scene import guess_scene, sheet_scene, solved_scene
@@ -14,12 +15,13 @@ from ui.window.models.workspace import Workspace
 from ui.window.pages.base import Page
 from ui.window.plots.curves import CurvePlot, overlaid_curves
 from ui.window.theme import appearance
-from ui.window.widgets import SteadyLabel, button, column, container, row, styled
-from ui.window.widgets.extra_settings import ExtraSettings
-from ui.window.widgets.flow import FlowLayout
-from ui.window.widgets.run_controls import SettingsControl, SpeedControl
+from ui.window.widgets import SteadyLabel, action_button, button, column, container, row, styled
+from ui.window.widgets.commands import Commands
+from ui.window.widgets.run_controls import SpeedControl
+from ui.window.widgets.settings_control import SettingsControl
 from ui.window.widgets.shortcuts import with_keys
 from ui.window.widgets.status import numbers_of, state_of
+from ui.window.widgets.toolbar import Toolbar
 
 
 class ComparedRun(QFrame):
@@ -28,19 +30,20 @@ class ComparedRun(QFrame):
         self._workspace = workspace
         self.name = name
         self.session = Session(self, workspace.desk.puzzle)
-        self.extras = ExtraSettings(self.session, self)
-        self.settings = SettingsControl(self.session, self)
-        self.toolbar = container(FlowLayout(*self.settings.parts, self.extras.summary, self.extras.pauses))
+        self.settings = SettingsControl(self.session)
+        self.toolbar = Toolbar(self.settings.parts, grow=self.settings.summary, folds=self.settings.folds)
+        self.settings.changed.connect(self.toolbar.refit)
         self.canvas = Canvas(sheet_scene(workspace.desk.sheet), workspace.tasks)
         self.state = SteadyLabel(lines=2)
         self._numbers = SteadyLabel("muted")
-        self.inspect = button("Inspect", f"Open the {name} run in the solver, with all its views", self._inspect)
+        self.inspect = button("Inspect", f"Open the {name} run alone, with all its views", self._inspect)
         words = column(self.state, self._numbers)
-        footer = row(words, self.extras.defaults, self.inspect, grow=words)
+        footer = row(words, self.inspect, grow=words)
         words.setSpacing(0)
         styled(self, "card").setLayout(column(self.toolbar, self.canvas, footer, grow=self.canvas, margin=8))
         workspace.kept.watch(self.session)
         workspace.desk.puzzle_changed.connect(lambda: self.session.set_puzzle(workspace.desk.puzzle))
+        workspace.desk.opened.connect(self.canvas.show_all)
         self.session.refused.connect(workspace.notices.complain)
         self.session.changed.connect(self.draw)
 
@@ -54,7 +57,7 @@ class ComparedRun(QFrame):
         elif session.frame:
             self.canvas.show_scene(guess_scene(puzzle, session.frame))
         else:
-            self.canvas.show_scene(sheet_scene(self._workspace.desk.sheet))
+            self.canvas.show_scene(sheet_scene(Sheet(puzzle)))
         self.state.setText(state_of(session, self._workspace.verdicts.current) if session.active else "Ready")
         self._numbers.setText(numbers_of(session))
         self.inspect.setEnabled(session.run is not None)
@@ -65,7 +68,7 @@ class ComparedRun(QFrame):
 
 
 class ComparePage(Page):
-    def __init__(self, workspace: Workspace) -> None:
+    def __init__(self, workspace: Workspace, commands: Commands) -> None:
         super().__init__()
         self._workspace = workspace
         self.sides = (ComparedRun(workspace, "left"), ComparedRun(workspace, "right"))
@@ -79,10 +82,11 @@ class ComparePage(Page):
         self._closeups = [Closeup(session, self.time, workspace.tasks) for session in self.sessions]
         self.plot = CurvePlot("The Error of both runs", log=True, time=self.time)
         self.plot.name_axes("", "Error")
+        parts = [self.run_both, hurry, reset, self.speed, None, action_button(commands["compare"], "flat")]
         boards = row(*self.sides)
-        layout = column(container(FlowLayout(self.run_both, hurry, reset, self.speed)), boards)
+        layout = column(Toolbar(parts, grow=None), boards)
         layout.addWidget(container(column(self.plot.legend, self.plot, grow=self.plot, margin=6), "card"), 1)
-        layout.setStretch(1, 3)
+        layout.setStretch(1, 2)
         boards.setStretch(0, 1)
         boards.setStretch(1, 1)
         self.setLayout(layout)
@@ -92,7 +96,6 @@ class ComparePage(Page):
         for session, closeup in zip(self.sessions, self._closeups, strict=True):
             session.changed.connect(self._draw)
             closeup.changed.connect(self._draw)
-            session.setup.settings_changed.connect(self._level_boards)
         appearance().changed.connect(self._draw)
 
     def toggle(self) -> None:
@@ -144,17 +147,7 @@ class ComparePage(Page):
         cursors = [session.cursor.iteration for session in self.sessions if session.cursor.iteration is not None]
         self.plot.show_curves(curves, max(cursors, default=None))
 
-    def _level_boards(self) -> None:
-        """Where one side's settings take another line, the other leaves as much room."""
-        height = max(side.toolbar.heightForWidth(side.toolbar.width()) for side in self.sides)
-        for side in self.sides:
-            side.toolbar.setMinimumHeight(height)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._level_boards()
-
     def showEvent(self, event: QShowEvent) -> None:
-        self._level_boards()
         for side in self.sides:
             side.draw()
         self._draw()

@@ -6,10 +6,11 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QKeyEvent, QPen
-from PySide6.QtWidgets import QCheckBox
+from PySide6.QtGui import QKeyEvent, QPen, QResizeEvent
+from PySide6.QtWidgets import QBoxLayout, QCheckBox
 
 from puzzles.problem import Mask, to_problem
+from puzzles.puzzle import Puzzle
 from puzzles.rules import why_different
 from sudokudr.dr import Array
 from sudokudr.formulations.rank import why_fixed_by_rules
@@ -39,6 +40,8 @@ _STRIP_AT = -0.035
 _STRIP_WIDTH = 0.025
 _LEFT_EDGE = -0.04
 _FEWEST_ROWS = 5  # At the closest zoom. Their entries are then written out.
+_ASIDE_IN_LINE_HEIGHTS = 14  # The width that the color bar and the controls need beside the matrix.
+_LINES_ASIDE = 7
 Segment = tuple[float, float, float, float]  # From x and y, to x and y.
 
 
@@ -67,18 +70,33 @@ class MatrixView(View):
         self._numerals = Numerals(self.plot)
         self._pixel: tuple[int, int] | None = None  # The y and x of the entry that is being read.
         self._across, self._down = Zoom(self, narrowest=1), Zoom(self, narrowest=1)
-        self._zoomed_for = 0  # The number of vertices.
+        self._zoomed_for: Puzzle | None = None
         self.plot.zoom_with(Zooms(self._across, self._down))
         self._arrangement = arrange(self.session.puzzle, True, None, self._across.span, self._down.span)
         for zoom in (self._across, self._down):
             zoom.changed.connect(self.refresh)
         self._ruled: object = None
         picture = row(self.plot, self.bar, grow=self.plot)
-        self.setLayout(column(row(self.which, self.by_class, None), picture, self.caption, grow=picture, margin=6))
+        self._controls = row(self.which, self.by_class, None)
+        self._aside = column(self._controls, self.caption)
+        self._whole = column(picture, self._aside, margin=6)
+        self._whole.setStretch(0, 3)
+        self.setLayout(self._whole)
         self.which.currentIndexChanged.connect(lambda: self.focus.set(matrix=self.which.currentData()))
         self.by_class.toggled.connect(lambda on: self.focus.set(by_class=on))
         self.plot.pointed.connect(self._point)
         self.plot.pressed.connect(self._select)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """In a wide view the controls and the caption stand beside the matrix, which leaves it the whole height."""
+        is_wide = self.width() - self.height() > _ASIDE_IN_LINE_HEIGHTS * self.fontMetrics().height()
+        across, down = QBoxLayout.Direction.LeftToRight, QBoxLayout.Direction.TopToBottom
+        self._whole.setDirection(across if is_wide else down)
+        self._whole.setStretch(1, int(is_wide))
+        self._controls.setDirection(down if is_wide else across)
+        self.caption.set_lines(_LINES_ASIDE if is_wide else 2)
+        self.caption.setAlignment(Qt.AlignmentFlag.AlignBottom if is_wide else Qt.AlignmentFlag.AlignCenter)
+        super().resizeEvent(event)
 
     def draw(self, frame: Frame | None) -> None:
         puzzle = self.session.puzzle
@@ -87,7 +105,7 @@ class MatrixView(View):
         with signals_blocked(self.which, self.by_class):
             choose(self.which, focus.matrix)
             self.by_class.setChecked(focus.by_class)
-        self._fit_zoom(len(puzzle.givens))
+        self._fit_zoom(puzzle)
         pairwise = run is None or run.formulation.pairwise
         classes = frame.guess if frame and focus.by_class else None
         arrangement = arrange(puzzle, pairwise, classes, self._across.span, self._down.span)
@@ -114,11 +132,11 @@ class MatrixView(View):
         else:
             self.caption.setText(self._about(frame, pairwise))
 
-    def _fit_zoom(self, vertices: int) -> None:
-        if vertices != self._zoomed_for:
-            self._zoomed_for = vertices
+    def _fit_zoom(self, puzzle: Puzzle) -> None:
+        if puzzle != self._zoomed_for:
+            self._zoomed_for = puzzle
             for zoom in (self._across, self._down):
-                zoom.narrowest = _FEWEST_ROWS / vertices
+                zoom.narrowest = _FEWEST_ROWS / len(puzzle.givens)
                 with signals_blocked(zoom):
                     zoom.reset()
 

@@ -7,11 +7,11 @@ from sudokudr.runs.frame import Frame
 from ui.window.models.workspace import Workspace
 from ui.window.plots.curves import CurvePlot, overlaid_curves, own_curves
 from ui.window.views.base import View
-from ui.window.widgets import action_button, button, column, row, styled
+from ui.window.widgets import action_button, button, column, container, row, styled
 from ui.window.widgets.commands import Commands
-from ui.window.widgets.shortcuts import with_keys
 
 Key = Qt.Key
+_LONGEST_CONDITIONS = 24  # Characters. The button's form has them all.
 _PAGES_A_RUN = 20  # Page Up and Page Down cross any run in a few seconds.
 
 
@@ -19,23 +19,20 @@ class Timeline(View):
     def __init__(self, workspace: Workspace, commands: Commands) -> None:
         super().__init__(workspace, caption_lines=1)
         self.plot = CurvePlot("Timeline; the arrow keys move its cursor", log=True, time=self.closeup.time)
-        self.caption.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.caption.setAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         back = action_button(commands["back"], "flat", text=False)
         forward = action_button(commands["step"], "flat", text=False)
         self.live = action_button(commands["live"], "flat")
         branch = action_button(commands["branch"], "flat")
-        self.more = action_button(commands["more"], "offer")
-        self.loop = action_button(commands["loop"], "offer")
-        self.whole = button(
-            "Show all", with_keys("Zoom out to the whole run", "Ctrl+0"), self.closeup.time.reset, "flat"
-        )
-        heading = row(
-            self.plot.legend, self.caption, self.loop, self.whole, self.more, back, forward, self.live, branch
-        )
-        heading.setStretch(0, 1)
-        self._heading = heading
+        self.more = action_button(commands["more"], "slim")
+        self.loop = action_button(commands["loop"], "slim")
+        self.whole = button("Show all", "Zoom out to the whole run", self.closeup.time.reset, "slim")
+        self.pauses = action_button(commands["breakpoints"], "slim")
+        heading = row(self.plot.legend, back, forward, self.live, branch, grow=self.plot.legend)
+        self._remarks = container(row(self.caption, self.pauses, self.loop, self.whole, self.more, grow=self.caption))
         heading.setContentsMargins(6, 0, 0, 0)
-        layout = column(heading, self.plot, grow=self.plot, margin=4)
+        self._remarks.setContentsMargins(6, 0, 0, 0)
+        layout = column(heading, self.plot, self._remarks, grow=self.plot, margin=4)
         layout.setSpacing(0)
         styled(self, "card").setLayout(layout)
         self.plot.pressed.connect(self.seek)
@@ -48,7 +45,10 @@ class Timeline(View):
         )
         self.more.setVisible(self.session.stopped)
         self.loop.setVisible(self.closeup.place is not None)
-        self._heading.setStretch(1, 3 if self.closeup.place else 1)  # A trap's place needs the legend's room.
+        conditions = self.session.setup.breakpoints.describe(self.session.puzzle)
+        self.pauses.setText(f"Pauses {conditions}" if len(conditions) <= _LONGEST_CONDITIONS else "Pauses are set")
+        self.pauses.setVisible(bool(conditions))
+        self._remarks.setFixedHeight(self.more.sizeHint().height())  # With its buttons or without.
         self.whole.setVisible(self.closeup.time.is_zoomed)
         self.caption.setText(self._about() if frame else "The error curve will grow here.")
 

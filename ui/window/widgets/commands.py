@@ -1,10 +1,10 @@
-"""Every action is made here, so that each has a menu entry, a shortcut and a tooltip."""
+"""Every action is made here, so that each is in the palette, with its key and a tooltip."""
 
 from collections.abc import Callable
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtGui import QAction, QActionGroup
-from PySide6.QtWidgets import QMainWindow, QMenu
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMainWindow
 
 from puzzles.errors import InputError
 from ui.window.theme import appearance
@@ -20,43 +20,38 @@ class Commands(QObject):
         self._window = window
         self._actions: dict[str, QAction] = {}
         self._icons: dict[str, tuple[str, bool]] = {}
-        self.listing: list[tuple[str, QAction]] = []  # With the top menu's title, for the shortcut sheet.
-        self._title = ""
+        self.listing: list[tuple[str, QAction]] = []  # Each with the name of its group.
+        self.group = ""  # That of the actions that are added next.
         appearance().changed.connect(self._restyle)
 
     def __getitem__(self, key: str) -> QAction:
         return self._actions[key]
 
-    def menu(self, title: str) -> QMenu:
-        self._title = title.replace("&", "")
-        return self._window.menuBar().addMenu(title)
-
     def add(
         self,
-        menu: QMenu,
         key: str,
         text: str,
         shortcuts: str,
         do: Callable[[], object],
         tip: str = "",
+        *,
+        label: str = "",
         checkable: bool = False,
     ) -> QAction:
-        """Alternative shortcuts are parted by " | "."""
+        """Alternative shortcuts are parted by " | ", and there may be none. `label` is the shorter text of a button."""
         action = QAction(text, self._window, checkable=checkable)
         self._actions[key] = action
-        alternatives = shortcuts.split(" | ")
-        action.setShortcuts([shortcut(keys) for keys in alternatives])
-        action.setToolTip(with_keys(tip or action.iconText(), alternatives[0]))
+        action.setToolTip(tip or action.iconText())
+        if shortcuts:
+            alternatives = shortcuts.split(" | ")
+            action.setShortcuts([shortcut(keys) for keys in alternatives])
+            action.setToolTip(with_keys(action.toolTip(), alternatives[0]))
+        if label:
+            action.setIconText(label)
         action.triggered.connect(lambda: self._attempt(do))
-        menu.addAction(action)
-        self.listing.append((self._title, action))
+        self._window.addAction(action)
+        self.listing.append((self.group, action))
         return action
-
-    def make_exclusive(self, prefix: str) -> None:
-        group = QActionGroup(self)
-        for key, action in self._actions.items():
-            if key.startswith(prefix):
-                group.addAction(action)
 
     def _attempt(self, do: Callable[[], object]) -> None:
         try:

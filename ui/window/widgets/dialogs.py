@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from puzzles.errors import InputError
+from ui.window.models.notices import Offer
 from ui.window.store import Store
 from ui.window.widgets import button, column, described, label, row
 
@@ -27,9 +28,18 @@ _INSET = 40  # The main window shows around the dialog.
 
 
 def ask(
-    parent: QWidget, title: str, intro: str, fields: Sequence[QWidget], verb: str, accept: Callable[[], object]
+    parent: QWidget,
+    title: str,
+    intro: str,
+    fields: Sequence[QWidget],
+    verb: str,
+    accept: Callable[[], object],
+    other: Offer | None = None,
 ) -> QFormLayout:
-    """Each field is labelled with its accessible name. If `accept` raises InputError, the form stays and shows why."""
+    """Each field is labelled with its accessible name. If `accept` raises InputError, the form stays and shows why.
+
+    `other` is one more button, which does something else and closes the form.
+    """
     dialog = QDialog(parent)
     dialog.setWindowTitle(title)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -40,6 +50,11 @@ def ask(
     buttons = QDialogButtonBox()
     described(buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole), verb)
     described(buttons.addButton("Cancel", QDialogButtonBox.ButtonRole.RejectRole), "Cancel")
+    if other:
+        text, do = other
+        extra = described(buttons.addButton(text, QDialogButtonBox.ButtonRole.ResetRole), text)
+        extra.clicked.connect(lambda: do())
+        extra.clicked.connect(dialog.reject)
 
     def try_accept() -> None:
         try:

@@ -50,12 +50,21 @@ def _turning_back() -> QPainterPath:
     return _stroked(arc).united(_filled([(0.7, 11), (10.3, 11), (5.5, 16.5)]))
 
 
+def _magnifier() -> QPainterPath:
+    line = QPainterPath()
+    line.addEllipse(QPointF(10, 10), 6.5, 6.5)
+    line.moveTo(15, 15)
+    line.lineTo(21, 21)
+    return _stroked(line)
+
+
 SHAPES: dict[str, Callable[[], QPainterPath]] = {
     "play": lambda: _filled(_triangle(7.5, 19.5)),
     "pause": lambda: _filled(_bar(6, 10.5), _bar(13.5, 18)),
     "fast-forward": lambda: _filled(_triangle(3, 12.5), _triangle(12.5, 22)),
     "step-forward": lambda: _filled(_triangle(4.5, 15), _bar(16.5, 19.5)),
     "step-backward": lambda: _filled(_triangle(19.5, 9), _bar(4.5, 7.5)),
+    "search": _magnifier,
     "restore": _turning_back,
     "chevron-left": lambda: _chevron(15, 9),
     "chevron-right": lambda: _chevron(9, 15),

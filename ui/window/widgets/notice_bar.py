@@ -1,32 +1,37 @@
-"""The bar that shows the window's message."""
+"""The window's message. It floats over the page, so that nothing moves when it comes or goes."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QSizePolicy
+from collections.abc import Callable
+
+from PySide6.QtCore import QRect, Qt
+from PySide6.QtWidgets import QFrame, QWidget
 
 from ui.window.models.notices import Notices
-from ui.window.widgets import button, column, label, row, styled
+from ui.window.theme import appearance
+from ui.window.widgets import button, column, described, label, row, styled
 from ui.window.widgets.shortcuts import with_keys
 
 _OFFER_KEYS = "Alt+Return"
+_INSET = 3
 
 
 class NoticeBar(QFrame):
-    def __init__(self, notices: Notices) -> None:
-        super().__init__()
+    def __init__(self, window: QWidget, notices: Notices, area: Callable[[], QRect]) -> None:
+        """It lies along the bottom of the `area`."""
+        super().__init__(window)
+        self._area = area
         self._notices = notices
         self._label = label(wrap=True)
         self._label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self._label.setMinimumWidth(100)
         self._offer = button("Go on", with_keys("Do as the message offers", _OFFER_KEYS), notices.take_offer)
-        dismiss = button("Dismiss", "Hide this message (Esc)", notices.clear)
+        dismiss = described(button("✕", "", notices.clear), "Dismiss", "Hide this message (Esc)")
         line = row(self._label, self._offer, dismiss, grow=self._label)
         line.setContentsMargins(6, 0, 0, 0)
-        self.setLayout(column(line, margin=4))
-        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
+        self.setLayout(column(line, margin=3))
+        self.hide()
         notices.changed.connect(self.refresh)
 
     def refresh(self) -> None:
-        """Call it once the bar has a parent, or it would show as a window of its own."""
         notices = self._notices
         if not notices.text:
             self.hide()
@@ -40,5 +45,11 @@ class NoticeBar(QFrame):
             self._offer.setAccessibleName(text)
             self._offer.setShortcut(_OFFER_KEYS)  # Setting the text clears it.
         styled(self, "problem" if notices.is_problem else "notice")
+        area = self._area().adjusted(_INSET, 0, -_INSET, -_INSET)
+        least = 2 * self.fontMetrics().lineSpacing() + 2 * _INSET + 1  # It hides a caption of two lines wholly.
+        if appearance().presenting:
+            least = 0
+        height = min(max(self.heightForWidth(area.width()), least), area.height())
+        self.setGeometry(area.left(), area.bottom() - height + 1, area.width(), height)
         self.show()
         self.raise_()

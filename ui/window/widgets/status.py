@@ -92,7 +92,7 @@ class StatusBar(QStatusBar):
         self._show()
 
     def set_quiet(self, quiet: bool) -> None:
-        """It speaks of the solver's run, which other pages do not show."""
+        """It speaks of the run in Watch, which nothing else shows."""
         self.state.setHidden(quiet)
         self.numbers.setHidden(quiet)
 

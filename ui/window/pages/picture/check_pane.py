@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QFrame, QWidget
 from ui.window.models.picture_check import PictureCheck, sign_of
 from ui.window.models.workspace import Workspace
 from ui.window.pages.picture.straightened import StraightenedPicture
-from ui.window.widgets import SteadyLabel, action_button, button, column, container, label, row
+from ui.window.widgets import SteadyLabel, action_button, button, column, container, label, row, styled
 from ui.window.widgets.commands import Commands
 from ui.window.widgets.flow import FlowLayout
 
@@ -31,7 +31,8 @@ class CheckPane(QFrame):
         done = button("Done", "Put the picture away", check.finish)
         tools = container(FlowLayout(*self._for_doubts, action_button(commands["corners"]), done, centred=True))
         heading = row(label("Picture", "title"), self.summary, grow=self.summary)
-        self.setLayout(column(heading, self.warnings, self.picture, self.advice, tools, grow=self.picture, margin=5))
+        layout = column(heading, self.warnings, self.picture, self.advice, tools, grow=self.picture, margin=8)
+        styled(self, "card").setLayout(layout)
         for model in (check, workspace.focus, workspace.verdicts):
             model.changed.connect(self._follow)
         check.typing_wanted.connect(board.setFocus)

@@ -7,7 +7,18 @@ from PySide6.QtWidgets import QFrame
 from puzzles.pictures.reading import SIDES
 from ui.window.models.marking import Marking
 from ui.window.pages.picture.corners import CornerCanvas
-from ui.window.widgets import action_button, button, choose, column, combo, container, label, signals_blocked, spin
+from ui.window.widgets import (
+    action_button,
+    button,
+    choose,
+    column,
+    combo,
+    container,
+    label,
+    signals_blocked,
+    spin,
+    styled,
+)
 from ui.window.widgets.commands import Commands
 from ui.window.widgets.flow import FlowLayout
 
@@ -25,8 +36,8 @@ class MarkingPane(QFrame):
         cancel = button("Cancel", "Leave the board as it is", marking.end)
         advice = label("Drag the four points onto the grid's outer corners.", "muted", wrap=True)
         tools = container(FlowLayout(self._page, self._size, read, cancel))
-        # The buttons are above the picture, since the message that no grid was found lies over the bottom.
-        self.setLayout(column(label("Mark the grid", "title"), advice, tools, self.canvas, grow=self.canvas, margin=5))
+        layout = column(label("Mark the grid", "title"), advice, tools, self.canvas, grow=self.canvas, margin=8)
+        styled(self, "card").setLayout(layout)
         self._page.valueChanged.connect(marking.turn_to)
         self._size.currentIndexChanged.connect(lambda _: marking.choose_side(self._size.currentData()))
         marking.changed.connect(self._follow)

@@ -1,0 +1,59 @@
+"""The card of words beside the board: the hint or the help with typing, the grade, and the rules in full."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy
+
+from puzzles.play.cage_sums import cages_in_words
+from puzzles.puzzle import Puzzle
+from ui.window.models.workspace import Workspace
+from ui.window.pages.board.hint_box import HintBox
+from ui.window.pages.board.typo_box import TypoBox
+from ui.window.widgets import column, container, label, styled
+from ui.window.widgets.commands import Commands
+
+
+def rules_in_words(puzzle: Puzzle) -> str:
+    paragraphs = puzzle.meanings()
+    if puzzle.prose:
+        paragraphs += ["⚠ Only those rules are solved and checked. Its author's words may ask for more:", puzzle.prose]
+    return "\n\n".join(paragraphs)
+
+
+class Notes(QFrame):
+    def __init__(self, workspace: Workspace, commands: Commands) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self.hint = HintBox(workspace, commands)
+        self.typos = TypoBox(workspace, commands)
+        self.cages = label(role="title", wrap=True)
+        self.grade = label(wrap=True)
+        self.rules = label(role="muted", wrap=True)
+        for words in (self.cages, self.grade, self.rules):
+            words.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        layout = column(self.cages, self.hint, self.typos, None, self.grade, self.rules, margin=6)
+        layout.setSpacing(10)
+        # Long rules and large type make the card scroll, and never the window grow.
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        scroll.setWidget(container(layout, "sheet"))
+        styled(self, "card").setLayout(column(scroll, margin=3))
+        for model in (workspace.desk, workspace.grades, workspace.editor):
+            model.changed.connect(self._show)
+        self._show()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.hint.fit_type(self.width())
+
+    def _show(self) -> None:
+        workspace = self._workspace
+        puzzle, verdict = workspace.desk.puzzle, workspace.verdicts.current
+        has_none = verdict is not None and verdict.solutions == "none"
+        cages = cages_in_words(puzzle) if workspace.editor.mode == "edit" or has_none else ""
+        self.cages.setText(cages)
+        self.cages.setVisible(bool(cages))
+        self.hint.setVisible(workspace.editor.mode == "play" and not has_none)
+        self.typos.setVisible(has_none)
+        self.grade.setText(workspace.grades.text)
+        self.rules.setText(rules_in_words(puzzle))

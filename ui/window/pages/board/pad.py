@@ -1,0 +1,62 @@
+"""The card of pens and keys, for Edit and for Play."""
+
+from typing import get_args
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QFrame, QGridLayout, QSizePolicy, QToolButton
+
+from ui.window.board.board import Board
+from ui.window.models.editor import EditPen, PlayPen
+from ui.window.models.workspace import Workspace
+from ui.window.pages.board.keypad import Keypad
+from ui.window.pages.board.rule_picker import RulePicker
+from ui.window.widgets import action_button, column, container, described, styled
+from ui.window.widgets.commands import Commands
+
+_ACROSS = 3
+
+
+def _in_a_grid(buttons: list[QToolButton]) -> QFrame:
+    grid = QGridLayout()
+    grid.setContentsMargins(0, 0, 0, 0)
+    grid.setSpacing(4)
+    for index, each in enumerate(buttons):
+        each.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        each.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextOnly)
+        grid.addWidget(each, *divmod(index, _ACROSS))
+    return container(grid)
+
+
+class Pad(QFrame):
+    def __init__(self, workspace: Workspace, commands: Commands, board: Board) -> None:
+        super().__init__()
+        self._editor = workspace.editor
+        self.keypad = Keypad(workspace, board)
+        self.picker = RulePicker(workspace, board)
+        self._edit_pens, self._play_pens = (
+            _in_a_grid([action_button(commands[f"pen-{pen}"], "key") for pen in get_args(pens)])
+            for pens in (EditPen, PlayPen)
+        )
+        erase = described(styled(QToolButton(), "key"), "Erase", "Erase the selected cells, a layer at a time (Del)")
+        erase.setText("Erase")
+        erase.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # The board takes the same key.
+        erase.clicked.connect(lambda: self.keypad.press(0))
+        self._erase = _in_a_grid([erase])
+        layout = column(self._edit_pens, self._play_pens, self.picker, self.keypad, self._erase, None, margin=8)
+        layout.setStretchFactor(self.keypad, 100)
+        layout.setStretchFactor(self.picker, 100)
+        styled(self, "card").setLayout(layout)
+        self._editor.changed.connect(self._show)
+        self._show()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.keypad.setMaximumHeight(self.width())  # Keys are never much taller than wide.
+
+    def _show(self) -> None:
+        is_editing, is_drawing = self._editor.mode == "edit", self._editor.pen == "rules"
+        self._edit_pens.setVisible(is_editing)
+        self._play_pens.setVisible(not is_editing)
+        self.picker.setVisible(is_drawing)
+        for part in (self.keypad, self._erase):
+            part.setVisible(not is_drawing)

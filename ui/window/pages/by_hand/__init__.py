@@ -1,1 +1,0 @@
-"""The By Hand page, and the cards beside its board."""

@@ -1,0 +1,1 @@
+"""The Puzzles page: the library and the collections, as tiles."""
