@@ -1,4 +1,4 @@
-"""The window with DR flat out: how soon it answers and how often it redraws. Also seeking and starting up."""
+"""The window: how soon it answers with DR flat out, a seek, a key, a large library, and the launch."""
 
 import gc
 import os
@@ -7,15 +7,21 @@ import subprocess
 import sys
 import tempfile
 import time
+from pathlib import Path
 from statistics import median
 
 import numpy as np
 from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
+from PySide6.QtTest import QTest
 
 from benchmarks.common import run_sections
 from puzzles.collection import Sheet
+from puzzles.play import edits
+from puzzles.play.document import Document, new_token
+from puzzles.play.library import Library
 from puzzles.problem import to_problem
 from puzzles.sources import read_source
+from puzzles.storage import user_folder
 from sudokudr import check
 from sudokudr.experiments.plan import Table
 from sudokudr.settings import Settings
@@ -25,6 +31,10 @@ from ui.window.store import Store
 from ui.window.views import VIEWS
 
 _WATCH_SECONDS = 4
+_KEYS = 150
+_LIBRARY_SIZE = 5000
+_LAUNCHES = 11
+_RELEASE = "6dcbddf"
 _FIRST_PAINT = """
 import os, sys
 from PySide6.QtCore import QTimer
@@ -111,18 +121,91 @@ def seeking() -> Table:
     return table
 
 
-def startup() -> Table:
+def typing() -> Table:
+    """A key comes every 60 ms, so that some of them meet a save. Each is timed until the window is painted."""
+    table = Table("From a key to its paint, at 1280×720, while saving", ("board", "median ms", "95%", "worst"), [])
+    application()
+    for name, with_marks in (("nasty", True), ("size25:1", False), ("size25:2", True)):
+        window = MainWindow(Store())
+        window.resize(1280, 720)
+        window.show()
+        gc.freeze()
+        workspace, board = window.workspace, window.pages.board.board
+        puzzle = read_source(name)[0]
+        workspace.show(Sheet(puzzle), to_play=True)
+        if with_marks:
+            workspace.desk.play(edits.fill_candidates(workspace.desk.sheet))
+        while not workspace.grades.text:
+            _wait(0.1)
+        solution, times = workspace.verdicts.current.examples[0], []
+        for cell in [cell for cell, given in enumerate(puzzle.givens) if not given][:_KEYS]:
+            workspace.focus.set(cell=cell)
+            _wait(0.06)
+            started = time.perf_counter()
+            QTest.keyClicks(board, puzzle.symbol(solution[cell]).lower())
+            application().processEvents()
+            times.append(1000 * (time.perf_counter() - started))
+            assert workspace.desk.sheet.entries[cell] == solution[cell]
+        title = puzzle.describe() + (", all candidates marked" if with_marks else "")
+        table.rows.append((title, *(round(each, 1) for each in (median(times), np.percentile(times, 95), max(times)))))
+        window.close()
+    return table
+
+
+def library() -> Table:
+    """Each puzzle is a shipped one with its digits renamed, and has 20 moves."""
+    filled, shipped, rng = Library(user_folder("data")), read_source("medium"), random.Random(0)
+    for number in range(_LIBRARY_SIZE - len(filled.summaries())):
+        renamed = [0, *rng.sample(range(1, 10), 9)]
+        puzzle = shipped[number % len(shipped)]
+        document = Document(new_token(), Sheet(puzzle.with_givens(renamed[given] for given in puzzle.givens)))
+        for cell in [cell for cell, given in enumerate(puzzle.givens) if not given][:20]:
+            document.play(edits.write(document.sheet, "entries", [cell], rng.randrange(1, 10)))
+        filled.keep(document)
+    filled.save()
+    filled.close()
+    del filled
+    application()
     times = []
     for _ in range(5):
+        window = MainWindow(Store())
+        window.resize(1280, 720)
+        window.show()
+        gc.freeze()
+        _wait(1)
         started = time.perf_counter()
-        subprocess.run([sys.executable, "-c", _FIRST_PAINT], check=True)
+        window.pages.turn_to("puzzles")
+        window.pages.puzzles.shelves.setCurrentRow(0)
+        window.grab()
         times.append(time.perf_counter() - started)
-    return Table(
-        "From launch to the painted window", ("launches", "median s", "worst s"), [(5, median(times), max(times))]
-    )
+        assert window.pages.puzzles.tiles.tiles.rowCount() == _LIBRARY_SIZE
+        window.close()
+    row = (_LIBRARY_SIZE, median(times), max(times))
+    return Table("From a click on Puzzles to the painted thumbnails", ("puzzles", "median s", "worst s"), [row])
+
+
+def startup() -> Table:
+    """Today's code and the last release's take turns. The first launch of each only fills the caches."""
+    root = Path(__file__).parent.parent
+    with tempfile.TemporaryDirectory() as release, tempfile.TemporaryDirectory() as home:
+        archive = subprocess.run(["git", "archive", _RELEASE], cwd=root, check=True, capture_output=True).stdout
+        subprocess.run(["tar", "x"], cwd=release, input=archive, check=True)
+        times: dict[Path | str, list[float]] = {root: [], release: []}
+        environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+        environment["SUDOKUDR_HOME"] = home
+        for _ in range(_LAUNCHES + 1):
+            for folder, taken in times.items():
+                started = time.perf_counter()
+                subprocess.run([sys.executable, "-c", _FIRST_PAINT], cwd=folder, env=environment, check=True)
+                taken.append(time.perf_counter() - started)
+    now, then = (median(taken[1:]) for taken in times.values())
+    columns = ("launches", "median s", f"{_RELEASE}, median s", "ratio")
+    return Table("From launch to the painted window", columns, [(_LAUNCHES, now, then, now / then)])
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as home:
         os.environ["SUDOKUDR_HOME"] = home
-        run_sections(__doc__, {section.__name__: section for section in (responsiveness, seeking, startup)})
+        run_sections(
+            __doc__, {section.__name__: section for section in (responsiveness, seeking, typing, library, startup)}
+        )

@@ -67,7 +67,9 @@ class LessonPanel(QFrame):
         if self.lesson:
             return
         paths = list(built_in_lessons())
-        contents = described(QListWidget(wordWrap=True, spacing=3), "Lessons", "Click a lesson to open it")
+        contents = described(QListWidget(), "Lessons", "Click a lesson to open it")
+        contents.setWordWrap(True)
+        contents.setSpacing(3)
         contents.addItems(list(built_in_lessons().values()))
         contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         for signal in (contents.clicked, contents.activated):
