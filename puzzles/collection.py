@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import TYPE_CHECKING, overload
 
 from puzzles.puzzle import Puzzle
@@ -39,7 +40,7 @@ class Sheet:
     def is_worked_on(self) -> bool:
         return any(self.entries) or any(self.marks) or any(self.corners) or any(self.tints)
 
-    @property
+    @cached_property
     def values(self) -> tuple[int, ...]:
         return tuple(given or entry for given, entry in zip(self.puzzle.givens, self.entries, strict=True))
 

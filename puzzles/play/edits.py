@@ -97,7 +97,10 @@ def _open_to(sheet: Sheet, layer: Layer, cells: Iterable[int]) -> list[int]:
 
 
 def _changed(cells: tuple[Any, ...], values: dict[int, Any]) -> tuple[Any, ...]:
-    return tuple(values.get(cell, old) for cell, old in enumerate(cells))
+    changed = list(cells)
+    for cell, value in values.items():
+        changed[cell] = value
+    return tuple(changed)
 
 
 def _set(sheet: Sheet, layer: Layer, values: dict[int, Any]) -> Move:

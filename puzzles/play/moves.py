@@ -94,6 +94,7 @@ def between(before: Sheet, after: Sheet) -> Move:
     changes = tuple(
         Change(layer, cell, old, new)
         for layer, empty in EMPTY.items()
+        if layer_of(before, layer) != layer_of(after, layer)
         for cell, (old, new) in enumerate(zip_longest(layer_of(before, layer), layer_of(after, layer), fillvalue=empty))
         if old != new
     )

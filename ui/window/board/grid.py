@@ -76,8 +76,8 @@ class GridPainter(SquarePainter):
                 painter.fillRect(rect, blend(theme.panel, hue(regions[cell] + 1).name(), 0.3))
             elif scene.by_dr:
                 painter.fillRect(rect, self._behind_guess(scene, cell, theme))
-            else:
-                painter.fillRect(rect, _behind_work(scene, cell, cell in seen, theme))
+            elif color := _behind_work(scene, cell, cell in seen, theme):
+                painter.fillRect(rect, color)
         for cell, tints in enumerate(() if scene.step or scene.shaping else scene.tints):
             if tints:
                 paint_tints(painter, self.cells[cell], tints, theme)
@@ -198,8 +198,8 @@ class GridPainter(SquarePainter):
             painter.drawText(rect.adjusted(3, 0, 0, -1), Qt.AlignmentFlag.AlignBottom, self.puzzle.symbol(region + 1))
 
 
-def _behind_work(scene: Scene, cell: int, is_seen: bool, theme: Theme) -> QColor:
-    """`is_seen` says that the cell must differ from the selected one."""
+def _behind_work(scene: Scene, cell: int, is_seen: bool, theme: Theme) -> QColor | None:
+    """None for a plain cell. `is_seen` says that the cell must differ from the selected one."""
     value = scene.values[cell]
     if scene.step and cell in scene.step.cells:
         return blend(theme.panel, theme.accent, 0.17)
@@ -209,4 +209,4 @@ def _behind_work(scene: Scene, cell: int, is_seen: bool, theme: Theme) -> QColor
         return blend(theme.panel, theme.accent, 0.26)
     if cell in scene.selection or (not value and scene.highlighted in scene.marks[cell]):
         return blend(theme.panel, theme.accent, 0.12)
-    return blend(theme.panel, theme.accent, 0.055 if is_seen else 0)
+    return blend(theme.panel, theme.accent, 0.055) if is_seen else None

@@ -83,7 +83,7 @@ class _Marks(NamedTuple):
     below_clue: bool  # Some cell of the board has a clue, so all fixed places keep clear of one.
     symbols: str
     ink: str
-    theme: Theme
+    corner_ink: str
 
     def places(self) -> list[tuple[int, Place, bool]]:
         """Each digit with its place, and whether it is a corner mark."""
@@ -106,22 +106,27 @@ class MarkPainter:
 
     def paint(self, painter: QPainter, scene: Scene, cells: Sequence[QRectF], theme: Theme) -> None:
         step, device = scene.step, painter.device()
+        size, ratio = int(cells[0].width()), device.devicePixelRatioF()
+        # Stamps are fast on screen; files and paper get real outlines.
+        uses_stamps = isinstance(device, QWidget) and size <= _LARGEST_STAMP
         placed = {cell for cell, _ in step.placements} if step and not step.keys else set()
         usual_ink = theme.muted if step else blend(theme.accent, theme.text, 0.2).name()
+        corner_ink = blend(theme.muted, theme.text, 0.3).name()
         for cell, (center, corner) in enumerate(zip(scene.marks, scene.corners, strict=True)):
             if scene.values[cell] or cell in placed or not (center or corner):
                 continue
             ink = theme.text if scene.tints[cell] and not step else usual_ink  # Blue is hard to read on a color.
             has_clue = cell in self._clue_cells
-            marks = _Marks(center, corner, scene.has_fixed_marks, has_clue, self._below_clue, self._symbols, ink, theme)
+            marks = _Marks(
+                center, corner, scene.has_fixed_marks, has_clue, self._below_clue, self._symbols, ink, corner_ink
+            )
             rect = cells[cell]
-            # Stamps are fast on screen; files and paper get real outlines.
-            if isinstance(device, QWidget) and rect.width() <= _LARGEST_STAMP:
-                painter.drawPixmap(rect.topLeft(), _stamp(marks, int(rect.width()), device.devicePixelRatioF()))
+            if uses_stamps:
+                painter.drawPixmap(rect.topLeft(), _stamp(marks, size, ratio))
             else:
                 _draw(painter, marks, rect)
             if scene.highlighted in center or scene.highlighted in corner:
-                _draw_highlighted(painter, marks, rect, scene.highlighted)
+                _draw_highlighted(painter, marks, rect, scene.highlighted, theme)
 
 
 @lru_cache(maxsize=2048)
@@ -136,14 +141,14 @@ def _stamp(marks: _Marks, size: int, ratio: float) -> QPixmap:
 
 def _draw(painter: QPainter, marks: _Marks, rect: QRectF) -> None:
     for digit, place, is_corner in marks.places():
-        painter.setPen(blend(marks.theme.muted, marks.theme.text, 0.3) if is_corner else QColor(marks.ink))
+        painter.setPen(QColor(marks.corner_ink if is_corner else marks.ink))
         _write(painter, marks.symbols[digit - 1], place, rect)
 
 
-def _draw_highlighted(painter: QPainter, marks: _Marks, rect: QRectF, highlighted: int) -> None:
+def _draw_highlighted(painter: QPainter, marks: _Marks, rect: QRectF, highlighted: int, theme: Theme) -> None:
     """It stands on a plate, which a bold digit would overflow."""
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    painter.setBrush(QColor(marks.theme.accent))
+    painter.setBrush(QColor(theme.accent))
     for digit, place, _ in marks.places():
         if digit == highlighted:
             height = place.size * rect.width()
@@ -151,7 +156,7 @@ def _draw_highlighted(painter: QPainter, marks: _Marks, rect: QRectF, highlighte
             plate.moveCenter(rect.topLeft() + QPointF(place.x, place.y) * rect.width())
             painter.setPen(Qt.PenStyle.NoPen)
             painter.drawRoundedRect(plate, 0.35 * height, 0.35 * height)
-            painter.setPen(QColor(marks.theme.panel))
+            painter.setPen(QColor(theme.panel))
             _write(painter, marks.symbols[digit - 1], place, rect)
 
 
