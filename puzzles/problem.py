@@ -28,7 +28,7 @@ class Memberships(NamedTuple):
 
     @property
     def sizes(self) -> Indices:
-        return np.diff(self.starts)
+        return self.starts[1:] - self.starts[:-1]
 
 
 @lru_cache(maxsize=8)  # The puzzles of a list share their units.
@@ -40,12 +40,14 @@ def memberships(cliques: tuple[Unit, ...]) -> Memberships:
 
 def allowed_by(givens: Indices, cliques: Memberships, colors: int) -> Mask:
     """n×m: the vertex is free or given this color, and no other vertex of its cliques is. Nothing is propagated."""
-    is_given = givens[:, None] == np.arange(1, colors + 1)
-    counts = np.zeros((len(cliques.starts) - 1, colors + 1), dtype=np.int16)
-    np.add.at(counts, (cliques.clique, givens[cliques.vertex]), np.int16(1))
-    member, color = np.nonzero(counts[cliques.clique, 1:] > is_given[cliques.vertex])
-    allowed: Mask = is_given | (givens[:, None] == 0)
-    allowed[cliques.vertex[member], color] = False
+    own = givens[cliques.vertex]
+    counts = np.bincount(cliques.clique * (colors + 1) + own, minlength=(len(cliques.starts) - 1) * (colors + 1))
+    # For each membership and color: how many other members of the clique are given it.
+    others = counts.astype(np.int16).reshape(-1, colors + 1).take(cliques.clique, axis=0)
+    others[np.arange(len(own)), own] -= 1
+    member, color = np.divmod(np.flatnonzero(others[:, 1:] > 0), colors)
+    allowed: Mask = (givens[:, None] == np.arange(1, colors + 1)) | (givens[:, None] == 0)
+    allowed.ravel()[cliques.vertex[member] * colors + color] = False
     return allowed
 
 

@@ -9,8 +9,12 @@ from sudokudr.formulations import FORMULATIONS
 from sudokudr.own.source import file_in
 
 OPERATORS = ("c1c2", "c2c1", "product")
-RATE_SYMBOLS = {"gamma": "γ", "delta": "δ"}
+RATE_SYMBOLS = {"gamma": "γ", "delta": "δ", "threshold": "θ", "boost": "β"}
 MAX_RATE = 0.1  # At γ = 1/7 a weight would forget all of its past at once.
+MAX_RATES = {"gamma": MAX_RATE, "delta": MAX_RATE, "threshold": 1.0, "boost": 1.0}
+MAX_OFFSET = 1000.0  # A start lies within 1 of the origin, so farther ones show nothing new.
+Offset = tuple[float, float]
+NO_OFFSET = (0.0, 0.0)
 _LONGEST_NAME = 80  # Of a method, in a message.
 
 
@@ -24,7 +28,10 @@ class Branch(NamedTuple):
 
 @dataclass(frozen=True, init=False)
 class Settings:
-    """What is left at None takes the formulation's default. `gamma` and `delta` stay None where it has none."""
+    """What is left at None takes the formulation's default. A rate that it lacks, such as `gamma`, stays None.
+
+    The `offset` moves the seed's start within a plane: it is a place on the map of starts.
+    """
 
     formulation: str
     operator: str
@@ -37,6 +44,9 @@ class Settings:
     branches: tuple[Branch, ...]
     gamma: float | None
     delta: float | None
+    threshold: float | None
+    boost: float | None
+    offset: Offset
 
     def __init__(
         self,
@@ -52,6 +62,9 @@ class Settings:
         branches: tuple[Branch, ...] = (),
         gamma: float | None = None,
         delta: float | None = None,
+        threshold: float | None = None,
+        boost: float | None = None,
+        offset: Offset = NO_OFFSET,
     ) -> None:
         _require_loaded(formulation)
         kind = FORMULATIONS[_choice("the formulation", formulation, tuple(FORMULATIONS))]
@@ -71,6 +84,9 @@ class Settings:
             branches=tuple(Branch(int(k), float(lam), float(nudge)) for k, lam, nudge in branches),
             gamma=_rate(formulation, "gamma", gamma),
             delta=_rate(formulation, "delta", delta),
+            threshold=_rate(formulation, "threshold", threshold),
+            boost=_rate(formulation, "boost", boost),
+            offset=tuple(map(float, offset)),
         )
         self._check()
 
@@ -86,6 +102,8 @@ class Settings:
             raise InputError(f"the digits must be from 1 to 15, not {self.digits}")
         if not all(branch.iteration >= 0 and 0 <= branch.nudge <= 1 for branch in self.branches):
             raise InputError("a branch needs an iteration from 0 and a nudge from 0 to 1")
+        if len(self.offset) != 2 or not all(abs(distance) <= MAX_OFFSET for distance in self.offset):
+            raise InputError(f"an offset is two numbers from {-MAX_OFFSET:g} to {MAX_OFFSET:g}, not {self.offset}")
 
     @property
     def tolerance(self) -> float:
@@ -94,7 +112,7 @@ class Settings:
 
     @property
     def rates(self) -> dict[str, float]:
-        """γ and δ, by their names, if the formulation has them."""
+        """γ, δ, θ and β, by their names, if the formulation has them."""
         return {name: getattr(self, name) for name in FORMULATIONS[self.formulation].default_rates}
 
     @property
@@ -106,7 +124,12 @@ class Settings:
         passed = [branch.lam for branch in self.branches if branch.iteration <= iteration]
         return passed[-1] if passed else self.lam
 
-    def describe(self) -> str:
+    @property
+    def offset_in_words(self) -> str:
+        across, up = self.offset
+        return f"offset ({across:g}, {up:g})"
+
+    def describe(self, with_start: bool = True) -> str:
         kind = FORMULATIONS[self.formulation]
         parts = [self.formulation]
         usual_operator = next(iter(kind.default_lambdas))
@@ -116,7 +139,10 @@ class Settings:
             parts.append(self.projection)
         parts.append(f"λ {self.lam:g}")
         parts += [f"{RATE_SYMBOLS[name]} {rate:g}" for name, rate in self.unusual_rates.items()]
-        parts.append(f"seed {self.seed}")
+        if with_start:
+            parts.append(f"seed {self.seed}")
+        if with_start and any(self.offset):
+            parts.append(self.offset_in_words)
         if self.digits:
             parts.append(f"{self.digits} digits")
         for branch in self.branches:
@@ -125,8 +151,12 @@ class Settings:
         return ", ".join(parts)
 
     def to_data(self) -> dict[str, Any]:
-        """Without the rates that the formulation lacks, so that earlier releases still read it."""
-        return {name: value for name, value in asdict(self).items() if name not in RATE_SYMBOLS or value is not None}
+        """Without the later settings unless they are in use, so that earlier releases still read it."""
+        unused = {name for name in RATE_SYMBOLS if getattr(self, name) is None}
+        unused |= {"threshold", "boost"} - set(self.unusual_rates)
+        if not any(self.offset):
+            unused.add("offset")
+        return {name: value for name, value in asdict(self).items() if name not in unused}
 
     @classmethod
     def from_data(cls, data: Any) -> Self:
@@ -158,8 +188,8 @@ def _rate(formulation: str, name: str, value: float | None) -> float | None:
         return default
     if default is None:
         raise InputError(f"{formulation} has no {RATE_SYMBOLS[name]}; adaptive has")
-    if not 0 <= value <= MAX_RATE:
-        raise InputError(f"{RATE_SYMBOLS[name]} must be from 0 to {MAX_RATE}, not {value:g}")
+    if not 0 <= value <= MAX_RATES[name]:
+        raise InputError(f"{RATE_SYMBOLS[name]} must be from 0 to {MAX_RATES[name]:g}, not {value:g}")
     return float(value)
 
 

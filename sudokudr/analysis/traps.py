@@ -11,6 +11,7 @@ from sudokudr.dr import Array
 GLANCE_STEPS = 4  # DR's choices are looked at this often. More would slow a small run, and show no more.
 JUDGING_STEPS = 512
 WINDOW = 1024  # Steps. Long enough for two rounds of the longest period, and for few false alarms.
+REMEMBERED_STEPS = 2 * WINDOW + JUDGING_STEPS
 _LONGEST_PERIOD = 400
 _FEW_STATES = 40  # Of 256 glances. A run that is searching hardly ever repeats one.
 _CONVERGING = 0.7  # The gap shrank to less than this in half a window.
@@ -33,9 +34,8 @@ class TrapWatch:
     def __init__(self, stalls_when_level: bool = True, guesses: Guesses | None = None) -> None:
         self._stalls_when_level = stalls_when_level
         self._guesses = guesses
-        kept = 2 * WINDOW + JUDGING_STEPS
-        self._gaps: deque[float] = deque(maxlen=kept)
-        self._fingerprints: deque[int] = deque(maxlen=kept // GLANCE_STEPS)
+        self._gaps: deque[float] = deque(maxlen=REMEMBERED_STEPS)
+        self._fingerprints: deque[int] = deque(maxlen=REMEMBERED_STEPS // GLANCE_STEPS)
         self._iteration = self._judged_at = 0
         self._trap: Trap | None = None
 

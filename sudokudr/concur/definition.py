@@ -8,7 +8,9 @@ Each constraint c has its own copy x_c of its variables, and a weight w_c. In th
 
 which is DR with a small leak δ. Every seventh step the weights follow the dispute:
 
-    e_c = √(‖b_c − a_c‖² / size of c),       w_c ← max(w_c + 7γ(e_c / mean e − w_c), 0.001)
+    e_c = √(‖b_c − a_c‖² / size of c),       w_c ← max(w_c + 7γ(f_c·e_c / mean e − w_c), 0.001)
+
+f_c is the first weight: 1 + β × its cliques for a cell, and else 1. The boost β is 0 unless it is set.
 
 Weights cannot part two neighbors that are alike in all else, once they have fallen into step and pick one color
 together. So if γ > 0, a run that has circled among a few states for 504 steps is shaken: x ← x + a fixed noise.
@@ -38,14 +40,16 @@ class Divide:
 
     Projection: the 1 goes to the largest copy. For “at most one” that must exceed ½. The layers of a rule choose
     together: their 1s go to the path of its diagram with the greatest Σ w·x.
+
+    With another `threshold` θ in place of ½, “at most one” minimizes ½‖a − x‖² − (½ − θ)·Σa: a proximal step.
     """
 
-    def __init__(self, layout: Layout, weights: Array) -> None:
-        self._layout, self._weights = layout, weights
+    def __init__(self, layout: Layout, weights: Array, threshold: float = 0.5) -> None:
+        self._layout, self._weights, self._threshold = layout, weights, np.float32(threshold)
 
     def project(self, x: Array) -> Array:
         layout = self._layout
-        largest = np.where(layout.exactly_one, -np.inf, 0.5)
+        largest = np.where(layout.exactly_one, -np.inf, np.float64(self._threshold))
         chosen = np.full(len(largest), -1)
         for start, end in pairwise(layout.slots.tolist()):
             better = np.flatnonzero(x[start:end] > largest[: end - start])
@@ -93,16 +97,21 @@ class Concur:
         return projected
 
 
-def step(layout: Layout, x: Array, weights: Array, lam: float, delta: float) -> dr.Step:
-    plain = dr.step(Divide(layout, weights), Concur(layout, weights), x, lam)
+def step(layout: Layout, x: Array, weights: Array, lam: float, delta: float, threshold: float) -> dr.Step:
+    plain = dr.step(Divide(layout, weights, threshold), Concur(layout, weights), x, lam)
     return plain._replace(following=plain.following - delta * (x - plain.second))
 
 
-def reweighted(layout: Layout, step: dr.Step, weights: Array, gamma: float) -> Array:
+def first_weights(layout: Layout, boost: float) -> Array:
+    weights: Array = 1 + np.float32(boost) * layout.cell_cliques
+    return weights
+
+
+def reweighted(layout: Layout, step: dr.Step, weights: Array, gamma: float, boost: float) -> Array:
     dispute = np.sqrt(np.bincount(layout.constraint, step.move**2) / layout.sizes)
     if not dispute.any():
         return weights
-    target = dispute / dispute.mean()
+    target = first_weights(layout, boost) * dispute / dispute.mean()
     moved: Array = np.maximum(weights + REWEIGHT_STEPS * gamma * (target - weights), LEAST_WEIGHT)
     return moved.astype(weights.dtype)
 

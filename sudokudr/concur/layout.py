@@ -10,7 +10,7 @@ The constraints are numbered from the longest to the shortest, and x is stored s
     slot 1:  c0 c1 c2 c3         the second copy of those that have two
     slot 2:  c0 c1
 
-So one long loop over a slot serves all constraints at once, and the processor takes eight of them in a stride.
+So one NumPy operation on a slot serves all constraints at once. The kernel has an order of its own, in `plan.py`.
 """
 
 from typing import NamedTuple
@@ -18,7 +18,7 @@ from typing import NamedTuple
 import numpy as np
 
 from puzzles.problem import ColoringProblem, Indices, Mask, Memberships, allowed_by, memberships
-from sudokudr.concur.paths import Paths, lay_out_paths, layers_of, open_diagrams
+from sudokudr.concur.paths import NO_PATHS, Paths, lay_out_paths, layers_of, open_diagrams
 from sudokudr.dr import Array
 
 NONE = -1
@@ -35,6 +35,7 @@ class Layout(NamedTuple):
     slots: Array  # Where each slot starts, and where the last one ends.
     sizes: Indices  # For each constraint.
     exactly_one: Mask  # For each constraint. Else it is “at most one”.
+    cell_cliques: Array  # For each constraint: if it is a cell's, the number of that cell's cliques. Else 0.
     of_cell: Indices  # Each cell's constraint, or NONE.
     of_clique: Indices  # Each clique's constraint for each color, or NONE.
     own_copy: Indices  # For each variable: its copy in its cell's constraint.
@@ -48,37 +49,43 @@ def lay_out(problem: ColoringProblem) -> Layout:
         is_variable &= problem.allowed
     stuck = (givens == 0) & ~is_variable.any(axis=1)
     is_variable[stuck] = True
-    cell, color = np.nonzero(is_variable)
+    colors = problem.colors
+    cell, color = np.divmod(np.flatnonzero(is_variable), colors)  # Several times as fast as np.nonzero.
     variable_at = is_variable.cumsum().reshape(is_variable.shape) - 1
     slot_of = is_variable.cumsum(axis=1) - 1  # Among its cell's variables.
     diagrams, has_dead_rule = open_diagrams(problem, is_variable)
     layer_cell, layer_demand = layers_of(diagrams)
 
     # For each membership and color: whether it is a copy, and how many copies of that color come before it.
-    is_copy = is_variable[cliques.vertex]
-    before = np.zeros((len(is_copy) + 1, problem.colors), np.int32)
+    is_copy = is_variable.take(cliques.vertex, axis=0)
+    before = np.zeros((len(is_copy) + 1, colors), np.int32)
     np.cumsum(is_copy, axis=0, out=before[1:])
-    clique_sizes = before[cliques.starts[1:]] - before[cliques.starts[:-1]]
-    is_full = np.repeat(cliques.sizes == problem.colors, problem.colors)
-    clique_sizes[~is_full.reshape(clique_sizes.shape) & (clique_sizes == 1)] = 0  # At most one of one is no demand.
+    before_clique = before.take(cliques.starts, axis=0)
+    clique_sizes = (before_clique[1:] - before_clique[:-1]).ravel()  # For each clique and color.
+    is_full = np.repeat(cliques.sizes == colors, colors)
+    clique_sizes[~is_full & (clique_sizes == 1)] = 0  # At most one of one is no demand.
 
-    cell_sizes = is_variable.sum(axis=1)
-    sizes = np.concatenate([cell_sizes, clique_sizes.ravel(), cell_sizes[layer_cell]])
+    cell_sizes = slot_of[:, -1] + 1
+    sizes = np.concatenate([cell_sizes, clique_sizes, cell_sizes[layer_cell]])
     order, number = _longest_first(sizes)
-    of_cell, of_clique, of_layer = np.split(number, [len(givens), len(givens) + clique_sizes.size])
-    of_clique = of_clique.reshape(clique_sizes.shape)
+    first_layer = len(givens) + len(clique_sizes)
+    of_cell, of_clique, of_layer = number[: len(givens)], number[len(givens) : first_layer], number[first_layer:]
     slots = _slot_starts(sizes[order])
 
-    own_copy = slots[slot_of[cell, color]] + of_cell[cell]
-    member, member_color = np.nonzero(is_copy & (clique_sizes > 0)[cliques.clique])
-    clique = cliques.clique[member]
-    slot = before[member, member_color] - before[cliques.starts[clique], member_color]
     variable = np.empty(slots[-1], np.uint32)
+    own_copy = slots[slot_of[is_variable]] + of_cell[cell]
     variable[own_copy] = np.arange(len(cell))
-    variable[slots[slot] + of_clique[clique, member_color]] = variable_at[cliques.vertex[member], member_color]
-    layer, layer_color = np.nonzero(is_variable[layer_cell])
-    copy_at = slots[slot_of[layer_cell]] + of_layer[:, None]  # For each layer and color.
-    variable[copy_at[layer, layer_color]] = variable_at[layer_cell[layer], layer_color]
+    copies = np.flatnonzero(is_copy & (clique_sizes > 0).reshape(-1, colors).take(cliques.clique, axis=0))
+    member, member_color = np.divmod(copies, colors)
+    clique_color = cliques.clique[member] * colors + member_color
+    slot = before.take(copies) - before_clique.take(clique_color)
+    variable[slots[slot] + of_clique[clique_color]] = variable_at.take(cliques.vertex[member] * colors + member_color)
+    paths = NO_PATHS
+    if diagrams:
+        layer, layer_color = np.nonzero(is_variable[layer_cell])
+        copy_at = slots[slot_of[layer_cell]] + of_layer[:, None]  # For each layer and color.
+        variable[copy_at[layer, layer_color]] = variable_at[layer_cell[layer], layer_color]
+        paths = lay_out_paths(diagrams, copy_at, of_layer, layer_demand)
     return Layout(
         givens=givens,
         hopeless=bool(stuck.any()) or has_dead_rule,
@@ -86,14 +93,15 @@ def lay_out(problem: ColoringProblem) -> Layout:
         cell=cell,
         color=color,
         variable=variable,
-        constraint=(np.arange(slots[-1]) - np.repeat(slots[:-1], np.diff(slots))).astype(np.uint32),
+        constraint=(np.arange(slots[-1]) - np.repeat(slots[:-1], slots[1:] - slots[:-1])).astype(np.uint32),
         slots=slots.astype(np.uint32),
         sizes=sizes[order],
         exactly_one=np.concatenate([np.ones(len(givens), bool), is_full, np.ones(len(layer_cell), bool)])[order],
+        cell_cliques=np.bincount(cliques.vertex, minlength=len(sizes))[order].astype(np.float32),
         of_cell=of_cell,
-        of_clique=of_clique,
+        of_clique=of_clique.reshape(-1, colors),
         own_copy=own_copy,
-        paths=lay_out_paths(diagrams, copy_at, of_layer, of_cell[layer_cell], layer_demand),
+        paths=paths,
     )
 
 

@@ -1,4 +1,4 @@
-"""Compiling the kernel, once for each installation. Numba is imported only here, and only when a run needs it."""
+"""Loading the kernel, which is compiled once for each installation. Numba is imported only when a run needs it."""
 
 import threading
 from collections.abc import Callable
@@ -8,74 +8,97 @@ from typing import Any
 import numpy as np
 
 from puzzles.boards.queens import Queens
-from puzzles.cancelling import Cancelled, never, stop_if
+from puzzles.cancelling import Cancelled, CancelledError, never, stop_if
 from puzzles.problem import to_problem
-from sudokudr.concur.layout import lay_out
-from sudokudr.concur.plan import plan_of, work_for
+from sudokudr.concur.plan import empty_log, empty_queue, idle_lanes, planned
 
-Kernel = Callable[..., tuple[int, bool]]
+Compiled = Callable[..., int]
 COMPILING = "Compiling the adaptive method for this computer. This takes some seconds, and happens only once"
 _POLL_SECONDS = 0.05
 
 compiling = threading.Event()  # Set while that goes on, for whoever shows progress.
 on_compiling: list[Callable[[str], None]] = []  # Each is called, from another thread, as it starts.
+_interrupted = threading.Event()  # Someone pressed Ctrl+C while waiting for the compiler.
 _lock = threading.Lock()
-_loaded: Future[Kernel] | None = None
+_loaded: dict[Callable[[], Compiled], Future[Compiled]] = {}
+_announced = threading.Event()
 
 
-def kernel(cancelled: Cancelled = never) -> Kernel:
-    """Waits for it. A caller who gives up leaves the compiler running, so that the next run finds its work done."""
-    global _loaded
+def kernel(cancelled: Cancelled = never) -> Compiled:
+    """`advance` of `kernel.py`, in machine code."""
+    return wait_for(_compile_kernel, cancelled)
+
+
+def wait_for(compile_it: Callable[[], Compiled], cancelled: Cancelled = never) -> Compiled:
+    """What this function returns. It is called once, on a thread of its own, so that the waiting can be given up.
+
+    A caller who gives up leaves the compiler running, so that the next run finds its work done.
+    """
     with _lock:
-        if _loaded is None:
-            _loaded = Future()
-            threading.Thread(target=_load_into, args=(_loaded,), name="kernel").start()
-    while not _loaded.done():
-        stop_if(cancelled)
-        wait([_loaded], _POLL_SECONDS)
-    return _loaded.result()
-
-
-def _load_into(future: Future[Kernel]) -> None:
+        if compile_it not in _loaded:
+            _loaded[compile_it] = Future()
+            threading.Thread(target=_load_into, args=(_loaded[compile_it], compile_it), name="kernel").start()
+        future = _loaded[compile_it]
     try:
-        future.set_result(_load())
-    except Exception as error:  # Whoever waits for the kernel gets it.
+        while not future.done():
+            stop_if(cancelled)
+            wait([future], _POLL_SECONDS)
+    except KeyboardInterrupt:
+        _interrupted.set()
+        raise
+    return future.result()
+
+
+def is_under_way() -> bool:
+    return not all(future.done() for future in list(_loaded.values()))
+
+
+def _load_into(future: Future[Compiled], compile_it: Callable[[], Compiled]) -> None:
+    try:
+        future.set_result(_watching(compile_it))
+    except Exception as error:  # Whoever waits for it gets it.
         future.set_exception(error)
     finally:
         compiling.clear()
 
 
-def _load() -> Kernel:
+def _watching(compile_it: Callable[[], Compiled]) -> Compiled:
     from numba.core import event
 
-    class Announcer(event.Listener):  # type: ignore[misc]
+    loader = threading.current_thread()
+
+    class Watcher(event.Listener):  # type: ignore[misc]
         def on_start(self, _: Any) -> None:
-            if not compiling.is_set():
-                compiling.set()
-                for announce in on_compiling:
-                    announce(COMPILING)
+            if threading.current_thread() is loader:  # Else it is the user's own use of Numba.
+                _before_a_pass()
 
         def on_end(self, _: Any) -> None:
             pass
 
-    with event.install_listener("numba:compile", Announcer()):
-        try:
-            return _compile(cache=True)
-        except Exception:  # The cache cannot be written, or is damaged. A fault of the kernel's own will recur.
-            return _compile(cache=False)
+    with event.install_listener("numba:run_pass", Watcher()):
+        return compile_it()
 
 
-def _compile(cache: bool) -> Kernel:
-    import numba
+def _before_a_pass() -> None:
+    """Python waits for the compiler before it exits. After Ctrl+C, nobody wants that."""
+    if _interrupted.is_set() and not threading.main_thread().is_alive():
+        raise CancelledError
+    compiling.set()
+    if not _announced.is_set():
+        _announced.set()
+        for announce in on_compiling:
+            announce(COMPILING)
 
-    from sudokudr.concur.kernel import OPTIONS, advance
 
-    compiled: Kernel = numba.njit(advance, cache=cache, nogil=True, **OPTIONS)
-    # Numba compiles for the types of the first call, which are the same for every puzzle.
-    layout = lay_out(to_problem(Queens(2)))
-    plan = plan_of(layout, colors=4)
-    x, weights, mean = (np.ones(len(array), np.float32) for array in (plan.variable, plan.sizes, plan.color))
-    rates, gaps, fingerprints = np.ones(3, np.float32), np.empty(1, np.float32), np.empty(1, np.uint32)
-    visited, coloring = np.zeros(1, bool), layout.givens.astype(np.int64)
-    compiled(plan, work_for(plan), x, weights, mean, visited, 0, rates, gaps, fingerprints, coloring)
-    return compiled
+def _compile_kernel() -> Compiled:
+    from puzzles.rules import diagram
+    from sudokudr.analysis import traps
+    from sudokudr.concur import cache, definition, kernel, plan, vectors
+
+    # The types of the arguments are the same for every puzzle.
+    _, example = planned(to_problem(Queens(2)))
+    queue = empty_queue(example)
+    arguments = (example, idle_lanes(example), queue, empty_log(queue, np.zeros(0, np.uint32), 0), 0, 0, 0, False)
+    # The last three lend it constants.
+    sources = [module.__name__ for module in (kernel, vectors, plan, definition, traps, diagram)]
+    return cache.compiled(kernel.advance, sources, arguments)

@@ -19,7 +19,6 @@ class Paths(NamedTuple):
     roots: Array  # For each diagram.
     first_arc: Array  # For each node: where its arcs start. And where the last one's end.
     constraint: Array  # For each node: that of its layer.
-    cell_constraint: Array  # For each node: that of its layer's cell.
     copy: Array  # For each arc: the copy that is 1 where it is taken.
     target: Array  # For each arc.
     of_layer: Array  # Each layer's constraint.
@@ -55,9 +54,7 @@ def layers_of(diagrams: dict[int, Unrolled]) -> tuple[Indices, Indices]:
     return np.array(cells, np.intp), np.array(demands, np.intp)
 
 
-def lay_out_paths(
-    diagrams: dict[int, Unrolled], copy_at: Indices, of_layer: Indices, of_its_cell: Indices, layer_demand: Indices
-) -> Paths:
+def lay_out_paths(diagrams: dict[int, Unrolled], copy_at: Indices, of_layer: Indices, layer_demand: Indices) -> Paths:
     """`copy_at` has the copy for each layer and color. The other arrays have an entry for each layer."""
     roots = []
     first_arc = [0, 0]  # The end has no arcs.
@@ -79,10 +76,12 @@ def lay_out_paths(
         roots=np.array(roots),
         first_arc=np.array(first_arc),
         constraint=np.append(0, of_layer[node_layer]),
-        cell_constraint=np.append(0, of_its_cell[node_layer]),
         copy=copy_at[arc_layer, arc_color],
         target=arc_target,
         of_layer=of_layer,
         layer_demand=layer_demand,
     )
     return Paths(*(array.astype(np.uint32) for array in arrays))
+
+
+NO_PATHS = lay_out_paths({}, np.zeros((0, 1), np.intp), np.zeros(0, np.intp), np.zeros(0, np.intp))

@@ -1,77 +1,189 @@
-"""A layout as the kernel takes it: flat arrays of fixed types, so that one compilation serves every puzzle."""
+"""What the kernel takes: flat arrays of fixed types, so that one compilation serves every puzzle."""
 
-from typing import NamedTuple
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from sudokudr.concur.layout import NONE, Layout
-from sudokudr.concur.paths import Paths
+from puzzles.problem import ColoringProblem
+from sudokudr.concur.layout import NONE, Layout, lay_out
 from sudokudr.dr import Array
+
+LANES = 8  # So many float32 fill a vector of AVX2.
+IDLE = -1  # In place of a start: the lane has none.
+RATES = ("lam", "gamma", "delta", "threshold", "boost")  # The settings in which lanes may differ.
+VISITED_SIZE = 251  # A prime, so that every bit of a fingerprint counts.
+_CACHE_LINE_BYTES = 64
 
 
 class Plan(NamedTuple):
-    colors: int
+    """A layout in the kernel's order, in which the copies of a constraint lie together."""
+
     hopeless: bool
+    uses: int  # How many copies each variable has, if all have equally many. Else 0.
+    groups: Array  # Where each group of constraints of one size starts, and where the last one ends.
+    first_copy: Array  # For each constraint: where its copies start. And where the last one's end.
+    floor: Array  # For each constraint: 0 if a copy must exceed the threshold to be chosen, and else −∞.
+    cell_cliques: Array  # For each constraint, as in the layout.
     variable: Array  # For each copy.
-    constraint: Array  # For each copy.
-    slots: Array
-    floor: Array  # For each constraint: what a copy must exceed to be chosen.
-    sizes: Array  # For each constraint.
-    color: Array  # For each variable.
-    of_cell: Array  # Each cell's constraint, or NONE.
-    clique_members: Array  # The constraints of each clique's free cells, clique after clique.
-    clique_starts: Array
-    paths: Paths
+    label: Array  # The same again. Read from here, a number goes to all lanes without passing through a register.
+    in_layout: Array  # For each copy: its place in the layout's order.
+    first_use: Array  # For each variable: where its uses start. A use is a copy, listed under its variable.
+    use_copy: Array  # For each use.
+    use_constraint: Array  # For each use.
+    owner: Array  # For each variable: its cell's constraint.
+    color: Array  # For each variable, from 1.
+    of_cliques: Array  # The constraints that belong to cliques.
+    of_layers: Array  # Those that belong to layers of rules.
+    roots: Array  # This and the rest are the rules' diagrams, as in `Paths`.
+    first_arc: Array
+    node_constraint: Array
+    arc_copy: Array
+    arc_target: Array
 
 
-def plan_of(layout: Layout, colors: int) -> Plan:
-    members = layout.of_cell[layout.cliques.vertex]
-    is_free = members != NONE
-    free_before = np.concatenate([[0], is_free.cumsum()])
+@lru_cache(maxsize=1)  # A race, the remark on its answer and the replay of its winner all ask for the same.
+def planned(problem: ColoringProblem) -> tuple[Layout, Plan]:
+    layout = lay_out(problem)
+    return layout, _plan_of(layout)
+
+
+def _plan_of(layout: Layout) -> Plan:
+    in_layout = _stable_order(layout.constraint, len(layout.sizes))
+    variable = layout.variable[in_layout]
+    use_copy = _stable_order(variable, len(layout.cell))
+    in_plan = np.empty_like(in_layout)
+    in_plan[in_layout] = np.arange(len(in_layout))
+    uses, paths = np.bincount(variable), layout.paths
+    of_each_size = np.bincount(layout.sizes)[::-1]
     return Plan(
-        colors=colors,
         hopeless=layout.hopeless,
-        variable=layout.variable,
-        constraint=layout.constraint,
-        slots=layout.slots,
-        floor=np.where(layout.exactly_one, np.float32(-np.inf), np.float32(0.5)),
-        sizes=layout.sizes.astype(np.float32),
-        color=layout.color.astype(np.uint32),
-        of_cell=layout.of_cell.astype(np.int64),
-        clique_members=members[is_free].astype(np.uint32),
-        clique_starts=free_before[layout.cliques.starts].astype(np.uint32),
-        paths=layout.paths,
+        uses=int(uses[0]) if len(uses) and (uses == uses[0]).all() else 0,
+        groups=_starts(of_each_size[of_each_size > 0]),
+        first_copy=_starts(layout.sizes),
+        floor=np.where(layout.exactly_one, np.float32(-np.inf), np.float32(0)),
+        cell_cliques=layout.cell_cliques,
+        variable=variable,
+        label=variable,
+        in_layout=in_layout,
+        first_use=_starts(uses),
+        use_copy=use_copy,
+        use_constraint=layout.constraint[in_layout[use_copy]],
+        owner=layout.of_cell[layout.cell].astype(np.uint32),
+        color=(layout.color + 1).astype(np.uint32),
+        of_cliques=np.sort(layout.of_clique[layout.of_clique != NONE]).astype(np.uint32),
+        of_layers=paths.of_layer,
+        roots=paths.roots,
+        first_arc=paths.first_arc,
+        node_constraint=paths.constraint,
+        arc_copy=in_plan[paths.copy],
+        arc_target=paths.target,
     )
 
 
-class Work(NamedTuple):
-    """The kernel's scratch space. Nothing in it is carried from one call to the next."""
+def _stable_order(numbers: Array, bound: int) -> Array:
+    """The order that sorts numbers below `bound`. NumPy sorts short integers several times as fast."""
+    return numbers.astype(np.min_scalar_type(bound)).argsort(kind="stable").astype(np.uint32)
 
-    largest: Array  # For each constraint.
-    chosen: Array  # For each constraint: the copy that is 1 in a.
+
+def _starts(sizes: Array) -> Array:
+    starts = np.zeros(len(sizes) + 1, np.uint32)
+    starts[1:] = sizes.cumsum()
+    return starts
+
+
+class Lanes(NamedTuple):
+    """Eight runs. But for the clock, each array has a column for each lane. Those after `visited` are scratch."""
+
+    clock: Array  # One number: the steps that were taken so far.
+    start: Array  # One row: the number of the lane's start, or IDLE.
+    born: Array  # One row: the clock at the lane's iteration 0.
+    rates: Array  # A row for each of RATES.
+    x: Array  # For each copy.
+    weights: Array  # For each constraint.
+    mean: Array  # For each variable: the weighted mean of x.
+    visited: Array  # A table of the states that were seen lately.
+    chosen: Array  # For each constraint: the variable whose copy is 1 in a.
     dispute: Array  # For each constraint.
-    total_weight: Array  # For each variable.
-    votes: Array  # For each variable: the weight of the constraints that chose it.
-    agreed: Array  # For each variable: b.
-    next_mean: Array  # For each variable.
-    b: Array  # For each copy.
-    seen: Array  # For each color.
+    fingerprint: Array  # One row.
+    b: Array  # For each variable.
+    share: Array  # For each variable: 1 over the total weight of its copies.
     best_sum: Array  # For each node of a diagram: that of the best path from there to the end.
     best_arc: Array  # For each node: the first arc of that path.
 
 
-def work_for(plan: Plan) -> Work:
-    constraints, variables = len(plan.sizes), len(plan.color)
-    return Work(
-        largest=np.empty(constraints, np.float32),
-        chosen=np.empty(constraints, np.uint32),
-        dispute=np.empty(constraints, np.float32),
-        total_weight=np.empty(variables, np.float32),
-        votes=np.empty(variables, np.float32),
-        agreed=np.empty(variables, np.float32),
-        next_mean=np.empty(variables, np.float32),
-        b=np.empty(len(plan.variable), np.float32),
-        seen=np.empty(plan.colors, np.uint32),
-        best_sum=np.zeros(len(plan.paths.constraint), np.float32),
-        best_arc=np.empty(len(plan.paths.constraint), np.uint32),
+def idle_lanes(plan: Plan) -> Lanes:
+    constraints, variables, nodes = len(plan.floor), len(plan.color), len(plan.node_constraint)
+    x, weights, mean, chosen, dispute, b, share, best_sum, best_arc = _aligned_tables(
+        len(plan.variable), constraints, variables, constraints, constraints, variables, variables, nodes, nodes
+    )
+    weights[:] = 1
+    return Lanes(
+        clock=np.zeros(1, np.int64),
+        start=np.full(LANES, IDLE, np.int64),
+        born=np.zeros(LANES, np.int64),
+        rates=np.zeros((len(RATES), LANES), np.float32),
+        x=x,
+        weights=weights,
+        mean=mean,
+        visited=np.zeros((VISITED_SIZE, LANES), bool),
+        chosen=chosen.view(np.uint32),
+        dispute=dispute,
+        fingerprint=np.zeros((1, LANES), np.uint32),
+        b=b,
+        share=share,
+        best_sum=best_sum,
+        best_arc=best_arc.view(np.uint32),
+    )
+
+
+def _aligned_tables(*lengths: int) -> list[Any]:
+    """Tables of zeros in which no row straddles two cache lines. That would double the cost of loading it."""
+    spare = np.zeros(sum(lengths) * LANES + _CACHE_LINE_BYTES, np.float32)
+    skipped = -spare.ctypes.data % _CACHE_LINE_BYTES // spare.itemsize
+    rows = spare[skipped : skipped + sum(lengths) * LANES].reshape(-1, LANES)
+    tables = []
+    for length in lengths:
+        tables.append(rows[:length])
+        rows = rows[length:]
+    return tables
+
+
+class Queue(NamedTuple):
+    """Starts that wait for a lane. Each array has a row for each."""
+
+    numbers: Array  # By which the caller knows them.
+    points: Array  # A value for each variable, at which all of its copies start.
+    rates: Array  # A value for each of RATES.
+
+
+def empty_queue(plan: Plan) -> Queue:
+    return Queue(
+        np.zeros(0, np.int64), np.zeros((0, len(plan.color)), np.float32), np.zeros((0, len(RATES)), np.float32)
+    )
+
+
+ADMITTED, ENDED = range(2)  # The counts of a log.
+
+
+class Log(NamedTuple):
+    """What happened in one call of the kernel."""
+
+    counts: Array  # How many starts left the queue, and how many ended.
+    endings: Array  # For each start that ended: its number, its iteration, 1 if it is solved, its lane, the clock.
+    reported: Array  # The constraints of the cells whose colors are wanted.
+    colors: Array  # For each start that ended: the colors of those cells.
+    gaps: Array  # For each iteration of the call, the first included, and each lane. With no rows, none are computed.
+    fingerprints: Array  # The same, but filled only where a glance is due.
+
+
+def empty_log(queue: Queue, reported: Array, traced_iterations: int) -> Log:
+    starts = LANES + len(queue.numbers)
+    return Log(
+        counts=np.zeros(2, np.int64),
+        endings=np.empty((starts, 5), np.int64),
+        reported=reported,
+        colors=np.empty((starts, len(reported)), np.uint32),
+        gaps=np.empty((traced_iterations, LANES), np.float32),
+        fingerprints=np.zeros((traced_iterations, LANES), np.uint32),
     )

@@ -84,6 +84,8 @@ class Trial:
         parts += [settings.projection, settings.max_iterations, settings.time_limit, settings.digits]
         if settings.unusual_rates:
             parts.append(settings.unusual_rates)
+        if any(settings.offset):
+            parts.append(settings.offset)
         if self.revision != FIRST_REVISION:
             # So a release that knows nothing of revisions cannot take this run for one of its own.
             parts.append(self.revision)

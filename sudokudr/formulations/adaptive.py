@@ -5,7 +5,7 @@ Its state is the `weights`, one for each constraint; the weighted `mean` of x, o
 the states that were `visited` lately.
 """
 
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import ClassVar
 
 import numpy as np
@@ -14,32 +14,31 @@ from puzzles.cancelling import Cancelled, never
 from puzzles.problem import ColoringProblem, Indices, Mask, memberships
 from sudokudr.analysis.traps import GLANCE_STEPS
 from sudokudr.concur import definition, loading
-from sudokudr.concur.layout import NONE, lay_out
-from sudokudr.concur.plan import plan_of, work_for
+from sudokudr.concur.layout import NONE
+from sudokudr.concur.plan import ENDED, RATES, VISITED_SIZE, Lanes, empty_log, empty_queue, idle_lanes, planned
 from sudokudr.dr import Array, Step
 from sudokudr.formulations.base import Formulation, Weights
 from sudokudr.formulations.rank import why_fixed_by_rules
 from sudokudr.runs.position import Checkpoint, Position, State, Stretch
 
-_COPIES_IN_A_CALL = 4_000_000  # Copies times steps: about 6 ms, so that limits and Stop are noticed at once.
-_VISITED_SIZE = 251  # A prime, so that every bit of a fingerprint counts.
-_BYTES_PER_COPY = 100  # Measured; laying them out takes more than running.
+_COPIES_IN_A_CALL = 2_000_000  # Copies times steps: about 8 ms, so that limits and Stop are noticed at once.
+_BYTES_PER_COPY = 140  # Measured; laying them out takes more than running.
+_DRAWN_AHEAD = 1024  # Variables. A 9×9 has at most 729.
 
 
 class Adaptive(Formulation):
     title = "Adaptive"
+    revision = 2
     default_lambdas: ClassVar[dict[str, float]] = {"product": 0.95}
-    default_rates: ClassVar[dict[str, float]] = {"gamma": 0.001, "delta": 0.002}
+    default_rates: ClassVar[dict[str, float]] = {"gamma": 0.001, "delta": 0.002, "threshold": 0.5, "boost": 0.0}
     default_limit = 5_000_000  # Over ten times what the hardest 16×16 boards have needed.
     compiled = True
     meets_demands = True
 
     def __init__(self, problem: ColoringProblem, operator: str, projection: str, tolerance: float) -> None:
         super().__init__(problem, operator, projection, tolerance)
-        self._layout = lay_out(problem)
-        self._plan = plan_of(self._layout, problem.colors)
-        self._work = work_for(self._plan)
-        self._first_weights = np.ones(len(self._layout.sizes), np.float32)
+        self.layout, self.plan = planned(problem)
+        self.steps_in_a_call = _COPIES_IN_A_CALL // max(len(self.layout.variable), 1) + 1
 
     @classmethod
     def bytes_needed(cls, problem: ColoringProblem) -> int:
@@ -48,51 +47,75 @@ class Adaptive(Formulation):
         return copies * _BYTES_PER_COPY
 
     def prepare(self, digits: int | None, rates: dict[str, float], cancelled: Cancelled = never) -> None:
-        self._gamma, self._delta = rates["gamma"], rates["delta"]
-        self._kernel = loading.kernel(cancelled)
+        self._rates = rates
+        self.kernel = loading.kernel(cancelled)
         # The weights keep the gap level while they work. A run without them is trapped, as any other.
-        self.stalls_when_level = self._gamma == 0
+        self.stalls_when_level = rates["gamma"] == 0
+
+    def draw_point(self, rng: np.random.Generator) -> Array:
+        """A value for each variable, uniform on [0, ½)."""
+        return _draw(rng, len(self.layout.cell))
+
+    def point_of(self, seed: int) -> Array:
+        """The point that this seed draws. The puzzles of a list use the same seeds, so they share the drawing."""
+        variables = len(self.layout.cell)
+        return (
+            _drawn_ahead(seed)[:variables]
+            if variables <= _DRAWN_AHEAD
+            else _draw(np.random.default_rng(seed), variables)
+        )
 
     def start(self, rng: np.random.Generator) -> Array:
-        """All copies start at one uniform point of [0, ½)."""
-        point = rng.random(len(self._layout.cell), np.float32) / 2
-        x: Array = point[self._layout.variable]
+        """All copies of a variable start at the same value."""
+        x: Array = self.draw_point(rng)[self.layout.variable]
         return x
 
     def state_for(self, x: Array, state: State) -> State:
-        weights = state.get("weights", self._first_weights)
-        mean = definition.Concur(self._layout, weights).mean(x)
-        return {"weights": weights, "mean": mean, "visited": state.get("visited", np.zeros(_VISITED_SIZE, bool))}
+        weights = state.get("weights", definition.first_weights(self.layout, self._rates["boost"]))
+        mean = definition.Concur(self.layout, weights).mean(x)
+        return {"weights": weights, "mean": mean, "visited": state.get("visited", np.zeros(VISITED_SIZE, bool))}
 
     def arrive(self, checkpoint: Checkpoint, lam: float) -> Position:
-        return self._run_kernel(checkpoint, lam, 0).end
+        return self._run_in_one_lane(checkpoint, lam, 0).end
 
     def advance(self, position: Position, most: int) -> Stretch:
-        most = min(most, _COPIES_IN_A_CALL // max(len(self._layout.variable), 1) + 1)
-        return self._run_kernel(position.checkpoint, position.lam, most)
+        return self._run_in_one_lane(position.checkpoint, position.lam, min(most, self.steps_in_a_call))
 
-    def _run_kernel(self, checkpoint: Checkpoint, lam: float, most: int) -> Stretch:
+    @cached_property
+    def _lanes(self) -> Lanes:
+        return idle_lanes(self.plan)
+
+    def _run_in_one_lane(self, checkpoint: Checkpoint, lam: float, most: int) -> Stretch:
+        """The other lanes stay idle. That wastes them, but then a single run is exactly its start in any lane."""
         iteration, x, state = checkpoint
-        x, state = x.copy(), {name: array.copy() for name, array in state.items()}  # The kernel works in place.
-        weights, mean, visited = state["weights"], state["mean"], state["visited"]
-        gaps, fingerprints = np.empty(most + 1, np.float32), np.zeros(most + 1, np.uint32)
-        rates, coloring = np.array([lam, self._gamma, self._delta], np.float32), self._layout.givens.astype(np.int64)
-        steps, solved = self._kernel(
-            self._plan, self._work, x, weights, mean, visited, iteration, rates, gaps, fingerprints, coloring
-        )
-        end = Position(
-            Checkpoint(iteration + steps, x, state),
-            lam,
-            gap=float(gaps[steps]),
-            coloring=coloring if solved else None,
-            fingerprint=int(fingerprints[steps]),
-        )
-        first_glance = GLANCE_STEPS - iteration % GLANCE_STEPS
-        return Stretch(end, gaps[1 : steps + 1], fingerprints[first_glance : steps + 1 : GLANCE_STEPS])
+        plan, lanes, rates = self.plan, self._lanes, self._rates | {"lam": lam}
+        columns = {"weights": lanes.weights[:, 0], "mean": lanes.mean[:, 0], "visited": lanes.visited[:, 0]}
+        lanes.clock[0], lanes.start[0] = iteration, 0
+        lanes.rates[:, 0] = [rates[name] for name in RATES]
+        lanes.x[:, 0] = x[plan.in_layout]
+        for name, column in columns.items():
+            column[:] = state[name]
+
+        is_free, queue = self.layout.of_cell != NONE, empty_queue(plan)
+        log = empty_log(queue, self.layout.of_cell[is_free].astype(np.uint32), most + 1)
+        earliest = iteration + min(most, 1)  # A run that is asked for a step takes one, even from a solution.
+        steps = self.kernel(plan, lanes, queue, log, most, earliest, iteration + most + 1, False)
+
+        x, coloring = np.empty_like(x), None
+        x[plan.in_layout] = lanes.x[:, 0]
+        if log.counts[ENDED]:
+            coloring = self.layout.givens.copy()
+            coloring[is_free] = log.colors[0]
+        gaps, fingerprints = log.gaps[: steps + 1, 0], log.fingerprints[: steps + 1, 0]
+        reached = Checkpoint(iteration + steps, x, {name: column.copy() for name, column in columns.items()})
+        end = Position(reached, lam, gap=float(gaps[-1]), coloring=coloring, fingerprint=int(fingerprints[-1]))
+        return Stretch(end, gaps[1:], fingerprints[GLANCE_STEPS - iteration % GLANCE_STEPS :: GLANCE_STEPS])
 
     def step_at(self, position: Position) -> Step:
         _, x, state = position.checkpoint
-        return definition.step(self._layout, x, state["weights"], position.lam, self._delta)
+        return definition.step(
+            self.layout, x, state["weights"], position.lam, self._rates["delta"], self._rates["threshold"]
+        )
 
     def fingerprint(self, position: Position) -> int:
         return position.fingerprint
@@ -102,7 +125,7 @@ class Adaptive(Formulation):
 
     def classes(self, step: Step) -> Indices | None:
         """The cells' own choices, if they break no rule. With colors to spare, the other copies may never all agree."""
-        coloring: Indices = self._table(step.shadow[self._layout.own_copy]).argmax(axis=1) + 1
+        coloring: Indices = self._table(step.shadow[self.layout.own_copy]).argmax(axis=1) + 1
         return None if len(self.problem.clashes(coloring)) or self.problem.unmet(coloring) else coloring
 
     def error(self, step: Step) -> float:
@@ -111,18 +134,18 @@ class Adaptive(Formulation):
 
     def scores(self, step: Step) -> Array:
         """The share of a variable's constraints that chose it. The cell's own choice has half of the say."""
-        return self._table((step.shadow[self._layout.own_copy] + self._evenly.mean(step.shadow)) / 2)
+        return self._table((step.shadow[self.layout.own_copy] + self._evenly.mean(step.shadow)) / 2)
 
     def decisions(self, step: Step) -> Mask:
         return step.shadow > 0
 
     @cached_property
     def _evenly(self) -> definition.Concur:
-        return definition.Concur(self._layout, self._first_weights)
+        return definition.Concur(self.layout, definition.first_weights(self.layout, boost=0))
 
     def _table(self, values: Array) -> Array:
         """n×m, from a value for each variable. A given has 1 for its color."""
-        layout = self._layout
+        layout = self.layout
         table: Array = (layout.givens[:, None] == np.arange(1, self.problem.colors + 1)).astype(np.float32)
         table[layout.cell, layout.color] = values
         return table
@@ -133,7 +156,7 @@ class Adaptive(Formulation):
 
     def matrix(self, point: Array) -> Array:
         """TTᵀ, where the table T holds the cells' own copies. For the shadow it is 1 where two chose one color."""
-        table = self._table(np.clip(point[self._layout.own_copy], 0, 1))
+        table = self._table(np.clip(point[self.layout.own_copy], 0, 1))
         same_color: Array = np.minimum(table @ table.T, 1)
         return same_color
 
@@ -154,7 +177,17 @@ class Adaptive(Formulation):
     def weights(self, state: State) -> Weights:
         or_nan = np.append(state["weights"], np.float32("nan"))
         assert NONE == -1  # So that a missing constraint picks the NaN.
-        paths = self._layout.paths
+        paths = self.layout.paths
         demands = np.full(len(self.problem.demands), np.nan, np.float32)
         np.fmax.at(demands, paths.layer_demand, or_nan[paths.of_layer])
-        return Weights(or_nan[self._layout.of_cell], or_nan[self._layout.of_clique], demands)
+        return Weights(or_nan[self.layout.of_cell], or_nan[self.layout.of_clique], demands)
+
+
+def _draw(rng: np.random.Generator, variables: int) -> Array:
+    return rng.random(variables, np.float32) / 2
+
+
+@lru_cache(maxsize=64)
+def _drawn_ahead(seed: int) -> Array:
+    """A shorter drawing from the same seed is the beginning of this one."""
+    return _draw(np.random.default_rng(seed), _DRAWN_AHEAD)

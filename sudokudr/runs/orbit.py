@@ -9,7 +9,9 @@ from puzzles.puzzle import Puzzle
 from puzzles.rules import name_conflicts
 from sudokudr import memory
 from sudokudr.formulations import FORMULATIONS
+from sudokudr.formulations.base import Formulation
 from sudokudr.runs.position import Checkpoint, Position, Stretch
+from sudokudr.runs.start_plane import plane_through
 from sudokudr.settings import Settings
 
 
@@ -20,19 +22,28 @@ def objection(puzzle: Puzzle, settings: Settings) -> str:
     return puzzle.flaw() or name_conflicts(puzzle) or FORMULATIONS[settings.formulation].objection(puzzle)
 
 
+def formulate(puzzle: Puzzle, settings: Settings, cancelled: Cancelled = never) -> Formulation:
+    """The puzzle's sets, ready for a first step. Raises InputError if DR cannot start."""
+    kind, problem = FORMULATIONS[settings.formulation], to_problem(puzzle)
+    if reason := objection(puzzle, settings) or memory.shortage(settings.formulation, kind.bytes_needed(problem)):
+        raise InputError(reason)
+    stop_if(cancelled)
+    formulation = kind(problem, settings.operator, settings.projection, settings.tolerance)
+    formulation.prepare(settings.digits, settings.rates, cancelled)
+    stop_if(cancelled)
+    return formulation
+
+
 class Orbit:
     """It stands at one `position`. No array is ever changed in place, so frames and checkpoints can share them."""
 
     def __init__(self, puzzle: Puzzle, settings: Settings, cancelled: Cancelled = never) -> None:
-        kind, problem = FORMULATIONS[settings.formulation], to_problem(puzzle)
-        if reason := objection(puzzle, settings) or memory.shortage(settings.formulation, kind.bytes_needed(problem)):
-            raise InputError(reason)
         self._settings = settings
-        stop_if(cancelled)
-        self.formulation = kind(problem, settings.operator, settings.projection, settings.tolerance)
-        self.formulation.prepare(settings.digits, settings.rates, cancelled)
-        stop_if(cancelled)
-        x = self.formulation.start(np.random.default_rng(settings.seed))
+        self.formulation = formulate(puzzle, settings, cancelled)
+        if any(settings.offset):
+            [x] = plane_through(settings.seed, self.formulation.start).at([settings.offset])
+        else:
+            x = self.formulation.start(np.random.default_rng(settings.seed))
         self.position = self._arrive(Checkpoint(0, x, self.formulation.state_for(x, {})))
 
     @property

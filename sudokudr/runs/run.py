@@ -11,16 +11,14 @@ from puzzles.cancelling import Cancelled, never
 from puzzles.errors import InputError
 from puzzles.problem import Indices
 from puzzles.puzzle import Puzzle
-from puzzles.rules import is_solution
 from sudokudr.analysis.traps import TrapWatch
 from sudokudr.dr import Array
 from sudokudr.formulations import FORMULATIONS
-from sudokudr.runs.decoding import decode
 from sudokudr.runs.frame import Frame, flips_between
 from sudokudr.runs.history import History
 from sudokudr.runs.orbit import Orbit
 from sudokudr.runs.position import Checkpoint, Position, Stretch
-from sudokudr.runs.result import Result
+from sudokudr.runs.result import Result, solved
 from sudokudr.settings import Branch, Settings
 from sudokudr.threads import one_blas_thread
 
@@ -132,22 +130,13 @@ class Run:
 
     def conclude(self, classes: Indices | None) -> None:
         """End the run here: solved with these classes, or stopped."""
-        puzzle = self.puzzle
-        result = Result(puzzle.name, "stopped", self.settings, self.iteration, self.seconds)
         if classes is None:
             trap = self.watch.trap
-            self.result = replace(result, note=trap.message if trap else "")
-            return
-        # Where rules tell the colors apart, DR has found the colors themselves, and σ only says which class has which.
-        known_colors = classes.tolist() if puzzle.demands() else puzzle.givens
-        decoding = decode(classes.tolist(), known_colors, puzzle.colors)
-        solution = decoding.coloring
-        if not is_solution(puzzle, solution):
-            raise AssertionError("DR's coloring failed the independent check")
-        self.watch.trap = None
-        self.result = replace(
-            result, status="solved", solution=solution, classes=decoding.classes, sigma=decoding.sigma
-        )
+            note = trap.message if trap else ""
+            self.result = Result(self.puzzle.name, "stopped", self.settings, self.iteration, self.seconds, note=note)
+        else:
+            self.result = solved(self.puzzle, self.settings, self.iteration, self.seconds, classes)
+            self.watch.trap = None
 
     def extend(self) -> Self:
         """Let a run that stopped at its limit go on."""

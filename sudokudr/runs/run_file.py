@@ -22,7 +22,7 @@ from sudokudr.runs.position import Checkpoint, State
 from sudokudr.runs.run import Run
 from sudokudr.settings import Settings
 
-VERSION = 2
+VERSION = 3  # Since 2, the settings may have a threshold, a boost and an offset.
 SUFFIX = ".drrun"
 _HEADER = "run.json"
 _MAX_BYTES = 2**30

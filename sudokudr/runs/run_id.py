@@ -20,7 +20,7 @@ from sudokudr.settings import Settings
 VERSION = 1
 # The letter before each option.
 _COUNTS = {"n": "max_iterations", "d": "digits"}
-_RATES = {"g": "gamma", "l": "delta"}
+_RATES = {"g": "gamma", "l": "delta", "t": "threshold", "w": "boost"}
 
 
 def is_run_id(text: str) -> bool:
@@ -37,6 +37,8 @@ def to_run_id(puzzle: Puzzle, settings: Settings) -> str:
     for letter, name in _RATES.items():
         if name in settings.unusual_rates:
             parts.append(f"{letter}{settings.rates[name]!r}")
+    if any(settings.offset):
+        parts.append("o" + ",".join(map(repr, settings.offset)))
     for branch in settings.branches:
         parts.append("b" + ",".join(map(repr, branch)))
     return "/".join(parts)
@@ -53,6 +55,8 @@ def from_run_id(text: str) -> tuple[Puzzle, Settings]:
             letter, value = option[:1], option[1:]
             if letter == "b":
                 values["branches"].append(value.split(","))
+            elif letter == "o":
+                values["offset"] = value.split(",")
             elif letter in _RATES:
                 values[_RATES[letter]] = float(value)
             else:
