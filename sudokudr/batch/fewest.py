@@ -9,9 +9,8 @@ from puzzles.cancelling import Cancelled, never
 from puzzles.errors import InputError
 from puzzles.problem import to_problem
 from puzzles.puzzle import Puzzle
-from sudokudr.batch.solving import solve
+from sudokudr.batch.solving import Entrants, listed, solve
 from sudokudr.runs.result import Result
-from sudokudr.settings import Settings
 
 DEFAULT_SECONDS = 60.0
 
@@ -42,13 +41,13 @@ class Fewest:
 
 
 def lower_colors(
-    puzzle: Puzzle, settings_for: Callable[[Puzzle], Settings], cancelled: Cancelled = never
+    puzzle: Puzzle, entrants_for: Callable[[Puzzle], Entrants], cancelled: Cancelled = never
 ) -> Iterator[Fewest]:
     """Yields each improvement. The last one is the answer. The time limit is for the whole search."""
     if puzzle.has_fixed_colors:
         raise InputError(f"a {puzzle.describe()} has {puzzle.colors} colors, and no fewer")
     started = time.perf_counter()
-    limit = settings_for(puzzle).time_limit or DEFAULT_SECONDS
+    limit = listed(entrants_for(puzzle))[0].time_limit or DEFAULT_SECONDS
     problem = to_problem(puzzle)
     bound = _clique_size(puzzle, lambda: cancelled() or time.perf_counter() - started > limit / 4)
     # Greedy coloring only says where to begin. Its coloring is thrown away.
@@ -59,7 +58,8 @@ def lower_colors(
         left = max(limit - (time.perf_counter() - started), 1e-3)
         # Until DR has any coloring, it gets only a part of the time, and then more colors.
         seconds = left if best else left / 3
-        result = solve(trial, replace(settings_for(trial), time_limit=seconds), cancelled, remark=False)
+        entrants = [replace(settings, time_limit=seconds) for settings in listed(entrants_for(trial))]
+        result = solve(trial, entrants, cancelled, remark=False)
         found = Fewest(trial, replace(result, seconds=time.perf_counter() - started), bound)
         if found.colors is not None:
             best, colors = found, found.colors - 1

@@ -5,7 +5,6 @@ import os
 import signal
 import sys
 import threading
-import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ProcessPoolExecutor, wait
@@ -21,6 +20,7 @@ Outcome = TypeVar("Outcome")
 _MOST_RESTARTS = 3  # In a row. One death may be an accident; after several, the job itself is the cause.
 _POLL_SECONDS = 0.1  # How soon cancelling is noticed.
 _JOBS_PER_WORKER = 2  # One that runs and one that waits, so that no worker idles.
+_HELD_PER_WORKER = 100  # Outcomes that wait for a slow job before them. A bound keeps the memory flat.
 _MOST_WORKERS_ON_WINDOWS = 61  # Python can wait for no more processes there.
 
 
@@ -105,7 +105,7 @@ class LocalPool:
 class _Submitted(Generic[Job, Outcome]):
     job: Job
     future: Future[Outcome]
-    ended_at: float | None = None
+    is_told: bool = False
 
     @property
     def lost(self) -> bool:
@@ -126,18 +126,21 @@ def run_all(
     work: Callable[[Job], Outcome],
     jobs: Iterable[Job],
     pool: Pool | None,
-    patience: float = 0.0,
+    in_order: bool = False,
     cancelled: Cancelled = never,
+    on_end: Callable[[Job], object] = lambda _: None,
 ) -> Generator[tuple[Job, Outcome], None, None]:
     """Each job with its outcome, as it ends; with no pool, in this process.
 
-    An outcome is held back for about `patience` seconds, to let earlier jobs come first.
+    With `in_order`, an outcome is held back until those before it are out. `on_end` is told of its job at once.
     """
     if pool is None:
         for job in jobs:
             if cancelled():
                 break
-            yield job, work(job)
+            outcome = work(job)
+            on_end(job)
+            yield job, outcome
         return
     waiting = iter(jobs)
     submitted: deque[_Submitted[Job, Outcome]] = deque()
@@ -146,15 +149,15 @@ def run_all(
         while not cancelled():
             pool.check()
             running = [each.future for each in submitted if not each.future.done()]
-            room = max(_JOBS_PER_WORKER * pool.width() - len(running), 0)
-            for job in islice(waiting, room):
+            room = min(_JOBS_PER_WORKER * pool.width() - len(running), _HELD_PER_WORKER * pool.width() - len(submitted))
+            for job in islice(waiting, max(room, 0)):
                 future = _submit(pool, work, job)
                 submitted.append(_Submitted(job, future))
                 running.append(future)
             if not submitted:
                 return
             wait(running, _POLL_SECONDS, FIRST_COMPLETED)
-            for each in _take_due(submitted, patience):
+            for each in _take_due(submitted, in_order, on_end):
                 restarts = 0
                 if each.future.exception():
                     pool.check(at_once=True)  # The pool may be to blame, and can say how.
@@ -171,13 +174,15 @@ def run_all(
         pool.close()
 
 
-def _take_due(submitted: deque[_Submitted[Job, Outcome]], patience: float) -> Iterator[_Submitted[Job, Outcome]]:
-    """Take out each job that has ended, if it is the oldest or has waited long enough for those before it."""
-    ended = [each for each in submitted if each.ended]
-    for each in ended:
-        if each.ended_at is None:
-            each.ended_at = time.monotonic()
-        if each is submitted[0] or time.monotonic() - each.ended_at >= patience:
+def _take_due(
+    submitted: deque[_Submitted[Job, Outcome]], in_order: bool, on_end: Callable[[Job], object]
+) -> Iterator[_Submitted[Job, Outcome]]:
+    """Take out each job that has ended and need not wait for an earlier one."""
+    for each in [each for each in submitted if each.ended]:
+        if not each.is_told:
+            each.is_told = True
+            on_end(each.job)
+        if each is submitted[0] or not in_order:
             submitted.remove(each)
             yield each
 

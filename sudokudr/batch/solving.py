@@ -1,4 +1,4 @@
-"""Solving one puzzle from one start, without keeping a history.
+"""Solving one puzzle without keeping a history: from one start, by a race, or from each of many starts.
 
 The exact checker may call a run off, and may remark on its answer. It passes nothing on to DR.
 """
@@ -6,27 +6,35 @@ The exact checker may call a run off, and may remark on its answer. It passes no
 import math
 import threading
 import time
+from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, wait
+from contextlib import closing, suppress
 from dataclasses import replace
 
 from puzzles.cancelling import Cancelled, CancelledError, never
-from puzzles.checking.screening import has_another_solution, quick_refutation
+from puzzles.checking import screening
+from puzzles.checking.screening import quick_refutation
 from puzzles.errors import InputError
 from puzzles.puzzle import Puzzle
-from puzzles.rules import name_conflicts
+from sudokudr.batch import second_solution
+from sudokudr.batch.many import Seeds, Workers, run_starts
+from sudokudr.batch.pack import Ending
+from sudokudr.batch.race import Race
 from sudokudr.formulations import FORMULATIONS
-from sudokudr.runs.result import Result
+from sudokudr.runs.orbit import objection
+from sudokudr.runs.result import Result, solved
 from sudokudr.runs.run import Run
 from sudokudr.settings import Settings
 
 ONE_OF_SEVERAL = "The exact checker found that this is one of several solutions."
 _OUT_OF_TIME = "The time was up before the first step."
-# Cells times steps. A compiled run often ends within this, which is sooner than the exact check would.
-_HEAD_START = 1_000_000
+# A compiled run mostly ends within so many steps for each cell, or so many seconds. Then it needs no exact check.
+_HEAD_START_STEPS, _HEAD_START_SECONDS = 100, 0.5
 _LARGE = 700  # From so many vertices on, one eigendecomposition can outlast a time limit.
 _GRACE_SECONDS = 0.5  # For a run to notice its limit by itself.
 _POLL_SECONDS = 0.05
 _THREAD_NAME = "large run"
+Entrants = Settings | Sequence[Settings]  # One run, or those of a race.
 
 
 def run_to_end(puzzle: Puzzle, settings: Settings, interrupt: Cancelled = never) -> Result:
@@ -44,12 +52,60 @@ def solve_unless_refuted(puzzle: Puzzle, settings: Settings, interrupt: Cancelle
     return run_to_end(puzzle, settings, interrupt)
 
 
-def solve(puzzle: Puzzle, settings: Settings, cancelled: Cancelled = never, remark: bool = True) -> Result:
+def solve(
+    puzzle: Puzzle, entrants: Entrants, cancelled: Cancelled = never, remark: bool = True, jobs: int = 1
+) -> Result:
     """For users. The time limit and `seconds` cover everything: the checks, the set-up and the steps."""
-    _require_fit(puzzle, settings)
-    attempt = _Attempt(puzzle, settings, cancelled, remark)
+    entrants = listed(entrants)
+    _require_fit(puzzle, entrants[0])
+    attempt = _Attempt(puzzle, entrants, cancelled, remark, jobs)
     result = attempt.carry_out() if len(puzzle.givens) < _LARGE else attempt.carry_out_aside()
     return replace(result, seconds=attempt.seconds)
+
+
+def listed(entrants: Entrants) -> Sequence[Settings]:
+    return [entrants] if isinstance(entrants, Settings) else entrants
+
+
+def solve_each(puzzle: Puzzle, settings: Settings, count: int, threads: int) -> Iterator[Result]:
+    """What `solve` gives for so many seeds from that of `settings` on, in their order. They must fit a lane."""
+    _require_fit(puzzle, settings)
+
+    def refutation() -> str:
+        deadline = time.perf_counter() + (settings.time_limit or math.inf) / 2
+        return quick_refutation(puzzle, lambda: time.perf_counter() >= deadline)
+
+    reason = refutation() if objection(puzzle, settings) else ""
+    cells = range(len(puzzle.givens))
+    ended: dict[int, Ending] = {}
+    number, is_screened, remark = 0, False, None
+    with closing(run_starts(puzzle, settings, Seeds(settings, count), Workers(threads), cells, True)) as reports:
+        while number < count and not reason:
+            ended |= {ending.number: ending for ending in next(reports).ended}
+            if not is_screened and not any(ending.is_solved for ending in ended.values()):
+                reason = refutation()
+            is_screened = True
+            while not reason and (ending := ended.pop(number, None)):
+                own = replace(settings, seed=settings.seed + number)
+                result = Result(puzzle.name, "stopped", own, ending.iterations, ending.seconds, note=ending.note)
+                if ending.is_solved:
+                    result = solved(puzzle, own, ending.iterations, ending.seconds, ending.colors)
+                    remark = _remark(puzzle, result, never) if remark is None else remark
+                    result = replace(result, note=remark)
+                yield result
+                number += 1
+    for seed in range(settings.seed + number, settings.seed + count):
+        yield Result(puzzle.name, "unsolvable", replace(settings, seed=seed), note=reason)
+
+
+def _remark(puzzle: Puzzle, result: Result, cancelled: Cancelled) -> str:
+    """The compiled search is only for those who have paid for loading Numba already."""
+    assert result.solution is not None
+    checker = second_solution if FORMULATIONS[result.formulation].compiled else screening
+    with suppress(CancelledError):
+        if checker.has_another_solution(puzzle, result.solution, cancelled):
+            return ONE_OF_SEVERAL
+    return ""
 
 
 def left_work_running() -> bool:
@@ -63,11 +119,14 @@ def _require_fit(puzzle: Puzzle, settings: Settings) -> None:
 
 
 class _Attempt:
-    def __init__(self, puzzle: Puzzle, settings: Settings, cancelled: Cancelled, remark: bool) -> None:
-        self._puzzle, self._settings, self._cancelled, self._remark = puzzle, settings, cancelled, remark
+    def __init__(
+        self, puzzle: Puzzle, entrants: Sequence[Settings], cancelled: Cancelled, remark: bool, jobs: int
+    ) -> None:
+        self._puzzle, self._entrants, self._settings = puzzle, entrants, entrants[0]
+        self._cancelled, self._remark, self._jobs = cancelled, remark, jobs
         self._started = time.perf_counter()
-        self._limit = settings.time_limit or math.inf
-        self._run: Run | None = None
+        self._limit = self._settings.time_limit or math.inf
+        self._run: Run | Race | None = None
         self._abandoned = False
 
     @property
@@ -98,8 +157,9 @@ class _Attempt:
 
     def carry_out(self) -> Result:
         try:
-            if self._may_start_ahead():
-                self._started_run().advance(_HEAD_START // len(self._puzzle.givens), self._is_over)
+            if FORMULATIONS[self._settings.formulation].compiled:
+                with suppress(InputError):  # If it cannot start, the exact check will mostly say why.
+                    self._run_ahead()
             if not self._is_solved() and (reason := quick_refutation(self._puzzle, self._is_over_for_checks)):
                 return Result(self._puzzle.name, "unsolvable", self._settings, note=reason)
             run = self._started_run()
@@ -110,22 +170,23 @@ class _Attempt:
         if run.result is None:
             run.conclude(None)
         assert run.result is not None
-        solution = run.result.solution
-        if solution and self._remark and has_another_solution(self._puzzle, solution, self._is_over):
-            return replace(run.result, note=ONE_OF_SEVERAL)
+        if run.result.solution and self._remark and (remark := _remark(self._puzzle, run.result, self._is_over)):
+            return replace(run.result, note=remark)
         return run.result
+
+    def _run_ahead(self) -> None:
+        run = self._started_run()
+        until = min(self.seconds + _HEAD_START_SECONDS, self._limit / 4)
+        run.advance(_HEAD_START_STEPS * len(self._puzzle.givens), lambda: self.seconds > until or self._is_over())
 
     def _is_over_for_checks(self) -> bool:
         """At least half of the time is left to DR."""
         return self.seconds >= self._limit / 2 or self._is_over()
 
-    def _may_start_ahead(self) -> bool:
-        puzzle = self._puzzle
-        is_compiled = FORMULATIONS[self._settings.formulation].compiled
-        return is_compiled and puzzle.colors > 1 and not name_conflicts(puzzle)
-
-    def _started_run(self) -> Run:
-        if self._run is None:
+    def _started_run(self) -> Run | Race:
+        if self._run is None and len(self._entrants) > 1:
+            self._run = Race(self._puzzle, self._entrants, self._jobs, self._is_over)
+        elif self._run is None:
             self._run = Run(self._puzzle, self._settings, remember=False, cancelled=self._is_over)
         return self._run
 

@@ -2,53 +2,62 @@
 
 import argparse
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Generator, Iterator
 from contextlib import closing
 from dataclasses import replace
+from itertools import chain, islice
 from typing import Any, NamedTuple
 
 from puzzles.collection import Collection
-from puzzles.errors import printable
+from puzzles.errors import InputError, printable
 from puzzles.formats import writers
 from puzzles.puzzle import Puzzle
 from sudokudr.batch import solving
 from sudokudr.batch.fewest import Fewest, lower_colors
-from sudokudr.batch.pools import LocalPool, available_cores, run_all
-from sudokudr.choosing import settings_for
+from sudokudr.batch.pack import fits_a_lane
+from sudokudr.batch.pools import LocalPool, run_all
+from sudokudr.choosing import entrants_for, settings_for_many
 from sudokudr.concur import loading
 from sudokudr.formulations import FORMULATIONS
 from sudokudr.own.loading import load_if_file, with_methods
 from sudokudr.runs.opening import open_source
 from sudokudr.runs.result import Result, as_json
-from sudokudr.settings import OPERATORS, Settings
-from ui.cli.common import SOURCE_HELP, add_formulation, positive, progress_bar, seconds, sheets_of, warn
+from sudokudr.settings import RATE_SYMBOLS, Settings
+from ui.cli.common import SOURCE_HELP, positive, sheets_of, warn
+from ui.cli.progress import progress
+from ui.cli.settings import add_settings, choices_of
 
 FEWEST = "fewest"
-_SETTINGS = ("formulation", "operator", "lam", "gamma", "delta", "seed", "projection", "max_iterations", "time_limit")
-_PATIENCE_SECONDS = 2.0  # A result waits so long for those before it, so that a list mostly comes out in order.
+# A race on a board of up to so many cells takes about a millisecond. Starting the workers costs as much as a thousand
+# of them, and sending one there as much as half of one.
+_QUICK_CELLS, _QUICK_BEFORE_WORKERS, _QUICK_IN_A_BUNDLE = 81, 1000, 32
+_MOST_STARTS_IN_A_JOB = 64  # More fill the lanes of all cores by themselves, and their rows are printed as they come.
 
 
 class _Job(NamedTuple):
     puzzle: Puzzle
-    choices: dict[str, Any]  # Keywords for `settings_for`.
-    fewest: bool
+    settings: Settings  # Of its first run.
+    choices: dict[str, Any]  # Keywords for `entrants_for`.
+    rows: int = 1  # More than one are starts that share the lanes.
+    fewest: bool = False
+
+    @property
+    def is_quick(self) -> bool:
+        return fits_a_lane(self.settings) and len(self.puzzle.givens) <= _QUICK_CELLS and not self.fewest
+
+
+class _Row(NamedTuple):
+    result: Result
+    fewest: Fewest | None = None
 
 
 def describe(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("source", metavar="SOURCE", help=SOURCE_HELP)
     add("--colors", type=_colors, metavar="M", help="for a graph or Queens; “fewest” lowers it while DR succeeds")
-    add_formulation(parser)
-    add("--operator", choices=OPERATORS, help="for rank, reduced and your own method; default: c1c2")
-    add("--lambda", dest="lam", type=float, metavar="L", help="between 0 and 2; default: the operator's best")
-    add("--gamma", type=float, metavar="G", help="how fast adaptive's weights move; default: 0.001")
-    add("--delta", type=float, metavar="D", help="adaptive's leak; default: 0.002")
-    add("--projection", choices=("tracked", "exact"), help="onto C2; default: tracked for reduced, exact for rank")
-    add("--seed", type=int, metavar="S", help="the first start's seed; default: 0")
-    add("--starts", type=positive, default=1, metavar="N", help="runs for each puzzle, with seeds S, S+1, …")
-    add("--max-iterations", type=int, metavar="N", help="for each run; default: 100000, and 5000000 for adaptive")
-    add("--time-limit", type=seconds, metavar="SECONDS", help="for each run, with its checks and set-up")
-    add("--jobs", type=positive, default=available_cores(), metavar="N", help="processes; default: all cores")
+    add_settings(parser, usual_limit="100000, and 5000000 for adaptive")
+    add("--starts", type=positive, metavar="N", help="a row for each of the seeds S, S+1, …")
+    add("--race", type=positive, metavar="N", help="one row, for the first of N seeds to finish, counted in steps")
     add("--json", action="store_true", help="print one object a line")
 
 
@@ -57,76 +66,105 @@ def _colors(text: str) -> int | str:
 
 
 def execute(options: argparse.Namespace) -> int:
+    if options.race and (options.starts or 1) > 1:
+        raise InputError("--race prints the winner of its starts and --starts prints each; choose one of them")
     if options.formulation:
         options.formulation = load_if_file(options.formulation)  # First, since SOURCE may be a run of it.
     collection, recorded, _ = open_source(options.source)
-    total = len(collection) * options.starts if collection.is_counted() else None
-    width = min(options.jobs, total or options.jobs)
-    pool = LocalPool(width) if width > 1 else None
+    total = len(collection) * (options.starts or 1) if collection.is_counted() else None
     loading.on_compiling[:] = [warn]
-    jobs = _jobs(collection, options, _choices(options, recorded), shared=pool is not None)
-    work = with_methods(_carry_out, [options.formulation] if options.formulation in FORMULATIONS else [])
-    results = run_all(work, jobs, pool, _PATIENCE_SECONDS)
+    jobs = _jobs(collection, options, choices_of(options, recorded))
     runs = solved = 0
-    with progress_bar(total) as advance, closing(results):
-        for job, (result, fewest) in results:
-            puzzle = fewest.puzzle if fewest else job.puzzle
-            print(_as_json(result, fewest) if options.json else _in_words(puzzle, result, total == 1), flush=True)
+    with progress(total) as count_ended, closing(_rows(jobs, total, options, count_ended)) as rows:
+        for job, row in rows:
+            print(_as_json(row) if options.json else _in_words(job, row, total == 1), flush=True)
             runs += 1
-            if result.status == "solved":
+            if row.result.status == "solved":
                 solved += 1
-            advance()
     if runs > 1 and not options.json:
         print(f"{solved:,} of {runs:,} runs solved")
     return 1 if solved < runs or collection.errors else 0
 
 
-def _choices(options: argparse.Namespace, recorded: Settings | None) -> dict[str, Any]:
-    """Flags win over a run ID. Another formulation or operator brings its own defaults."""
-    given = {name: getattr(options, name) for name in _SETTINGS if getattr(options, name) is not None}
-    if recorded is None:
-        return given
-    kept = recorded.to_data()
-    if given.get("formulation", recorded.formulation) != recorded.formulation:
-        kept |= dict.fromkeys(("operator", "projection", "lam", "gamma", "delta"))
-        if recorded.max_iterations == FORMULATIONS[recorded.formulation].default_limit:
-            kept["max_iterations"] = None
-    if given.get("operator", recorded.operator) != recorded.operator:
-        kept["lam"] = None
-    return kept | given
-
-
-def _jobs(collection: Collection, options: argparse.Namespace, choices: dict[str, Any], shared: bool) -> Iterator[_Job]:
+def _jobs(collection: Collection, options: argparse.Namespace, choices: dict[str, Any]) -> Iterator[_Job]:
     fewest = options.colors == FEWEST
+    in_list = not collection.is_counted() or len(collection) > 1
     for sheet in sheets_of(collection, None if fewest else options.colors, explain_colors=not fewest):
-        settings = settings_for(sheet.puzzle, **choices)
-        kind = FORMULATIONS[settings.formulation]
-        if collection.count_so_far() == 1 and not fewest and (outlook := kind.outlook(sheet.puzzle)):
+        puzzle = sheet.puzzle
+        settings = settings_for_many(puzzle, in_list, **choices)
+        if not in_list and not fewest and (outlook := FORMULATIONS[settings.formulation].outlook(puzzle)):
             warn(outlook)
-        if shared and kind.compiled:
+        if options.starts is None or options.race:
+            yield _Job(puzzle, settings, choices | {"in_list": in_list, "race": options.race}, fewest=fewest)
+        elif options.starts > 1 and fits_a_lane(settings) and not fewest:
+            yield _Job(puzzle, settings, choices, options.starts)
+        else:
+            for seed in range(settings.seed, settings.seed + options.starts):
+                yield _Job(
+                    puzzle, settings, choices | {"formulation": settings.formulation, "seed": seed}, fewest=fewest
+                )
+
+
+def _rows(
+    jobs: Iterator[_Job], total: int | None, options: argparse.Namespace, count_ended: Callable[[int], None]
+) -> Generator[tuple[_Job, _Row], None, None]:
+    """In the order of the jobs. They run in this process for as long as that is the fastest way, and then on a pool."""
+    for number, job in enumerate(jobs):
+        is_soon_done = job.is_quick and number * job.rows < _QUICK_BEFORE_WORKERS
+        if not (options.jobs == 1 or job.rows == total or job.rows > _MOST_STARTS_IN_A_JOB or is_soon_done):
+            break
+        for row in _carry_out(job, options.jobs):
+            count_ended(1)
+            yield job, row
+    else:
+        return
+    pool = LocalPool(min(options.jobs, total or options.jobs))
+    work = with_methods(_carry_out_all, [options.formulation] if options.formulation in FORMULATIONS else [])
+    outcomes = run_all(
+        work, _bundles(chain([job], jobs)), pool, in_order=True, on_end=lambda bundle: count_ended(_count_rows(bundle))
+    )
+    with closing(outcomes):
+        for bundle, rows_of_each in outcomes:
+            yield from ((job, row) for job, rows in zip(bundle, rows_of_each, strict=True) for row in rows)
+
+
+def _bundles(jobs: Iterator[_Job]) -> Iterator[list[_Job]]:
+    for job in jobs:
+        if FORMULATIONS[job.settings.formulation].compiled:
             loading.kernel()  # Or each worker would compile it for itself.
-        for start in range(options.starts):
-            yield _Job(sheet.puzzle, choices | {"seed": settings.seed + start}, fewest)
+        yield [job, *islice(jobs, _QUICK_IN_A_BUNDLE - 1 if job.is_quick else 0)]
 
 
-def _carry_out(job: _Job) -> tuple[Result, Fewest | None]:
-    if not job.fewest:
-        return solving.solve(job.puzzle, settings_for(job.puzzle, **job.choices)), None
-    *_, best = lower_colors(job.puzzle, lambda puzzle: settings_for(puzzle, **job.choices))
-    return replace(best.result, note=best.describe()), best
+def _count_rows(bundle: list[_Job]) -> int:
+    return sum(job.rows for job in bundle)
 
 
-def _as_json(result: Result, fewest: Fewest | None) -> str:
-    fields = as_json(result)
-    if fewest:
+def _carry_out_all(bundle: list[_Job]) -> list[list[_Row]]:
+    return [list(_carry_out(job, threads=1)) for job in bundle]
+
+
+def _carry_out(job: _Job, threads: int) -> Iterator[_Row]:
+    if job.fewest:
+        *_, best = lower_colors(job.puzzle, lambda puzzle: entrants_for(puzzle, **job.choices))
+        yield _Row(replace(best.result, note=best.describe()), best)
+    elif job.rows > 1:
+        yield from map(_Row, solving.solve_each(job.puzzle, job.settings, job.rows, threads))
+    else:
+        yield _Row(solving.solve(job.puzzle, entrants_for(job.puzzle, **job.choices), jobs=threads))
+
+
+def _as_json(row: _Row) -> str:
+    fields = as_json(row.result)
+    if fewest := row.fewest:
         fields |= {"colors": fewest.colors, "lower_bound": fewest.lower_bound, "optimal": fewest.optimal}
     return json.dumps(fields)
 
 
-def _in_words(puzzle: Puzzle, result: Result, alone: bool) -> str:
+def _in_words(job: _Job, row: _Row, alone: bool) -> str:
+    puzzle, result = row.fewest.puzzle if row.fewest else job.puzzle, row.result
     name, note = printable(result.name), printable(result.note)
     effort = f"{result.iterations:,} iterations, by {result.formulation} in {result.seconds:.2f} s"
-    effort += f", seed {result.settings.seed}"
+    effort += f", seed {result.seed}{_own_rates(result.settings, job.settings)}"
     if result.status == "unsolvable":
         return f"{name}: unsolvable. {note}"
     if result.solution is None:
@@ -136,3 +174,16 @@ def _in_words(puzzle: Puzzle, result: Result, alone: bool) -> str:
     if note:
         head += f". {note}" if alone else f" ({note.rstrip('.')})"
     return f"{head}\n{writers.grid(solved).rstrip()}" if alone else f"{head}: {writers.line(solved).rstrip()}"
+
+
+def _own_rates(winner: Settings, usual: Settings) -> str:
+    """On a graph, each lane of a race has rates of its own. The seed alone would not repeat the winner's run."""
+    if winner.formulation != usual.formulation:
+        return ""
+    symbols = {"lam": "λ"} | RATE_SYMBOLS
+    own = [
+        f"{symbol} {getattr(winner, name):g}"
+        for name, symbol in symbols.items()
+        if getattr(winner, name) != getattr(usual, name)
+    ]
+    return f" with {', '.join(own)}" if own else ""
