@@ -13,7 +13,7 @@ from puzzles.boards.queens import Queens
 from puzzles.boards.sudoku import Sudoku
 from puzzles.checking.exact import Verdict
 from puzzles.errors import InputError
-from sudokudr.api import Run, check, load, show, solve
+from sudokudr.api import Run, check, load, map_starts, show, solve, starts
 from sudokudr.own.method import Method, Problem
 from sudokudr.runs.frame import Frame
 from sudokudr.runs.result import Result
@@ -33,6 +33,8 @@ __all__ = [
     "__version__",
     "check",
     "load",
+    "map_starts",
     "show",
     "solve",
+    "starts",
 ]

@@ -1,19 +1,25 @@
 """The functions and the class behind the public API: thin, so that the inside stays free to change."""
 
 import math
+import operator
 import os
 import warnings
+from collections import deque
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any, Self
+from typing import Any, Self, TypeVar
 
 from puzzles.checking.encoding import Budget
 from puzzles.checking.exact import Verdict, judge
 from puzzles.errors import InputError
 from puzzles.puzzle import Puzzle
 from sudokudr import showing
+from sudokudr.analysis.start_map import USUAL_PIXELS, USUAL_STEP, Region, StartMap, Subject, draw_map, first_region
+from sudokudr.analysis.starts import USUAL_COUNT, USUAL_LIMIT, Starts, sample
 from sudokudr.batch import solving
-from sudokudr.choosing import AUTO, settings_for
+from sudokudr.batch.many import Workers
+from sudokudr.batch.pools import available_cores
+from sudokudr.choosing import AUTO, entrants_for, settings_for, settings_for_many
 from sudokudr.dr import Array
 from sudokudr.formulations import FORMULATIONS
 from sudokudr.own import loading
@@ -23,7 +29,9 @@ from sudokudr.runs.history import CURVES
 from sudokudr.runs.opening import open_source
 from sudokudr.runs.result import Result
 from sudokudr.runs.run_id import from_run_id, to_run_id
-from sudokudr.settings import Settings
+from sudokudr.settings import RATE_SYMBOLS, Settings
+
+T = TypeVar("T")
 
 
 def load(source: str | os.PathLike[str]) -> Sequence[Puzzle]:
@@ -41,21 +49,60 @@ def load(source: str | os.PathLike[str]) -> Sequence[Puzzle]:
     return puzzles
 
 
-def solve(puzzle: Puzzle, **settings: Any) -> Result:
-    """Run DR to its end.
+def solve(puzzle: Puzzle, *, race: int | None = None, **settings: Any) -> Result:
+    """Run DR to its end. With `race`, so many seeds run side by side, and the one with the fewest steps wins.
 
-    The keywords are formulation ("auto" unless given), operator, lam, gamma, delta, seed, projection, max_iterations
-    and time_limit. The formulation may be the path of a .py file that defines a `Method`.
+    The keywords are formulation ("auto" unless given), operator, lam, gamma, delta, threshold, boost, seed, projection,
+    max_iterations and time_limit. The formulation may be the path of a .py file that defines a `Method`.
+    Unless a seed is given, `adaptive` races eight starts.
     """
-    return solving.solve(puzzle, _settings(puzzle, **settings))
+    return solving.solve(puzzle, entrants_for(puzzle, race=race, **_choices(**settings)), jobs=available_cores())
 
 
-def _settings(puzzle: Puzzle, formulation: str | os.PathLike[str] | None = AUTO, **given: Any) -> Settings:
+def starts(puzzle: Puzzle, count: int = USUAL_COUNT, **settings: Any) -> Starts:
+    """Run so many seeds, to learn how hard the puzzle is for a method. It takes the keywords of `solve`.
+
+    Each start stops at 100,000 steps, unless `max_iterations` says otherwise.
+    """
+    return _last(sample(puzzle, _for_many(puzzle, settings), operator.index(count), Workers.all_threads()))
+
+
+def map_starts(
+    puzzle: Puzzle,
+    *,
+    cell: int | None = None,
+    step: int = USUAL_STEP,
+    radius: float | None = None,
+    pixels: int = USUAL_PIXELS,
+    **settings: Any,
+) -> StartMap:
+    """Run a square of starts around a seed's own, or around `offset`. It takes the keywords of `starts` too.
+
+    A pixel's value is its steps to a solution, or −1; with `cell`, it is that cell's guess at `step`. Without a
+    `radius`, the square is the widest that shows regions rather than noise.
+    """
+    chosen, subject, workers = _for_many(puzzle, settings), Subject(cell, step), Workers.all_threads()
+    region = first_region(puzzle, chosen, subject, workers) if radius is None else Region(chosen.offset, radius)
+    return _last(draw_map(puzzle, chosen, subject, region, operator.index(pixels), workers))
+
+
+def _for_many(puzzle: Puzzle, settings: dict[str, Any]) -> Settings:
+    if settings.get("max_iterations") is None:
+        settings = settings | {"max_iterations": USUAL_LIMIT}
+    return settings_for_many(puzzle, **_choices(**settings))
+
+
+def _last(filling: Iterator[T]) -> T:
+    return deque(filling, maxlen=1)[0]
+
+
+def _choices(formulation: str | os.PathLike[str] | None = AUTO, **given: Any) -> dict[str, Any]:
+    """The caller's keywords, with the file of a method loaded."""
     if formulation is None:
         formulation = "reduced"
     if not isinstance(formulation, str | os.PathLike):
         raise InputError(f"the formulation must be a name, or the path of a .py file with a Method, not {formulation}")
-    return settings_for(puzzle, loading.load_if_file(formulation), **given)
+    return {"formulation": loading.load_if_file(formulation), **given}
 
 
 def check(puzzle: Puzzle, *, time_limit: float = 10.0) -> Verdict:
@@ -70,9 +117,9 @@ class Run:
     """
 
     def __init__(self, puzzle: Puzzle, **settings: Any) -> None:
-        needs_another = FORMULATIONS["reduced"].objection(puzzle) or {"gamma", "delta"} & set(settings)
+        needs_another = FORMULATIONS["reduced"].objection(puzzle) or set(RATE_SYMBOLS) & set(settings)
         settings.setdefault("formulation", AUTO if needs_another else "reduced")
-        self._run = run.Run(puzzle, _settings(puzzle, **settings))
+        self._run = run.Run(puzzle, settings_for(puzzle, **_choices(**settings)))
 
     @classmethod
     def _around(cls, inner: run.Run) -> Self:

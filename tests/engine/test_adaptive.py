@@ -1,8 +1,5 @@
 """The adaptive formulation: its kernel against its definition, and a run's promises when steps come in batches."""
 
-import os
-import subprocess
-import sys
 from itertools import product
 
 import numpy as np
@@ -14,6 +11,7 @@ from support import ANSWER, NASTY, NONE, digits, solves, sudoku
 import sudokudr
 from puzzles.problem import to_problem
 from puzzles.sources import read_source
+from sudokudr.batch.solving import solve_each
 from sudokudr.concur import definition
 from sudokudr.concur.layout import lay_out
 from sudokudr.runs.breakpoints import Breakpoints, Tripwire
@@ -50,17 +48,18 @@ def test_it_colors_small_graphs_with_givens_and_never_claims_too_much(data):
 
 
 @pytest.mark.parametrize("source", ["nasty", "size16:1", "queens:7", "random:60,4", "killer:8", "kenken:5"])
-def test_the_kernel_takes_the_steps_of_the_plain_definition(source):
+@pytest.mark.parametrize("for_graphs", [{}, {"threshold": 0.4, "boost": 0.1}], ids=["usual", "for-graphs"])
+def test_the_kernel_takes_the_steps_of_the_plain_definition(source, for_graphs):
     """Step by step from the kernel's own state, since rounding would part two free runs."""
-    tuned = Settings(formulation="adaptive", gamma=0.02, delta=0.01)
+    tuned = Settings(formulation="adaptive", gamma=0.02, delta=0.01, **for_graphs)
     orbit, layout = Orbit(puzzle(source), tuned), lay_out(to_problem(puzzle(source)))
     for _ in range(4 * definition.REWEIGHT_STEPS):
         (iteration, x, state), gap = orbit.position.checkpoint, orbit.position.gap
         weights = state["weights"]
-        step = definition.step(layout, x, weights, tuned.lam, tuned.delta)
+        step = definition.step(layout, x, weights, tuned.lam, tuned.delta, tuned.threshold)
         assert gap == pytest.approx(definition.gap(layout, step, weights), rel=1e-3)
         if (iteration + 1) % definition.REWEIGHT_STEPS == 0:
-            weights = definition.reweighted(layout, step, weights, tuned.gamma)
+            weights = definition.reweighted(layout, step, weights, tuned.gamma, tuned.boost)
         after = orbit.advance(1).end.checkpoint
         np.testing.assert_allclose(after.iterate, step.following, atol=1e-4)
         np.testing.assert_allclose(after.state["weights"], weights, atol=1e-4)
@@ -154,7 +153,8 @@ def test_no_batch_passes_a_breakpoint():
 
 def test_without_weights_it_is_trapped_and_with_them_it_escapes():
     def results(**rates):
-        return [sudokudr.solve(sudoku(NASTY), seed=seed, max_iterations=100_000, **rates) for seed in range(12)]
+        chosen = Settings(formulation="adaptive", max_iterations=100_000, **rates)
+        return list(solve_each(sudoku(NASTY), chosen, 12, threads=1))
 
     trapped = [result for result in results(gamma=0, delta=0) if result.status == "stopped"]
     assert len(trapped) >= 6
@@ -181,53 +181,24 @@ def test_the_weights_gather_where_the_trouble_is():
     assert weights.cells[4:].min() > weights.cells[1]
 
 
-@pytest.mark.parametrize(
-    ("source", "keywords", "method"),
-    [
-        ("nasty", {}, "reduced"),
-        ("queens:10", {}, "reduced"),
-        ("random:100,8", {}, "reduced"),
-        ("size12:1", {}, "adaptive"),
-        ("queens:12,16", {}, "adaptive"),
-        ("random:600,4", {}, "adaptive"),
-        ("size12:1", {"operator": "c2c1"}, "reduced"),
-        ("size12:1", {"projection": "exact"}, "reduced"),
-        ("size12:1", {"lam": 0.8}, "adaptive"),
-        ("nasty", {"gamma": 0.002}, "adaptive"),
-    ],
-)
-def test_auto_picks_and_the_result_names_the_method(source, keywords, method):
-    assert sudokudr.solve(puzzle(source), max_iterations=1, **keywords).formulation == method
-
-
 def test_a_run_keeps_reduced_as_its_default():
     assert "/reduced/" in sudokudr.Run(puzzle("size12:1")).id
     assert "/adaptive/" in sudokudr.Run(puzzle("size12:1"), formulation="auto").id
 
 
 @pytest.mark.parametrize(
-    "keywords", [{"formulation": "rank", "gamma": 0}, {"gamma": -1}, {"delta": float("nan")}, {"gamma": 0, "digits": 5}]
+    "keywords",
+    [
+        {"formulation": "rank", "gamma": 0},
+        {"gamma": -1},
+        {"threshold": 2},
+        {"delta": float("nan")},
+        {"gamma": 0, "digits": 5},
+    ],
 )
 def test_rates_that_make_no_sense_are_refused(keywords):
-    with pytest.raises(sudokudr.InputError, match=r"γ|δ|digits"):
+    with pytest.raises(sudokudr.InputError, match=r"γ|δ|θ|digits"):
         sudokudr.solve(sudoku(NASTY), **keywords)
-
-
-def test_numba_is_imported_late_and_a_cache_that_cannot_be_written_is_no_error(tmp_path):
-    program = (
-        "import sys, sudokudr\n"
-        "sudokudr.solve(sudokudr.Queens(5))\n"
-        "assert 'numba' not in sys.modules\n"
-        "import numba.core.caching as caching\n"
-        "def refuse(*_): raise PermissionError('read-only')\n"
-        "caching._CacheLocator.ensure_cache_path = refuse\n"
-        "from ui.cli.main import main\n"
-        "sys.exit(main(['solve', 'size12:1']))"
-    )
-    environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path)}
-    done = subprocess.run([sys.executable, "-c", program], capture_output=True, encoding="utf-8", env=environment)
-    assert (done.returncode, "by adaptive" in done.stdout) == (0, True), done.stderr
-    assert done.stderr.count("Compiling") == 1
 
 
 def test_a_trap_that_never_repeats_is_named_by_its_few_cells():

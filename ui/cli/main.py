@@ -10,11 +10,13 @@ from typing import NoReturn
 
 from puzzles.errors import InputError, printable
 from sudokudr.batch.solving import left_work_running
+from sudokudr.concur import loading
 from sudokudr.startup import BAD_INPUT, INTERRUPTED
 from ui.cli.streams import ReaderLeftError, StreamError, guarded_streams
 
 COMMANDS = {
     "solve": "solve with DR",
+    "starts": "run many starts, and say how hard a puzzle is",
     "check": "count the solutions exactly",
     "explain": "solve as a person would, step by step",
     "convert": "write in another format",
@@ -34,8 +36,8 @@ class _Parser(argparse.ArgumentParser):
 
 def main(arguments: Sequence[str] | None = None) -> int:
     code = _guarded(arguments)
-    if arguments is None and left_work_running():
-        os._exit(code)  # All is printed, and Python would wait for an eigendecomposition that nobody needs.
+    if arguments is None and (left_work_running() or (code == INTERRUPTED and loading.is_under_way())):
+        os._exit(code)  # All is printed, and Python would wait for an eigendecomposition or a compiler.
     return code
 
 

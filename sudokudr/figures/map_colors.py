@@ -1,0 +1,58 @@
+"""The colors of a map of starts, which the window and the printed figure share."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from sudokudr.analysis.start_map import UNKNOWN, UNSOLVED, StartMap
+from sudokudr.dr import Array
+from sudokudr.palette import HUES
+
+# From few steps to many. It only grows darker, so it reads without seeing color.
+RAMP = ("#fdf0a8", "#f4b942", "#e0703a", "#b23a6b", "#5f2d91", "#16215c")
+UNSOLVED_COLOR = "#8a8f98"
+_OUTLIERS_PERCENT = 1  # At each end. They take the ramp's last color, and do not flatten the rest.
+
+
+class StepScale(NamedTuple):
+    """The steps at the two ends of the ramp. Between them it goes by their logarithm."""
+
+    fewest: int
+    most: int
+
+    def place(self, steps: Array) -> Array:
+        """From 0 to 1."""
+        low, high = np.log1p([self.fewest, self.most])
+        places: Array = np.clip((np.log1p(np.maximum(steps, 0)) - low) / (high - low), 0, 1)
+        return places
+
+
+def step_scale(start_map: StartMap) -> StepScale:
+    solved = start_map.values[start_map.values >= 0]
+    if not len(solved):
+        return StepScale(0, max(start_map.settings.max_iterations, 1))
+    fewest, most = np.percentile(solved, [_OUTLIERS_PERCENT, 100 - _OUTLIERS_PERCENT]).round().astype(int).tolist()
+    return StepScale(fewest, max(most, fewest + 1))
+
+
+def color_of_digit(color: int) -> str:
+    return HUES[(color - 1) % len(HUES)]
+
+
+def picture_of(start_map: StartMap) -> Array:
+    """Rows × columns × RGBA, in bytes. Where nothing is known yet, it is transparent."""
+    values = start_map.values[start_map.source_pixels()]
+    picture = np.empty((*values.shape, 4), np.uint8)
+    if start_map.subject.cell is None:
+        places, stops = step_scale(start_map).place(values), np.linspace(0, 1, len(RAMP))
+        for channel, levels in enumerate(_channels(RAMP).T):
+            picture[..., channel] = np.interp(places, stops, levels)
+        picture[values == UNSOLVED, :3] = _channels((UNSOLVED_COLOR,))
+    else:
+        picture[..., :3] = _channels(HUES)[(values - 1) % len(HUES)]
+    picture[..., 3] = np.where(values == UNKNOWN, 0, 255)
+    return picture
+
+
+def _channels(colors: tuple[str, ...]) -> Array:
+    return np.array([list(bytes.fromhex(color[1:])) for color in colors])
