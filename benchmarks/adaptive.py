@@ -1,4 +1,4 @@
-"""`adaptive` on large boards, long lists and large graphs, each beside its peer: in one run, on one thread."""
+"""`adaptive` beside Glucose, and on many starts, long lists and a large graph: in one run, on one thread."""
 
 import multiprocessing
 import subprocess
@@ -8,34 +8,35 @@ import time
 from collections.abc import Iterable
 from itertools import cycle, islice
 from pathlib import Path
-from statistics import fmean
 
 import numpy as np
 import psutil
 
-from benchmarks.common import SkippedError, data_file, run_sections
+from benchmarks.common import data_file, run_sections
 from benchmarks.memory import peak_megabytes
-from benchmarks.speed import CADICAL, GLUCOSE, compare, warm_up
+from benchmarks.speed import CADICAL, GLUCOSE, RACE, SEARCH_ALONE, compare, warm_up
 from puzzles.boards.graph import Graph
 from puzzles.formats import writers
 from puzzles.puzzle import Puzzle
 from puzzles.sources import read_source
-from sudokudr.batch.solving import run_to_end
-from sudokudr.choosing import choose
+from sudokudr.analysis.start_map import USUAL_PIXELS, Subject, draw_map, first_region
+from sudokudr.analysis.starts import USUAL_LIMIT, sample
+from sudokudr.batch.many import Workers
 from sudokudr.concur import loading
-from sudokudr.experiments import EXPERIMENTS
-from sudokudr.experiments.plan import Request, Table
+from sudokudr.experiments.plan import Table
 from sudokudr.runs.run import Run
 from sudokudr.settings import Settings
 
-_GRAPH_SECONDS = 120
-_RIVAL_SECONDS = 20  # For the method that `auto` does not pick.
-_TABU_ITERATIONS = 100_000
-_LIST_LENGTH = 10_000
+_LIST_LENGTH = 100_000
+_BESIDE_GLUCOSE = {"adaptive": 1, RACE: 1, GLUCOSE: 1, SEARCH_ALONE: 1}
+
+
+def top95() -> Table:
+    return compare("top95", read_source(data_file("top95.txt")), _BESIDE_GLUCOSE)
 
 
 def top44() -> Table:
-    return compare("top44, 16×16", read_source(data_file("sudoku/top44_16x16.txt")), {"adaptive": 1, GLUCOSE: 1})
+    return compare("top44, 16×16", read_source(data_file("sudoku/top44_16x16.txt")), _BESIDE_GLUCOSE)
 
 
 def _large(pattern: str) -> list[Puzzle]:
@@ -43,12 +44,12 @@ def _large(pattern: str) -> list[Puzzle]:
 
 
 def large() -> Table:
-    return compare("25×25, 45% given", _large("*_45_*"), {"adaptive": 1, GLUCOSE: 1, CADICAL: 1})
+    return compare("25×25, 45% given", _large("*_45_*"), _BESIDE_GLUCOSE | {CADICAL: 1})
 
 
 def sparse_boards() -> Table:
     boards = [*_large("*_[234]0_*"), *read_source("empty:25")]
-    return compare("25×25, empty to 40% given", boards, {"adaptive": 1})
+    return compare("25×25, empty to 40% given", boards, {"adaptive": 1, RACE: 1})
 
 
 def _variations(puzzles: Iterable[Puzzle]) -> Iterable[str]:
@@ -60,20 +61,21 @@ def _variations(puzzles: Iterable[Puzzle]) -> Iterable[str]:
 
 
 def long_list() -> Table:
-    columns = ("puzzles", "solved", "a second", "MB after 1,000", "MB after 9,000")
-    table = Table(f"solve --formulation adaptive --jobs 1 --json, on {_LIST_LENGTH:,} 9×9", columns, [])
-    for name, source in (("top95", data_file("top95.txt")), ("hard", "hard")):
-        with tempfile.TemporaryDirectory() as folder:
-            path = Path(folder, "list.sdm")
-            path.write_text("".join(_variations(list(read_source(source)))), encoding="utf-8")
-            command = [sys.executable, "-m", "sudokudr", "solve", str(path), "--formulation", "adaptive", "--jobs", "1"]
-            started, solved, sizes = time.perf_counter(), 0, []
-            with subprocess.Popen([*command, "--json"], stdout=subprocess.PIPE, text=True) as process:
-                for count, line in enumerate(process.stdout, 1):
-                    solved += '"solved"' in line
-                    if count in (1000, 9000):
-                        sizes.append(round(psutil.Process(process.pid).memory_info().rss / 1e6))
-            table.rows.append((name, solved, round(_LIST_LENGTH / (time.perf_counter() - started)), *sizes))
+    columns = ("puzzles", "solved", "a CPU second", "MB after 1,000", f"MB after {_LIST_LENGTH - 1000:,}")
+    table = Table(f"solve --jobs 1 --json, on {_LIST_LENGTH:,} 9×9", columns, [])
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "list.sdm")
+        path.write_text("".join(_variations(list(read_source("easy")))), encoding="utf-8")
+        command = [sys.executable, "-m", "sudokudr", "solve", str(path), "--jobs", "1", "--json"]
+        solved, sizes, seconds = 0, [], []
+        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as process:
+            watched = psutil.Process(process.pid)
+            for count, line in enumerate(process.stdout, 1):
+                solved += '"solved"' in line
+                if count in (1000, _LIST_LENGTH - 1000):
+                    sizes.append(round(watched.memory_info().rss / 1e6))
+                    seconds.append(sum(watched.cpu_times()[:2]))
+        table.rows.append(("easy", solved, round((_LIST_LENGTH - 2000) / (seconds[1] - seconds[0])), *sizes))
     return table
 
 
@@ -94,46 +96,24 @@ def sparse_graph() -> Table:
     return table
 
 
-def _seconds(graph: Puzzle, formulation: str) -> float | None:
-    limit = _GRAPH_SECONDS if formulation == choose(graph) else _RIVAL_SECONDS
-    result = run_to_end(graph, Settings(formulation=formulation, time_limit=limit))
-    return result.seconds if result.status == "solved" else None
+def many_starts() -> Table:
+    table = Table("Many starts, on one core", ("work", "CPU seconds"), [])
+    nasty, easy = read_source("nasty")[0], read_source("easy:1")[0]
+    settings, workers = Settings(formulation="adaptive", max_iterations=USUAL_LIMIT), Workers()
 
+    def first_map() -> Iterable[object]:
+        region = first_region(easy, settings, Subject(), workers)
+        return draw_map(easy, settings, Subject(), region, USUAL_PIXELS, workers)
 
-def _tabu_seconds(graph: Puzzle) -> float | None:
-    import gcol
-    import networkx
-
-    network = networkx.Graph(graph.extra_edges())
-    started = time.perf_counter()
-    try:
-        gcol.node_k_coloring(network, graph.colors, opt_alg=2, it_limit=_TABU_ITERATIONS)
-    except ValueError:
-        return None
-    return time.perf_counter() - started
-
-
-def dimacs() -> Table:
-    try:
-        import gcol  # noqa: F401
-    except ImportError:
-        raise SkippedError("it needs gcol: pip install -e '.[benchmarks]'") from None
-    columns = ("graph", "vertices", "colors", "auto picks", "reduced", "adaptive", "tabu search")
-    table = Table("DIMACS: seconds to a coloring, from one start", columns, [])
-    for trial in EXPERIMENTS["dimacs"](Request(folder=data_file("dimacs"), formulations=["reduced"], starts=1)).trials:
-        graph = trial.puzzle
-        times = (_seconds(graph, "reduced"), _seconds(graph, "adaptive"), _tabu_seconds(graph))
-        table.rows.append((graph.name, len(graph.givens), graph.colors, choose(graph), *times))
-    by_auto = [row[4] if row[3] == "reduced" else row[5] for row in table.rows]
-    solved = [
-        [time for time in times if time is not None] for times in (by_auto, *list(zip(*table.rows, strict=True))[4:])
-    ]
-    table.rows.append(("solved", None, None, *map(len, solved)))
-    table.rows.append(("mean", None, None, *map(fmean, solved)))
+    works = {"200 starts of nasty": lambda: sample(nasty, settings, 200, workers), "a 96×96 map of easy:1": first_map}
+    for name, work in works.items():
+        started = time.process_time()
+        list(work())
+        table.rows.append((name, time.process_time() - started))
     return table
 
 
 if __name__ == "__main__":
     warm_up()
-    sections = (top44, large, sparse_boards, long_list, sparse_graph, dimacs)
+    sections = (top95, top44, large, sparse_boards, many_starts, long_list, sparse_graph)
     run_sections(__doc__, {section.__name__: section for section in sections})

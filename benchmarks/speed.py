@@ -13,6 +13,10 @@ from puzzles.checking.exact import is_solvable
 from puzzles.problem import to_problem
 from puzzles.puzzle import Puzzle
 from puzzles.sources import read_source
+from sudokudr.batch.race import Race
+from sudokudr.batch.solving import solve
+from sudokudr.choosing import entrants_for
+from sudokudr.concur.plan import LANES
 from sudokudr.experiments.plan import Outcome, Record, Table, Trial
 from sudokudr.experiments.report import in_words
 from sudokudr.experiments.runner import carry_out
@@ -31,6 +35,7 @@ METHODS = {
     "binary": {"formulation": "binary", "max_iterations": 20_000},
     "binary-cliques": {"formulation": "binary-cliques", "max_iterations": 20_000},
 }
+RACE, SEARCH_ALONE = "adaptive, a race of 8", "Glucose 4, solving alone"
 GLUCOSE, CADICAL, SAT_SECONDS = "Glucose 4", "CaDiCaL 1.9.5", 120
 
 
@@ -46,9 +51,29 @@ def _by_cadical(puzzle: Puzzle) -> bool:
         return encoding._solver.solve()
 
 
+def _by_race(puzzle: Puzzle, number: int) -> Outcome:
+    started = time.perf_counter()
+    race = Race(puzzle, entrants_for(puzzle, race=LANES, formulation="adaptive", seed=LANES * number))
+    race.advance()
+    return Outcome(race.result.status, race.result.iterations, time.perf_counter() - started)
+
+
+def _by_search_alone(puzzle: Puzzle) -> Outcome:
+    """Glucose's own time, once it has its clauses."""
+    problem = to_problem(puzzle)
+    with Encoding(problem, problem.allowed, Budget()) as encoding:
+        started = time.perf_counter()
+        status = "solved" if encoding._solver.solve() else "unsolvable"
+        return Outcome(status, 0, time.perf_counter() - started)
+
+
 def attempt(puzzle: Puzzle, method: str, seed: int) -> Record:
     trial = Trial(puzzle, Settings(seed=seed, **METHODS.get(method, {})))
     to_problem.cache_clear()  # Every run pays for its own set-up.
+    if method == RACE:
+        return Record(trial, _by_race(puzzle, seed))
+    if method == SEARCH_ALONE:
+        return Record(trial, _by_search_alone(puzzle))
     if method not in (GLUCOSE, CADICAL):
         return Record(trial, carry_out(trial))
     started = time.perf_counter()
@@ -132,6 +157,7 @@ def warm_up() -> None:
     """Imports, and loading the compiled kernel, are not part of any time."""
     for method in (GLUCOSE, CADICAL, "reduced", "adaptive"):
         attempt(read_source("easy:1")[0], method, 0)
+    solve(read_source("easy:1")[0], Settings(formulation="adaptive"))
 
 
 if __name__ == "__main__":

@@ -13,8 +13,8 @@ from puzzles.checking.exact import judge
 from puzzles.formats.reader import read_file, read_text
 from puzzles.puzzle import Puzzle
 from puzzles.rules import diagram
-from sudokudr.batch.solving import run_to_end
-from sudokudr.choosing import settings_for
+from sudokudr.batch.solving import solve
+from sudokudr.choosing import entrants_for
 from sudokudr.experiments.plan import Table
 
 _SECONDS = 20
@@ -42,11 +42,11 @@ def _forget() -> None:
     diagram.may_hold.cache_clear()
 
 
-def _measure(puzzle: Puzzle, published: tuple[int, ...] | None, seed: int = 0) -> tuple[str, int, float, str, float]:
+def _measure(puzzle: Puzzle, published: tuple[int, ...] | None) -> tuple[str, int, float, str, float]:
     """How DR ended, its iterations and its seconds; the exact checker's verdict and its seconds."""
     _forget()
     started = time.perf_counter()
-    result = run_to_end(puzzle, settings_for(puzzle, time_limit=_SECONDS, seed=seed))
+    result = solve(puzzle, entrants_for(puzzle, time_limit=_SECONDS), remark=False)
     seconds = time.perf_counter() - started
     _forget()
     started = time.perf_counter()
@@ -66,7 +66,7 @@ def sets() -> Table:
         groups[path.stem] = [(puzzle, None) for puzzle in read_file(path)]
     for name, samples in groups.items():
         endings, iterations, seconds, verdicts, exact = zip(*(_measure(*sample) for sample in samples), strict=True)
-        picked = ", ".join(sorted({settings_for(puzzle).formulation for puzzle, _ in samples}))
+        picked = ", ".join(sorted({entrants_for(puzzle)[0].formulation for puzzle, _ in samples}))
         solved, unique = (f"{count}/{len(samples)}" for count in (endings.count("solved"), verdicts.count("one")))
         table.rows.append(
             (name, picked, solved, round(fmean(iterations)), fmean(seconds), max(seconds), unique, fmean(exact))

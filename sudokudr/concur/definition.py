@@ -65,9 +65,9 @@ class Divide:
         paths = self._layout.paths
         if not len(paths.roots):
             return []
-        gains = (self._weights[self._layout.constraint] * x)[paths.copy].tolist()  # For each arc.
+        gains = list((self._weights[self._layout.constraint] * x)[paths.copy])  # For each arc.
         targets = paths.target.tolist()
-        best_sum, best_arc = [0.0], [0]  # For each node, the end first.
+        best_sum, best_arc = [0.0], [0]  # For each node, the end first. The sums round as x does, so ties fall alike.
         for first, end in pairwise(paths.first_arc[1:].tolist()):
             sums = [gains[arc] + best_sum[targets[arc]] for arc in range(first, end)]
             best_sum.append(max(sums))
