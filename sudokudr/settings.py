@@ -10,8 +10,8 @@ from sudokudr.own.source import file_in
 
 OPERATORS = ("c1c2", "c2c1", "product")
 RATE_SYMBOLS = {"gamma": "γ", "delta": "δ", "threshold": "θ", "boost": "β"}
-MAX_RATE = 0.1  # At γ = 1/7 a weight would forget all of its past at once.
-MAX_RATES = {"gamma": MAX_RATE, "delta": MAX_RATE, "threshold": 1.0, "boost": 1.0}
+# At γ = 1/7 a weight would forget all of its past at once.
+MAX_RATES = {"gamma": 0.1, "delta": 0.1, "threshold": 1.0, "boost": 1.0}
 MAX_OFFSET = 1000.0  # A start lies within 1 of the origin, so farther ones show nothing new.
 Offset = tuple[float, float]
 NO_OFFSET = (0.0, 0.0)

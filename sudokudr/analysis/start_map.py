@@ -6,6 +6,7 @@ import time
 from collections.abc import Generator
 from contextlib import closing
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -42,7 +43,7 @@ class Region:
             raise InputError(
                 f"a map's radius must be from {SMALLEST_RADIUS:g} to {LARGEST_RADIUS:g}, not {self.radius:g}"
             )
-        farthest = MAX_OFFSET - LARGEST_RADIUS
+        farthest = MAX_OFFSET - 2 * LARGEST_RADIUS
         if len(self.center) != 2 or not all(abs(distance) <= farthest for distance in self.center):
             raise InputError(f"a map's center is two numbers from {-farthest:g} to {farthest:g}, not {self.center}")
 
@@ -52,17 +53,6 @@ class Region:
         distances = [self.radius * 2 * (index - pixels // 2) / pixels for index in range(pixels)]
         across, up = self.center
         return [round(across + each, digits) for each in distances], [round(up - each, digits) for each in distances]
-
-    def zoomed(self, factor: float, fixed: Offset) -> "Region":
-        """Closer by this factor, as far as the limits allow. The offset `fixed` keeps its place in the picture."""
-        radius = min(max(self.radius / factor, SMALLEST_RADIUS), LARGEST_RADIUS)
-        across, up = (at + (mine - at) * radius / self.radius for mine, at in zip(self.center, fixed, strict=True))
-        return replace(self, radius=radius).moved_to((across, up))
-
-    def moved_to(self, center: Offset) -> "Region":
-        farthest = MAX_OFFSET - LARGEST_RADIUS
-        across, up = (min(max(distance, -farthest), farthest) for distance in center)
-        return replace(self, center=(across, up))
 
 
 @dataclass(frozen=True)
@@ -95,6 +85,15 @@ class StartMap:
     def ended(self) -> int:
         return int(np.count_nonzero(self.values != UNKNOWN))
 
+    @property
+    def extent(self) -> tuple[float, float, float, float]:
+        """The offsets of its left, right, bottom and top edges. A pixel's run starts in its middle."""
+        side = len(self.values)
+        (s, t), pixel = self.region.center, 2 * self.region.radius / side
+        left, top = s - (side // 2 + 0.5) * pixel, t + (side // 2 + 0.5) * pixel
+        return left, left + side * pixel, top - side * pixel, top
+
+    @cached_property
     def source_pixels(self) -> tuple[Array, Array]:
         """For each pixel, the row and the column whose value stands for it: its own, or its finest known block's."""
         side = len(self.values)
@@ -163,7 +162,7 @@ def first_region(
     count = _PAIRS_IN_LANES if fits_a_lane(settings) else _PAIRS_ONE_BY_ONE
     places = np.random.default_rng(0).uniform(-1, 1, (count, 2))
     pairs = np.stack([places, places + np.array([2 / USUAL_PIXELS, 0])], axis=1)
-    center = Region().moved_to(settings.offset).center
+    center = Region(settings.offset).center
     offsets = np.multiply.outer(_RADII, pairs) + center
     starts = [Start(settings.seed, (s, t)) for s, t in offsets.reshape(-1, 2).tolist()]
     values = np.zeros(offsets.shape[:-1], int)  # For each radius, each pair and its two pixels.

@@ -11,6 +11,7 @@ from sudokudr.palette import HUES
 # From few steps to many. It only grows darker, so it reads without seeing color.
 RAMP = ("#fdf0a8", "#f4b942", "#e0703a", "#b23a6b", "#5f2d91", "#16215c")
 UNSOLVED_COLOR = "#8a8f98"
+_TICKS = 5
 _OUTLIERS_PERCENT = 1  # At each end. They take the ramp's last color, and do not flatten the rest.
 
 
@@ -19,6 +20,14 @@ class StepScale(NamedTuple):
 
     fewest: int
     most: int
+
+    @property
+    def ticks(self) -> Array:
+        """A few numbers of steps, evenly along the ramp."""
+        ticks: Array = np.unique(
+            np.expm1(np.linspace(np.log1p(self.fewest), np.log1p(self.most), _TICKS)).round().astype(int)
+        )
+        return ticks
 
     def place(self, steps: Array) -> Array:
         """From 0 to 1."""
@@ -39,17 +48,26 @@ def color_of_digit(color: int) -> str:
     return HUES[(color - 1) % len(HUES)]
 
 
-def picture_of(start_map: StartMap) -> Array:
-    """Rows × columns × RGBA, in bytes. Where nothing is known yet, it is transparent."""
-    values = start_map.values[start_map.source_pixels()]
+def colors_of_steps(scale: StepScale, steps: Array) -> Array:
+    """Red, green and blue along a further axis."""
+    places, stops = scale.place(steps), np.linspace(0, 1, len(RAMP))
+    return np.stack([np.interp(places, stops, levels) for levels in _channels(RAMP).T], axis=-1).astype(np.uint8)
+
+
+def picture_of(start_map: StartMap, hues: Array | None = None) -> Array:
+    """Rows × columns × RGBA, in bytes. Where nothing is known yet, it is transparent.
+
+    `hues` has the red, green and blue of each of the puzzle's colors, from 0.
+    """
+    values = start_map.values[start_map.source_pixels]
     picture = np.empty((*values.shape, 4), np.uint8)
     if start_map.subject.cell is None:
-        places, stops = step_scale(start_map).place(values), np.linspace(0, 1, len(RAMP))
-        for channel, levels in enumerate(_channels(RAMP).T):
-            picture[..., channel] = np.interp(places, stops, levels)
+        picture[..., :3] = colors_of_steps(step_scale(start_map), values)
         picture[values == UNSOLVED, :3] = _channels((UNSOLVED_COLOR,))
     else:
-        picture[..., :3] = _channels(HUES)[(values - 1) % len(HUES)]
+        if hues is None:
+            hues = _channels(tuple(map(color_of_digit, range(start_map.puzzle.colors + 1))))
+        picture[..., :3] = hues[np.maximum(values, 0)]
     picture[..., 3] = np.where(values == UNKNOWN, 0, 255)
     return picture
 

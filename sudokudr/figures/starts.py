@@ -20,7 +20,6 @@ _DOTS_PER_INCH = 150
 _CURVE_HUES = (HUES[2], HUES[0], HUES[1], HUES[4])
 _DASHES = ("-", "--", "-.")  # So that the curves survive black and white.
 _MOST_DIGITS_IN_A_COLUMN = 16
-_SCALE_TICKS = 5
 
 
 def form_of(path: Path) -> str:
@@ -75,11 +74,8 @@ def _draw_curves(axes: Any, samples: Sequence[Starts]) -> None:
 def _draw_map(axes: Any, start_map: StartMap) -> None:
     from matplotlib.patches import Patch
 
-    puzzle, settings, region = start_map.puzzle, start_map.settings, start_map.region
-    across, up = region.axes(len(start_map.values))
-    half = region.radius / len(start_map.values)
-    extent = (across[0] - half, across[-1] + half, up[-1] - half, up[0] + half)
-    axes.imshow(picture_of(start_map), extent=extent, interpolation="nearest")
+    puzzle, settings = start_map.puzzle, start_map.settings
+    axes.imshow(picture_of(start_map), extent=start_map.extent, interpolation="nearest")
     axes.set(xlabel="offset s", ylabel="offset t")
     axes.locator_params(nbins=5)
     source = ", ".join(filter(None, [puzzle.name, settings.describe(with_start=False), f"seed {settings.seed}"]))
@@ -103,10 +99,7 @@ def _draw_step_scale(axes: Any, start_map: StartMap) -> None:
     scale = step_scale(start_map)
     ramp = ScalarMappable(cmap=LinearSegmentedColormap.from_list("steps", RAMP))
     bar = axes.figure.colorbar(ramp, ax=axes, shrink=0.8, label="steps")
-    ticks = np.unique(
-        np.expm1(np.linspace(np.log1p(scale.fewest), np.log1p(scale.most), _SCALE_TICKS)).round().astype(int)
-    )
-    bar.set_ticks(scale.place(ticks), labels=[f"{tick:,}" for tick in ticks])
+    bar.set_ticks(scale.place(scale.ticks), labels=[f"{tick:,}" for tick in scale.ticks])
 
 
 def _plain(text: str) -> str:

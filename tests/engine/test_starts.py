@@ -8,7 +8,7 @@ from support import NASTY, sudoku
 import sudokudr
 from puzzles.cancelling import CancelledError
 from sudokudr.analysis import starts
-from sudokudr.analysis.start_map import UNKNOWN, Region, StartMap, Subject, _coarse_to_fine
+from sudokudr.analysis.start_map import SMALLEST_RADIUS, UNKNOWN, Region, StartMap, Subject, _coarse_to_fine
 from sudokudr.analysis.survival import Survival
 from sudokudr.batch.many import Workers
 from sudokudr.figures.map_colors import picture_of
@@ -133,13 +133,12 @@ def test_an_unfinished_map_shows_each_known_pixel_as_a_block():
     values = np.full((96, 96), UNKNOWN)
     values.put(_coarse_to_fine(96)[:36], np.arange(36))
     unfinished = StartMap(sudoku(NASTY), Settings(), Subject(), Region(), values)
-    assert (values[unfinished.source_pixels()] == np.kron(values[::16, ::16], np.ones((16, 16)))).all()
+    assert (values[unfinished.source_pixels] == np.kron(values[::16, ::16], np.ones((16, 16)))).all()
     assert (picture_of(unfinished)[..., 3] == 255).all()
 
 
-def test_zooming_keeps_a_point_in_place_and_stays_within_bounds():
-    assert Region((0, 0), 1).zoomed(2, (1, -1)) == Region((0.5, -0.5), 0.5)
-    across, _ = Region((0.3, 0), 1).zoomed(1e9, (0.3, 0)).axes(96)
+def test_the_closest_zoom_still_tells_its_pixels_apart():
+    across, _ = Region((0.3, 0), SMALLEST_RADIUS).axes(96)
     assert len(set(np.float32(across))) == 96
 
 

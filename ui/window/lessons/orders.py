@@ -14,6 +14,7 @@ from sudokudr.runs.breakpoints import Breakpoints
 from sudokudr.runs.frame import MATRICES
 from sudokudr.settings import OPERATORS
 from ui.window.models.pace import AUTO, FLAT_OUT
+from ui.window.models.starts import PICTURES
 from ui.window.views import VIEWS
 from ui.window.widgets import LARGEST
 from ui.window.widgets.run_controls import RATES
@@ -27,6 +28,8 @@ SETTINGS = {
     "lambda": "lam",
     "gamma": "gamma",
     "delta": "delta",
+    "threshold": "threshold",
+    "boost": "boost",
     "digits": "digits",
     "limit": "max_iterations",
 }
@@ -62,6 +65,8 @@ _SETTING_READERS: dict[str, Callable[[str], Any]] = {
     "lambda": float,
     "gamma": float,
     "delta": float,
+    "threshold": float,
+    "boost": float,
     "digits": int,
     "limit": int,
 }
@@ -75,6 +80,8 @@ _READERS: dict[str, Callable[[str], Any]] = {
     "pause": _breakpoints,
     "at": _iteration,
     "view": _among(VIEWS),
+    "starts": _among(PICTURES),
+    "step": _iteration,
     "matrix": _among(MATRICES),
     "order": _among(("color", "cell")),
     "speed": _among(_SPEEDS),
@@ -97,6 +104,8 @@ def parse(text: str) -> Orders:
         raise InputError("at shows one iteration, so it cannot go with do")
     if is_comparison(orders) and ("at" in orders or "pause" in orders):
         raise InputError("at and pause are for a single run, and cannot go with a comparison")
+    if ("starts" in orders or "step" in orders) and orders.get("view") != "starts":
+        raise InputError("starts and step are for the Starts view, so they need view=starts")
     for prefix in ("", OTHER):
         # Settings that cannot be are refused now, and not when the button is pressed. Any puzzle will do.
         choosing.settings_for(Queens(1), **choices(orders, 0, prefix))
@@ -118,5 +127,10 @@ def rate_of(orders: Orders) -> float:
     return _SPEEDS[orders.get("speed", "auto")]
 
 
-def is_comparison(orders: Orders) -> bool:
+def has_other(orders: Orders) -> bool:
     return any(key.startswith(OTHER) for key in orders)
+
+
+def is_comparison(orders: Orders) -> bool:
+    """In the Starts view, the other settings are those of a second curve instead."""
+    return has_other(orders) and orders.get("view") != "starts"

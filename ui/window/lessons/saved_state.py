@@ -10,7 +10,7 @@ class _SessionSetup:
     def __init__(self, session: Session) -> None:
         self._session = session
         self._puzzle = session.puzzle
-        self._settings = session.settings
+        self._settings = session.setup.chosen
         self._automatic = session.setup.automatic
         self._breakpoints = session.setup.breakpoints
         self.rate = session.pace.chosen_rate

@@ -6,11 +6,15 @@ from pathlib import Path
 from puzzles.collection import Sheet
 from sudokudr import choosing
 from sudokudr.analysis.plane import EXAMPLES
+from sudokudr.analysis.start_map import USUAL_STEP
+from sudokudr.analysis.starts import USUAL_COUNT
 from sudokudr.runs.breakpoints import Breakpoints
-from ui.window.lessons.orders import OTHER, SETTINGS, Orders, choices, is_comparison, rate_of
+from ui.window.lessons.orders import OTHER, SETTINGS, Orders, choices, has_other, is_comparison, rate_of
 from ui.window.lessons.saved_state import SavedState
 from ui.window.models.session import Session
+from ui.window.models.starts import StartsModel
 from ui.window.parts import WindowParts
+from ui.window.views.starts import StartsView
 
 
 class Stage:
@@ -113,6 +117,8 @@ class Stage:
         if names_any("view", "matrix"):
             page.show_view(orders.get("view", "matrix"))
             workspace.focus.set(matrix=orders.get("matrix", "shadow"), by_class=orders.get("order") == "color")
+        if isinstance(view := page.views.current, StartsView) and "view" in orders:
+            _set_up_starts(view.model, orders, workspace.session)
         if "at" in orders:
             self._show_iteration(orders["at"])
         elif orders.get("do") == "step":
@@ -137,6 +143,12 @@ def _source_of(orders: Orders, folder: Path) -> str | Path:
     source: str = orders.get("puzzle", "")
     is_file = os.path.isfile(folder / source)  # noqa: PTH113 (Path.is_file raises on a name as long as a puzzle's text)
     return folder / source if is_file else source
+
+
+def _set_up_starts(starts: StartsModel, orders: Orders, session: Session) -> None:
+    other = choices(orders, session.settings.seed, OTHER)
+    starts.keep(choosing.settings_for(session.puzzle, **other) if has_other(orders) else None)
+    starts.choose(orders.get("starts", "survival"), USUAL_COUNT, orders.get("step", USUAL_STEP))
 
 
 def _configure(session: Session, orders: Orders, seed: int, prefix: str = "") -> None:

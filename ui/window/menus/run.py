@@ -99,7 +99,7 @@ def _solve_now(parts: WindowParts) -> None:
     if parts.pages.name == "compare":
         parts.pages.compare.start(hurry=True)
     else:
-        parts.workspace.start(hurry=True)
+        parts.workspace.start(fastest=True)
 
 
 def _find_fewest(parts: WindowParts) -> None:

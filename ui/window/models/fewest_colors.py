@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from puzzles.puzzle import Puzzle
 from sudokudr.batch.fewest import DEFAULT_SECONDS, Fewest, lower_colors
-from sudokudr.choosing import settings_for
-from sudokudr.settings import Settings
+from sudokudr.batch.solving import Entrants
+from sudokudr.choosing import entrants_for, settings_for
 from ui.window.models.desk import Desk
 from ui.window.models.notices import Notices
 from ui.window.models.qt import QObject
@@ -38,10 +38,10 @@ class FewestColors(QObject):
         self._say(f"DR is looking for the fewest colors, for up to {DEFAULT_SECONDS:g} s…")
         self._go_on(search)
 
-    def _settings(self) -> Callable[[Puzzle], Settings]:
-        settings = replace(self._session.settings, branches=(), time_limit=None)
+    def _settings(self) -> Callable[[Puzzle], Entrants]:
+        settings = replace(self._session.setup.chosen, branches=(), time_limit=None)
         if self._session.setup.automatic:
-            return lambda puzzle: settings_for(puzzle, seed=settings.seed)
+            return lambda puzzle: settings_for(puzzle, seed=settings.seed) if settings.seed else entrants_for(puzzle)
         return lambda _: settings
 
     def _go_on(self, search: Iterator[Fewest]) -> None:
@@ -73,6 +73,5 @@ class FewestColors(QObject):
             return
         if best.colors is not None:
             self._desk.reshape(self._desk.puzzle.with_colors(best.colors))
-            self._session.configure(replace(best.result.settings, time_limit=None))
-            self._session.play(hurry=True)  # The same seed gives the same run, now with its timeline.
+            self._session.repeat(replace(best.result.settings, time_limit=None))  # Now with its timeline.
         self._notices.say(best.describe())

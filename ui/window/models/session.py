@@ -4,15 +4,16 @@ from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import replace
 
-from puzzles.cancelling import Cancelled
+from puzzles.cancelling import Cancelled, stop_if
 from puzzles.errors import InputError
 from puzzles.puzzle import Puzzle
-from sudokudr.choosing import choose, settings_for
+from sudokudr.batch.race import Race
+from sudokudr.choosing import choose, entrants_for, settings_for
 from sudokudr.runs.breakpoints import Breakpoints
 from sudokudr.runs.frame import Frame
 from sudokudr.runs.result import Result
 from sudokudr.runs.run import Run
-from sudokudr.settings import Settings
+from sudokudr.settings import NO_OFFSET, Settings
 from ui.window.models.cursor import Cursor
 from ui.window.models.needs import Needs
 from ui.window.models.pace import Pace
@@ -32,6 +33,7 @@ class Session(QObject):
         super().__init__(parent)
         self.setup = Setup(self, puzzle)
         self.pace = Pace()
+        self.racing = False  # A race decides which run is to be shown.
         self._needs = Needs()
         self._slot = WorkerSlot(self, self._fail)
         self.cursor = Cursor(self._slot)
@@ -124,12 +126,12 @@ class Session(QObject):
         self.setup.set_settings(settings, automatic=not pin_method)
 
     def leave_method_to_auto(self) -> None:
-        if choose(self.puzzle) != self.settings.formulation:
+        if choose(self.puzzle) != self.settings.formulation or self.setup.chosen != self.settings:
             self.reset()
         self.setup.leave_method_to_auto()
 
     def take_next_seed(self) -> None:
-        self.configure(replace(self.settings, seed=self.settings.seed + 1, branches=()))
+        self.configure(replace(self.settings, seed=self.settings.seed + 1, branches=(), offset=NO_OFFSET))
 
     def restore_defaults(self) -> None:
         self.set_breakpoints(Breakpoints())
@@ -161,7 +163,37 @@ class Session(QObject):
         else:
             self._begin(playing=True)
 
+    def solve(self) -> None:
+        """Flat out. Where nothing is chosen and no run is under way, hold a race and then repeat its winner's run."""
+        puzzle = self.puzzle
+        entrants = entrants_for(puzzle) if self.setup.is_open else ()
+        if len(entrants) < 2 or (self.active and not self.result):
+            self.play(hurry=True)
+            return
+
+        def winners_run(dismissed: Cancelled) -> Run:
+            race = Race(puzzle, entrants, cancelled=dismissed)
+            race.advance(interrupt=dismissed)
+            stop_if(dismissed)
+            assert race.result is not None
+            return Run(puzzle, race.result.settings, cancelled=dismissed)
+
+        self._let_go()
+        self.pace.start(hurry=True)
+        self.racing = True
+        self._launch(winners_run, playing=True)
+
+    def repeat(self, settings: Settings, iteration: int | None = None) -> None:
+        """Repeat a run that was found elsewhere, flat out: to its end, or to this iteration."""
+        self._let_go()
+        self.setup.show_found(settings)
+        self.pace.start(hurry=iteration is None)
+        self._begin(playing=iteration is None)
+        self._slot.instruct(step_to=iteration or 0)
+
     def pause(self) -> None:
+        if self.racing:
+            self.reset()  # There is no run yet that could wait.
         self._slot.instruct(playing=False, step_to=0)
         self.changed.emit()
 
@@ -234,7 +266,7 @@ class Session(QObject):
         self.changed.emit()
 
     def _let_go(self) -> None:
-        run = self.run
+        run, self.racing = self.run, False
         self._slot.retire()
         if run:
             self.leaving.emit(run)
@@ -242,7 +274,12 @@ class Session(QObject):
     def _take_report(self, has_just_ended: bool) -> None:
         assert self.report is not None
         self.pace.note(self.report.newest)
-        self.setup.set_settings(self.report.run.settings)  # A branch and “Keep going” make settings of their own.
+        settings = self.report.run.settings
+        if self.racing:
+            self.racing = False
+            self.setup.show_found(settings)
+        elif settings != self.settings:  # A branch and “Keep going” make settings of their own.
+            self.setup.set_settings(settings)
         self.changed.emit()
         if has_just_ended:
             self.ended.emit()

@@ -5,7 +5,7 @@ from dataclasses import replace
 from puzzles.puzzle import Puzzle
 from sudokudr.choosing import choose, settings_for
 from sudokudr.runs.breakpoints import Breakpoints
-from sudokudr.settings import Settings
+from sudokudr.settings import NO_OFFSET, Settings
 from ui.window.models.qt import QObject, Signal
 
 
@@ -18,17 +18,44 @@ class Setup(QObject):
         self.automatic = True  # The method is `auto`. The settings name the one that it picked for this puzzle.
         self.settings = settings_for(puzzle)
         self.breakpoints = Breakpoints()
+        self._set_aside: Settings | None = None
+
+    @property
+    def chosen(self) -> Settings:
+        """The user's own settings. They differ from those on show while a run that was found for them is open."""
+        return self._set_aside or self.settings
+
+    @property
+    def is_open(self) -> bool:
+        """Nothing is chosen, so Solve is free to take the fastest way."""
+        is_untouched = self.automatic and self._set_aside is None and self.breakpoints == Breakpoints()
+        return is_untouched and self.settings == settings_for(self.puzzle)
+
+    def show_found(self, settings: Settings) -> None:
+        """Those of a race's winner, or of a start from the Starts view. They last until the puzzle changes."""
+        if (self._set_aside, self.settings) != (self.chosen, settings):
+            self._set_aside, self.settings = self.chosen, settings
+            self.settings_changed.emit()
+
+    def _take_back_chosen(self) -> None:
+        if self._set_aside:
+            self.settings, self._set_aside = self._set_aside, None
+            self.settings_changed.emit()
 
     def set_puzzle(self, puzzle: Puzzle) -> None:
-        """The settings stay, unless `auto` picks another method. Branches and a watched cell end with their puzzle."""
+        """The settings stay, unless `auto` picks another method.
+
+        Branches, an offset, a watched cell and the settings of a found run end with their puzzle.
+        """
         is_another = puzzle != self.puzzle
         self.puzzle = puzzle
         if is_another:
             self.set_breakpoints(replace(self.breakpoints, cell=None))
-        if is_another and self.settings.branches:
-            self.settings = replace(self.settings, branches=())
+            self._take_back_chosen()
+        if is_another and (self.settings.branches or any(self.settings.offset)):
+            self.settings = replace(self.settings, branches=(), offset=NO_OFFSET)
             self.settings_changed.emit()
-        if self.automatic and choose(puzzle) != self.settings.formulation:
+        if self.automatic and choose(puzzle) != self.chosen.formulation:
             self.set_settings(settings_for(puzzle, seed=self.settings.seed))
 
     def set_breakpoints(self, breakpoints: Breakpoints) -> None:
@@ -39,12 +66,14 @@ class Setup(QObject):
     def set_settings(self, settings: Settings, automatic: bool = True) -> None:
         """`auto` stays on, if it was on and would pick this method too."""
         automatic = automatic and self.automatic and settings.formulation == choose(self.puzzle)
-        if (settings, automatic) != (self.settings, self.automatic):
+        if (settings, automatic) != (self.settings, self.automatic) or self._set_aside:
+            self._set_aside = None
             self.settings = settings
             self.automatic = automatic
             self.settings_changed.emit()
 
     def leave_method_to_auto(self) -> None:
+        self._take_back_chosen()
         self.automatic = True
         self.set_puzzle(self.puzzle)
         self.settings_changed.emit()

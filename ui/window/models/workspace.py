@@ -89,15 +89,23 @@ class Workspace(QObject):
         self.session.adopt(run, after=busy)
         self.editor.choose_mode("watch")
 
-    def start(self, hurry: bool = False, insist: bool = False) -> None:
-        """Run, unless it is known to be pointless."""
+    def start(self, hurry: bool = False, insist: bool = False, fastest: bool = False) -> None:
+        """Run, unless it is known to be pointless. With `fastest`, what the user has left open is chosen for speed."""
         if insist:
             self._run_anyway = True
         under_way = self.session.active and not self.session.result
         if under_way or self._prepare():
             self.editor.choose_mode("watch")
-            self.session.play(hurry)
+            if fastest:
+                self.session.solve()
+            else:
+                self.session.play(hurry)
             self._stop_if_hopeless()
+
+    def open_start(self, settings: Settings, iteration: int | None = None) -> None:
+        """Show the run of one of many starts, even on a puzzle that has no solution."""
+        self._run_anyway = True
+        self.session.repeat(settings, iteration)
 
     def step(self) -> None:
         if self.session.active or self._prepare():

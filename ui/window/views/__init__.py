@@ -7,6 +7,7 @@ from ui.window.views.matrix import MatrixView
 from ui.window.views.runs import RunsView
 from ui.window.views.simplex import SimplexView
 from ui.window.views.spectrum import SpectrumView
+from ui.window.views.starts import StartsView
 from ui.window.views.weights import WeightsView
 
 VIEWS: dict[str, type[View]] = {
@@ -17,4 +18,5 @@ VIEWS: dict[str, type[View]] = {
     "cells": CellsView,
     "runs": RunsView,
     "weights": WeightsView,
+    "starts": StartsView,
 }

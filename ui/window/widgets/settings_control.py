@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QComboBox, QWidget
 from sudokudr import choosing
 from sudokudr.formulations import FORMULATIONS
 from sudokudr.own.loading import offered
-from sudokudr.settings import Settings
+from sudokudr.settings import NO_OFFSET, Settings
 from ui.window.models.session import Session
 from ui.window.widgets import choose, combo, container, label, lambda_spin, row, signals_blocked
 from ui.window.widgets.labels import SteadyButton
@@ -45,7 +45,7 @@ class SettingsControl(QObject):
         self.folds: list[Fold] = [partial(self._fold, name) for name in ("rates", "seed", "lam")]
         self.method.currentIndexChanged.connect(self._take_method)
         self.lam.valueChanged.connect(lambda lam: self._change(lam=lam))
-        self.seed.valueChanged.connect(lambda seed: self._change(seed=seed))
+        self.seed.valueChanged.connect(lambda seed: self._change(seed=seed, offset=NO_OFFSET))
         # As on the command line, a setting that only this method has decides for it.
         self.gamma.valueChanged.connect(lambda gamma: self._change(pin_method=True, gamma=gamma))
         self.delta.valueChanged.connect(lambda delta: self._change(pin_method=True, delta=delta))
@@ -104,7 +104,10 @@ class SettingsControl(QObject):
             (f"λ {settings.lam:g}", "lam" in self._folded and settings.lam != usual.lam),
             (f"γ {settings.gamma or 0:g}", "rates" in self._folded and settings.gamma != usual.gamma),
             (f"δ {settings.delta or 0:g}", "rates" in self._folded and settings.delta != usual.delta),
+            (f"θ {settings.threshold or 0:g}", settings.threshold != usual.threshold),
+            (f"β {settings.boost or 0:g}", settings.boost != usual.boost),
             (f"seed {settings.seed}", "seed" in self._folded and settings.seed != usual.seed),
+            (settings.offset_in_words, any(settings.offset)),
             (settings.operator, settings.operator != usual.operator),
             (settings.projection, settings.projection != usual.projection and not settings.digits),
             (f"{settings.digits} digits", bool(settings.digits)),

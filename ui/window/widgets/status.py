@@ -21,6 +21,8 @@ def state_of(session: Session, verdict: Verdict | None = None) -> str:
     report = session.report
     if session.compiling:
         return f"{COMPILING}…"
+    if session.racing:
+        return "Starts are racing. The first to find a solution will be shown."
     if report is None:
         return "Setting up…" if session.active else "Ready. Press Run to watch DR work, or Solve now for the answer."
     if report.frame.departed:
@@ -80,7 +82,9 @@ class StatusBar(QStatusBar):
         self.state = SteadyLabel()
         self.numbers = SteadyLabel("muted")
         self.numbers.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self.busy = described(QProgressBar(maximum=0, textVisible=False), "Compiling", COMPILING)
+        self.busy = described(
+            QProgressBar(maximum=0, textVisible=False), "Busy", "DR is being compiled, or starts are racing"
+        )
         self.busy.setFixedSize(120, 10)
         self.setSizeGripEnabled(False)
         self.setContentsMargins(8, 0, 8, 2)
@@ -98,5 +102,5 @@ class StatusBar(QStatusBar):
 
     def _show(self) -> None:
         self.state.setText(state_of(self._workspace.session, self._workspace.verdicts.current))
-        self.busy.setVisible(self._workspace.session.compiling)
+        self.busy.setVisible(self._workspace.session.compiling or self._workspace.session.racing)
         self.numbers.setText(numbers_of(self._workspace.session))
