@@ -8,10 +8,10 @@ from itertools import pairwise
 
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError
-from puzzles.formats.spool import Spool
-from puzzles.formats.sudokus import plain
-from puzzles.formats.sudokus.plain import Context
-from puzzles.formats.text import Text, decode
+from puzzles.formats.interpret import sudokus
+from puzzles.formats.interpret.sudokus import Context
+from puzzles.formats.syntax.spool import Spool
+from puzzles.formats.syntax.text import Text, decode
 
 BLOCK_BYTES = 2**16
 # Blocks of such lines are counted without being parsed. Ten blanks show that a line is no solution and no map.
@@ -94,7 +94,7 @@ class LongList(Collection):
     def _parse(self, position: int) -> tuple[Collection, Context]:
         if self._cached[0] != position:
             block = self._blocks[position]
-            self._cached = (position, *plain.read_part(self._text(block)[0], block.context))
+            self._cached = (position, *sudokus.read_part(self._text(block)[0], block.context))
         return self._cached[1:]
 
     def count_so_far(self) -> int:

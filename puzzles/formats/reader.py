@@ -12,12 +12,15 @@ from typing import IO, Any
 
 from puzzles.collection import Collection
 from puzzles.errors import InputError, printable, quoted
-from puzzles.formats import foreign, native, xml_files
-from puzzles.formats.graphs import by_networkx, dimacs, dot, edge_list, matrix, matrix_market, neighbors
+from puzzles.formats import native
+from puzzles.formats.interpret import sudokus
+from puzzles.formats.interpret.graphs import edges, matrix, neighbors
+from puzzles.formats.interpret.grids import cell_lists
 from puzzles.formats.long_list import BLOCK_BYTES, LongList
-from puzzles.formats.spool import Spool
-from puzzles.formats.sudokus import clues, plain, sdk
-from puzzles.formats.text import MAX_BYTES, TOO_LARGE, Text, decode, encoding_of
+from puzzles.formats.named import by_networkx, dimacs, dot, matrix_market, sdk, xml_files
+from puzzles.formats.syntax import foreign
+from puzzles.formats.syntax.spool import Spool
+from puzzles.formats.syntax.text import MAX_BYTES, TOO_LARGE, Text, decode, encoding_of
 from puzzles.pictures.entrance import Progress, picture_format, read_picture, unwatched
 from puzzles.sharing import open_to_read
 
@@ -34,10 +37,10 @@ READERS: tuple[Callable[[Text], Collection | None], ...] = (
     by_networkx.read_graph6,
     sdk.read,
     matrix.read,
-    clues.read,
+    cell_lists.read,
     neighbors.read,
-    edge_list.read,
-    plain.read,
+    edges.read,
+    sudokus.read,
 )
 _LAZY_BYTES = 4 * BLOCK_BYTES
 _SAMPLED_BYTES = 8192
@@ -115,7 +118,7 @@ def _is_long_list(head: bytes) -> bool:
         line.startswith("<") or line.count("{") + line.count("[") > line.count("}") + line.count("]") for line in lines
     ):
         return False
-    return len(plain.read(text)) > 0.3 * len(lines) and sum(map(len, lines)) > 12 * len(lines)
+    return len(sudokus.read(text)) > 0.3 * len(lines) and sum(map(len, lines)) > 12 * len(lines)
 
 
 def _read(text: Text) -> Collection:

@@ -10,7 +10,7 @@ from puzzles.boards.sudoku import BOX_SHAPES, Sudoku
 from puzzles.collection import Sheet
 from puzzles.errors import InputError, printable
 from puzzles.formats import native
-from puzzles.formats.variants import fpuzzles_link
+from puzzles.formats.named.fpuzzles import writing as fpuzzles
 from puzzles.problem import to_problem
 from puzzles.puzzle import Puzzle
 
@@ -106,7 +106,7 @@ FORMATS = {
     "sdk": Format("SadMan Sudoku", ".sdk", _sdk),
     "csv": Format("CSV", ".csv", _csv),
     "dimacs": Format("DIMACS", ".col", _dimacs, between=None, cells_only=False),
-    "fpuzzles": Format("f-puzzles link", ".link", fpuzzles_link.link, between="", cells_only=False),
+    "fpuzzles": Format("f-puzzles link", ".link", fpuzzles.link, between="", cells_only=False),
 }
 
 

@@ -5,8 +5,8 @@ import numpy as np
 
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError
-from puzzles.formats.sudokus import plain
-from puzzles.formats.text import Text
+from puzzles.formats.interpret import sudokus
+from puzzles.formats.syntax.text import Text
 from puzzles.pictures import pdf
 from puzzles.pictures.cells.seeing import look_at
 from puzzles.pictures.decoding import content_of
@@ -67,7 +67,7 @@ def read_marked(page: Page, corners: Corners, side: int | None = None) -> Sheet:
 def _typed_out(text: str, number: int) -> Collection:
     """The Sudokus that a page without a drawn grid spells out in characters."""
     try:
-        found = plain.read(Text(text)) if text.strip() else Collection()
+        found = sudokus.read(Text(text)) if text.strip() else Collection()
     except InputError:
         return Collection()
     if not found:

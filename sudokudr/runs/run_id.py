@@ -9,8 +9,8 @@ from typing import Any
 
 from puzzles.boards.sudoku import Sudoku
 from puzzles.errors import InputError, quoted
-from puzzles.formats.sudokus import tatham
-from puzzles.formats.text import MAX_BYTES
+from puzzles.formats.named import tatham
+from puzzles.formats.syntax.text import MAX_BYTES
 from puzzles.kinds import from_data, to_data
 from puzzles.puzzle import Puzzle
 from puzzles.sources import read_name

@@ -17,8 +17,9 @@ from puzzles.boards.latin import Futoshiki, KenKen
 from puzzles.boards.overlap import WELL_KNOWN, Overlap
 from puzzles.collection import Sheet
 from puzzles.errors import InputError
-from puzzles.formats import lz_string, writers
+from puzzles.formats import writers
 from puzzles.formats.reader import read_file, read_text
+from puzzles.formats.syntax import lz_string
 from puzzles.rules import RULES, is_solution
 from puzzles.sources import read_source
 from sudokudr import Sudoku

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import printable
-from puzzles.formats.graphs.building import COLORS_CHOSEN
+from puzzles.formats.assembly.graphs import COLORS_CHOSEN
 from sudokudr.choosing import AUTO
 from sudokudr.own.loading import offered
 from sudokudr.own.source import is_method_file

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from puzzles.errors import InputError, printable
-from puzzles.formats.text import decode, encoding_of
+from puzzles.formats.syntax.text import decode, encoding_of
 
 FOLDER = Path(__file__).with_name("pages")
 _MAX_BYTES = 2**20  # A whole book. Anything larger was opened by mistake.

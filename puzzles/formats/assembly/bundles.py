@@ -1,0 +1,115 @@
+"""A puzzle's table with all that belongs to it, and the Sudoku that these make."""
+
+from collections import Counter
+from dataclasses import dataclass, field, replace
+
+from puzzles.boards.boxes import box_regions
+from puzzles.boards.grid import Grid
+from puzzles.boards.sudoku import BOX_SHAPES, Sudoku
+from puzzles.collection import Sheet
+from puzzles.errors import InputError, quoted
+from puzzles.formats.assembly import candidates, shapes
+from puzzles.formats.assembly.entries import Entry, NamedRule, Table
+from puzzles.formats.assembly.rule_names import JIGSAW, KENKEN, NO_BOXES, is_modelled, refusal
+from puzzles.formats.assembly.rules import with_named_rules
+from puzzles.formats.assembly.symbols import alphabet_of
+
+
+@dataclass
+class Bundle:
+    entry: Entry
+    table: Table | None = None  # None if the entry is broken, or has a sheet.
+    solution: Table | None = None
+    progress: Table | None = None
+    regions: Table | None = None
+    fault: str = ""
+    rules: list[NamedRule] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+    def to_sheet(self) -> Sheet:
+        """Raises InputError, and may add notes."""
+        if self.fault:
+            raise InputError(self._cause_of_fault())
+        sheet = self.entry.sheet if self.table is None else self._read(self.table)
+        assert sheet is not None
+        if isinstance(sheet.puzzle, Grid) and (self.rules or self.entry.cages):
+            rules = [rule for rule in self.rules if rule.name != JIGSAW or not self.regions]  # Its map may show boxes.
+            sheet = replace(sheet, puzzle=with_named_rules(sheet.puzzle, rules, self.entry.cages, self.notes))
+        return sheet.with_name(self.entry.title) if self.entry.title else sheet
+
+    def _cause_of_fault(self) -> str:
+        """A grid that makes no sense may be that of a puzzle which we do not model."""
+        unknown = [rule for rule in self.rules if not is_modelled(rule.name)]
+        return refusal(*unknown[0]) if unknown else self.fault
+
+    @property
+    def _is_latin(self) -> bool:
+        """Whether it is said to have no boxes."""
+        has_operators = any(cage.clue and not cage.clue.isdecimal() for cage in self.entry.cages)
+        return has_operators or any(rule.name in (NO_BOXES, KENKEN) for rule in self.rules)
+
+    def _read(self, table: Table) -> Sheet:
+        no_boxes = self._is_latin and not self.regions
+        regions = None if no_boxes else self._regions(table)
+        if candidates.holds_marks(table):
+            self.notes.append(candidates.NOTE)
+            sheet = candidates.sheet_of_marks(table)
+            return replace(sheet, puzzle=Sudoku(sheet.puzzle.givens, regions=regions, no_boxes=no_boxes))
+        alphabet = alphabet_of(table)
+        if alphabet.note:
+            self.notes.append(alphabet.note)
+        givens = alphabet.read(table)
+        entries: tuple[int, ...] = ()
+        if self.progress:
+            entries = tuple(
+                0 if given else value for given, value in zip(givens, alphabet.read(self.progress), strict=True)
+            )
+        for other, what in ((self.solution, "solution"), (self.progress, "progress")):
+            if other and not alphabet.note and shapes.disagreements(table, other):
+                self.notes.append(f"line {other.lines[0]}: the {what} does not fit the givens, so one is misprinted")
+        return Sheet(Sudoku(givens, regions=regions, no_boxes=no_boxes, symbols=alphabet.symbols), entries, table.marks)
+
+    def _regions(self, table: Table) -> tuple[int, ...] | None:
+        if self.regions:
+            return self._mapped_regions(self.regions)
+        if table.side not in BOX_SHAPES:
+            raise InputError(f"line {table.lines[0]}: a killer with a side of {table.side} needs a map of regions")
+        height, width = BOX_SHAPES[table.side]
+        boxes, standing = table.boxes or box_regions(height, width), box_regions(width, height)
+        solution = self.solution
+        if solution and not shapes.keeps(solution, boxes) and shapes.is_latin(solution):
+            if not table.boxes and shapes.keeps(solution, standing):
+                self.notes.append(f"line {table.lines[0]}: the solution shows that the boxes are {width} rows high")
+                return standing
+            raise InputError(
+                f"line {solution.lines[0]}: the solution repeats values in the usual boxes, so this is a jigsaw "
+                "without its map of regions, or a Latin square"
+            )
+        # One clash may be a misprint.
+        if not table.boxes and height != width and shapes.clashes(table, boxes) > 1 and self._fits(table, standing):
+            self.notes.append(
+                f"line {table.lines[0]}: the boxes were read as {width} rows high; only so do the givens fit"
+            )
+            return standing
+        return table.boxes
+
+    @staticmethod
+    def _fits(table: Table, regions: tuple[int, ...]) -> bool:
+        """A sparse grid fits by chance, and one that repeats in a row fits no boxes."""
+        side, cells = table.side, range(len(table.cells))
+        rows, columns = tuple(cell // side for cell in cells), tuple(cell % side for cell in cells)
+        blanks = Counter(table.cells).most_common(1)[0][1]
+        return blanks <= len(cells) * 0.75 and all(shapes.keeps(table, units) for units in (regions, rows, columns))
+
+    def _mapped_regions(self, table: Table) -> tuple[int, ...]:
+        sizes = Counter(table.cells)
+        if not shapes.has_equal_groups(table):
+            symbol, size = next((symbol, size) for symbol, size in sizes.items() if size != table.side)
+            raise InputError(
+                f"line {table.lines[0]}: in this map of regions or cages, {quoted(symbol)} has {size} cells; "
+                f"a jigsaw's regions have {table.side} each, and cages need a grid of their sums above them"
+            )
+        regions = shapes.regions_of(table)
+        if regions != box_regions(*BOX_SHAPES[table.side]):
+            self.notes.append(f"line {table.lines[0]}: read as a jigsaw's map of regions")
+        return regions

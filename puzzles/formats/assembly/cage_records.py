@@ -1,0 +1,58 @@
+"""A list of cages in JSON or the like, such as "cages": [{"sum": 6, "cells": [[0, 1], [1, 1]]}]."""
+
+import re
+from typing import Any
+
+from puzzles.errors import InputError, quoted
+from puzzles.formats.assembly.cages import WrittenCage
+from puzzles.formats.syntax import brackets
+from puzzles.formats.syntax.brackets import Group, Item
+
+_CLUES = ("sum", "total", "target", "value", "result", "targetsum", "target_sum", "clue")
+_CELLS = ("cells", "coords", "coordinates", "positions", "indices", "squares")
+_OPERATORS = ("op", "operator", "operation")
+_HARMLESS = {"id", "index", "name", "label", "color", "colour", "style", "size"}
+_WORDS = {"add": "+", "sum": "+", "plus": "+", "sub": "-", "dif": "-", "min": "-", "mul": "*", "pro": "*", "div": "/"}
+_NO_OPERATORS = {"none", "=", "null", "", "given", "constant"}
+_AXES = (("row", "col"), ("row", "column"), ("r", "c"), ("y", "x"))
+
+
+def read(item: Item) -> list[WrittenCage]:
+    """Empty if this is no list of records, such as a map. Raises InputError for a record that is no cage."""
+    if not isinstance(item.value, Group) or item.value.is_record:
+        return []
+    if not any(group.is_record for group in item.value.groups):
+        return []
+    return [cage_of(brackets.to_plain(inner.value), inner.line) for inner in item.value.items]
+
+
+def cage_of(record: Any, line: int) -> WrittenCage:
+    fields = {key.lower(): value for key, value in record.items()} if isinstance(record, dict) else {}
+    if strangers := [key for key in fields if key not in (*_CLUES, *_CELLS, *_OPERATORS, *_HARMLESS)]:
+        raise InputError(f"line {line}: a cage has {quoted(strangers[0])}, whose meaning is not known")
+    cells, clue, operator = (_first(fields, names) for names in (_CELLS, _CLUES, _OPERATORS))
+    if not isinstance(cells, list) or not cells:
+        raise InputError(f"line {line}: a cage has no list of cells")
+    word = str(operator).lower()
+    sign = "" if word in _NO_OPERATORS else _WORDS.get(word[:3], _WORDS.get(word, word))
+    are_named = all(isinstance(cell, str) for cell in cells)
+    places = [_place(cell, line) for cell in cells]
+    return WrittenCage(line, f"{clue or ''}{sign}", places, first=1 if are_named else None)
+
+
+def _first(fields: dict[str, Any], names: tuple[str, ...]) -> Any:
+    return next((fields[name] for name in names if name in fields), None)
+
+
+def _place(cell: Any, line: int) -> tuple[int, ...]:
+    numbers = cell
+    if isinstance(cell, str) and (match := re.fullmatch(r"r([0-9]{1,2})c([0-9]{1,2})", cell.lower())):
+        numbers = [int(match[1]), int(match[2])]
+    elif isinstance(cell, dict):
+        numbers = next(([cell[row], cell[column]] for row, column in _AXES if {row, column} <= set(cell)), None)
+    elif type(cell) is int:
+        numbers = [cell]
+    is_pair = isinstance(numbers, list) and len(numbers) == (1 if type(cell) is int else 2)
+    if not is_pair or not all(type(number) is int for number in numbers):
+        raise InputError(f"line {line}: {quoted(str(cell))} in a cage is no cell")
+    return tuple(numbers)

@@ -1,0 +1,217 @@
+"""Deciding what each table is: a puzzle, its solution, the player's progress, a map of regions, or a graph."""
+
+from collections import deque
+
+from puzzles.boards.sudoku import SIZES
+from puzzles.collection import Collection
+from puzzles.errors import InputError
+from puzzles.formats.assembly import candidates, shapes
+from puzzles.formats.assembly.bundles import Bundle
+from puzzles.formats.assembly.entries import Entry, Table
+from puzzles.formats.interpret.graphs import matrix
+
+_MISPRINTS = 2  # So many wrong cells still leave a solution its puzzle's; a stranger's has a dozen.
+_LOST_CELLS = 3
+_MOST_WAITING = 500
+
+
+def make_sense(entries: list[Entry]) -> Collection:
+    sorter = _Sorter()
+    for entry in entries:
+        sorter.take(entry)
+    found = Collection()
+    for bundle in sorter.finish():
+        try:
+            if not bundle.entry.is_only_a_note:
+                found.add(bundle.to_sheet())
+        except InputError as error:
+            found.errors.append(str(error))
+        else:
+            for note in bundle.notes:
+                found.note(note)
+    return found
+
+
+class _Sorter:
+    """Starts a bundle for each puzzle, and adds the tables that follow to it, if they are its own."""
+
+    def __init__(self) -> None:
+        self._bundles: list[Bundle] = []
+        self._last: Bundle | None = None
+        self._unsolved: deque[Bundle] = deque(maxlen=_MOST_WAITING)  # A book prints its solutions at the end.
+        self._early_map: Table | None = None
+
+    def take(self, entry: Entry) -> None:
+        if entry.is_only_a_note:
+            self._bundles.append(Bundle(entry, notes=entry.notes))
+        elif not entry.tables:
+            self._take_without_tables(entry)
+        for table in _puzzles_first(entry.tables):
+            if self._belongs_to_last(entry, table):
+                assert self._last is not None
+                self._last.notes += entry.notes
+                self._last.rules += entry.rules if table.role == "regions" else []
+            else:
+                self._take_by_itself(entry, table)
+
+    def finish(self) -> list[Bundle]:
+        self._report_early_map()
+        return self._bundles
+
+    def _start(self, entry: Entry, table: Table | None = None, fault: str = "") -> Bundle:
+        self._last = Bundle(entry, table, fault=fault or entry.fault, rules=list(entry.rules), notes=list(entry.notes))
+        self._bundles.append(self._last)
+        return self._last
+
+    def _take_without_tables(self, entry: Entry) -> None:
+        last, remains = self._last, entry.remains
+        if last and last.table and remains and (remains.role == "regions" or _is_damaged_map(remains, last.table)):
+            last.fault = f"{entry.fault}; this is the map of regions for the puzzle in line {last.entry.line}"
+            return
+        bundle = self._start(entry, fault=entry.fault)
+        if remains and len(remains.cells) > 30 and _is_damaged_map(remains, None):
+            self._early_map = remains
+            self._bundles.remove(bundle)
+
+    def _belongs_to_last(self, entry: Entry, table: Table) -> bool:
+        """If it does, it is added there."""
+        last = self._last
+        if last is None or table.role == "puzzle":
+            return False
+        if last.table is None:
+            return _follows_a_broken_puzzle(last, table)
+        if last.table.side != table.side:
+            if table.role == "regions":
+                last.fault = f"line {table.lines[0]}: the map of regions is not as large as its grid"
+            return last.entry is entry and bool(table.role)
+        if _is_map(table):
+            if last.regions is not None and last.entry is not entry:
+                return False
+            table.role, last.regions = "regions", table
+        elif table.role == "solution" and self._solves_an_earlier(table):
+            pass
+        elif _is_solution_of(last, entry, table):
+            last.solution = table
+        elif table.role == "progress" or (last.entry is entry and not shapes.disagreements(last.table, table)):
+            last.progress = table
+        elif shapes.is_overlay(table) and not candidates.holds_marks(table) and not _is_plainly_a_graph(table):
+            last.fault = (
+                f"line {table.lines[0]}: this grid marks cells of the puzzle in line {last.entry.line}, "
+                "for a rule that Sudoku DR does not model"
+            )
+        else:
+            return False
+        return True
+
+    def _solves_an_earlier(self, table: Table) -> bool:
+        for bundle in self._unsolved:
+            puzzle = bundle.table
+            if puzzle and not bundle.solution and puzzle.side == table.side and not shapes.disagreements(puzzle, table):
+                bundle.solution = table
+                self._unsolved.remove(bundle)
+                return True
+        return False
+
+    def _take_by_itself(self, entry: Entry, table: Table) -> None:
+        if table.role != "puzzle" and _is_map(table) and (table.role or shapes.has_equal_groups(table)):
+            self._report_early_map()
+            self._early_map = table
+        elif matrix.looks_like_matrix(table.cells):
+            self._take_matrix(entry, table)
+        elif table.side not in SIZES and not entry.cages:
+            self._start(entry, fault=f"line {entry.line}: a square of side {table.side} is no Sudoku and no graph")
+        else:
+            bundle = self._start(entry, table)
+            self._unsolved.append(bundle)
+            self._give_early_map(bundle, table)
+            if table.role == "solution":
+                bundle.notes.append(f"line {entry.line}: this is called a solution, but no puzzle here fits it")
+
+    def _take_matrix(self, entry: Entry, table: Table) -> None:
+        try:
+            graph = matrix.graph_of(table.cells, table.lines[0])
+        except InputError as error:
+            self._start(entry, fault=str(error))
+        else:
+            self._start(Entry(entry.line, sheet=graph.sheet(0), title=entry.title, notes=graph.notes))
+
+    def _give_early_map(self, bundle: Bundle, table: Table) -> None:
+        early, self._early_map = self._early_map, None
+        if early and len(early.cells) == len(table.cells):
+            bundle.regions = early
+        elif early:
+            bundle.fault = f"line {early.lines[0]}: this map of regions has {len(early.cells)} cells, unlike its grid"
+
+    def _report_early_map(self) -> None:
+        if self._early_map:
+            line = self._early_map.lines[0]
+            fault = f"line {line}: this is a map of regions, but the grid of its givens is missing"
+            self._bundles.append(Bundle(Entry(line, fault=fault), fault=fault))
+            self._early_map = None
+
+
+def _puzzles_first(tables: list[Table]) -> list[Table]:
+    """Two or three tables on a line are one puzzle, in any order. More are a list."""
+    if len(tables) not in (2, 3):
+        return tables
+    return sorted(tables, key=lambda table: table.role != "puzzle" and (bool(table.role) or _is_filled(table)))
+
+
+def _is_filled(table: Table) -> bool:
+    return shapes.is_full(table) or shapes.is_patchwork(table)
+
+
+def _is_map(table: Table) -> bool:
+    if table.role:
+        return table.role == "regions"
+    return shapes.is_patchwork(table) and not _is_pencil_marks(table)
+
+
+def _is_pencil_marks(table: Table) -> bool:
+    """Cages are numbered with two digits at most."""
+    return candidates.holds_marks(table) and max(map(len, table.cells)) > 2
+
+
+def _is_plainly_a_graph(table: Table) -> bool:
+    """A mask of cells can be symmetric too, but rarely leaves out the whole diagonal."""
+    return matrix.looks_like_matrix(table.cells) and set(table.cells[:: table.side + 1]) == {"0"}
+
+
+def _is_damaged_map(remains: Table, puzzle: Table | None) -> bool:
+    cells = remains.cells
+    if puzzle and abs(len(cells) - len(puzzle.cells)) > 2 * puzzle.side:
+        return False
+    equal = sum(cells[index] == cells[index - 1] and cells[index].isalnum() for index in range(1, len(cells)))
+    most_common = max(map(cells.count, set(cells[:700])), default=0)
+    return equal > len(cells) / 4 and most_common < len(cells) / 3.5
+
+
+def _is_solution_of(bundle: Bundle, entry: Entry, table: Table) -> bool:
+    assert bundle.table is not None
+    if table.role:
+        return table.role == "solution" and (bundle.solution is None or bundle.entry is entry)
+    if not shapes.is_full(table) or candidates.holds_marks(table):
+        return False
+    if bundle.entry is entry:
+        return not shapes.is_full(bundle.table)
+    givens = len(table.cells) - max(map(bundle.table.cells.count, set(bundle.table.cells)))
+    allowed = _MISPRINTS if givens > 16 else 0
+    is_open = not shapes.is_full(bundle.table) and givens > 0 and not candidates.holds_marks(bundle.table)
+    return is_open and shapes.disagreements(bundle.table, table) <= allowed
+
+
+def _follows_a_broken_puzzle(bundle: Bundle, table: Table) -> bool:
+    """Its solution must not open in its place."""
+    remains = bundle.entry.remains
+    if not bundle.fault or bundle.solution:
+        return False
+    if _is_map(table):
+        return True
+    if table.role not in ("solution", "progress"):
+        if not remains or not shapes.is_full(table) or candidates.holds_marks(table):
+            return False
+        lost = table.side if len(remains.lines) > 1 else _LOST_CELLS
+        if abs(len(remains.cells) - len(table.cells)) > lost or not {".", "0", "-", "_", "*"} & set(remains.cells):
+            return False
+    bundle.solution = table
+    return True

@@ -1,0 +1,66 @@
+"""What a table is, by its looks alone: a solution, a map of regions, or something laid over a puzzle."""
+
+from collections import Counter
+from itertools import pairwise
+
+from puzzles.formats.assembly.entries import Table
+from puzzles.formats.assembly.symbols import EMPTY, RARE_BLANKS, count_repeats
+
+_MOST_MISPRINTS = 2
+_ANY_BLANK = EMPTY | (RARE_BLANKS - {"O", "o"})
+
+
+def is_full(table: Table) -> bool:
+    """0 is a value if it is as rare as the others, and so is X."""
+    symbols = set(table.cells)
+    if _ANY_BLANK.isdisjoint(symbols):
+        return True
+    return len(symbols) == table.side and count_repeats(table, ignored=()) == 0
+
+
+def is_latin(table: Table) -> bool:
+    side = table.side
+    columns = (table.cells[column::side] for column in range(side))
+    return len(set(table.cells)) == side and all(len(set(line)) == side for line in (*table.rows, *columns))
+
+
+def keeps(table: Table, regions: tuple[int, ...]) -> bool:
+    """Whether no region repeats a symbol."""
+    return clashes(table, regions) == 0
+
+
+def clashes(table: Table, regions: tuple[int, ...]) -> int:
+    placed = [pair for pair in zip(regions, table.cells, strict=True) if pair[1] not in _ANY_BLANK]
+    return len(placed) - len(set(placed))
+
+
+def disagreements(puzzle: Table, fuller: Table) -> int:
+    """How many of the puzzle's givens the other table lacks."""
+    pairs = zip(puzzle.cells, fuller.cells, strict=True)
+    return sum(
+        given not in _ANY_BLANK and given.upper().lstrip("0") != cell.upper().lstrip("0") for given, cell in pairs
+    )
+
+
+def is_patchwork(table: Table) -> bool:
+    """A map of regions or cages has no blanks, and many neighbors that are equal. A Sudoku has none."""
+    if not (_ANY_BLANK - {"X", "x", "0"}).isdisjoint(table.cells) or table.cells.count("0") > 2 * table.side:
+        return False
+    columns = (table.cells[column :: table.side] for column in range(table.side))
+    equal = sum(one == other != "0" for line in (*table.rows, *columns) for one, other in pairwise(line))
+    return equal >= len(table.cells) * 0.4 and len(set(table.cells)) > 2
+
+
+def has_equal_groups(table: Table) -> bool:
+    return set(Counter(table.cells).values()) == {table.side}
+
+
+def is_overlay(table: Table) -> bool:
+    """So many repeats are no misprints: these symbols mark cells, such as the odd ones or extra regions."""
+    return count_repeats(table) > max(_MOST_MISPRINTS, table.side / 2)
+
+
+def regions_of(table: Table) -> tuple[int, ...]:
+    """Numbered in the order in which they first appear."""
+    numbers: dict[str, int] = {}
+    return tuple(numbers.setdefault(symbol, len(numbers)) for symbol in table.cells)

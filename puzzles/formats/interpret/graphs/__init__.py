@@ -1,0 +1,1 @@
+"""Reading a table or a tree as a graph."""

@@ -1,0 +1,234 @@
+"""An edge list: two vertices a line, numbered or named, perhaps with a header, weights or the counts first."""
+
+import re
+from collections import Counter
+from itertools import pairwise
+
+from puzzles.boards.sudoku import SIZES
+from puzzles.collection import Collection
+from puzzles.errors import InputError, quoted
+from puzzles.formats.assembly.graphs import WEIGHTS_IGNORED, NamedEdge, collect_edges
+from puzzles.formats.assembly.leftovers import looks_like_data
+from puzzles.formats.interpret.graphs import headers
+from puzzles.formats.interpret.graphs.headers import Fields, is_numeric
+from puzzles.formats.interpret.grids.blocks import is_a_tiny_variant
+from puzzles.formats.syntax.text import Line, Text, is_comment, is_number
+
+_TITLE_LINES = 5
+_SAMPLED_LINES = 200
+_LONGEST_NAME = 80
+_RUN_OF_CELLS = re.compile(r"[0-9.*_xX?-]{16,}")
+_CELLS = re.compile(r"[0-9.*_xX?·•–—|+=-]*")
+_NAME = re.compile(r"""[#@]?\w[\w .'’&/()+-]*""")
+_BORDER = re.compile(r"[-|:+= ]+")
+
+
+def read(text: Text) -> Collection | None:
+    lines = [(number, line) for number, line in text.content if not _BORDER.fullmatch(line)]
+    if not lines or is_a_tiny_variant(text):
+        return None
+    delimiter = headers.delimiter_of(lines)
+    sample = _split(lines[:_SAMPLED_LINES], delimiter)
+    header = _named_header(sample)
+    titles = [] if header else _titles(sample, dict(lines[:_TITLE_LINES]), delimiter)
+    if not header and not _are_edges(sample[len(titles) :]):
+        return None
+    rows = _split(lines, delimiter)[len(titles) :]
+    if delimiter:
+        rows = sorted(rows + _edges_like_comments(text, rows, delimiter))
+    if header:
+        return _below_header(rows, header, headers.named_ends(header.values))
+    found = _without_known_header(rows)
+    for title in titles:
+        if len(title.values) == len(rows[-1].values) and not is_number(rows[-1].values[0]):
+            found.note(f"line {title.line}: this was read as a title, not as an edge")
+    return found
+
+
+def _titles(rows: list[Fields], lines: dict[int, str], delimiter: str) -> list[Fields]:
+    """The first lines, as far as they are words that name no vertex, and are set off from what follows."""
+    titles = []
+    for row, following in pairwise(rows[:_TITLE_LINES]):
+        line = lines.get(row.line, "")
+        names_below = {name for other in rows if other.line > row.line for name in other.values}
+        words = [word for word in re.findall(r"\w+", line) if not word.isdigit()]
+        is_set_off = following.line > row.line + 1 or len(row.values) != _usual_width(rows)
+        lacks_delimiter = bool(delimiter) and delimiter not in line
+        above_numbers = not delimiter and all(map(is_number, following.values))
+        if max(map(len, words), default=0) < 3 or names_below.intersection([*words, *row.values[:1]]):
+            break
+        if not (is_set_off or lacks_delimiter or above_numbers) or looks_like_data(line) or line[0].isdigit():
+            break
+        titles.append(row)
+    return titles
+
+
+def _split(lines: list[Line], delimiter: str) -> list[Fields]:
+    rows = [Fields(number, headers.split(line, delimiter)) for number, line in lines]
+    return [row for row in rows if any(row.values)]
+
+
+def _edges_like_comments(text: Text, rows: list[Fields], delimiter: str) -> list[Fields]:
+    """“#blue,green” is an edge if #blue, or green, is a vertex elsewhere."""
+    names = {name for row in rows for name in row.values if not is_number(name)}
+    comments = [(number, line) for number, line in text.lines if is_comment(line) and re.match(r"[#%]\w", line)]
+    width = len(rows[-1].values)
+    return [row for row in _split(comments, delimiter) if len(row.values) == width and names.intersection(row.values)]
+
+
+def _named_header(rows: list[Fields]) -> Fields | None:
+    for row, below in zip(rows[:_TITLE_LINES], [*rows[1:], None], strict=False):
+        if headers.named_ends(row.values) and (below is None or len(below.values) >= len(row.values) - 1):
+            names_below = {name for other in rows if other.line > row.line for name in other.values}
+            is_prose = below is not None and len(row.values) > 2 and _RUN_OF_CELLS.search("".join(below.values[:1]))
+            if not is_prose and not names_below.intersection(filter(None, row.values)):
+                return row
+    return None
+
+
+def _usual_width(rows: list[Fields]) -> int:
+    widths = Counter(len(row.values) for row in rows if len(row.values) > 1)
+    return max(widths, key=lambda width: (widths[width], width == len(rows[-1].values)), default=0)
+
+
+def _are_edges(rows: list[Fields]) -> bool:
+    """Whether most of these lines are edges. Those that are not will be refused by their number."""
+    width = _usual_width(rows)
+    usual = [row.values for row in rows if len(row.values) == width]
+    if not usual or 2 * len(usual) < len(rows) or _is_sudoku(usual):
+        return False
+    if any(_RUN_OF_CELLS.fullmatch(field) and len(field) > 20 for row in rows for field in row.values):
+        return False
+    numbered = [row for row in usual if is_number(row[0]) and is_number(row[1])]
+    if 2 * len(numbered) >= len(usual):
+        return width <= 3 or (width < 6 and max(int(end) for row in numbered for end in row[:2]) > max(SIZES))
+    named = [row[:2] for row in usual if all(_NAME.fullmatch(end) and len(end) <= _LONGEST_NAME for end in row[:2])]
+    names = [name for edge in named for name in edge]
+    has_weights = width == 3 and 2 * sum(is_numeric(row[2]) for row in usual) > len(usual)
+    # Words in pairs are a graph only if some vertex is named twice.
+    return (width == 2 or has_weights) and 4 * len(named) >= 3 * len(usual) and len(set(names)) < len(names)
+
+
+def _is_sudoku(rows: list[list[str]]) -> bool:
+    """A grid with a space between its boxes also has two or three fields a line."""
+    with_blanks = [row for row in rows if any(_CELLS.fullmatch(end) and not _is_vertex(end) for end in row[:2])]
+    if 3 * len(with_blanks) > len(rows):
+        return True
+    packed = ["".join(row) for row in rows if len(set(map(len, row))) == 1]
+    side = len(packed[0]) if packed else 0
+    sound = [row for row in packed if len(row) == side and _is_sudoku_row(row)]
+    return side in SIZES and len(sound) >= max(side - 1, len(rows) - 1)
+
+
+def _is_vertex(field: str) -> bool:
+    return field in ("x", "X") or (is_number(field) and field == str(int(field)))
+
+
+def _is_sudoku_row(row: str) -> bool:
+    values = row.replace("0", "")
+    return row.isdigit() and len(set(values)) == len(values) and max(row) <= str(min(len(row), 9))
+
+
+def _below_header(rows: list[Fields], header: Fields, ends: list[int]) -> Collection:
+    below = [row for row in rows if row.line > header.line]
+    if not below:
+        raise InputError(f"line {header.line}: no edges follow the header")
+    edges = [_edge(row, ends, range(ends[1] + 1, len(header.values) + 1)) for row in below]
+    _require_titles([row for row in rows if row.line < header.line], edges)
+    others = [title for column, title in enumerate(header.values) if title and column not in ends]
+    notes = [f"line {header.line}: the columns {quoted(', '.join(others), 60)} were ignored"] if others else []
+    return collect_edges(edges, notes, below[0].line)
+
+
+def _edge(row: Fields, ends: list[int], widths: range) -> NamedEdge:
+    values = row.values
+    while len(values) >= widths.stop and not values[-1]:
+        values = values[:-1]
+    if len(values) not in widths or not all(values[end] for end in ends):
+        raise _no_edge(row)
+    return values[ends[0]], values[ends[1]]
+
+
+def _no_edge(row: Fields) -> InputError:
+    return InputError(f"line {row.line}: {quoted(' '.join(row.values))} is not an edge like the others")
+
+
+def _require_titles(rows: list[Fields], edges: list[NamedEdge]) -> None:
+    names = {name for edge in edges for name in edge}
+    for row in rows:
+        words = " ".join(row.values).split()
+        if looks_like_data(" ".join(words)) or (len(words) <= 4 and (words[0] in names or row.values[0] in names)):
+            raise _no_edge(row)
+        if len(words) <= 3 and words[0][0].isdigit():
+            raise _no_edge(row)
+        if len(words) <= 2 and words[-1] in names and not (words[-1].isdigit() and len(words[0]) > 3):
+            raise _no_edge(row)
+
+
+def _without_known_header(rows: list[Fields]) -> Collection:
+    width = _usual_width(rows)
+    start = next(index for index, row in enumerate(rows) if len(row.values) == width)
+    if ends := _ends_by_header(rows[start], rows[start + 1 :]):
+        return _below_header(rows, rows[start], ends)
+    above, below = rows[:start], rows[start:]
+    if width == 2 and not above and _are_counts(below[0], below[1:]):
+        above, below = below[:1], below[1:]
+    edges = [_edge(row, [0, 1], range(width, width + 1)) for row in below]
+    counts = [row for row in above if len(row.values) <= 2 and all(map(is_number, row.values))]
+    _require_titles([row for row in above if row not in counts], edges)
+    _require_one_kind(below)
+    notes = [WEIGHTS_IGNORED] if width > 2 else []
+    if counts:
+        return _counted(counts, edges, notes)
+    names_below = {name for edge in edges[1:] for name in edge}
+    if len(edges) > 1 and not is_number(edges[0][0]) and not names_below.intersection(edges[0]):
+        notes.append(f"line {below[0].line}: this was read as an edge; if it is a header, put # before it")
+    return collect_edges(edges, notes, below[0].line)
+
+
+def _ends_by_header(first: Fields, below: list[Fields]) -> list[int]:
+    """The ends' columns if the first line is a header: it has words where all other lines have numbers."""
+    names_below = {name for row in below for name in row.values}
+    if not below or any(map(is_numeric, first.values)) or names_below.intersection(filter(None, first.values)):
+        return []
+    ends = headers.paired_ends(first.values, names_below)
+    for column in range(len(first.values)):
+        if all(is_numeric(row.values[column]) for row in below if column < len(row.values)):
+            return ends or headers.likely_ends(first.values)
+    return ends
+
+
+def _require_one_kind(rows: list[Fields]) -> None:
+    """A few words among numbers are damage, not the names of new vertices."""
+    worded = [row for row in rows if not (is_number(row.values[0]) and is_number(row.values[1]))]
+    if worded and 2 * len(worded) < len(rows):
+        raise _no_edge(worded[0])
+
+
+def _are_counts(first: Fields, below: list[Fields]) -> bool:
+    """Whether the first line is the numbers of vertices and edges, rather than an edge."""
+    numbers = [value for row in (first, *below) for value in row.values]
+    if not below or not all(map(is_number, numbers)):
+        return False
+    vertices, edges, *ends = map(int, numbers)
+    if vertices < max(ends) + (min(ends) == 0):
+        return False
+    if edges in (len(below), len({frozenset(row.values) for row in below})):
+        return True
+    if edges > max(ends) and edges != vertices + 1 and len(below) > 2:
+        raise InputError(
+            f"line {first.line}: “{vertices} {edges}” may be the counts of vertices and edges, but {len(below)} "
+            "edges follow; put # before it if it is the counts, or move it down if it is an edge"
+        )
+    return False
+
+
+def _counted(rows: list[Fields], edges: list[NamedEdge], notes: list[str]) -> Collection:
+    vertices, *announced = (int(value) for row in rows for value in row.values)
+    line, distinct = rows[0].line, len({frozenset(edge) for edge in edges})
+    if announced and announced not in ([len(edges)], [distinct]):
+        raise InputError(f"line {line}: {announced[0]:,} edges are announced, but {len(edges):,} follow")
+    if not announced and vertices == len(edges) and vertices != len({name for edge in edges for name in edge}):
+        return collect_edges(edges, [f"line {line}: this was read as the number of edges", *notes], line)
+    what = "the counts of vertices and edges" if announced else "the number of vertices"
+    return collect_edges(edges, [f"line {line}: this was read as {what}, not as an edge", *notes], line, vertices)

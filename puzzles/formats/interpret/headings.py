@@ -1,0 +1,96 @@
+"""What the remarks between puzzles say about them: a title, that solutions follow, or a variant's rules."""
+
+import re
+
+from puzzles.errors import printable, quoted
+from puzzles.formats.assembly.entries import Entry, NamedRule, Piece, Remark
+from puzzles.formats.assembly.rule_names import CAGES, CLASSIC, passing_mention, rules_in_prose
+from puzzles.formats.assembly.symbols import EMPTY
+from puzzles.formats.interpret.key_names import role_of
+
+Rules = tuple[NamedRule, ...]
+_LONGEST_TITLE = 80
+_CODE = re.compile(r"=\s*([\w.]*\(.*)?$|[\\{}]|\[\d*\]|://")
+_HEADING_WORDS = 3
+
+
+def title_of(text: str) -> str:
+    """Empty for code."""
+    title = printable(text[: 2 * _LONGEST_TITLE]).strip(" #%/,;:*-\"'")[:_LONGEST_TITLE].strip()
+    return "" if _CODE.search(title) or not any(map(str.isalnum, title)) else title
+
+
+def apply_remarks(pieces: list[Piece], standing: Rules = ()) -> tuple[list[Entry], Rules]:
+    """A heading's rules stand until another heading names others. Also returns those that stand at the end."""
+    entries: list[Entry] = []
+    remarks: list[Remark] = []
+    section: list[Entry] = []  # The entries since the last remark.
+    are_solutions = False
+    for piece in pieces:
+        if isinstance(piece, Remark):
+            remarks.append(piece)
+            continue
+        entries.append(piece)
+        if piece.is_only_a_note:
+            continue
+        if remarks:
+            below, above = _divide(remarks, section, piece)
+            _add_to(section, below)
+            standing = _read_heading(above, piece, standing)
+            are_solutions = _announces_solutions(above, are_solutions)
+            remarks, section = [], []
+        piece.rules += standing
+        if are_solutions and all(EMPTY.isdisjoint(table.cells) for table in piece.tables):
+            piece.assign("solution")
+        section.append(piece)
+    _add_to(section, remarks)
+    return entries, _rules_in(remarks) or standing
+
+
+def _divide(remarks: list[Remark], before: list[Entry], after: Entry) -> tuple[list[Remark], list[Remark]]:
+    """Those remarks that belong below the entries before, and those that belong above the next."""
+    if not before:
+        return [], remarks
+    last_line = before[-1].last_line
+    touching = [remark for offset, remark in enumerate(remarks, 1) if remark.line == last_line + offset]
+    if len(touching) == len(remarks) and remarks[-1].line + 1 >= after.line:
+        touching = []  # They touch both, and then a heading is likelier.
+    cages = [
+        remark for remark in remarks if CAGES in rules_in_prose(remark.text) and "killer" not in remark.text.lower()
+    ]
+    above = remarks[len(touching) :]
+    return touching + cages, above or [remark for remark in touching if not _rules_in([remark])]
+
+
+def _rules_in(remarks: list[Remark]) -> Rules:
+    return tuple(NamedRule(name, remark.line) for remark in remarks for name in rules_in_prose(remark.text))
+
+
+def _add_to(entries: list[Entry], remarks: list[Remark]) -> None:
+    rules = tuple(dict(_rules_in(remarks)).items())
+    for entry in entries:
+        entry.rules += [NamedRule(*rule) for rule in rules]
+    if entries:
+        _note_mentions(remarks, entries[-1])
+
+
+def _read_heading(remarks: list[Remark], entry: Entry, standing: Rules) -> Rules:
+    if remarks and not entry.title:
+        entry.title = title_of(remarks[-1].text)
+    _note_mentions(remarks, entry)
+    named = tuple(NamedRule(*rule) for rule in dict(_rules_in(remarks)).items())
+    return tuple(rule for rule in named if rule.name != CLASSIC) if named else standing
+
+
+def _note_mentions(remarks: list[Remark], entry: Entry) -> None:
+    for remark in remarks:
+        name = passing_mention(remark.text)
+        if name and not set(rules_in_prose(remark.text)) - {CLASSIC}:
+            entry.notes.append(f"line {remark.line}: {quoted(remark.text.strip())} was not taken for a rule ({name})")
+            return
+
+
+def _announces_solutions(remarks: list[Remark], so_far: bool) -> bool:
+    """Below “Solutions”, the titles of single puzzles change nothing."""
+    headings = [remark.text for remark in remarks if len(remark.text.split()) <= _HEADING_WORDS]
+    return so_far or any(role_of(heading) == "solution" for heading in headings)

@@ -1,0 +1,123 @@
+"""Sorting lines into whole puzzles, rows of grids, and remarks."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+
+from puzzles.errors import quoted
+from puzzles.formats.assembly.cages import cage_in_line
+from puzzles.formats.assembly.entries import Entry, Piece, Remark, broken, noted
+from puzzles.formats.interpret.grids import one_line, overlapping
+from puzzles.formats.interpret.grids.blocks import take_blocks
+from puzzles.formats.interpret.grids.paragraphs import Paragraph, read_stretch
+from puzzles.formats.interpret.grids.rows import Row, is_border, is_row, undress
+from puzzles.formats.interpret.rule_lines import with_listed_cages
+from puzzles.formats.named import hodoku, links, tatham
+from puzzles.formats.syntax.text import Line, is_comment
+
+_LONGEST_ROW = 2000
+_NUMBERED = re.compile(r"\s*#\d+\b")  # “#1” counts puzzles, and starts no comment.
+_LEAD_IN = re.compile(r"([^\W\d][\w '’,-]{2,}:)(\s*[0-9.][0-9.\s|]{8,})")
+_TWO_NAMES = re.compile(r"\s*(\w+)(?:\s*(?:,|;|--|->)\s*|\s+)(\w+)\s*")
+_SHORT_WORD = re.compile(r"(?<![\w.])[0-9.](?![\w.])")
+_CELLS_IN_PROSE = 16
+
+
+def scan(lines: Iterable[Line]) -> list[Piece]:
+    """Every line that is not blank ends up in one of the pieces, which come in the order of their lines."""
+    scanner = _Scanner()
+    for part in take_blocks(list(lines)):
+        if isinstance(part, Entry):
+            scanner.end_stretch()
+            scanner.pieces.append(part)
+        else:
+            scanner.take(*part)
+    scanner.end_stretch()
+    return with_listed_cages(sorted(_with_stray_edges(scanner.pieces), key=lambda piece: piece.line))
+
+
+class _Scanner:
+    def __init__(self) -> None:
+        self.pieces: list[Piece] = []
+        self._paragraphs: list[Paragraph] = []  # Rows since the last line of another kind, parted by blank lines.
+        self._in_paragraph = self._after_border = False
+
+    def take(self, number: int, line: str) -> None:
+        if not line.strip(" "):
+            self._in_paragraph = False
+        elif is_comment(line) and not (_NUMBERED.match(line) and one_line.read_line(line.replace("#", " ", 1), number)):
+            self._take_comment(number, line)
+        elif entries := _whole_puzzles(line.replace("#", " ", 1) if _NUMBERED.match(line) else line, number):
+            self.end_stretch()
+            self.pieces += entries
+        elif len(line) < _LONGEST_ROW and cage_in_line(line, number):
+            self.end_stretch()
+            self.pieces.append(Remark(number, line))
+        elif is_border(line):
+            self._after_border = True
+        elif lead_in := _LEAD_IN.fullmatch(line):
+            self._take_row_after_words(number, line, lead_in)
+        elif len(line) < _LONGEST_ROW and is_row(text := undress(line)):
+            self._take_row(number, text)
+        else:
+            self.end_stretch()
+            self.pieces.append(_prose(number, line))
+
+    def _take_comment(self, number: int, line: str) -> None:
+        self._in_paragraph = False
+        self.pieces.append(Remark(number, line))
+        hidden = one_line.read_line(line.lstrip("#/% \t"), number)
+        if hidden and hidden.tables:
+            self.pieces.append(noted(number, "this puzzle stands in a comment, so it was not read"))
+
+    def _take_row_after_words(self, number: int, line: str, lead_in: re.Match[str]) -> None:
+        if not is_row(text := undress(line)):
+            self.end_stretch()
+            self.pieces.append(Remark(number, lead_in[1]))
+            text = lead_in[2]
+        self._take_row(number, text)
+
+    def _take_row(self, number: int, text: str) -> None:
+        if not text.strip(" "):
+            return
+        if not self._in_paragraph:
+            self._paragraphs.append([])
+        self._paragraphs[-1].append(Row(number, text, after_border=self._after_border))
+        self._in_paragraph, self._after_border = True, False
+
+    def end_stretch(self) -> None:
+        if self._paragraphs:
+            self.pieces += read_stretch(self._paragraphs)
+        self._paragraphs = []
+        self._in_paragraph = self._after_border = False
+
+
+def _whole_puzzles(line: str, number: int) -> list[Entry]:
+    if packed := links.read_line(line, number):
+        return packed
+    for reader in (hodoku.read_line, tatham.read_line, overlapping.read_line, one_line.read_line, links.refusal):
+        if entry := reader(line, number):
+            return [entry]
+    return []
+
+
+def _prose(number: int, line: str) -> Piece:
+    if len(_SHORT_WORD.findall(line[:_LONGEST_ROW])) >= _CELLS_IN_PROSE:
+        return broken(number, f"{quoted(line.strip())} has many cells, but they make no puzzle and no row")
+    return Remark(number, line)
+
+
+def _with_stray_edges(pieces: list[Piece]) -> Iterator[Piece]:
+    """Three lines of two words, with words in common, are a graph's edges rather than prose."""
+    for are_pairs, stretch in groupby(pieces, key=_is_pair_of_names):
+        run = list(stretch)
+        names = [re.findall(r"\w+", piece.text) for piece in run if isinstance(piece, Remark)] if are_pairs else []
+        firsts, seconds = {pair[0] for pair in names}, {pair[1] for pair in names}
+        if len(names) >= 3 and firsts & seconds:
+            yield broken(run[0].line, "these look like a graph's edges, which need a file of their own")
+        else:
+            yield from run
+
+
+def _is_pair_of_names(piece: Piece) -> bool:
+    return isinstance(piece, Remark) and bool(_TWO_NAMES.fullmatch(piece.text))

@@ -1,0 +1,83 @@
+"""The rules that a record's keys ask for: "diagonal": true, "cages": […], "variant": "killer"."""
+
+import re
+
+from puzzles.boards.boxes import box_regions
+from puzzles.errors import printable
+from puzzles.formats.assembly.entries import NamedRule
+from puzzles.formats.assembly.rule_names import CLASSIC, DIAGONAL, NO_BOXES, is_classic, rules_in_label, rules_in_prose
+from puzzles.formats.interpret import key_names
+from puzzles.formats.syntax.brackets import Group, Item
+from puzzles.formats.syntax.text import is_number
+
+_UNSET = ("", "0", "false", "null", "none", "no", "n", "off")
+_CLASSIC_UNITS = re.compile(r"rows?|columns?|cols?|box(es)?|blocks?|true|false", re.IGNORECASE)
+_IPUZ_SUDOKU = re.compile(r"ipuz\.org/sudoku(#\d+)?$")
+
+
+def is_set(value: str | Group) -> bool:
+    words = [value] if isinstance(value, str) else value.all_words()
+    return any(word.lower() not in _UNSET for word in words)
+
+
+def rules_of(item: Item) -> list[NamedRule]:
+    return [NamedRule(name, item.line) for name in _names(item.key, item.value) if name != CLASSIC]
+
+
+def _names(key: str, value: str | Group) -> list[str]:
+    if key.lower() == "boxes" and value == "false":
+        return [NO_BOXES]
+    if not is_set(value) or (key_names.role_of(key) == "regions" and isinstance(value, Group)):
+        return []
+    if key.lower() in ("x", "isx", "is_x") and value in ("true", "True"):
+        return [DIAGONAL]
+    if (names := rules_in_label(key)) and "symmetr" not in key.lower():
+        return names
+    if key_names.must_name_rules(key):
+        return _listed_rules(value)
+    if key_names.may_name_a_variant(key):
+        labels = [value] if isinstance(value, str) else value.words
+        return [name for label in labels for name in _variant(label)]
+    if isinstance(value, str) and len(value) > 3 and not key_names.is_harmless(key):
+        return rules_in_prose(value)
+    return []
+
+
+def _variant(label: str) -> list[str]:
+    if label.lower() == "x":
+        return [DIAGONAL]
+    if "ipuz.org/" in label and not _IPUZ_SUDOKU.search(label):
+        return rules_in_label(label) or [printable(label.partition("ipuz.org/")[2])]
+    return rules_in_label(label)
+
+
+def _listed_rules(value: str | Group) -> list[str]:
+    """Under “rules” or “variant”, what we do not know is a rule too, and is refused by the name that it has there."""
+    if isinstance(value, str):
+        if len(value.split()) > 3:
+            return rules_in_prose(value)
+        if is_classic(value) or _CLASSIC_UNITS.fullmatch(value):
+            return rules_in_label(value)
+        return _variant(value) or [printable(value)]
+    names = []
+    for item in value.items:
+        if item.key in ("type", "kind", "name") or not item.key:
+            names += _listed_rules(item.value)
+        elif is_set(item.value) and not _CLASSIC_UNITS.fullmatch(item.key):
+            names += rules_in_label(item.key) or [printable(item.key)]
+    return names
+
+
+def boxes_of(record: Group) -> tuple[int, ...] | None:
+    """From "boxWidth" and "boxHeight", or the like."""
+    sizes = {}
+    for item in record.items:
+        words = key_names.words_of(item.key)
+        if words & {"box", "block", "region", "subgrid"} and isinstance(item.value, str) and is_number(item.value):
+            if words & {"height", "rows", "h"}:
+                sizes["height"] = int(item.value)
+            elif words & {"width", "cols", "columns", "w"}:
+                sizes["width"] = int(item.value)
+    if len(sizes) < 2 or not 0 < sizes["height"] * sizes["width"] <= 25:
+        return None
+    return box_regions(sizes["height"], sizes["width"])

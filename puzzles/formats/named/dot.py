@@ -1,0 +1,98 @@
+"""Graphviz's DOT language. Only the vertices and edges are read; attributes are for drawing."""
+
+import re
+from itertools import pairwise, product
+
+from puzzles.collection import Collection
+from puzzles.errors import InputError, quoted
+from puzzles.formats.assembly.graphs import DIRECTIONS_IGNORED, NamedEdge, collect_named
+from puzzles.formats.assembly.leftovers import require_harmless_around
+from puzzles.formats.syntax.text import Text
+
+_START = re.compile(r'^[ \t]*+(?:strict\s++)?(di)?graph\b\s*+(?:\w++|"[^"\n]*+")?\s*+\{', re.IGNORECASE | re.MULTILINE)
+_STRING = r'"(?:[^"\\]|\\.)*+"'
+_SKIPPED = re.compile(r"(?:[\s;,]++|//[^\n]*+|/\*.*?\*/|#[^\n]*+)*+", re.DOTALL)
+_NAME = re.compile(rf"{_STRING}|-?[\w.]++|<[^<>]*+(?:<[^<>]*+>[^<>]*+)*+>", re.DOTALL)
+_ATTRIBUTES = re.compile(rf'\[(?:{_STRING}|[^\[\]"{{}}])*+\]', re.DOTALL)
+_PORT = re.compile(rf"(?::(?:{_STRING}|\w++))++")
+_SUBGRAPH = re.compile(rf"(?:subgraph\b\s*+(?:\w++|{_STRING})?\s*+)?\{{", re.IGNORECASE)
+_ARROW = re.compile(r"--|->")
+_EQUALS = re.compile("=")
+_CLOSE = re.compile(r"\}")
+_DEFAULTS = ("graph", "node", "edge")
+_DEEPEST = 50
+_MOST_EDGES = 2_000_000  # {a b c} -- {d e f} multiplies, so a short text could ask for any number.
+
+
+def read(text: Text) -> Collection | None:
+    start = _START.search(text.clean)
+    if not start:
+        return None
+    parser = _Parser(text, start.end())
+    vertices = parser.block(depth=0)
+    if second := _START.search(text.clean, parser.offset):
+        raise InputError(f"line {text.line_at(second.start())}: a second DOT graph; a file holds one")
+    if stray := _ARROW.search(text.clean[parser.offset :].partition("\n-- \n")[0]):
+        raise InputError(f"line {text.line_at(parser.offset + stray.start())}: an edge after the DOT graph's end")
+    require_harmless_around(text, start.start(), parser.offset, "the DOT graph")
+    notes = [DIRECTIONS_IGNORED] if start[1] else []
+    if parser.has_colors:
+        notes.append("The drawing's colors were not read as givens")
+    return collect_named(vertices, parser.edges, notes, text.line_at(start.start()))
+
+
+class _Parser:
+    def __init__(self, text: Text, offset: int) -> None:
+        self._text = text
+        self.offset = offset
+        self.edges: list[NamedEdge] = []
+        self.has_colors = False
+
+    def block(self, depth: int) -> list[str]:
+        """The vertices up to the closing brace."""
+        if depth > _DEEPEST:
+            raise self._error("the subgraphs nest too deeply")
+        vertices: list[str] = []
+        while not self._take(_CLOSE):
+            chain = [self._end(depth)]
+            while self._take(_ARROW):
+                chain.append(self._end(depth))
+            for tails, heads in pairwise(chain):
+                if len(self.edges) + len(tails) * len(heads) > _MOST_EDGES:
+                    raise self._error(f"there are more than {_MOST_EDGES:,} edges")
+                self.edges += product(tails, heads)
+            while attributes := self._take(_ATTRIBUTES):
+                if _ARROW.search(re.sub(_STRING, "", attributes)):
+                    raise self._error("a list of attributes is not closed")
+                self.has_colors |= "color" in attributes
+            vertices += [name for names in chain for name in names]
+        return list(dict.fromkeys(vertices))
+
+    def _end(self, depth: int) -> list[str]:
+        """The vertices at one end of an edge. None for a setting."""
+        if self._take(_SUBGRAPH):
+            return self.block(depth + 1)
+        name = self._name()
+        if self._take(_EQUALS):
+            self._name()
+            return []
+        self._take(_PORT)
+        return [] if name.lower() in _DEFAULTS else [name.strip('"')]
+
+    def _name(self) -> str:
+        if name := self._take(_NAME):
+            return name
+        rest = self._text.clean[self.offset : self.offset + 30].partition("\n")[0]
+        raise self._error(f"{quoted(rest)} stands where a name should" if rest else "the closing } is missing")
+
+    def _take(self, pattern: re.Pattern[str]) -> str:
+        skipped = _SKIPPED.match(self._text.clean, self.offset)
+        self.offset = skipped.end() if skipped else self.offset
+        match = pattern.match(self._text.clean, self.offset)
+        if not match:
+            return ""
+        self.offset = match.end()
+        return match[0]
+
+    def _error(self, cause: str) -> InputError:
+        return InputError(f"line {self._text.line_at(self.offset)}: in this DOT graph, {cause}")

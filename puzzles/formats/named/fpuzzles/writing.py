@@ -1,0 +1,113 @@
+"""Writing a puzzle as an f-puzzles link, which SudokuPad opens too."""
+
+import json
+from typing import Any
+
+from puzzles.boards.boxes import box_regions, usual_shape
+from puzzles.boards.grid import Grid
+from puzzles.errors import InputError
+from puzzles.formats.named.fpuzzles import keys
+from puzzles.formats.named.fpuzzles.keys import Item, name_of
+from puzzles.formats.syntax import lz_string
+from puzzles.puzzle import Puzzle, Unit
+from puzzles.rules import Rule
+from puzzles.rules.arrow import Arrow
+from puzzles.rules.clone import Clone
+from puzzles.rules.little_killer import LittleKiller
+from puzzles.rules.one_of import OneOf
+from puzzles.rules.quadruple import Quadruple
+from puzzles.rules.windoku import Windoku
+
+_ADDRESS = "https://www.f-puzzles.com/?load="
+# The site itself knows these lines only as drawings, so each is written twice.
+_DRAWN = {"renban": "#C060C0", "whispers": "#60C060", "regionsumline": "#2ECBFF", "zipperline": "#CDB1EC"}
+
+
+def link(puzzle: Puzzle) -> str:
+    if not isinstance(puzzle, Grid) or puzzle.side is None:
+        raise InputError(f"an f-puzzles link holds one square grid, not this ({puzzle.describe()}); use json")
+    data: dict[str, Any] = {"size": puzzle.side, "title": puzzle.name, "ruleset": puzzle.prose, "grid": _grid(puzzle)}
+    for rule in [*puzzle.own_rules(), *puzzle.rules]:
+        _add(data, rule, puzzle)
+    written = {key: value for key, value in data.items() if value}
+    return _ADDRESS + lz_string.pack(json.dumps(written, separators=(",", ":"))) + "\n"
+
+
+def _grid(board: Grid) -> list[list[Item]]:
+    side = board.colors
+    regions = board.region_map()
+    boxes = box_regions(*usual_shape(side))
+    cells: list[Item] = []
+    for given, region, box in zip(board.givens, regions, boxes, strict=True):
+        cell: Item = {"value": given, "given": True} if given else {}
+        if not any(regions):
+            cell["region"] = None
+        elif region != box:
+            cell["region"] = region
+        cells.append(cell)
+    return [cells[start : start + side] for start in range(0, len(cells), side)]
+
+
+def _key_of(rule: Rule, table: dict[str, str]) -> str:
+    return next((key for key, kind in table.items() if kind == rule.kind), "")
+
+
+def _add(data: dict[str, Any], rule: Rule, board: Grid) -> None:
+    if key := _key_of(rule, keys.FLAGS):
+        data[key] = True
+    elif key := _key_of(rule, keys.NEGATIVES):
+        data.setdefault("negative", []).append(key)
+    elif isinstance(rule, OneOf):
+        row, column = board.outline.places[rule.cells[0]]
+        cell = data["grid"][row][column]
+        cell["givenPencilMarks"] = [
+            digit for digit in rule.digits if digit in cell.get("givenPencilMarks", rule.digits)
+        ]
+    elif isinstance(rule, Windoku):
+        data.setdefault("extraregion", []).extend({"cells": _names(board, unit)} for unit in rule.units(board).values())
+    else:
+        key, item = _item(rule, board)
+        data.setdefault(key, []).append(item)
+        if key in _DRAWN:
+            drawing = {"lines": item["lines"], "outlineC": _DRAWN[key], "width": 0.25, "fromConstraint": rule.title}
+            data.setdefault("line", []).append(drawing)
+
+
+def _names(board: Grid, cells: Unit) -> list[str]:
+    return [name_of(board.outline.places[cell]) for cell in cells]
+
+
+def _item(rule: Rule, board: Grid) -> tuple[str, Item]:
+    cells = _names(board, rule.cells)
+    value = {"value": rule.clue} if rule.clue else {}
+    if key := _key_of(rule, keys.AREAS | keys.EACH_CELL):
+        return key, {"cells": cells, **value}
+    if key := _key_of(rule, keys.LINES):
+        return key, {"lines": [cells], **value}
+    if key := _key_of(rule, keys.CELLS):
+        return key, {"cell": cells[0]}
+    if key := _key_of(rule, keys.OUTSIDE):
+        return key, {"cell": _before(board, rule.cells[0], board.outline.offset(*rule.cells[:2])), **value}
+    if isinstance(rule, LittleKiller):
+        word, direction = next(entry for entry in keys.DIRECTIONS.items() if entry[1] == rule.direction(board))
+        return "littlekillersum", {
+            "cell": _before(board, rule.cells[0], direction),
+            "cells": cells,
+            "direction": word,
+            **value,
+        }
+    if isinstance(rule, Arrow):
+        shaft = rule.cells[rule.pill :]
+        start = min(rule.cells[: rule.pill], key=lambda cell: sum(map(abs, board.outline.offset(cell, shaft[0]))))
+        return "arrow", {"cells": cells[: rule.pill], "lines": [_names(board, (start, *shaft))]}
+    if isinstance(rule, Clone):
+        original, copy = rule.halves
+        return "clone", {"cells": _names(board, original), "cloneCells": _names(board, copy)}
+    if isinstance(rule, Quadruple):
+        return "quadruple", {"cells": cells, "values": rule.digits}
+    raise InputError(f"f-puzzles has no form for {rule.name(board)}; use json")
+
+
+def _before(board: Grid, cell: int, direction: tuple[int, int]) -> str:
+    row, column = board.outline.places[cell]
+    return name_of((row - direction[0], column - direction[1]))

@@ -1,0 +1,30 @@
+"""Links that hold a puzzle in a form of their own. A link with plain cells is read like any other line."""
+
+import re
+
+from puzzles.formats.assembly.entries import Entry, broken
+from puzzles.formats.named.fpuzzles import reading as fpuzzles
+
+_DATA = r"([\w+/%=-]{8,}+)"
+_FPUZZLES = re.compile(rf"(?:[?&]load=|(?:^|[/=\s])fpuz(?:zles)?)(?=N4|[\w+/%]{{100}}){_DATA}")
+_REFUSED = {
+    r"[/=](?:scl|ctc)N4": "SudokuPad's own form holds only drawings, not rules; export it as an f-puzzles link",
+    r"(?:sudokupad\.app|crackingthecryptic\.com|f-puzzles\.com/\?id=|tinyurl\.com)/?[\w/-]{3,60}+(?![\w.])": (
+        "this short link (SudokuPad or f-puzzles) needs its server; open it in a browser, and export the puzzle"
+    ),
+    r"penpa-edit/?[?#]": "a Penpa link holds only drawings, not rules; type the puzzle in",
+    r"puzz\.link/p\?|pzv\.jp/p\.html\?": "a puzz.link address is not read; type the puzzle in",
+}
+
+
+def read_line(line: str, number: int) -> list[Entry]:
+    if "N4" not in line and "/" not in line:
+        return []
+    return [fpuzzles.read_packed(packed, number) for packed in _FPUZZLES.findall(line)]
+
+
+def refusal(line: str, number: int) -> Entry | None:
+    """For a line in which no puzzle was found."""
+    if "/" not in line:
+        return None
+    return next((broken(number, cause) for pattern, cause in _REFUSED.items() if re.search(pattern, line)), None)
