@@ -58,10 +58,10 @@ class Sheet:
 class Collection(Sequence[Puzzle]):
     """The puzzles of one source. `notes` say how it was read; `errors` name the entries that were broken."""
 
-    def __init__(self, sheets: Sequence[Sheet] = (), notes: Sequence[str] = ()) -> None:
+    def __init__(self, sheets: Sequence[Sheet] = (), notes: Sequence[str] = (), errors: Sequence[str] = ()) -> None:
         self.name = ""
         self.notes = list(notes)
-        self.errors: list[str] = []
+        self.errors = list(errors)
         self._sheets = list(sheets)
 
     def add(self, sheet: Sheet) -> None:

@@ -1,5 +1,8 @@
 """The one error that bad input raises."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 
 class InputError(ValueError):
     """Something a user supplied cannot be used. The message names the cause and the place."""
@@ -13,3 +16,14 @@ def printable(text: str) -> str:
 def quoted(text: str, limit: int = 30) -> str:
     """A short excerpt for a message."""
     return f"“{printable(text[:limit])}{'…' if len(text) > limit else ''}”"
+
+
+@contextmanager
+def at_line(line: int) -> Iterator[None]:
+    """Gives this place to an error that names none."""
+    try:
+        yield
+    except InputError as error:
+        if not str(error).startswith("line"):
+            error.args = (f"line {line}: {error}",)
+        raise

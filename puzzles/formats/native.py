@@ -8,7 +8,7 @@ from typing import Any
 
 from puzzles.collection import TINTS, Collection, Sheet
 from puzzles.errors import InputError
-from puzzles.formats.assembly.leftovers import require_harmless
+from puzzles.formats.candidate import require_harmless
 from puzzles.formats.syntax.text import Text
 from puzzles.kinds import from_data, to_data, version_needed
 from puzzles.storage import require_stamp, stamp

@@ -11,11 +11,11 @@ from pathlib import Path
 from typing import IO, Any
 
 from puzzles.collection import Collection
-from puzzles.errors import InputError, printable, quoted
+from puzzles.errors import InputError, printable
 from puzzles.formats import native
+from puzzles.formats.candidate import Candidate, require_harmless
+from puzzles.formats.choosing import choose
 from puzzles.formats.interpret import sudokus
-from puzzles.formats.interpret.graphs import edges, matrix, neighbors
-from puzzles.formats.interpret.grids import cell_lists
 from puzzles.formats.long_list import BLOCK_BYTES, LongList
 from puzzles.formats.named import by_networkx, dimacs, dot, matrix_market, sdk, xml_files
 from puzzles.formats.syntax import foreign
@@ -24,11 +24,10 @@ from puzzles.formats.syntax.text import MAX_BYTES, TOO_LARGE, Text, decode, enco
 from puzzles.pictures.entrance import Progress, picture_format, read_picture, unwatched
 from puzzles.sharing import open_to_read
 
-# Each returns None for text that is not its own. One that claims a text answers for every line of it.
-# The order runs from the most to the least distinctive.
-READERS: tuple[Callable[[Text], Collection | None], ...] = (
+# The formats that say what they are. Each returns None for a text that is not its own, a `Collection` if it answers
+# for every line, and else a `Candidate`.
+READERS: tuple[Callable[[Text], Candidate | Collection | None], ...] = (
     native.read,
-    foreign.read,
     xml_files.read,
     matrix_market.read,
     dot.read,
@@ -36,11 +35,6 @@ READERS: tuple[Callable[[Text], Collection | None], ...] = (
     dimacs.read,
     by_networkx.read_graph6,
     sdk.read,
-    matrix.read,
-    cell_lists.read,
-    neighbors.read,
-    edges.read,
-    sudokus.read,
 )
 _LAZY_BYTES = 4 * BLOCK_BYTES
 _SAMPLED_BYTES = 8192
@@ -118,24 +112,36 @@ def _is_long_list(head: bytes) -> bool:
         line.startswith("<") or line.count("{") + line.count("[") > line.count("}") + line.count("]") for line in lines
     ):
         return False
-    return len(sudokus.read(text)) > 0.3 * len(lines) and sum(map(len, lines)) > 12 * len(lines)
+    return len(sudokus.read_part(text).found) > 0.3 * len(lines) and sum(map(len, lines)) > 12 * len(lines)
 
 
 def _read(text: Text) -> Collection:
-    _refuse_endless_lines(text)
     if not text.clean.strip():
         raise InputError("it is empty")
-    found = next(found for reader in READERS if (found := reader(text)) is not None)
-    if found:
-        return found
-    if found.errors:
-        raise InputError(found.errors[0])
-    number, line = next((number, line) for number, line in text.lines if line.strip())
-    raise InputError(f"line {number}: {quoted(line.strip())} starts no Sudoku or graph in a known format")
+    if not native.is_stamped(text):
+        _refuse_endless_lines(text)
+        foreign.refuse_foreign_text(text.clean)
+    found = _read_named(text)
+    if found is None:
+        found = choose(text).found
+    if not found:
+        raise InputError(found.errors[0] if found.errors else "line 1: it holds no puzzle")
+    return found
+
+
+def _read_named(text: Text) -> Collection | None:
+    for reader in READERS:
+        result = reader(text)
+        if isinstance(result, Candidate):
+            require_harmless(result.unused, "the document")
+            return result.found
+        if result is not None:
+            return result
+    return None
 
 
 def _refuse_endless_lines(text: Text) -> None:
-    if len(text.raw) <= _LONGEST_LINE or native.is_stamped(text):
+    if len(text.raw) <= _LONGEST_LINE:
         return
     for number, line in enumerate(text.raw.splitlines(), 1):
         if len(line) > _LONGEST_LINE:

@@ -67,7 +67,7 @@ def read_marked(page: Page, corners: Corners, side: int | None = None) -> Sheet:
 def _typed_out(text: str, number: int) -> Collection:
     """The Sudokus that a page without a drawn grid spells out in characters."""
     try:
-        found = sudokus.read(Text(text)) if text.strip() else Collection()
+        found = sudokus.read_part(Text(text)).found if text.strip() else Collection()
     except InputError:
         return Collection()
     if not found:

@@ -9,7 +9,7 @@ from typing import Any
 
 from puzzles.boards.sudoku import Sudoku
 from puzzles.errors import InputError, quoted
-from puzzles.formats.named import tatham
+from puzzles.formats.named.tatham import solo
 from puzzles.formats.syntax.text import MAX_BYTES
 from puzzles.kinds import from_data, to_data
 from puzzles.puzzle import Puzzle
@@ -75,7 +75,7 @@ def _pack(puzzle: Puzzle) -> str:
         if named and named[0] == puzzle:
             return named[0].name.replace(" ", "")
     if isinstance(puzzle, Sudoku) and not (puzzle.regions or puzzle.no_boxes or puzzle.rules):
-        return tatham.game_id(puzzle)
+        return solo.game_id(puzzle)
     data = json.dumps(to_data(puzzle, essentials_only=True), separators=(",", ":"))
     return "=" + base64.urlsafe_b64encode(zlib.compress(data.encode(), 9)).decode().rstrip("=")
 
@@ -84,7 +84,7 @@ def _unpack(packed: str) -> Puzzle:
     if packed.startswith("="):
         data = zlib.decompressobj().decompress(base64.urlsafe_b64decode(packed[1:] + "==="), MAX_BYTES)
         return from_data(json.loads(data)).with_name("shared run")
-    if sudoku := tatham.sudoku_of(packed):
+    if sudoku := solo.sudoku_of(packed):
         return sudoku.with_name("shared run")
     if named := read_name(packed):
         return named[0]

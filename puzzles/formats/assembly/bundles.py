@@ -7,12 +7,17 @@ from puzzles.boards.boxes import box_regions
 from puzzles.boards.grid import Grid
 from puzzles.boards.sudoku import BOX_SHAPES, Sudoku
 from puzzles.collection import Sheet
-from puzzles.errors import InputError, quoted
-from puzzles.formats.assembly import candidates, shapes
+from puzzles.errors import InputError, at_line, quoted
+from puzzles.formats.assembly import pencil_marks, shapes
+from puzzles.formats.assembly.bars import bars_in, consecutive
+from puzzles.formats.assembly.cages import clues_in, holds_clues, puzzle_of_clues
 from puzzles.formats.assembly.entries import Entry, NamedRule, Table
 from puzzles.formats.assembly.rule_names import JIGSAW, KENKEN, NO_BOXES, is_modelled, refusal
 from puzzles.formats.assembly.rules import with_named_rules
 from puzzles.formats.assembly.symbols import alphabet_of
+from puzzles.formats.syntax.text import is_number
+from puzzles.puzzle import Puzzle
+from puzzles.rules import is_solution
 
 
 @dataclass
@@ -22,20 +27,41 @@ class Bundle:
     solution: Table | None = None
     progress: Table | None = None
     regions: Table | None = None
+    bars: Table | None = None
     fault: str = ""
     rules: list[NamedRule] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+
+    @property
+    def givens(self) -> Table | None:
+        """Its cells, whether they came as a table or in a sheet."""
+        if self.entry.sheet and isinstance(self.entry.sheet.puzzle, Grid):
+            return Table([str(value or ".") for value in self.entry.sheet.puzzle.givens], [self.entry.line])
+        return self.table
 
     def to_sheet(self) -> Sheet:
         """Raises InputError, and may add notes."""
         if self.fault:
             raise InputError(self._cause_of_fault())
-        sheet = self.entry.sheet if self.table is None else self._read(self.table)
+        with at_line(self.entry.line):
+            sheet = self.entry.sheet if self.table is None else self._read(self.table)
         assert sheet is not None
         if isinstance(sheet.puzzle, Grid) and (self.rules or self.entry.cages):
             rules = [rule for rule in self.rules if rule.name != JIGSAW or not self.regions]  # Its map may show boxes.
             sheet = replace(sheet, puzzle=with_named_rules(sheet.puzzle, rules, self.entry.cages, self.notes))
+        self._check_solution(sheet.puzzle)
         return sheet.with_name(self.entry.title) if self.entry.title else sheet
+
+    def _note(self, table: Table, text: str) -> None:
+        self.notes.append(f"line {table.lines[0]}: {text}")
+
+    def _check_solution(self, puzzle: Puzzle) -> None:
+        """A solution that breaks a rule shows that the rule was misprinted, or misread."""
+        if not (self.solution and puzzle.rules and all(map(is_number, self.solution.cells))):
+            return
+        values = tuple(map(int, self.solution.cells))
+        if min(values) < 1 or max(values) > puzzle.colors or not is_solution(puzzle, values):
+            self._note(self.solution, "the solution does not fit the puzzle, so one is misprinted")
 
     def _cause_of_fault(self) -> str:
         """A grid that makes no sense may be that of a puzzle which we do not model."""
@@ -49,11 +75,19 @@ class Bundle:
         return has_operators or any(rule.name in (NO_BOXES, KENKEN) for rule in self.rules)
 
     def _read(self, table: Table) -> Sheet:
+        if self.bars:
+            self._note(table, "read as a consecutive puzzle without boxes, in which every bar is shown")
+            return Sheet(consecutive(alphabet_of(table).read(table), bars_in(self.bars)))
+        if self.regions and holds_clues(table, self.regions):
+            remarks: list[str] = []
+            puzzle = puzzle_of_clues(table.side, clues_in(table, self.regions), remarks)
+            self.notes += [f"line {table.lines[0]}: {remark}" for remark in remarks]
+            return Sheet(puzzle)
         no_boxes = self._is_latin and not self.regions
         regions = None if no_boxes else self._regions(table)
-        if candidates.holds_marks(table):
-            self.notes.append(candidates.NOTE)
-            sheet = candidates.sheet_of_marks(table)
+        if pencil_marks.holds_marks(table):
+            self.notes.append(pencil_marks.NOTE)
+            sheet = pencil_marks.sheet_of_marks(table)
             return replace(sheet, puzzle=Sudoku(sheet.puzzle.givens, regions=regions, no_boxes=no_boxes))
         alphabet = alphabet_of(table)
         if alphabet.note:
@@ -66,7 +100,7 @@ class Bundle:
             )
         for other, what in ((self.solution, "solution"), (self.progress, "progress")):
             if other and not alphabet.note and shapes.disagreements(table, other):
-                self.notes.append(f"line {other.lines[0]}: the {what} does not fit the givens, so one is misprinted")
+                self._note(other, f"the {what} does not fit the givens, so one is misprinted")
         return Sheet(Sudoku(givens, regions=regions, no_boxes=no_boxes, symbols=alphabet.symbols), entries, table.marks)
 
     def _regions(self, table: Table) -> tuple[int, ...] | None:
@@ -79,7 +113,7 @@ class Bundle:
         solution = self.solution
         if solution and not shapes.keeps(solution, boxes) and shapes.is_latin(solution):
             if not table.boxes and shapes.keeps(solution, standing):
-                self.notes.append(f"line {table.lines[0]}: the solution shows that the boxes are {width} rows high")
+                self._note(table, f"the solution shows that the boxes are {width} rows high")
                 return standing
             raise InputError(
                 f"line {solution.lines[0]}: the solution repeats values in the usual boxes, so this is a jigsaw "
@@ -87,9 +121,7 @@ class Bundle:
             )
         # One clash may be a misprint.
         if not table.boxes and height != width and shapes.clashes(table, boxes) > 1 and self._fits(table, standing):
-            self.notes.append(
-                f"line {table.lines[0]}: the boxes were read as {width} rows high; only so do the givens fit"
-            )
+            self._note(table, f"the boxes were read as {width} rows high; only so do the givens fit")
             return standing
         return table.boxes
 
@@ -110,6 +142,6 @@ class Bundle:
                 f"a jigsaw's regions have {table.side} each, and cages need a grid of their sums above them"
             )
         regions = shapes.regions_of(table)
-        if regions != box_regions(*BOX_SHAPES[table.side]):
-            self.notes.append(f"line {table.lines[0]}: read as a jigsaw's map of regions")
+        if table.side in BOX_SHAPES and regions != box_regions(*BOX_SHAPES[table.side]):
+            self._note(table, "read as a jigsaw's map of regions")
         return regions

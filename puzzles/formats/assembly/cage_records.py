@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from puzzles.errors import InputError, quoted
-from puzzles.formats.assembly.cages import WrittenCage
+from puzzles.formats.assembly.entries import WrittenRule
 from puzzles.formats.syntax import brackets
 from puzzles.formats.syntax.brackets import Group, Item
 
@@ -17,7 +17,7 @@ _NO_OPERATORS = {"none", "=", "null", "", "given", "constant"}
 _AXES = (("row", "col"), ("row", "column"), ("r", "c"), ("y", "x"))
 
 
-def read(item: Item) -> list[WrittenCage]:
+def read(item: Item) -> list[WrittenRule]:
     """Empty if this is no list of records, such as a map. Raises InputError for a record that is no cage."""
     if not isinstance(item.value, Group) or item.value.is_record:
         return []
@@ -26,7 +26,7 @@ def read(item: Item) -> list[WrittenCage]:
     return [cage_of(brackets.to_plain(inner.value), inner.line) for inner in item.value.items]
 
 
-def cage_of(record: Any, line: int) -> WrittenCage:
+def cage_of(record: Any, line: int) -> WrittenRule:
     fields = {key.lower(): value for key, value in record.items()} if isinstance(record, dict) else {}
     if strangers := [key for key in fields if key not in (*_CLUES, *_CELLS, *_OPERATORS, *_HARMLESS)]:
         raise InputError(f"line {line}: a cage has {quoted(strangers[0])}, whose meaning is not known")
@@ -37,7 +37,7 @@ def cage_of(record: Any, line: int) -> WrittenCage:
     sign = "" if word in _NO_OPERATORS else _WORDS.get(word[:3], _WORDS.get(word, word))
     are_named = all(isinstance(cell, str) for cell in cells)
     places = [_place(cell, line) for cell in cells]
-    return WrittenCage(line, f"{clue or ''}{sign}", places, first=1 if are_named else None)
+    return WrittenRule(line, f"{clue or ''}{sign}", places, first=1 if are_named else None)
 
 
 def _first(fields: dict[str, Any], names: tuple[str, ...]) -> Any:

@@ -1,14 +1,17 @@
 """Cages as they are written, in a list or a map, and whether they make a killer or a KenKen."""
 
 import re
+from collections import Counter
 from dataclasses import replace
-from typing import NamedTuple
 
+from puzzles.boards.areas import connected_areas
 from puzzles.boards.grid import Grid
 from puzzles.boards.latin import KenKen
 from puzzles.boards.sudoku import SIZES, Sudoku
 from puzzles.errors import InputError
-from puzzles.puzzle import Unit
+from puzzles.formats.assembly.entries import Table, WrittenRule
+from puzzles.formats.assembly.symbols import EMPTY
+from puzzles.puzzle import Unit, square_name
 from puzzles.rules.arithmetic import Arithmetic
 from puzzles.rules.cage import Cage
 from puzzles.rules.diagram import may_hold
@@ -24,14 +27,7 @@ _CAGE_LINES = (
 )
 
 
-class WrittenCage(NamedTuple):
-    line: int
-    clue: str
-    places: list[tuple[int, ...]]  # Each a row and a column, or a cell's number.
-    first: int | None  # What they count from, where their form says so.
-
-
-def cage_in_line(text: str, line: int) -> WrittenCage | None:
+def cage_in_line(text: str, line: int) -> WrittenRule | None:
     """Such as “12: r1c1 r1c2”, or “A1 + A2 = 12”, where the letter is the row."""
     text = text.strip().lower()
     match = next(filter(None, (pattern.fullmatch(text) for pattern in _CAGE_LINES)), None)
@@ -41,10 +37,10 @@ def cage_in_line(text: str, line: int) -> WrittenCage | None:
     for name in re.findall(_CELL, match["cells"]):
         numbers = tuple(map(int, re.findall(r"\d+", name)))
         places.append(numbers if len(numbers) == 2 else (ord(name[0]) - ord("a") + 1, *numbers))
-    return WrittenCage(line, match["clue"], places, first=None if "(" in text else 1)
+    return WrittenRule(line, match["clue"], places, first=None if "(" in text else 1)
 
 
-def placed(cages: list[WrittenCage], side: int, notes: list[str]) -> dict[Unit, str]:
+def placed(cages: list[WrittenRule], side: int, notes: list[str]) -> dict[Unit, str]:
     """Each cage's cells, with its clue."""
     unsure = [place for cage in cages if cage.first is None for place in cage.places]
     has_zero = any(0 in place for place in unsure)
@@ -86,11 +82,11 @@ def as_kenken(board: Grid, clues: dict[Unit, str]) -> KenKen:
     return KenKen(board.givens, rules=tuple(rules), name=board.name)
 
 
-def puzzle_of_clues(latin: Sudoku, clues: dict[Unit, str], notes: list[str]) -> Grid:
+def puzzle_of_clues(side: int, clues: dict[Unit, str], notes: list[str]) -> Grid:
     """For cages that cover a grid. Bare numbers are a killer's sums if they can be; a KenKen may hide its operators."""
+    latin = Sudoku((0,) * side**2, no_boxes=True)
     if has_operators(clues):
         return as_kenken(latin, clues)
-    side = latin.side
     if side in SIZES:
         killer = as_killer(replace(latin, no_boxes=False), clues)
         total = sum(int(clue or 0) for clue in clues.values())
@@ -105,3 +101,34 @@ def puzzle_of_clues(latin: Sudoku, clues: dict[Unit, str], notes: list[str]) -> 
             return killer
     notes.append("these numbers cannot be a killer's sums, so this was read as a KenKen with hidden operators")
     return as_kenken(latin, clues)
+
+
+def _areas(labels: Table) -> list[Unit]:
+    return connected_areas(labels.side, lambda cell, other: labels.cells[cell] == labels.cells[other])
+
+
+def holds_clues(table: Table, labels: Table) -> bool:
+    """Whether the table has the clues of the cages in this map, rather than the givens of a jigsaw."""
+    clues = [word for word in table.cells if word not in EMPTY]
+    are_digits = all(word.isdecimal() and int(word) <= table.side for word in clues)
+    if (are_digits and len(set(labels.cells)) <= table.side + 1) or not all(re.search(r"\d", word) for word in clues):
+        return False
+    cages = _areas(labels)
+    with_one_clue = [cage for cage in cages if sum(table.cells[cell] not in EMPTY for cell in cage) == 1]
+    return 2 * len(with_one_clue) > len(cages)
+
+
+def clues_in(table: Table, labels: Table) -> dict[Unit, str]:
+    """A cage may lack its clue, but not if its label stands elsewhere too: then the map is misprinted."""
+    cages = _areas(labels)
+    uses = Counter(labels.cells[cage[0]] for cage in cages)
+    clues = {}
+    for cage in cages:
+        written = [table.cells[cell] for cell in cage if table.cells[cell] not in EMPTY]
+        where = f"the cage at {square_name(cage[0], table.side)} (the map starts in line {labels.lines[0]})"
+        if len(written) > 1:
+            raise InputError(f"{where} has {len(written)} clues")
+        if not written and (uses[labels.cells[cage[0]]] > 1 or len(cage) == 1):
+            raise InputError(f"{where} has no clue")
+        clues[cage] = written[0] if written else ""
+    return clues

@@ -6,10 +6,9 @@ from math import isqrt
 from typing import Literal, NamedTuple
 
 from puzzles.collection import Sheet
-from puzzles.formats.assembly.cages import WrittenCage
 
 # What a heading, a key or a column's name says that a table is. Empty if nothing does.
-Role = Literal["", "puzzle", "solution", "progress", "regions"]
+Role = Literal["", "puzzle", "solution", "progress", "regions", "bars"]
 
 
 @dataclass
@@ -41,6 +40,13 @@ class NamedRule(NamedTuple):
     line: int
 
 
+class WrittenRule(NamedTuple):
+    line: int
+    clue: str
+    places: list[tuple[int, ...]]  # Each a row and a column, or a cell's number.
+    first: int | None  # What they count from, where their form says so.
+
+
 @dataclass
 class Entry:
     """What stands together as one puzzle: a line, a grid, an object or a row of a CSV file."""
@@ -52,7 +58,7 @@ class Entry:
     remains: Table | None = None  # The cells of a broken entry, which may still show what it was.
     title: str = ""
     rules: list[NamedRule] = field(default_factory=list)
-    cages: list[WrittenCage] = field(default_factory=list)
+    cages: list[WrittenRule] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
     @property

@@ -2,20 +2,19 @@
 
 from collections import deque
 
-from puzzles.boards.sudoku import SIZES
+from puzzles.boards.sudoku import SIZES, SIZES_IN_WORDS
 from puzzles.collection import Collection
 from puzzles.errors import InputError
-from puzzles.formats.assembly import candidates, shapes
+from puzzles.formats.assembly import matrices, pencil_marks, shapes
 from puzzles.formats.assembly.bundles import Bundle
 from puzzles.formats.assembly.entries import Entry, Table
-from puzzles.formats.interpret.graphs import matrix
 
 _MISPRINTS = 2  # So many wrong cells still leave a solution its puzzle's; a stranger's has a dozen.
 _LOST_CELLS = 3
 _MOST_WAITING = 500
 
 
-def make_sense(entries: list[Entry]) -> Collection:
+def assemble(entries: list[Entry]) -> Collection:
     sorter = _Sorter()
     for entry in entries:
         sorter.take(entry)
@@ -44,7 +43,7 @@ class _Sorter:
     def take(self, entry: Entry) -> None:
         if entry.is_only_a_note:
             self._bundles.append(Bundle(entry, notes=entry.notes))
-        elif not entry.tables:
+        elif not entry.tables and not self._solves_the_last(entry):
             self._take_without_tables(entry)
         for table in _puzzles_first(entry.tables):
             if self._belongs_to_last(entry, table):
@@ -62,6 +61,14 @@ class _Sorter:
         self._last = Bundle(entry, table, fault=fault or entry.fault, rules=list(entry.rules), notes=list(entry.notes))
         self._bundles.append(self._last)
         return self._last
+
+    def _solves_the_last(self, entry: Entry) -> bool:
+        """Whether this sheet is the last one, filled in."""
+        last, filled = self._last, Bundle(entry).givens
+        if not (last and last.entry.sheet and entry.sheet and filled):
+            return False
+        is_same_board = last.entry.sheet.puzzle.cleared() == entry.sheet.puzzle.cleared()
+        return is_same_board and _is_solution_of(last, entry, filled)
 
     def _take_without_tables(self, entry: Entry) -> None:
         last, remains = self._last, entry.remains
@@ -84,7 +91,9 @@ class _Sorter:
             if table.role == "regions":
                 last.fault = f"line {table.lines[0]}: the map of regions is not as large as its grid"
             return last.entry is entry and bool(table.role)
-        if _is_map(table):
+        if table.role == "bars":
+            last.bars = table
+        elif _is_map(table):
             if last.regions is not None and last.entry is not entry:
                 return False
             table.role, last.regions = "regions", table
@@ -94,7 +103,7 @@ class _Sorter:
             last.solution = table
         elif table.role == "progress" or (last.entry is entry and not shapes.disagreements(last.table, table)):
             last.progress = table
-        elif shapes.is_overlay(table) and not candidates.holds_marks(table) and not _is_plainly_a_graph(table):
+        elif shapes.is_overlay(table) and not pencil_marks.holds_marks(table) and not _is_plainly_a_graph(table):
             last.fault = (
                 f"line {table.lines[0]}: this grid marks cells of the puzzle in line {last.entry.line}, "
                 "for a rule that Sudoku DR does not model"
@@ -116,10 +125,11 @@ class _Sorter:
         if table.role != "puzzle" and _is_map(table) and (table.role or shapes.has_equal_groups(table)):
             self._report_early_map()
             self._early_map = table
-        elif matrix.looks_like_matrix(table.cells):
+        elif matrices.looks_like_matrix(table.cells):
             self._take_matrix(entry, table)
-        elif table.side not in SIZES and not entry.cages:
-            self._start(entry, fault=f"line {entry.line}: a square of side {table.side} is no Sudoku and no graph")
+        elif table.side not in SIZES and not entry.cages and table.role != "puzzle":
+            fault = f"line {entry.line}: rows of {table.side} cells, but a side must be {SIZES_IN_WORDS}"
+            self._start(entry, fault=fault)
         else:
             bundle = self._start(entry, table)
             self._unsolved.append(bundle)
@@ -129,7 +139,7 @@ class _Sorter:
 
     def _take_matrix(self, entry: Entry, table: Table) -> None:
         try:
-            graph = matrix.graph_of(table.cells, table.lines[0])
+            graph = matrices.graph_of(table.cells, table.lines[0])
         except InputError as error:
             self._start(entry, fault=str(error))
         else:
@@ -169,12 +179,12 @@ def _is_map(table: Table) -> bool:
 
 def _is_pencil_marks(table: Table) -> bool:
     """Cages are numbered with two digits at most."""
-    return candidates.holds_marks(table) and max(map(len, table.cells)) > 2
+    return pencil_marks.holds_marks(table) and max(map(len, table.cells)) > 2
 
 
 def _is_plainly_a_graph(table: Table) -> bool:
     """A mask of cells can be symmetric too, but rarely leaves out the whole diagonal."""
-    return matrix.looks_like_matrix(table.cells) and set(table.cells[:: table.side + 1]) == {"0"}
+    return matrices.looks_like_matrix(table.cells) and set(table.cells[:: table.side + 1]) == {"0"}
 
 
 def _is_damaged_map(remains: Table, puzzle: Table | None) -> bool:
@@ -187,17 +197,17 @@ def _is_damaged_map(remains: Table, puzzle: Table | None) -> bool:
 
 
 def _is_solution_of(bundle: Bundle, entry: Entry, table: Table) -> bool:
-    assert bundle.table is not None
+    puzzle = bundle.givens
     if table.role:
         return table.role == "solution" and (bundle.solution is None or bundle.entry is entry)
-    if not shapes.is_full(table) or candidates.holds_marks(table):
+    if puzzle is None or not shapes.is_full(table) or pencil_marks.holds_marks(table):
         return False
     if bundle.entry is entry:
-        return not shapes.is_full(bundle.table)
-    givens = len(table.cells) - max(map(bundle.table.cells.count, set(bundle.table.cells)))
+        return not shapes.is_full(puzzle)
+    givens = len(table.cells) - max(map(puzzle.cells.count, set(puzzle.cells)))
     allowed = _MISPRINTS if givens > 16 else 0
-    is_open = not shapes.is_full(bundle.table) and givens > 0 and not candidates.holds_marks(bundle.table)
-    return is_open and shapes.disagreements(bundle.table, table) <= allowed
+    is_open = not shapes.is_full(puzzle) and givens > 0 and not pencil_marks.holds_marks(puzzle)
+    return is_open and shapes.disagreements(puzzle, table) <= allowed
 
 
 def _follows_a_broken_puzzle(bundle: Bundle, table: Table) -> bool:
@@ -208,7 +218,7 @@ def _follows_a_broken_puzzle(bundle: Bundle, table: Table) -> bool:
     if _is_map(table):
         return True
     if table.role not in ("solution", "progress"):
-        if not remains or not shapes.is_full(table) or candidates.holds_marks(table):
+        if not remains or not shapes.is_full(table) or pencil_marks.holds_marks(table):
             return False
         lost = table.side if len(remains.lines) > 1 else _LOST_CELLS
         if abs(len(remains.cells) - len(table.cells)) > lost or not {".", "0", "-", "_", "*"} & set(remains.cells):

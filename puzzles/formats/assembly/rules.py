@@ -5,14 +5,14 @@ from dataclasses import replace
 from puzzles.boards.grid import Grid
 from puzzles.boards.sudoku import Sudoku
 from puzzles.errors import InputError
-from puzzles.formats.assembly.cages import WrittenCage, as_kenken, as_killer, has_operators, placed
-from puzzles.formats.assembly.entries import NamedRule
+from puzzles.formats.assembly.cages import as_kenken, as_killer, has_operators, placed
+from puzzles.formats.assembly.entries import NamedRule, WrittenRule
 from puzzles.formats.assembly.rule_names import DIAGONAL, KENKEN, NO_BOXES, WHOLE_BOARD, missing_rules, refusal
 from puzzles.rules import RULES
 from puzzles.rules.cage import Cage
 
 
-def with_named_rules(board: Grid, named: list[NamedRule], cages: list[WrittenCage], notes: list[str]) -> Grid:
+def with_named_rules(board: Grid, named: list[NamedRule], cages: list[WrittenRule], notes: list[str]) -> Grid:
     """Raises InputError for a rule that is named, and that its name alone cannot bring."""
     line_of: dict[str, int] = {}
     for name, line in named:
@@ -35,7 +35,7 @@ def with_named_rules(board: Grid, named: list[NamedRule], cages: list[WrittenCag
     return board
 
 
-def _with_cages(board: Sudoku, cages: list[WrittenCage], is_kenken: bool, notes: list[str]) -> Grid:
+def _with_cages(board: Sudoku, cages: list[WrittenRule], is_kenken: bool, notes: list[str]) -> Grid:
     if not cages:
         is_killer = board.rules and all(isinstance(rule, Cage) for rule in board.rules)
         return as_kenken(board, {rule.cells: rule.clue for rule in board.rules}) if is_kenken and is_killer else board

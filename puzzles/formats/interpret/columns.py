@@ -1,6 +1,5 @@
 """A CSV of puzzles. Each row is read as a record, whose keys are the header's names."""
 
-import csv
 import re
 from typing import NamedTuple
 
@@ -9,6 +8,7 @@ from puzzles.formats.assembly.entries import Entry, broken
 from puzzles.formats.interpret import key_names, records
 from puzzles.formats.interpret.grids import one_line
 from puzzles.formats.syntax.brackets import Group, Item
+from puzzles.formats.syntax.tables import split
 from puzzles.formats.syntax.text import Line, is_comment
 
 _NAME = re.compile(r"[\w .#/()%-]{0,40}")
@@ -37,32 +37,25 @@ def take_rows(lines: list[Line], header: Header | None) -> tuple[list[Entry], li
     return entries, rest, header
 
 
-def _split(line: str, delimiter: str) -> list[str]:
-    try:
-        return [field.strip() for field in next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))]
-    except csv.Error:
-        return [line]
-
-
 def _header(line: str, following: list[Line]) -> Header | None:
     if len(line) > _LONGEST_HEADER or (_LONG_VALUE.match(line) and line[0] in "0123456789."):
         return None
     for delimiter in ",;\t|":
         if delimiter not in line:
             continue
-        names = _split(line.removeprefix("#"), delimiter)
+        names = split(line.removeprefix("#"), delimiter)
         roles = [key_names.role_of(name) or key_names.must_hold_a_puzzle(name) for name in names]
         if not any(roles) or not all(_NAME.fullmatch(name) and len(name.split()) <= 3 for name in names):
             continue
         if any(_LONG_VALUE.fullmatch(name[:16]) and sum(map(str.isdigit, name)) > 8 for name in names):
             continue
-        if any(_LONG_VALUE.search(row) and len(_split(row, delimiter)) == len(names) for _, row in following):
+        if any(_LONG_VALUE.search(row) and len(split(row, delimiter)) == len(names) for _, row in following):
             return Header(delimiter, tuple(names))
     return None
 
 
 def _read_row(header: Header, number: int, line: str) -> list[Entry]:
-    fields = _split(line, header.delimiter)
+    fields = split(line, header.delimiter)
     if len(fields) == len(header.names):
         if not set("".join(fields)) - set("-: "):
             return []  # The line below a Markdown table's header.

@@ -10,7 +10,7 @@ from puzzles.formats.interpret.key_names import role_of
 
 Rules = tuple[NamedRule, ...]
 _LONGEST_TITLE = 80
-_CODE = re.compile(r"=\s*([\w.]*\(.*)?$|[\\{}]|\[\d*\]|://")
+_CODE = re.compile(r"=\s*([\w.]*\(.*)?$|[\\{}]|\[\d*\]|^\[Puzzle\]$|://")
 _HEADING_WORDS = 3
 
 
@@ -39,6 +39,8 @@ def apply_remarks(pieces: list[Piece], standing: Rules = ()) -> tuple[list[Entry
             standing = _read_heading(above, piece, standing)
             are_solutions = _announces_solutions(above, are_solutions)
             remarks, section = [], []
+            if above and above[-1].text.strip().lower() == "[state]":
+                piece.assign("progress")
         piece.rules += standing
         if are_solutions and all(EMPTY.isdisjoint(table.cells) for table in piece.tables):
             piece.assign("solution")

@@ -1,18 +1,17 @@
 """Sorting lines into whole puzzles, rows of grids, and remarks."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import groupby
 
 from puzzles.errors import quoted
 from puzzles.formats.assembly.cages import cage_in_line
 from puzzles.formats.assembly.entries import Entry, Piece, Remark, broken, noted
-from puzzles.formats.interpret.grids import one_line, overlapping
-from puzzles.formats.interpret.grids.blocks import take_blocks
+from puzzles.formats.interpret.grids import one_line, overlapping, squares
 from puzzles.formats.interpret.grids.paragraphs import Paragraph, read_stretch
 from puzzles.formats.interpret.grids.rows import Row, is_border, is_row, undress
 from puzzles.formats.interpret.rule_lines import with_listed_cages
-from puzzles.formats.named import hodoku, links, tatham
+from puzzles.formats.named import embedded, links
 from puzzles.formats.syntax.text import Line, is_comment
 
 _LONGEST_ROW = 2000
@@ -20,20 +19,45 @@ _NUMBERED = re.compile(r"\s*#\d+\b")  # “#1” counts puzzles, and starts no c
 _LEAD_IN = re.compile(r"([^\W\d][\w '’,-]{2,}:)(\s*[0-9.][0-9.\s|]{8,})")
 _TWO_NAMES = re.compile(r"\s*(\w+)(?:\s*(?:,|;|--|->)\s*|\s+)(\w+)\s*")
 _SHORT_WORD = re.compile(r"(?<![\w.])[0-9.](?![\w.])")
+_SIZES_OF_A_BLOCK = re.compile(r"\s*\d\d?([\s,;x×]+\d\d?)?\s*")
 _CELLS_IN_PROSE = 16
+_ONE_LINE_PUZZLE = 81  # Characters without a gap. No row of a block is so long, and lists of these must stay quick.
 
 
-def scan(lines: Iterable[Line]) -> list[Piece]:
+def scan(lines: list[Line]) -> list[Piece]:
     """Every line that is not blank ends up in one of the pieces, which come in the order of their lines."""
     scanner = _Scanner()
-    for part in take_blocks(list(lines)):
-        if isinstance(part, Entry):
-            scanner.end_stretch()
-            scanner.pieces.append(part)
+    index = 0
+    may_start = True  # A block starts where a paragraph does, or after a line that is unlike a row.
+    while index < len(lines):
+        text = lines[index][1]
+        block = None
+        if may_start and _could_start_a_block(text):
+            block = squares.read_at(lines, index) or overlapping.read_at(lines, index)
+        if block:
+            entry, index = block
+            scanner.take_block(entry)
+            may_start = True
         else:
-            scanner.take(*part)
+            scanner.take(*lines[index])
+            may_start = not _could_start_a_block(text) or _is_short(text)
+            index += 1
     scanner.end_stretch()
     return with_listed_cages(sorted(_with_stray_edges(scanner.pieces), key=lambda piece: piece.line))
+
+
+def _could_start_a_block(text: str) -> bool:
+    words = text[:_ONE_LINE_PUZZLE].split()
+    if not words or len(words[0]) >= _ONE_LINE_PUZZLE:
+        return False
+    is_prose = len(words) > 1 and any(len(word) > 2 and word.isalpha() for word in words)
+    return not is_prose and not text.rstrip().endswith(":") and not is_border(text)
+
+
+def _is_short(text: str) -> bool:
+    """Whether this may be a size, a number or a title."""
+    words = text.split()
+    return len(words) < 3 and (len("".join(words)) < 5 or any(map(str.isalpha, text)))
 
 
 class _Scanner:
@@ -62,6 +86,12 @@ class _Scanner:
         else:
             self.end_stretch()
             self.pieces.append(_prose(number, line))
+
+    def take_block(self, entry: Entry) -> None:
+        if self._paragraphs and _SIZES_OF_A_BLOCK.fullmatch(self._paragraphs[-1][-1].text):
+            self._paragraphs[-1].pop()
+        self.end_stretch()
+        self.pieces.append(entry)
 
     def _take_comment(self, number: int, line: str) -> None:
         self._in_paragraph = False
@@ -93,12 +123,10 @@ class _Scanner:
 
 
 def _whole_puzzles(line: str, number: int) -> list[Entry]:
-    if packed := links.read_line(line, number):
-        return packed
-    for reader in (hodoku.read_line, tatham.read_line, overlapping.read_line, one_line.read_line, links.refusal):
-        if entry := reader(line, number):
-            return [entry]
-    return []
+    if named := embedded.in_line(line, number):
+        return named
+    entry = overlapping.read_line(line, number) or one_line.read_line(line, number) or links.refusal(line, number)
+    return [entry] if entry else []
 
 
 def _prose(number: int, line: str) -> Piece:

@@ -1,9 +1,6 @@
 """The puzzles in bracketed values. A key's name says what its value is, and a key that is not understood is named."""
 
-from contextlib import suppress
-
-from puzzles.errors import InputError, printable, quoted
-from puzzles.formats import native
+from puzzles.errors import InputError, at_line, printable, quoted
 from puzzles.formats.assembly import cage_records
 from puzzles.formats.assembly.entries import Entry, NamedRule, Table, broken, noted
 from puzzles.formats.assembly.rule_names import rules_in_label
@@ -12,12 +9,10 @@ from puzzles.formats.interpret.graphs import in_brackets
 from puzzles.formats.interpret.grids import arrays, cell_lists, cell_records
 from puzzles.formats.interpret.lines import scan
 from puzzles.formats.interpret.rule_lines import entry_of_cages
-from puzzles.formats.named import ipuz
-from puzzles.formats.named.fpuzzles import reading as fpuzzles
+from puzzles.formats.named import embedded
 from puzzles.formats.syntax import brackets
 from puzzles.formats.syntax.brackets import Group, Item
 from puzzles.formats.syntax.text import Text, is_number
-from puzzles.kinds import KINDS
 
 _SHORTEST_PUZZLE = 7  # As a spreadsheet rounds it: 8.1E+80.
 _FEWEST_CELLS = 16
@@ -26,21 +21,15 @@ _GRAPH_WORDS = {"graph", "adjacency", "adj", "neighbors"}
 
 def read_group(group: Group, outermost: bool = True) -> list[Entry]:
     try:
-        return _as_one_puzzle(group, outermost) or (_read_record(group) if group.is_record else _read_list(group))
+        with at_line(group.line):
+            return _as_one_puzzle(group, outermost) or (_read_record(group) if group.is_record else _read_list(group))
     except InputError as error:
-        cause = str(error) if str(error).startswith("line") else f"line {group.line}: {error}"
-        return [Entry(group.line, fault=cause)]
+        return [Entry(group.line, fault=str(error))]
 
 
 def _as_one_puzzle(group: Group, outermost: bool) -> list[Entry]:
-    keys = {item.key: item.value for item in group.items}
-    if str(keys.get("kind")) in KINDS:
-        with suppress(InputError):  # Other programs have a "kind" too.
-            return [Entry(group.line, sheet=native.sheet_from_data(brackets.to_plain(group)))]
-    if "size" in keys and "grid" in keys and fpuzzles.is_fpuzzles(data := brackets.to_plain(group)):
-        return [fpuzzles.read_data(data, group.line)]
-    if "kind" in keys and "puzzle" in keys and ipuz.is_variant(data := brackets.to_plain(group)):
-        return [ipuz.read_data(data, group.line)]
+    if named := embedded.in_record(group):
+        return [named]
     if not group.is_record and (triples := _triples(group)) and cell_lists.are_clues(triples):
         return [Entry(group.line, [cell_lists.table_of(triples)], notes=["Read as cells: row, column and value"])]
     if (graph := in_brackets.read(group, outermost)) is not None:

@@ -2,8 +2,8 @@
 
 from math import isqrt
 
-from puzzles.formats.assembly.cages import WrittenCage, cage_in_line
-from puzzles.formats.assembly.entries import Entry, Piece, Remark, Table, broken
+from puzzles.formats.assembly.cages import cage_in_line
+from puzzles.formats.assembly.entries import Entry, Piece, Remark, Table, WrittenRule, broken
 from puzzles.formats.syntax.text import is_comment
 
 _LONGEST_LINE = 400
@@ -13,7 +13,7 @@ _FEWEST_CAGES = 2  # For a list without a grid. A lone line such as â€œ2: a1 b2â
 def with_listed_cages(pieces: list[Piece]) -> list[Piece]:
     kept: list[Piece] = []
     owner: Entry | None = None
-    orphans: list[WrittenCage] = []
+    orphans: list[WrittenRule] = []
     cage_lines: set[int] = set()
     for piece in pieces:
         if cage := _cage_of(piece):
@@ -29,7 +29,7 @@ def with_listed_cages(pieces: list[Piece]) -> list[Piece]:
     return _with_damage_reported(kept, cage_lines) if cage_lines else kept
 
 
-def _cage_of(piece: Piece) -> WrittenCage | None:
+def _cage_of(piece: Piece) -> WrittenRule | None:
     if isinstance(piece, Remark) and len(piece.text) < _LONGEST_LINE and not is_comment(piece.text):
         return cage_in_line(piece.text, piece.line)
     return None
@@ -40,7 +40,7 @@ def _is_puzzle(entry: Entry, last: Entry | None) -> bool:
     return last is None or not all(word.isdecimal() and word != "0" for word in entry.tables[0].cells)
 
 
-def entry_of_cages(cages: list[WrittenCage]) -> Entry:
+def entry_of_cages(cages: list[WrittenRule]) -> Entry:
     count = len({place for cage in cages for place in cage.places})
     if isqrt(count) ** 2 != count or len(cages) < _FEWEST_CAGES:
         return broken(

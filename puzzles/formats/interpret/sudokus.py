@@ -11,13 +11,16 @@ from puzzles.boards.sudoku import SIZES
 from puzzles.collection import Collection
 from puzzles.errors import InputError
 from puzzles.formats.assembly.entries import Entry, Piece, broken
-from puzzles.formats.assembly.pairing import make_sense
+from puzzles.formats.assembly.pairing import assemble
 from puzzles.formats.assembly.rule_names import rules_in_label
+from puzzles.formats.candidate import Candidate, Fit
 from puzzles.formats.interpret import columns, records
+from puzzles.formats.interpret.grids import cell_lists
 from puzzles.formats.interpret.headings import Rules, apply_remarks
 from puzzles.formats.interpret.lines import scan
 from puzzles.formats.syntax import brackets
 from puzzles.formats.syntax.text import Line, Text, is_comment
+from puzzles.rules import conflicts
 
 _FEWEST_CELLS = 12
 
@@ -29,16 +32,33 @@ class Context(NamedTuple):
     rules: Rules = ()
 
 
-def read(text: Text) -> Collection:
-    return read_part(text, Context())[0]
+class Part(NamedTuple):
+    """The puzzles in some lines, and what these lines say about the next ones."""
+
+    found: Collection
+    context: Context
 
 
-def read_part(text: Text, context: Context) -> tuple[Collection, Context]:
+def read(text: Text) -> Candidate | None:
+    try:
+        if listed := cell_lists.read(text):
+            return listed
+    except InputError as error:
+        return Candidate(Collection(errors=[str(error)]))  # Its rows must not open as edges with weights.
+    found = read_part(text).found
+    if not found:
+        return Candidate(found, fit=Fit.DOUBTFUL) if found.errors else None
+    is_sound = not found.errors and not conflicts(found[0], found[0].givens)
+    return Candidate(found, fit=Fit.CLEAR if is_sound else Fit.FAIR)
+
+
+def read_part(text: Text, context: Context | None = None) -> Part:
+    context = context or Context()
     rows, lines, header = columns.take_rows(text.lines, context.header)
     values, lines = _take_values(lines)
     pieces: list[Piece] = [*scan(lines), *rows, *values]
     entries, rules = apply_remarks(sorted(pieces, key=lambda piece: piece.line), context.rules)
-    return make_sense(entries), Context(header, rules)
+    return Part(assemble(entries), Context(header, rules))
 
 
 def _take_values(lines: list[Line]) -> tuple[list[Entry], list[Line]]:

@@ -12,7 +12,7 @@ from puzzles.boards.graph import Graph, require_size
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError, printable, quoted
 from puzzles.formats.assembly.graphs import DIRECTIONS_IGNORED, WEIGHTS_IGNORED, collect_named
-from puzzles.formats.assembly.leftovers import require_harmless_around
+from puzzles.formats.candidate import Candidate
 from puzzles.formats.syntax.text import Line, Text
 
 _GML_START = re.compile(r"^[ \t]*+graph\s*+\[(?=\s*+[a-zA-Z#])", re.MULTILINE)
@@ -50,14 +50,13 @@ def read_xml(document: str, root: str, line: int) -> Collection:
     return found
 
 
-def read_gml(text: Text) -> Collection | None:
+def read_gml(text: Text) -> Candidate | None:
     start = _GML_START.search(text.clean)
     if not start or re.search(r"^\s*(strict\s+)?(di)?graph\b.*\{", text.clean[: start.start()], re.MULTILINE):
         return None
     import networkx as nx
 
     line, end = text.line_at(start.start()), text.clean.rfind("]") + 1
-    require_harmless_around(text, start.start(), max(end, start.end()), "the GML graph")
     # As a multigraph, an edge may be listed twice. The empty lines keep the numbers in networkx's messages right.
     body = re.sub(r"\bmultigraph\s+[01]", "", text.clean[start.end() : end])
     with _blaming("GML", line):
@@ -65,7 +64,7 @@ def read_gml(text: Text) -> Collection | None:
         lost = [key for key, value in graph.graph.items() if _holds_an_edge(value)]
         if lost or any(_holds_an_edge(attributes) for _, attributes in graph.nodes(data=True)):
             raise InputError(f"line {line}: this GML has an edge that is not called “edge”, or stands in a node")
-        return _collect(graph, line)
+        return Candidate(_collect(graph, line), text.outside(start.start(), end))
 
 
 def _holds_an_edge(value: Any) -> bool:

@@ -8,8 +8,8 @@ from puzzles.boards.graph import require_size
 from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.graphs import collect
-from puzzles.formats.assembly.leftovers import require_harmless
-from puzzles.formats.syntax.text import Text, is_comment, is_number
+from puzzles.formats.candidate import Candidate
+from puzzles.formats.syntax.text import Line, Text, is_comment, is_number
 from puzzles.puzzle import MAX_COLORS, Edge
 
 _HEADER = re.compile(r'^[ \t"]*+p[ \t,;"]++[a-z]++[ \t,;"]++-?\d++[ \t,;"]*+(?:\d|$)', re.IGNORECASE | re.MULTILINE)
@@ -19,9 +19,10 @@ _COLORS = re.compile(r"c\s+(?:num\.\s*)?colors:\s*(\d{1,4})\s*", re.IGNORECASE)
 _FIELD = re.compile(r'[^\s,;"]+')
 
 
-def read(text: Text) -> Collection | None:
+def read(text: Text) -> Candidate | None:
     if _HEADER.search(text.clean) or _is_headless(text):
-        return _Parser(text).collection()
+        parser = _Parser(text)
+        return Candidate(parser.collection(), parser.unused)
     return None
 
 
@@ -60,6 +61,7 @@ class _Parser:
     def __init__(self, text: Text) -> None:
         self.vertices = 0
         self.edges: list[Edge] = []
+        self.unused: list[Line] = []
         self.binary = False  # Its header may still count both directions of each edge.
         self._header_line = self._announced = self._colors = 0
         self._lists: dict[int, tuple[int, set[int]]] = {}  # A vertex's line, and the colors that it may take.
@@ -81,7 +83,7 @@ class _Parser:
         elif not self.vertices:
             if key in ("e", "f") and fields and all(map(is_number, fields)):
                 raise InputError(f"line {number}: an edge comes before the header “p edge VERTICES EDGES”")
-            require_harmless([(number, line)], "the DIMACS graph")
+            self.unused.append((number, line))
         elif key == "e":
             if len(fields) != 2:
                 cause = "edge weights are not modelled" if len(fields) == 3 else "an edge needs two vertices"

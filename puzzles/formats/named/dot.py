@@ -3,10 +3,9 @@
 import re
 from itertools import pairwise, product
 
-from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.graphs import DIRECTIONS_IGNORED, NamedEdge, collect_named
-from puzzles.formats.assembly.leftovers import require_harmless_around
+from puzzles.formats.candidate import Candidate
 from puzzles.formats.syntax.text import Text
 
 _START = re.compile(r'^[ \t]*+(?:strict\s++)?(di)?graph\b\s*+(?:\w++|"[^"\n]*+")?\s*+\{', re.IGNORECASE | re.MULTILINE)
@@ -24,7 +23,7 @@ _DEEPEST = 50
 _MOST_EDGES = 2_000_000  # {a b c} -- {d e f} multiplies, so a short text could ask for any number.
 
 
-def read(text: Text) -> Collection | None:
+def read(text: Text) -> Candidate | None:
     start = _START.search(text.clean)
     if not start:
         return None
@@ -34,11 +33,11 @@ def read(text: Text) -> Collection | None:
         raise InputError(f"line {text.line_at(second.start())}: a second DOT graph; a file holds one")
     if stray := _ARROW.search(text.clean[parser.offset :].partition("\n-- \n")[0]):
         raise InputError(f"line {text.line_at(parser.offset + stray.start())}: an edge after the DOT graph's end")
-    require_harmless_around(text, start.start(), parser.offset, "the DOT graph")
     notes = [DIRECTIONS_IGNORED] if start[1] else []
     if parser.has_colors:
         notes.append("The drawing's colors were not read as givens")
-    return collect_named(vertices, parser.edges, notes, text.line_at(start.start()))
+    found = collect_named(vertices, parser.edges, notes, text.line_at(start.start()))
+    return Candidate(found, text.outside(start.start(), parser.offset))
 
 
 class _Parser:

@@ -6,16 +6,16 @@ ipuz writes a place as [column, row].
 from dataclasses import replace
 from typing import Any
 
+from puzzles.boards.areas import region_map
 from puzzles.boards.grid import Grid
 from puzzles.boards.latin import Futoshiki
 from puzzles.boards.sudoku import Sudoku
 from puzzles.collection import Sheet
 from puzzles.errors import InputError, printable, quoted
 from puzzles.formats.assembly import cage_records
-from puzzles.formats.assembly.cages import WrittenCage, as_kenken, as_killer, has_operators, placed
-from puzzles.formats.assembly.entries import Entry, NamedRule
+from puzzles.formats.assembly.cages import as_kenken, as_killer, has_operators, placed
+from puzzles.formats.assembly.entries import Entry, NamedRule, WrittenRule
 from puzzles.formats.assembly.rule_names import rules_in_label
-from puzzles.formats.named.walls import region_map
 from puzzles.puzzle import Unit, square_name
 from puzzles.rules import Rule, is_solution
 from puzzles.rules.extra_region import ExtraRegion
@@ -72,7 +72,7 @@ def _values(data: dict[str, Any], key: str) -> tuple[int, ...]:
     return tuple(values)
 
 
-def _written(group: dict[str, Any], line: int, column_first: bool) -> WrittenCage:
+def _written(group: dict[str, Any], line: int, column_first: bool) -> WrittenRule:
     fields = {key: value for key, value in group.items() if key != "rect"}
     cells = list(group.get("cells", []))
     if "rect" in group:

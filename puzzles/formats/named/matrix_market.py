@@ -4,23 +4,21 @@ import io
 import re
 
 from puzzles.boards.graph import require_size
-from puzzles.collection import Collection
 from puzzles.errors import InputError, printable, quoted
 from puzzles.formats.assembly.graphs import DIRECTIONS_IGNORED, WEIGHTS_IGNORED, collect
-from puzzles.formats.assembly.leftovers import require_harmless
-from puzzles.formats.interpret.graphs.headers import is_numeric
+from puzzles.formats.candidate import Candidate
+from puzzles.formats.syntax.tables import is_numeric
 from puzzles.formats.syntax.text import Line, Text, is_number
 
 _BANNER = re.compile(r"^[ \t]*+%%?MatrixMarket\b(.*)", re.IGNORECASE | re.MULTILINE)
 _VALUES = {"pattern": 0, "integer": 1, "real": 1, "double": 1, "complex": 2}  # How many numbers an entry has.
 
 
-def read(text: Text) -> Collection | None:
+def read(text: Text) -> Candidate | None:
     banner = _BANNER.search(text.clean)
     if not banner:
         return None
     start, words = text.line_at(banner.start()), banner[1].lower().split()
-    require_harmless([line for line in text.content if line[0] < start], "the matrix")
     body = [line for line in text.content if line[0] > start]
     if len(words) != 4 or words[1] not in ("coordinate", "array") or words[2] not in _VALUES or not body:
         raise InputError(f"line {start}: the Matrix Market header is damaged, or nothing follows it")
@@ -39,7 +37,7 @@ def read(text: Text) -> Collection | None:
     notes = [WEIGHTS_IGNORED] if (matrix.data[filled] != 1).any() else []
     if {(v, u) for u, v in edges} != set(edges):
         notes.append(DIRECTIONS_IGNORED)
-    return collect(vertices, edges, notes)
+    return Candidate(collect(vertices, edges, notes), [line for line in text.content if line[0] < start])
 
 
 def _check(body: list[Line], sparse: bool, values: int) -> int:

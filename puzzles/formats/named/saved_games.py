@@ -1,22 +1,13 @@
 """The XML files of OpenSudoku and KSudoku."""
 
-from dataclasses import dataclass, field
-
 from puzzles.boards.sudoku import CELL_COUNTS
 from puzzles.formats.assembly.entries import Entry, NamedRule, Table, broken, noted
-from puzzles.formats.assembly.leftovers import looks_like_data
 from puzzles.formats.assembly.rule_names import DIAGONAL, rules_in_label
 from puzzles.formats.assembly.symbols import wrong_count
+from puzzles.formats.candidate import looks_like_data
+from puzzles.formats.syntax.xml import Element
 
 _FIELDS_OF_A_CELL = 3  # Its value, its notes, and whether the player may edit it.
-
-
-@dataclass
-class Element:
-    tag: str
-    attributes: dict[str, str]
-    line: int
-    text: list[str] = field(default_factory=list)
 
 
 def read(elements: list[Element]) -> list[Entry]:

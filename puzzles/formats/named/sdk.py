@@ -1,65 +1,66 @@
 """SadMan's .sdk in its long form: [Puzzle] holds the givens, [State] the player's progress."""
 
 import re
-from dataclasses import dataclass, field
 
-from puzzles.collection import Collection
-from puzzles.formats.assembly.entries import Entry, Piece, Remark, broken, noted
-from puzzles.formats.assembly.pairing import make_sense
-from puzzles.formats.interpret.headings import apply_remarks
-from puzzles.formats.interpret.lines import scan
+from puzzles.boards.sudoku import CELL_COUNTS
+from puzzles.errors import InputError
+from puzzles.formats.assembly.entries import Entry, NamedRule, Table
+from puzzles.formats.assembly.pairing import assemble
+from puzzles.formats.assembly.rule_names import rules_in_prose
+from puzzles.formats.candidate import Candidate
 from puzzles.formats.syntax.text import Line, Text
 
 _SECTION = re.compile(r"\s*\[([A-Za-z]\w+)\]\s*")
-_PUZZLE = re.compile(r"^[ \t]*+\[(puzzle|state)\][ \t]*+$", re.IGNORECASE | re.MULTILINE)
+_PUZZLE = re.compile(r"^[ \t]*+\[puzzle\][ \t]*+$", re.IGNORECASE | re.MULTILINE)
+
+Section = list[Line]  # Its header, and the lines below it.
 
 
-@dataclass
-class _Section:
-    name: str
-    line: int
-    lines: list[Line] = field(default_factory=list)
-
-
-def read(text: Text) -> Collection | None:
-    if not _PUZZLE.search(text.clean):
+def read(text: Text) -> Candidate | None:
+    """Returns None also where a grid is not written plainly. The sections are then headings like any others."""
+    if len(_PUZZLE.findall(text.clean)) != 1:
         return None
-    sections = [_Section("", text.first_line)]
-    for number, line in text.lines:
+    sections: dict[str, Section] = {"": []}
+    name = ""
+    for number, line in text.content:
         if header := _SECTION.fullmatch(line):
-            sections.append(_Section(header[1].lower(), number))
-        else:
-            sections[-1].lines.append((number, line))
-    pieces: list[Piece] = []
-    for section in sections:
-        pieces += _read_section(section, pieces)
-    entries, _ = apply_remarks(pieces)
-    for entry in entries:
-        entry.title = ""  # The lines above are fields, such as the date and the level.
-    return make_sense(entries)
+            name = header[1].lower()
+        sections.setdefault(name, []).append((number, line))
+    puzzle = _table(sections.pop("puzzle"))
+    if puzzle is None:
+        return None
+    entry = Entry(puzzle.lines[0], [puzzle])
+    if state := sections.pop("state", None):
+        progress = _table(state)
+        if progress is None:
+            return None
+        progress.role = "progress"
+        entry.tables.append(progress)
+        entry.notes.append("The givens come from [Puzzle], and your entries from [State]")
+    if marks := sections.pop("pencilmarks", None):
+        _add_marks(entry, marks)
+    if colors := sections.pop("colours", None) or sections.pop("colors", None):
+        entry.notes.append(f"line {colors[0][0]}: the cells' colors were not read")
+    unused = [line for section in sections.values() for line in section]
+    words = [(number, line) for number, line in text.lines if number < entry.line or (number, line) in unused]
+    entry.rules = [NamedRule(rule, number) for number, line in words for rule in rules_in_prose(line)]
+    return Candidate(assemble([entry]), unused)
 
 
-def _read_section(section: _Section, before: list[Piece]) -> list[Piece]:
-    if section.name == "pencilmarks":
-        return _add_marks(section, before)
-    if section.name in ("colours", "colors"):
-        return [noted(section.line, "the cells' colors were not read")]
-    pieces = scan(section.lines)
-    entries = [piece for piece in pieces if isinstance(piece, Entry)]
-    if section.name == "puzzle" and not entries:
-        return [broken(section.line, "no grid follows [Puzzle]")]
-    if section.name == "state":
-        for entry in entries:
-            entry.assign("progress")
-            entry.notes.append("The givens come from [Puzzle], and your entries from [State]")
-    return [Remark(section.line, section.name), *pieces]
+def _table(section: Section) -> Table | None:
+    (number, header), *rows = section
+    if not rows:
+        raise InputError(f"line {number}: no grid follows {header.strip()}")
+    cells = [cell for _, row in rows for cell in row.strip()]
+    if len(cells) not in CELL_COUNTS or any(len(row.strip()) != len(rows) for _, row in rows):
+        return None
+    return Table(cells, [number for number, _ in rows])
 
 
-def _add_marks(section: _Section, before: list[Piece]) -> list[Piece]:
-    """Nine rows of nine groups of digits, parted by commas."""
-    groups = [group.strip() for _, line in section.lines if line.strip() for group in line.split(",")]
-    tables = [table for piece in before[-50:] if isinstance(piece, Entry) for table in piece.tables if not table.role]
-    if not tables or len(groups) != len(tables[-1].cells) or len(groups) != 81 or re.search("[^1-9]", "".join(groups)):
-        return [noted(section.line, "the pencil marks do not fit the grid, and were not read")]
-    tables[-1].marks = tuple(frozenset(map(int, group)) for group in groups)
-    return []
+def _add_marks(entry: Entry, section: Section) -> None:
+    """They are nine rows of nine groups of digits, parted by commas."""
+    groups = [group.strip() for _, line in section[1:] for group in line.split(",")]
+    if len(groups) == len(entry.tables[0].cells) == 81 and not re.search("[^1-9]", "".join(groups)):
+        entry.tables[0].marks = tuple(frozenset(map(int, group)) for group in groups)
+    else:
+        entry.notes.append(f"line {section[0][0]}: the pencil marks do not fit the grid, and were not read")

@@ -1,12 +1,8 @@
 """Formats that we know and do not read. Each is refused by its name, with what to do instead."""
 
 import re
-from typing import TYPE_CHECKING
 
 from puzzles.errors import InputError
-
-if TYPE_CHECKING:
-    from puzzles.formats.syntax.text import Text
 
 _AS_GRAPH = "save it as GraphML or as an edge list"
 _AS_TEXT = "copy the puzzle from it, and paste that"
@@ -50,7 +46,9 @@ def refuse_foreign_bytes(head: bytes) -> None:
             raise InputError(f"it is {what}")
 
 
-def read(text: "Text") -> None:
+def refuse_foreign_text(text: str) -> None:
+    head = text[:_SEARCHED_CHARACTERS]
     for pattern, what in _TEXT.items():
-        if sign := re.search(pattern, text.clean[:_SEARCHED_CHARACTERS], re.IGNORECASE | re.MULTILINE):
-            raise InputError(f"line {text.line_at(sign.start())}: this is {what}")
+        if sign := re.search(pattern, head, re.IGNORECASE | re.MULTILINE):
+            line = 1 + head.count("\n", 0, sign.start())
+            raise InputError(f"line {line}: this is {what}")

@@ -92,6 +92,10 @@ class Text:
     def line_at(self, offset: int) -> int:
         return self.first_line + self.clean.count("\n", 0, offset)
 
+    def outside(self, start: int, end: int) -> list[Line]:
+        """The lines before and after `clean[start:end]`."""
+        return Text(self.clean[:start], self.first_line).lines + Text(self.clean[end:], self.line_at(end)).lines
+
 
 def _plain_form(character: str) -> str:
     """Only what cells are written with is changed. A name keeps its accents and its superscripts."""

@@ -1,17 +1,16 @@
 """An edge list: two vertices a line, numbered or named, perhaps with a header, weights or the counts first."""
 
 import re
-from collections import Counter
 from itertools import pairwise
 
 from puzzles.boards.sudoku import SIZES
 from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.graphs import WEIGHTS_IGNORED, NamedEdge, collect_edges
-from puzzles.formats.assembly.leftovers import looks_like_data
-from puzzles.formats.interpret.graphs import headers
-from puzzles.formats.interpret.graphs.headers import Fields, is_numeric
-from puzzles.formats.interpret.grids.blocks import is_a_tiny_variant
+from puzzles.formats.candidate import Candidate, Fit, looks_like_data
+from puzzles.formats.interpret.graphs import headers, neighbors
+from puzzles.formats.syntax import tables
+from puzzles.formats.syntax.tables import Fields, is_numeric, usual_width
 from puzzles.formats.syntax.text import Line, Text, is_comment, is_number
 
 _TITLE_LINES = 5
@@ -20,14 +19,24 @@ _LONGEST_NAME = 80
 _RUN_OF_CELLS = re.compile(r"[0-9.*_xX?-]{16,}")
 _CELLS = re.compile(r"[0-9.*_xX?·•–—|+=-]*")
 _NAME = re.compile(r"""[#@]?\w[\w .'’&/()+-]*""")
+_ATTRIBUTES = re.compile(r"\s*,?\s*\{[^{}]*(?:\{[^{}]*\}[^{}]*)*\}(?=\)?,?$)")
+_END_COMMENT = re.compile(r"\s(?:#|//|%)(?:\s.*|(?<=\d\s.)\D.*)$")
+_ARROW = re.compile(r"\s*+(?:<?-{1,2}>|--|[→↔—–])\s*+|\s++-\s++")
+_HYPHENED = re.compile(r"(\w+)-(\w+)")
+_WRAPPED = re.compile(r"[(\[{](.*)[)\]}]")
 _BORDER = re.compile(r"[-|:+= ]+")
 
 
-def read(text: Text) -> Collection | None:
+def read(text: Text) -> Candidate | None:
+    found = neighbors.read(text) or _read_pairs(text)
+    return Candidate(found, fit=Fit.FAIR) if found else None
+
+
+def _read_pairs(text: Text) -> Collection | None:
     lines = [(number, line) for number, line in text.content if not _BORDER.fullmatch(line)]
-    if not lines or is_a_tiny_variant(text):
+    if not lines:
         return None
-    delimiter = headers.delimiter_of(lines)
+    delimiter = tables.delimiter_of([(number, _bare(line)) for number, line in lines[:_SAMPLED_LINES]])
     sample = _split(lines[:_SAMPLED_LINES], delimiter)
     header = _named_header(sample)
     titles = [] if header else _titles(sample, dict(lines[:_TITLE_LINES]), delimiter)
@@ -52,7 +61,7 @@ def _titles(rows: list[Fields], lines: dict[int, str], delimiter: str) -> list[F
         line = lines.get(row.line, "")
         names_below = {name for other in rows if other.line > row.line for name in other.values}
         words = [word for word in re.findall(r"\w+", line) if not word.isdigit()]
-        is_set_off = following.line > row.line + 1 or len(row.values) != _usual_width(rows)
+        is_set_off = following.line > row.line + 1 or len(row.values) != usual_width(rows)
         lacks_delimiter = bool(delimiter) and delimiter not in line
         above_numbers = not delimiter and all(map(is_number, following.values))
         if max(map(len, words), default=0) < 3 or names_below.intersection([*words, *row.values[:1]]):
@@ -63,9 +72,28 @@ def _titles(rows: list[Fields], lines: dict[int, str], delimiter: str) -> list[F
     return titles
 
 
+def _bare(line: str) -> str:
+    line = line.strip(" ")
+    if "{" in line and not line.startswith("{"):
+        line = _ATTRIBUTES.sub("", line)
+    line = _END_COMMENT.sub("", line).rstrip(" ")
+    wrapped = _WRAPPED.fullmatch(line.rstrip(",;"))
+    return wrapped[1].replace("'", '"') if wrapped else line
+
+
 def _split(lines: list[Line], delimiter: str) -> list[Fields]:
-    rows = [Fields(number, headers.split(line, delimiter)) for number, line in lines]
+    rows = [Fields(number, _ends(_bare(line), delimiter)) for number, line in lines]
     return [row for row in rows if any(row.values)]
+
+
+def _ends(line: str, delimiter: str) -> list[str]:
+    if not delimiter or delimiter not in line:
+        line = line.strip().rstrip(";")
+        if hyphened := _HYPHENED.fullmatch(line):
+            return list(hyphened.groups())
+        if len(ends := _ARROW.split(line)) > 1:
+            return [end.strip('"') for end in ends]
+    return tables.split(line, delimiter)
 
 
 def _edges_like_comments(text: Text, rows: list[Fields], delimiter: str) -> list[Fields]:
@@ -86,14 +114,9 @@ def _named_header(rows: list[Fields]) -> Fields | None:
     return None
 
 
-def _usual_width(rows: list[Fields]) -> int:
-    widths = Counter(len(row.values) for row in rows if len(row.values) > 1)
-    return max(widths, key=lambda width: (widths[width], width == len(rows[-1].values)), default=0)
-
-
 def _are_edges(rows: list[Fields]) -> bool:
     """Whether most of these lines are edges. Those that are not will be refused by their number."""
-    width = _usual_width(rows)
+    width = usual_width(rows)
     usual = [row.values for row in rows if len(row.values) == width]
     if not usual or 2 * len(usual) < len(rows) or _is_sudoku(usual):
         return False
@@ -112,7 +135,7 @@ def _are_edges(rows: list[Fields]) -> bool:
 def _is_sudoku(rows: list[list[str]]) -> bool:
     """A grid with a space between its boxes also has two or three fields a line."""
     with_blanks = [row for row in rows if any(_CELLS.fullmatch(end) and not _is_vertex(end) for end in row[:2])]
-    if 3 * len(with_blanks) > len(rows):
+    if 3 * len(with_blanks) > len(rows) or sum("-" in row[:2] for row in rows) > 1:
         return True
     packed = ["".join(row) for row in rows if len(set(map(len, row))) == 1]
     side = len(packed[0]) if packed else 0
@@ -166,7 +189,7 @@ def _require_titles(rows: list[Fields], edges: list[NamedEdge]) -> None:
 
 
 def _without_known_header(rows: list[Fields]) -> Collection:
-    width = _usual_width(rows)
+    width = usual_width(rows)
     start = next(index for index, row in enumerate(rows) if len(row.values) == width)
     if ends := _ends_by_header(rows[start], rows[start + 1 :]):
         return _below_header(rows, rows[start], ends)

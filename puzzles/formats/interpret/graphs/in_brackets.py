@@ -4,8 +4,9 @@ from collections import Counter
 
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError
+from puzzles.formats.assembly import matrices
 from puzzles.formats.assembly.graphs import DIRECTIONS_IGNORED, WEIGHTS_IGNORED, NamedEdge, collect_edges, collect_named
-from puzzles.formats.interpret.graphs import matrix, neighbors
+from puzzles.formats.interpret.graphs import neighbors
 from puzzles.formats.interpret.graphs.headers import named_ends
 from puzzles.formats.syntax.brackets import Group, Item
 from puzzles.formats.syntax.text import is_number
@@ -42,7 +43,7 @@ def _are_edges(group: Group) -> bool:
     pairs = [pair.words[:2] for pair in inner if len(pair.words) >= 2]
     if widths.most_common(1)[0][0] not in (2, 3) or 2 * len(pairs) <= len(inner):
         return False
-    is_matrix = widths == {3: 3} and matrix.looks_like_matrix(list(group.all_words()))
+    is_matrix = widths == {3: 3} and matrices.looks_like_matrix(list(group.all_words()))
     return not is_matrix and not _is_symmetric(group) and all(len(end) < 27 for pair in pairs for end in pair)
 
 
@@ -131,8 +132,8 @@ def _networkx_adjacency(line: int, nodes: str | Group, adjacency: str | Group) -
         raise InputError(f"line {line}: {len(nodes.items)} vertices, but {len(adjacency.groups)} lists of neighbors")
     names = [_name(item.value) for item in nodes.items]
     cells = list(adjacency.all_words())
-    if len(cells) == len(names) ** 2 and matrix.looks_like_matrix(cells):
-        return matrix.graph_of(cells, line, names)
+    if len(cells) == len(names) ** 2 and matrices.looks_like_matrix(cells):
+        return matrices.graph_of(cells, line, names)
     lists = [[_name(item.value) for item in row.items] for row in adjacency.groups]
     return neighbors.collect_lists(list(zip(names, lists, strict=True)), line)
 

@@ -7,7 +7,7 @@ from puzzles.boards.graph import require_size
 from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.graphs import NamedEdge, collect_named
-from puzzles.formats.assembly.leftovers import require_harmless
+from puzzles.formats.candidate import require_harmless
 from puzzles.formats.syntax.text import Line, Text, is_comment, is_number
 from puzzles.puzzle import MAX_VERTICES
 

@@ -5,10 +5,10 @@ from math import isqrt
 
 from puzzles.boards.sudoku import CELL_COUNTS, SIZES, SIZES_IN_WORDS
 from puzzles.errors import InputError
-from puzzles.formats.assembly.candidates import is_group
 from puzzles.formats.assembly.entries import Entry, Table
+from puzzles.formats.assembly.matrices import looks_like_matrix
+from puzzles.formats.assembly.pencil_marks import is_group
 from puzzles.formats.assembly.symbols import is_cell, tidy, wrong_count
-from puzzles.formats.interpret.graphs.matrix import looks_like_matrix
 from puzzles.formats.syntax.brackets import Group, rows_by_line
 
 _FEWEST_CELLS = 12  # A 4×4 that has lost a row.

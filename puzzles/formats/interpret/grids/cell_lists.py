@@ -9,8 +9,8 @@ from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly import shapes
 from puzzles.formats.assembly.entries import Entry, Table
-from puzzles.formats.assembly.leftovers import require_harmless
-from puzzles.formats.assembly.pairing import make_sense
+from puzzles.formats.assembly.pairing import assemble
+from puzzles.formats.candidate import Candidate
 from puzzles.formats.syntax.text import Text, is_number
 from puzzles.puzzle import square_name
 
@@ -60,7 +60,7 @@ def are_clues(clues: list[Clue]) -> bool:
     return table.side == 9 and shapes.keeps(table, rows) and shapes.keeps(table, box_regions(3, 3))
 
 
-def read(text: Text) -> Collection | None:
+def read(text: Text) -> Candidate | None:
     """A table with the columns row, column and value, or with three columns that can be nothing else."""
     lines = text.content
     if not 2 <= len(lines) <= max(SIZES) ** 2 + 3:
@@ -69,14 +69,14 @@ def read(text: Text) -> Collection | None:
     for start, (_, titles) in enumerate(rows[:3]):
         columns = [_column(titles, names) for names in (ROW_NAMES, COLUMN_NAMES, VALUE_NAMES)]
         if len(titles) == 3 and min(columns) >= 0 and start + 1 < len(rows):
-            require_harmless(lines[:start], "the table of cells")
-            return _collect([_clue(number, fields, columns) for number, fields in rows[start + 1 :]])
+            clues = [_clue(number, fields, columns) for number, fields in rows[start + 1 :]]
+            return Candidate(_collect(clues), lines[:start])
     if not re.search(r"\d", lines[0][1]):
         rows = rows[1:]
     if all(len(fields) == 3 and all(map(is_number, fields)) for _, fields in rows):
         clues = [_clue(number, fields, [0, 1, 2]) for number, fields in rows]
         if are_clues(clues):
-            return _collect(clues)
+            return Candidate(_collect(clues))
     return None
 
 
@@ -94,4 +94,4 @@ def _clue(number: int, fields: list[str], columns: list[int]) -> Clue:
 def _collect(clues: list[Clue]) -> Collection:
     table = table_of(clues)
     note = f"Read as the cells of a {table.side}×{table.side} Sudoku: row, column and value"
-    return make_sense([Entry(clues[0].line, [table], notes=[note])])
+    return assemble([Entry(clues[0].line, [table], notes=[note])])

@@ -6,7 +6,7 @@ from math import isqrt
 from urllib.parse import unquote
 
 from puzzles.boards.sudoku import CELL_COUNTS
-from puzzles.formats.assembly import candidates
+from puzzles.formats.assembly import pencil_marks
 from puzzles.formats.assembly.entries import Entry, NamedRule, Table, broken
 from puzzles.formats.assembly.rule_names import CLASSIC, rules_in_label, rules_in_prose
 from puzzles.formats.assembly.symbols import EMPTY, LETTERS, RARE_BLANKS, is_cell, plainness, tidy, wrong_count
@@ -85,7 +85,7 @@ def _is_open_puzzle(run: str) -> bool:
 def _candidates(fields: list[str], number: int) -> Entry | None:
     if len(fields) != 1:
         return None
-    return candidates.read_field(fields[0], number)
+    return pencil_marks.read_field(fields[0], number)
 
 
 def _among_fields(runs: list[str], fields: list[str], line: str, number: int) -> Entry | None:
@@ -158,7 +158,7 @@ def _in_groups(tokens: list[str], number: int) -> Entry | None:
     joined = "".join(groups)
     if len(groups) < 2 or len(joined) < 36 or not set(joined) - set("-+=_*") or len(max(groups, key=len)) > 27:
         return None
-    is_marks_row = all(candidates.is_group(group.lstrip("u")) and sorted(group) == list(group) for group in groups)
+    is_marks_row = all(pencil_marks.is_group(group.lstrip("u")) and sorted(group) == list(group) for group in groups)
     is_numbers_row = all(len(group) == 2 for group in groups)
     if is_marks_row or is_numbers_row:
         return None

@@ -17,7 +17,6 @@ from puzzles.formats.interpret.grids.outlines import (
     well_known_with_rows,
 )
 from puzzles.formats.interpret.grids.rows import BARS, is_border
-from puzzles.formats.interpret.grids.squares import is_size_line
 from puzzles.formats.syntax.text import Line
 from puzzles.rules import conflicts
 
@@ -38,8 +37,8 @@ class _Row(NamedTuple):
     symbols: dict[int, str]  # By their places in the line.
 
 
-def read_at(lines: list[Line], index: int) -> tuple[Entry, int, int] | None:
-    """The puzzle whose first row is this line, and the range of the lines that it takes."""
+def read_at(lines: list[Line], index: int) -> tuple[Entry, int] | None:
+    """The puzzle whose first row is this line, and the index of the line after it."""
     rows = _rows_from(lines, index)
     if len(rows) < _FEWEST_ROWS:
         return None
@@ -52,10 +51,10 @@ def read_at(lines: list[Line], index: int) -> tuple[Entry, int, int] | None:
         except InputError as error:
             if not is_one_paragraph:
                 continue
-            return broken(lines[index][0], str(error)), _start(lines, rows[:count]), rows[count - 1].at + 1
+            return broken(lines[index][0], str(error)), rows[count - 1].at + 1
         if puzzle:
             entry = Entry(lines[index][0], sheet=Sheet(puzzle))
-            return entry, _start(lines, rows[:count]), rows[count - 1].at + 1
+            return entry, rows[count - 1].at + 1
     return None
 
 
@@ -75,13 +74,6 @@ def read_line(text: str, number: int) -> Entry | None:
 
 def _has_blank_between(lines: list[Line], row: _Row, following: _Row) -> bool:
     return any(not text.strip() for _, text in lines[row.at + 1 : following.at])
-
-
-def _start(lines: list[Line], rows: list[_Row]) -> int:
-    above = rows[0].at - 1
-    columns = max(len(row.symbols) for row in rows)
-    sizes = (is_size_line(lines[above][1], len(rows), width) for width in range(columns, 2 * columns))
-    return above if above >= 0 and any(sizes) else rows[0].at
 
 
 def _rows_from(lines: list[Line], start: int) -> list[_Row]:

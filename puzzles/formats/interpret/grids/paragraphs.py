@@ -8,8 +8,8 @@ from dataclasses import replace
 from puzzles.boards.sudoku import SIZES, SIZES_IN_WORDS
 from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.entries import Entry, Piece, Remark, Table, broken, noted
+from puzzles.formats.assembly.matrices import looks_like_matrix
 from puzzles.formats.assembly.symbols import EMPTY, count_repeats, wrong_count
-from puzzles.formats.interpret.graphs.matrix import looks_like_matrix
 from puzzles.formats.interpret.grids import spreadsheet
 from puzzles.formats.interpret.grids.boxes import drawn_boxes
 from puzzles.formats.interpret.grids.labels import counts_up, without_labels
@@ -140,8 +140,9 @@ def _entries(rows: list[Row]) -> list[Entry]:
     if len(rows) == 9 and side in (18, 27):
         starts = range(0, side, 9)
         return [Entry(rows[0].line, [_table(rows, start, 9) for start in starts], notes=notes)]
-    if side == len(rows) and side not in SIZES and looks_like_matrix(_table(rows, 0, side).cells):
-        return [Entry(rows[0].line, [_table(rows, 0, side)])]
+    is_square = side == len(rows) and (side >= SHORTEST_ROW or looks_like_matrix(_table(rows, 0, side).cells))
+    if is_square and side not in SIZES:
+        return [Entry(rows[0].line, [_table(rows, 0, side)])]  # A matrix, or a grid without the usual boxes.
     if side not in SIZES:
         raise InputError(f"line {rows[0].line}: rows of {side} cells, but a side must be {SIZES_IN_WORDS}")
     if len(rows) % side:

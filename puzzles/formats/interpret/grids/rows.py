@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from puzzles.boards.sudoku import SIZES
-from puzzles.formats.assembly.candidates import is_group
+from puzzles.formats.assembly.pencil_marks import is_group
 from puzzles.formats.assembly.symbols import LETTERS, is_cell, plainness, share_of_cells, tidy
 
 BARS = re.compile("[|!¦‖\u2500-\u257f]")

@@ -1,9 +1,15 @@
-"""Finding squares of short words among the lines of a text, for the variants that come as two of them."""
+"""A grid and its map of cages, regions or bars. Their words may be no digits, and their side any number."""
 
 import re
-from typing import NamedTuple
 
 from puzzles.boards.grid import LARGEST_SIDE
+from puzzles.boards.outline import square_outline
+from puzzles.boards.sudoku import SIZES
+from puzzles.formats.assembly.bars import is_map_of_bars
+from puzzles.formats.assembly.cages import holds_clues
+from puzzles.formats.assembly.entries import Entry, Table
+from puzzles.formats.assembly.shapes import is_patchwork
+from puzzles.formats.assembly.symbols import EMPTY
 from puzzles.formats.syntax.text import Line
 
 _SMALLEST_SIDE = 3
@@ -12,14 +18,36 @@ _LONGEST_GAP = 4  # Lines between two squares: blank ones, a heading and a size.
 _WORD = re.compile(r"[-+*/×÷−:x?]?[0-9]{1,12}[-+*/×÷−:xX?]?|[A-Za-z]{1,2}[0-9]{0,2}|[-._*]")
 _PACKED = re.compile(r"[0-9A-Za-z.]+")
 _HEADING = re.compile(r"\W*(cages?|regions?|areas?|blocks?|bars?|map|layout|solution|answer)( \w+)?\W*", re.I)
+_BLANKS = {"-", ".", "_", "*"}
 
 
-class Square(NamedTuple):
-    start: int  # Indices into the lines. A line of sizes above it counts as its own.
-    end: int
-    line: int  # The number of its first row's line.
-    side: int
-    cells: list[str]
+def read_at(lines: list[Line], index: int) -> tuple[Entry, int] | None:
+    """The puzzle whose first row is this line, and the index of the line after it."""
+    first = _square_at(lines, index)
+    if first is None or EMPTY.isdisjoint(first.cells) or is_patchwork(first):
+        return None
+    second, end = _square_after(lines, index + first.side, first.side)
+    if second is None:
+        return None
+    if is_map_of_bars(second):
+        second.role = "bars"
+    elif _is_map(second) and (first.side not in SIZES or holds_clues(first, second) or is_patchwork(second)):
+        second.role = "regions"
+    else:
+        return None
+    first.role = "puzzle"
+    entry = Entry(first.lines[0], [first, second])
+    third, third_end = _square_after(lines, end, first.side)
+    if third and all(word.isdecimal() and 1 <= int(word) <= first.side for word in third.cells):
+        entry.tables.append(third)
+        end = third_end
+    return entry, end
+
+
+def _is_map(table: Table) -> bool:
+    labels, side = table.cells, table.side
+    equal_neighbors = sum(labels[cell] == labels[other] for cell, other in square_outline(side).pairs())
+    return equal_neighbors >= side and _BLANKS.isdisjoint(labels) and labels.count("0") <= 2 * side
 
 
 def _words(text: str) -> list[str]:
@@ -36,25 +64,19 @@ def is_size_line(text: str, rows: int, columns: int) -> bool:
     return numbers in ([str(rows), str(columns)], [str(columns), str(rows)]) or numbers == [str(rows)] == [str(columns)]
 
 
-def square_at(lines: list[Line], index: int) -> Square | None:
-    side = len(_words(lines[index][1])) if index < len(lines) else 0
-    if side < _SMALLEST_SIDE or index + side > len(lines):
+def _square_at(lines: list[Line], index: int) -> Table | None:
+    side = len(_words(lines[index][1]))
+    rows = lines[index : index + side]
+    if len(rows) < max(side, _SMALLEST_SIDE) or any(len(_words(text)) != side for _, text in rows):
         return None
-    cells = []
-    for _, text in lines[index : index + side]:
-        words = _words(text)
-        if len(words) != side:
-            return None
-        cells += words
-    has_size = index > 0 and is_size_line(lines[index - 1][1], side, side)
-    return Square(index - 1 if has_size else index, index + side, lines[index][0], side, cells)
+    return Table([word for _, text in rows for word in _words(text)], [number for number, _ in rows])
 
 
-def square_after(lines: list[Line], first: Square) -> Square | None:
-    """One of the same size, with nothing of note between them."""
-    for index in range(first.end, min(first.end + _LONGEST_GAP + 1, len(lines))):
+def _square_after(lines: list[Line], start: int, side: int) -> tuple[Table | None, int]:
+    """The next square and its end, if it has this side and nothing of note stands before it."""
+    for index in range(start, min(start + _LONGEST_GAP + 1, len(lines))):
         text = lines[index][1]
-        if text.strip() and not _HEADING.fullmatch(text) and not is_size_line(text, first.side, first.side):
-            second = square_at(lines, index)
-            return second if second and second.side == first.side else None
-    return None
+        if text.strip() and not _HEADING.fullmatch(text) and not is_size_line(text, side, side):
+            square = _square_at(lines, index)
+            return (square, index + side) if square and square.side == side else (None, start)
+    return None, start

@@ -1,29 +1,12 @@
-"""Areas of a square, as Tatham's IDs and plain maps give them. An area is its cells, in ascending order."""
+"""The walls between the regions or cages of a game ID."""
 
 import re
-from collections.abc import Callable, Sequence
 
-from puzzles.boards.outline import square_outline
+from puzzles.boards.areas import connected_areas
 from puzzles.errors import InputError, quoted
 from puzzles.puzzle import Unit
 
 _LONGEST_GAP = 25
-
-
-def connected_areas(side: int, are_joined: Callable[[int, int], bool]) -> list[Unit]:
-    """In the order of their first cells. `are_joined` is asked about neighbors."""
-    outline = square_outline(side)
-    areas = []
-    unvisited = set(range(side * side))
-    while unvisited:
-        area = [min(unvisited)]
-        unvisited.remove(area[0])
-        for cell in area:
-            joined = [other for other in outline.beside(cell) if other in unvisited and are_joined(cell, other)]
-            unvisited.difference_update(joined)
-            area += joined
-        areas.append(tuple(sorted(area)))
-    return areas
 
 
 def areas_within_walls(text: str, side: int) -> list[Unit]:
@@ -46,8 +29,3 @@ def areas_within_walls(text: str, side: int) -> list[Unit]:
         raise InputError(f"the walls of this game ID do not fit a {side}×{side} grid")
     open_places = {place for place, walled in zip(places, is_wall, strict=False) if not walled}
     return connected_areas(side, lambda cell, other: (min(cell, other), max(cell, other)) in open_places)
-
-
-def region_map(areas: Sequence[Unit]) -> tuple[int, ...]:
-    number_of = {cell: number for number, area in enumerate(areas) for cell in area}
-    return tuple(number_of[cell] for cell in range(len(number_of)))

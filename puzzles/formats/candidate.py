@@ -1,15 +1,36 @@
-"""The text before and after a document. It may be a title or a greeting, but no puzzle and no edge."""
+"""One way to read a text, and the account of the lines that it leaves unused."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from enum import IntEnum
 
+from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
-from puzzles.formats.syntax.text import Line, Text, is_comment
+from puzzles.formats.syntax.text import Line, is_comment
 
 _RUN_OF_CELLS = re.compile(r"(?=[.]{0,80}\d)[0-9.]{27}")
 _ONLY_NUMBERS = re.compile(r"\W*+(?:e\s)?\W*+\d++[\s,;|.*_\[\]()]++[\d\s,;|.*_\[\]()]*+")
 _PACKED_ROW = re.compile(r"\s*+(?=[.]*+\d)[0-9.]{9,}+\s*+")
 _MARKUP = re.compile(r"""\s*+(<\w+ |[\[{]\s*+["\[{])""")
+
+
+class Fit(IntEnum):
+    """How well a reading explains its text."""
+
+    DOUBTFUL = 0  # It opens only if the user chooses it.
+    FAIR = 1  # It opens if no other reading is as good.
+    CLEAR = 2
+
+
+@dataclass
+class Candidate:
+    """The puzzles of one reading. It used every line of its text but the `unused` ones."""
+
+    found: Collection
+    unused: Sequence[Line] = ()
+    fit: Fit = Fit.CLEAR
+    doubt: str = ""  # What speaks against it, with the place.
 
 
 def looks_like_data(line: str) -> bool:
@@ -20,14 +41,9 @@ def looks_like_data(line: str) -> bool:
 
 
 def require_harmless(lines: Iterable[Line], document: str) -> None:
+    """Unused lines may be a title or a greeting, but no puzzle and no edge."""
     for number, line in lines:
         if not is_comment(line) and looks_like_data(line):
             raise InputError(
                 f"line {number}: {quoted(line.strip())} looks like a puzzle or an edge, but stands outside {document}"
             )
-
-
-def require_harmless_around(text: Text, start: int, end: int, document: str) -> None:
-    """The document is `text.clean[start:end]`."""
-    require_harmless(Text(text.clean[:start], text.first_line).lines, document)
-    require_harmless(Text(text.clean[end:], text.line_at(end)).lines, document)

@@ -3,29 +3,17 @@
 import re
 from itertools import groupby
 
+from puzzles.boards.areas import region_map
 from puzzles.boards.boxes import box_regions
 from puzzles.boards.grid import LARGEST_SIDE, SMALLEST_SIDE
 from puzzles.boards.sudoku import BOX_SHAPES, Sudoku
-from puzzles.collection import Sheet
 from puzzles.errors import InputError, quoted
-from puzzles.formats.assembly.entries import Entry, broken
-from puzzles.formats.named import keen_and_unequal
-from puzzles.formats.named.walls import areas_within_walls, region_map
+from puzzles.formats.named.tatham.walls import areas_within_walls
 from puzzles.puzzle import square_name
 from puzzles.rules.cage import Cage
 
 _ID = re.compile(r"""(?<![\w.-])([0-9]{1,2})(?:x([0-9]{1,2})|j)([a-z0-9]*+)([:#])([a-z0-9_][^\s"';]*+)""", re.I)
 _LETTERS = 26
-
-
-def read_line(line: str, number: int) -> Entry | None:
-    if ":" not in line and "#" not in line:
-        return None
-    try:
-        puzzle = keen_and_unequal.puzzle_of(line) or sudoku_of(line)
-    except InputError as error:
-        return broken(number, str(error))
-    return Entry(number, sheet=Sheet(puzzle)) if puzzle else None
 
 
 def sudoku_of(text: str) -> Sudoku | None:

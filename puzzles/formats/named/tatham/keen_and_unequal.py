@@ -5,14 +5,11 @@ import re
 from puzzles.boards.grid import LARGEST_SIDE, SMALLEST_SIDE, Grid
 from puzzles.boards.latin import Futoshiki, KenKen
 from puzzles.boards.outline import square_outline
-from puzzles.boards.sudoku import Sudoku
 from puzzles.errors import InputError, quoted
-from puzzles.formats.named.walls import areas_within_walls
+from puzzles.formats.assembly.bars import consecutive
+from puzzles.formats.named.tatham.walls import areas_within_walls
 from puzzles.puzzle import square_name
-from puzzles.rules import Rule
-from puzzles.rules.all_given import NonConsecutive
 from puzzles.rules.arithmetic import Arithmetic
-from puzzles.rules.difference import Difference
 from puzzles.rules.greater import Greater
 
 _KEEN = re.compile(r"(?<![\w.])(\d{1,2})(?:d[a-z])?m?:([_a-z][_a-z0-9]*+),([asmd]\d[^\s\"';]*+)")
@@ -69,15 +66,3 @@ def _unequal(side: int, adjacent: str, written: str) -> Grid:
     if not adjacent:
         return Futoshiki(tuple(givens), rules=tuple(map(Greater, pairs)))
     return consecutive(tuple(givens), pairs)
-
-
-def consecutive(givens: tuple[int, ...], bars: list[tuple[int, int]]) -> Sudoku:
-    """Without boxes, and with every bar shown. Each bar is listed from both its sides."""
-    board = Sudoku(givens, no_boxes=True)
-    for cell, neighbor in bars:
-        if (neighbor, cell) not in bars:
-            raise InputError(
-                f"{board.cell_name(cell)} has a bar that its neighbor at {board.cell_name(neighbor)} lacks"
-            )
-    rules: list[Rule] = [Difference(bar) for bar in sorted(bars) if bar[0] < bar[1]]
-    return board.with_rules([*rules, NonConsecutive()])

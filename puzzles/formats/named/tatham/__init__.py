@@ -1,0 +1,1 @@
+"""The game IDs of Simon Tatham's Solo, Keen and Unequal."""
