@@ -36,7 +36,9 @@ def rule_to_data(rule: Rule) -> dict[str, Any]:
 
 
 def version_needed(puzzle: Puzzle) -> int:
-    """The oldest version of the puzzles format that holds it. Version 2 brought the variants."""
+    """The oldest version of the puzzles format that holds it. Version 2 brought the variants, and 3 the maps."""
+    if isinstance(puzzle, Graph) and (puzzle.shapes or puzzle.color_names):
+        return 3
     if isinstance(puzzle, Sudoku):
         is_new = puzzle.rules or puzzle.no_boxes or puzzle.prose or puzzle.side not in SIZES
         return 2 if is_new else 1

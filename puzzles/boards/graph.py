@@ -9,6 +9,7 @@ from puzzles.errors import InputError
 from puzzles.puzzle import MAX_VERTICES, Edge, Editable, Puzzle
 
 Point = tuple[float, float]
+Shape = tuple[tuple[Point, ...], ...]  # The rings around a region of a map, and around its holes.
 EDITABLE_VERTICES = 60  # More are too small to hit with the mouse.
 
 
@@ -19,7 +20,11 @@ def require_size(vertices: int, place: str = "") -> None:
 
 @dataclass(frozen=True)
 class Graph(Puzzle):
-    """Vertices count from 0. `positions`, in the unit square, and `labels` only affect how it is shown."""
+    """Vertices count from 0.
+
+    The other fields only affect how it is shown: `positions` in the unit square, the vertices' `labels`, the
+    `color_names` of its first colors, and for a map the `shapes` of its regions, in the same square.
+    """
 
     kind: ClassVar[str] = "graph"
     vertices: int
@@ -28,6 +33,8 @@ class Graph(Puzzle):
     givens: tuple[int, ...] = field(default=(), kw_only=True, repr=False)
     positions: tuple[Point, ...] = field(default=(), kw_only=True, compare=False, repr=False)
     labels: tuple[str, ...] = field(default=(), kw_only=True, compare=False, repr=False)
+    shapes: tuple[Shape, ...] = field(default=(), kw_only=True, compare=False, repr=False)
+    color_names: tuple[str, ...] = field(default=(), kw_only=True, compare=False, repr=False)
     name: str = field(default="", kw_only=True, compare=False)
 
     def __post_init__(self) -> None:
@@ -43,7 +50,20 @@ class Graph(Puzzle):
         if not all(math.isfinite(x + y) for x, y in positions):
             raise InputError("positions must be finite numbers")
         self._set(edges=edges, positions=positions, labels=tuple(map(str, self.labels)))
+        self._set(shapes=self._checked_shapes(), color_names=tuple(map(str, self.color_names)))
         self._settle(self.givens, self.vertices, self.colors)
+
+    def _checked_shapes(self) -> tuple[Shape, ...]:
+        shapes = tuple(tuple(tuple((float(x), float(y)) for x, y in ring) for ring in shape) for shape in self.shapes)
+        if shapes and not len(shapes) == len(self.positions) == self.vertices:
+            raise InputError(f"a map needs {self.vertices} shapes and positions, one for each vertex")
+        if not all(math.isfinite(x + y) for shape in shapes for ring in shape for x, y in ring):
+            raise InputError("the points of a shape must be finite numbers")
+        return shapes
+
+    def color_name(self, color: int) -> str:
+        """What its file calls this color, or else the color's number."""
+        return self.color_names[color - 1] if color <= len(self.color_names) else str(color)
 
     def extra_edges(self) -> tuple[Edge, ...]:
         return self.edges
@@ -58,10 +78,12 @@ class Graph(Puzzle):
         return f"{self.vertices:,} vertices, {len(self.edges):,} edges, {self.colors} colors"
 
     def meanings(self) -> list[str]:
+        if self.shapes:
+            return ["Regions that share a border have different colors."]
         return ["The two ends of each edge have different colors."]
 
     def editable(self) -> set[Editable]:
-        return {"edges"} if self.vertices <= EDITABLE_VERTICES else set()
+        return {"edges"} if self.vertices <= EDITABLE_VERTICES and not self.shapes else set()
 
     def remark(self) -> str:
         return self.describe()
@@ -74,6 +96,7 @@ class Graph(Puzzle):
             self,
             vertices=self.vertices + 1,
             givens=(*self.givens, 0),
+            shapes=(),
             positions=(*self.positions, position) if self.positions else (),
             labels=(*self.labels, str(self.vertices + 1)) if self.labels else (),
         )
@@ -88,5 +111,6 @@ class Graph(Puzzle):
             edges=tuple((renumbered(u), renumbered(v)) for u, v in self.edges if gone not in (u, v)),
             givens=self.givens[:gone] + self.givens[gone + 1 :],
             positions=self.positions[:gone] + self.positions[gone + 1 :],
+            shapes=self.shapes[:gone] + self.shapes[gone + 1 :],
             labels=self.labels[:gone] + self.labels[gone + 1 :],
         )
