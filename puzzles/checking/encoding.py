@@ -37,6 +37,10 @@ class Budget:
     cancelled: Cancelled = never
     _started: float = field(default_factory=time.monotonic)
 
+    @property
+    def can_run_out_of_time(self) -> bool:
+        return self.seconds < math.inf or self.cancelled is not never
+
     def spend(self, conflicts: int = 0) -> None:
         self.conflicts -= conflicts
         if self.conflicts < 0 or time.monotonic() - self._started > self.seconds or self.cancelled():
@@ -70,7 +74,8 @@ class Encoding:
         switch = next(self._fresh)
         colors = range(1, self._colors + 1)
         self._add([[-switch, -self.literal(u, c), -self.literal(v, c)] for c in colors] for u, v in edges)
-        self._add(self._path_clauses(unrolled, switch) for unrolled in unroll_all(demands, self._allowed))
+        diagrams = (unrolled for demand in demands for unrolled in unroll_all([demand], self._allowed))
+        self._add(self._path_clauses(unrolled, switch) for unrolled in diagrams)
         return switch
 
     def _path_clauses(self, unrolled: Unrolled, switch: int) -> list[list[int]]:

@@ -1,16 +1,16 @@
 """The exact checker: none, one or several solutions. It judges puzzles, and never feeds DR."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
 
 from puzzles.checking.blame import blame
 from puzzles.checking.encoding import Budget, Encoding, OutOfBudgetError
-from puzzles.problem import ColoringProblem, Mask, to_problem
+from puzzles.problem import ColoringProblem, Mask, to_problem, unroll_all
 from puzzles.puzzle import Puzzle
-from puzzles.rules import broken_rules, conflicts, name_conflicts
-from puzzles.rules.diagram import TooLargeError
+from puzzles.rules import conflicts, name_conflicts
+from puzzles.rules.diagram import TooLargeError, may_hold
 
 Coloring = tuple[int, ...]
 _MOST_RULES_NAMED = 4  # The board marks them all.
@@ -34,10 +34,11 @@ class Verdict:
 def judge(puzzle: Puzzle, budget: Budget) -> Verdict:
     """Colorings that differ only by swapping two colors count as different."""
     problem = to_problem(puzzle)
-    if verdict := plainly_impossible(puzzle):
-        return verdict
     first = None
     try:
+        if verdict := plainly_impossible(puzzle, budget):
+            return verdict
+        _unroll_within(problem, budget)
         with Encoding(problem, _up_to_symmetry(problem), budget) as encoding:
             first = encoding.solve()
             if first is None:
@@ -65,18 +66,33 @@ def is_solvable(puzzle: Puzzle, budget: Budget) -> bool:
         return encoding.solve() is not None
 
 
-def plainly_impossible(puzzle: Puzzle) -> Verdict | None:
+def plainly_impossible(puzzle: Puzzle, budget: Budget | None = None) -> Verdict | None:
     """Without any search: the givens conflict, a rule cannot hold, or a clique is too large."""
     problem = to_problem(puzzle)
     if pairs := conflicts(puzzle, puzzle.givens):
         return Verdict("none", name_conflicts(puzzle), culprits=pairs[0])
-    if broken := broken_rules(puzzle, puzzle.givens):
+    broken = []
+    for demand in puzzle.demands():
+        if budget:
+            budget.spend()
+        if not may_hold(demand.condition, demand.digits(puzzle.givens), puzzle.colors):
+            broken.append(demand)
+    if broken:
         return Verdict("none", name_conflicts(puzzle), culprits=broken[0].condition.cells)
     largest = problem.largest_clique
     if len(largest) > problem.colors:
         reason = f"{len(largest)} cells must all differ, which takes more colors than {problem.colors}."
         return Verdict("none", reason, culprits=largest)
     return None
+
+
+def _unroll_within(problem: ColoringProblem, budget: Budget) -> None:
+    """`problem.allowed` unrolls all demands at once. Diagrams are cached, so this does its work where it can stop."""
+    if problem.demands and budget.can_run_out_of_time:
+        allowed = replace(problem, demands=()).allowed
+        for demand in problem.demands:
+            budget.spend()
+            unroll_all([demand], allowed)
 
 
 def _up_to_symmetry(problem: ColoringProblem) -> Mask:
