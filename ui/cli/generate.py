@@ -1,14 +1,19 @@
 """Make puzzles that have exactly one solution. The same seed gives the same puzzle."""
 
 import argparse
+import time
 from pathlib import Path
 
+from puzzles.cancelling import Cancelled
 from puzzles.collection import Sheet
 from puzzles.formats.writers import FORMATS
 from puzzles.making.difficulty import DIFFICULTIES
 from puzzles.making.generator import SIZES_OF, SYMMETRIES, VARIANTS, generate
-from ui.cli.common import positive
+from ui.cli.common import positive, warn
 from ui.cli.convert import write_text
+
+_SLOW_SIZE = 25
+_SECONDS_BETWEEN_REPORTS = 10
 
 
 def describe(parser: argparse.ArgumentParser) -> None:
@@ -28,6 +33,23 @@ def execute(options: argparse.Namespace) -> int:
     usual_form = "line" if options.variant == "classic" else "json"
     difficulty = options.difficulty or usual_difficulty
     seeds = range(options.seed, options.seed + options.count)
-    sheets = (Sheet(generate(options.size, options.variant, options.symmetry, difficulty, seed)) for seed in seeds)
+    recipe = (options.size, options.variant, options.symmetry, difficulty)
+    sheets = (Sheet(generate(*recipe, seed, _reporter(options.size, seed))) for seed in seeds)
     write_text(sheets, options.to or usual_form, options.output)
     return 0
+
+
+def _reporter(size: int, seed: int) -> Cancelled:
+    """The generator often asks whether to give up. The answer is always no, but a long wait gets a sign of life."""
+    started = reported = time.monotonic()
+    if size >= _SLOW_SIZE:
+        warn(f"making a {size}×{size} from seed {seed}, which may take a minute; Ctrl+C stops it")
+
+    def report() -> bool:
+        nonlocal reported
+        if time.monotonic() - reported >= _SECONDS_BETWEEN_REPORTS:
+            reported = time.monotonic()
+            warn(f"still making the puzzle of seed {seed}, after {reported - started:.0f} s")
+        return False
+
+    return report
