@@ -1,6 +1,8 @@
 """A sheet of puzzles on paper, a few to a page, with their solutions on later pages."""
 
 import math
+import re
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -31,7 +33,10 @@ _TITLE = 30
 _FOOT = 30
 _BOARD_PIXELS = 720  # A board is drawn at this size and then scaled, so that its lines keep their proportions.
 _RULES_SHARE = 0.3  # The most of a puzzle's room that its rules may take.
-_RULES_TYPE = (14, 12, 10, 8)  # The first of these sizes at which they fit.
+_RULES_TYPE = (14, 12, 10)  # The first of these sizes at which they fit. Longer rules get pages of their own.
+_PAGE_TYPE = 18
+_MOST_WORDS = 2000  # More than a page holds.
+_WRAPPED = Qt.TextFlag.TextWordWrap
 _LARGE_BOARD = 16  # Rows. Solutions of smaller ones are legible six to a page.
 
 
@@ -49,6 +54,13 @@ class _Panel(NamedTuple):
     rules: str = ""
 
 
+class _Page(NamedTuple):
+    panels: list[_Panel]
+    room: int  # For so many panels.
+    footnote: str = ""
+    text: str = ""
+
+
 def prepared(puzzle: Puzzle, cancelled: Cancelled = never) -> Entry:
     """The slow part, which needs no Qt."""
     stop_if(cancelled)
@@ -63,20 +75,52 @@ def prepared(puzzle: Puzzle, cancelled: Cancelled = never) -> Entry:
     return Entry(puzzle, grade, verdict.examples[0] if verdict.examples else None, remark)
 
 
-def _pages(entries: Sequence[Entry], per_page: int, with_solutions: bool) -> Iterator[tuple[list[_Panel], int, str]]:
-    """Each page's panels, how many it has room for, and its footnote."""
-    puzzles, solutions = [], []
+def _pages(
+    painter: QPainter, page: QRectF, entries: Sequence[Entry], per_page: int, with_solutions: bool
+) -> Iterator[_Page]:
+    """The puzzles, the rules that are too long to stand below them, and the solutions."""
+    puzzles, solutions, long_rules = [], [], []
+    place = next(_places(page, per_page))
     for number, (puzzle, grade, solution, remark) in enumerate(entries, 1):
         title = f"{number}. {puzzle.name}" if len(entries) > 1 else puzzle.name
         rules = " ".join([*puzzle.meanings(), puzzle.prose]) if puzzle.has_more_to_say else ""
+        if rules and not _rules_type(painter, rules, place):
+            long_rules += [title, *puzzle.meanings(), *puzzle.prose.splitlines(), ""]
+            rules = "Its rules follow the puzzles."
         puzzles.append(_Panel(Sheet(puzzle), title, grade, rules))
         solutions.append(_Panel(Sheet(puzzle, solution or ()), title, remark or "solution"))
     for start in range(0, len(puzzles), per_page):
-        yield puzzles[start : start + per_page], per_page, ""
+        yield _Page(puzzles[start : start + per_page], per_page)
+    for text in _paged(painter, page, long_rules):
+        yield _Page([], 1, "Rules", text)
     is_large = any(entry.puzzle.outline and entry.puzzle.outline.rows >= _LARGE_BOARD for entry in entries)
     room = max(per_page, 2 if is_large else 6)
     for start in range(0, len(solutions) if with_solutions else 0, room):
-        yield solutions[start : start + room], room, "Solutions, found by the exact checker"
+        yield _Page(solutions[start : start + room], room, "Solutions, found by the exact checker")
+
+
+def _height(painter: QPainter, text: str, pixels: int, place: QRectF) -> float:
+    painter.setFont(font_of(pixels))
+    return painter.boundingRect(place, _WRAPPED, text).height() + pixels / 2
+
+
+def _rules_type(painter: QPainter, rules: str, place: QRectF) -> int:
+    """The largest type in which these rules fit below their puzzle, or 0 if they fit in none."""
+    room = _RULES_SHARE * place.height()
+    return next((pixels for pixels in _RULES_TYPE if _height(painter, rules, pixels, place) <= room), 0)
+
+
+def _paged(painter: QPainter, page: QRectF, paragraphs: list[str]) -> Iterator[str]:
+    """The text of each page that these paragraphs fill. A page ends between two words where it can."""
+    words = re.findall(r"\S{1,60}\s*", "\n".join(paragraphs))
+
+    def overflows(count: int) -> bool:
+        return _height(painter, "".join(words[:count]), _PAGE_TYPE, page) > page.height()
+
+    while words:
+        count = max(bisect_left(range(min(len(words), _MOST_WORDS) + 1), True, key=overflows) - 1, 1)
+        yield "".join(words[:count])
+        words = words[count:]
 
 
 def draw_booklet(device: QPagedPaintDevice, entries: Sequence[Entry], per_page: int, with_solutions: bool) -> bool:
@@ -86,11 +130,16 @@ def draw_booklet(device: QPagedPaintDevice, entries: Sequence[Entry], per_page: 
     scale = min(device.width(), device.height()) / 1000
     painter.scale(scale, scale)
     page = QRectF(0, 0, device.width() / scale, device.height() / scale).adjusted(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN)
-    for number, (panels, room, footnote) in enumerate(_pages(entries, per_page, with_solutions), 1):
+    body = page.adjusted(0, 0, 0, -_FOOT)
+    pages = list(_pages(painter, body, entries, per_page, with_solutions))
+    for number, (panels, room, footnote, text) in enumerate(pages, 1):
         if number > 1:
             device.newPage()
-        for panel, place in zip(panels, _places(page.adjusted(0, 0, 0, -_FOOT), room), strict=False):
+        for panel, place in zip(panels, _places(body, room), strict=False):
             _draw_panel(painter, panel, place)
+        painter.setFont(font_of(_PAGE_TYPE))
+        painter.setPen(QColor(LIGHT.text))
+        painter.drawText(body, _WRAPPED, text)
         painter.setFont(font_of(13))
         painter.setPen(QColor(LIGHT.muted))
         painter.drawText(page, Align.AlignBottom | Align.AlignLeft, footnote)
@@ -108,12 +157,8 @@ def _places(page: QRectF, count: int) -> Iterator[QRectF]:
 
 def _draw_panel(painter: QPainter, panel: _Panel, place: QRectF) -> None:
     rules_height = 0.0
-    for pixels in _RULES_TYPE if panel.rules else ():
-        painter.setFont(font_of(pixels))
-        rules_height = painter.boundingRect(place, Qt.TextFlag.TextWordWrap, panel.rules).height() + pixels / 2
-        if rules_height <= _RULES_SHARE * place.height():
-            break
-    rules_height = min(rules_height, _RULES_SHARE * place.height())
+    if panel.rules:
+        rules_height = _height(painter, panel.rules, _rules_type(painter, panel.rules, place), place)
     side = math.floor(min(place.width(), place.height() - _TITLE - rules_height))
     board = QRectF(place.center().x() - side / 2, place.top() + _TITLE, side, side)
     painter.setPen(QColor(LIGHT.text))
