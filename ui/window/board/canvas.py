@@ -7,8 +7,8 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from ui.window.board.graph import GraphPainter
 from ui.window.board.grid import GridPainter
+from ui.window.board.map import graph_or_map_painter
 from ui.window.board.painter import BoardPainter
 from ui.window.board.queens import QueensPainter
 from ui.window.board.scene import Scene
@@ -22,7 +22,7 @@ _MOST_UNZOOMED_CELLS = 144
 PAINTERS: dict[str, Callable[[Any], BoardPainter]] = {
     "sudoku": GridPainter,
     "queens": QueensPainter,
-    "graph": GraphPainter,
+    "graph": graph_or_map_painter,
     "overlap": GridPainter,
     "kenken": GridPainter,
     "futoshiki": GridPainter,

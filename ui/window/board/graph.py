@@ -122,7 +122,7 @@ class GraphPainter(BoardPainter):
         type_share = 0.62 if size <= _SMALL_VERTEX else 0.5
         painter.setFont(font_of(int(size * type_share), bold=True))
         for cell, rect in enumerate(self.cells):
-            fill = _fill_of(scene, cell, theme)
+            fill = fill_of(scene, cell, theme)
             painter.setBrush(fill)
             painter.setPen(bold if self.puzzle.givens[cell] else plain)
             painter.drawEllipse(rect)
@@ -143,7 +143,7 @@ class GraphPainter(BoardPainter):
             painter.drawText(place, CENTRE | Qt.TextFlag.TextDontClip, self.puzzle.label(cell)[:_NAME_CHARACTERS])
 
 
-def _fill_of(scene: Scene, cell: int, theme: Theme) -> QColor:
+def fill_of(scene: Scene, cell: int, theme: Theme) -> QColor:
     if scene.heat is not None:
         return heat_color(scene, cell, theme)
     if not scene.shows_color_of(cell):
