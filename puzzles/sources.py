@@ -14,6 +14,7 @@ from puzzles.boards.queens import Queens
 from puzzles.boards.sudoku import SIZES, SIZES_IN_WORDS, Sudoku
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError, quoted
+from puzzles.formats.choosing import require_kind
 from puzzles.formats.reader import read_file, read_stream, read_text
 from puzzles.puzzle import Puzzle
 from puzzles.shipped import top95
@@ -53,23 +54,24 @@ _FEWEST_CELLS = 9  # Fewer digits may well be part of a file's name.
 _NAME = re.compile(r"([a-z][a-z0-9-]*)(?::(.*))?")
 
 
-def read_source(source: str | os.PathLike[str]) -> Collection:
-    """A name wins over a file of that name; write ./nasty for the file."""
+def read_source(source: str | os.PathLike[str], kind: str | None = None) -> Collection:
+    """A name wins over a file of that name; write ./nasty for the file. `kind` settles an ambiguous text."""
+    require_kind(kind)
     if not isinstance(source, str):
-        return read_file(Path(source))
+        return read_file(Path(source), kind=kind)
     if source == "-":
-        return read_stream(sys.stdin.buffer, "stdin")
+        return read_stream(sys.stdin.buffer, "stdin", kind=kind)
     # These names came after the first release, in which a file of such a name was read.
     is_file_first = source in shipped.RECIPES and shipped.RECIPES[source].shelf == "Variants" and Path(source).is_file()
     if not is_file_first and (named := read_name(source)) is not None:
         return named
     if os.path.exists(source):  # noqa: PTH110 (Path.exists raises on text too long for a file name)
-        return read_file(Path(source))
+        return read_file(Path(source), kind=kind)
     path, _, number = source.rpartition(":")
     if os.path.isfile(path) and _NUMBER.fullmatch(number):  # noqa: PTH113
-        return _pick(read_file(Path(path)), int(number))
+        return _pick(read_file(Path(path), kind=kind), int(number))
     try:
-        return read_text(source, "puzzle")
+        return read_text(source, "puzzle", kind=kind)
     except InputError:
         if _is_meant_as_a_puzzle(source):
             raise

@@ -34,12 +34,13 @@ from sudokudr.settings import RATE_SYMBOLS, Settings
 T = TypeVar("T")
 
 
-def load(source: str | os.PathLike[str]) -> Sequence[Puzzle]:
+def load(source: str | os.PathLike[str], *, kind: str | None = None) -> Sequence[Puzzle]:
     """The puzzles of a file, a text or a name such as "nasty" or "queens:8".
 
-    Broken entries, and doubts about a picture, become warnings.
+    Broken entries, and doubts about a picture, become warnings. A text with several readings raises an InputError
+    that names them. Then `kind` chooses one: "sudoku", "edges", "matrix", "groups", "map" or "regions".
     """
-    puzzles = open_source(source).puzzles
+    puzzles = open_source(source, kind).puzzles
     for message in puzzles.errors:
         warnings.warn(message, stacklevel=2)
     if puzzles.is_counted():  # A long list is not read through for this.

@@ -14,6 +14,9 @@ from puzzles.puzzle import MAX_VERTICES, Unit
 
 Corners = tuple[Place, ...]  # Each grid's top left cell.
 SAMURAI: Corners = ((0, 0), (0, 12), (6, 6), (12, 0), (12, 12))
+BUTTERFLY: Corners = ((0, 0), (0, 3), (3, 0), (3, 3))
+SOHEI: Corners = ((0, 6), (6, 0), (6, 12), (12, 6))
+CROSS: Corners = ((0, 6), (6, 0), (6, 6), (6, 12), (12, 6))
 # Of 9×9 grids.
 WELL_KNOWN: dict[Corners, str] = {
     SAMURAI: "samurai",
@@ -22,10 +25,10 @@ WELL_KNOWN: dict[Corners, str] = {
     ((0, 0), (3, 3)): "double-doku",
     ((0, 0), (3, 3), (6, 6)): "triple-doku",
     ((0, 3), (3, 6), (6, 0)): "gattai-3",
-    ((0, 0), (0, 3), (3, 0), (3, 3)): "butterfly",
+    BUTTERFLY: "butterfly",
     ((0, 3), (3, 0), (3, 3), (3, 6), (6, 3)): "flower",
-    ((0, 6), (6, 0), (6, 12), (12, 6)): "sohei",
-    ((0, 6), (6, 0), (6, 6), (6, 12), (12, 6)): "cross",
+    SOHEI: "sohei",
+    CROSS: "cross",
     ((0, 3), (3, 12), (6, 6), (9, 0), (12, 9)): "windmill",
     ((0, 9), (3, 0), (6, 6), (9, 12), (12, 3)): "windmill",
     ((0, 0), (0, 12), (0, 24), (6, 6), (6, 18), (12, 0), (12, 12), (12, 24)): "gattai-8",

@@ -94,7 +94,8 @@ class LongList(Collection):
     def _parse(self, position: int) -> tuple[Collection, Context]:
         if self._cached[0] != position:
             block = self._blocks[position]
-            self._cached = (position, *sudokus.read_part(self._text(block)[0], block.context))
+            part = sudokus.read_part(self._text(block)[0], block.context)
+            self._cached = (position, part.found, part.context)
         return self._cached[1:]
 
     def count_so_far(self) -> int:

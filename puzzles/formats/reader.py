@@ -10,15 +10,17 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import IO, Any
 
+from puzzles.boards.graph import Graph
 from puzzles.collection import Collection
 from puzzles.errors import InputError, printable
 from puzzles.formats import native
 from puzzles.formats.candidate import Candidate, require_harmless
-from puzzles.formats.choosing import choose
+from puzzles.formats.choosing import AmbiguousInputError, choose
 from puzzles.formats.interpret import sudokus
 from puzzles.formats.long_list import BLOCK_BYTES, LongList
-from puzzles.formats.named import by_networkx, dimacs, dot, matrix_market, sdk, xml_files
+from puzzles.formats.named import by_networkx, dimacs, dot, geojson, matrix_market, sdk, sdm, xml_files
 from puzzles.formats.syntax import foreign
+from puzzles.formats.syntax.containers import html, latex, markdown, workbooks
 from puzzles.formats.syntax.spool import Spool
 from puzzles.formats.syntax.text import MAX_BYTES, TOO_LARGE, Text, decode, encoding_of
 from puzzles.pictures.entrance import Progress, picture_format, read_picture, unwatched
@@ -28,6 +30,7 @@ from puzzles.sharing import open_to_read
 # for every line, and else a `Candidate`.
 READERS: tuple[Callable[[Text], Candidate | Collection | None], ...] = (
     native.read,
+    geojson.read,
     xml_files.read,
     matrix_market.read,
     dot.read,
@@ -36,6 +39,7 @@ READERS: tuple[Callable[[Text], Candidate | Collection | None], ...] = (
     by_networkx.read_graph6,
     sdk.read,
 )
+_CONTAINERS = (html.unwrap, latex.unwrap, markdown.unwrap)
 _LAZY_BYTES = 4 * BLOCK_BYTES
 _SAMPLED_BYTES = 8192
 _LONGEST_LINE = 4 * 2**20  # Parsing more than this would keep the user waiting, most likely for a refusal.
@@ -46,23 +50,26 @@ _UNPACKERS: dict[bytes, Callable[[Any], io.BufferedIOBase]] = {
 }
 
 
-def read_text(text: str, name: str = "") -> Collection:
+def read_text(text: str, name: str = "", *, kind: str | None = None) -> Collection:
+    """`kind` is one of `choosing.INTERPRETERS`. It settles what a text is that does not say so itself."""
     if len(text) > _LAZY_BYTES:
-        return _read_bytes(Spool(io.BytesIO(text.encode(errors="replace")), seekable=True), name)
-    return _named(_read(Text(text)), name)
+        return _read_bytes(Spool(io.BytesIO(text.encode(errors="replace")), seekable=True), name, kind)
+    return _named(_read(Text(text), kind), name)
 
 
-def read_file(path: Path, progress: Progress = unwatched) -> Collection:
+def read_file(path: Path, progress: Progress = unwatched, *, kind: str | None = None) -> Collection:
     with _blaming(path.name or str(path)):
         name = Path(re.sub(r"(\.b)?(\.gz|\.bz2|\.xz)?$", "", path.name)).stem
         if path.is_file():
-            return _read_bytes(Spool(open_to_read(path), seekable=True), name, progress)
-        return _read_bytes(Spool(path.open("rb")), name, progress)  # A pipe, or something that open() will explain.
+            return _read_bytes(Spool(open_to_read(path), seekable=True), name, kind, progress)
+        return _read_bytes(
+            Spool(path.open("rb")), name, kind, progress
+        )  # A pipe, or something that open() will explain.
 
 
-def read_stream(stream: IO[bytes], name: str) -> Collection:
+def read_stream(stream: IO[bytes], name: str, *, kind: str | None = None) -> Collection:
     with _blaming(name):
-        return _read_bytes(Spool(stream, owned=False), name)
+        return _read_bytes(Spool(stream, owned=False), name, kind)
 
 
 @contextmanager
@@ -76,7 +83,7 @@ def _blaming(name: str) -> Iterator[None]:
         raise
 
 
-def _read_bytes(spool: Spool, name: str, progress: Progress = unwatched) -> Collection:
+def _read_bytes(spool: Spool, name: str, kind: str | None, progress: Progress = unwatched) -> Collection:
     """Closes the spool, unless a long list takes it over."""
     signature = spool.at(0, 8)
     for start, unpacker in _UNPACKERS.items():
@@ -84,7 +91,7 @@ def _read_bytes(spool: Spool, name: str, progress: Progress = unwatched) -> Coll
             spool = Spool(unpacker(spool))
     head = spool.at(0, _LAZY_BYTES + 1)
     picture = picture_format(head)
-    if not picture and len(head) > _LAZY_BYTES and _is_long_list(head):
+    if not picture and len(head) > _LAZY_BYTES and kind in (None, "sudoku") and _is_long_list(head):
         return _named(LongList(spool, encoding_of(head)), name)
     with closing(spool):
         data = spool.at(0, MAX_BYTES + 1)
@@ -94,9 +101,11 @@ def _read_bytes(spool: Spool, name: str, progress: Progress = unwatched) -> Coll
         raise InputError(TOO_LARGE)
     if picture:
         return _named(read_picture(data, picture, progress), name)
+    if workbooks.is_workbook(data):
+        return _named(_read_workbook(data, kind), name)
     found = dimacs.read_binary(data)
     if found is None:
-        found = _read(Text(decode(data, encoding_of(data))))
+        found = _read(Text(decode(data, encoding_of(data))), kind)
     return _named(found, name)
 
 
@@ -115,18 +124,57 @@ def _is_long_list(head: bytes) -> bool:
     return len(sudokus.read_part(text).found) > 0.3 * len(lines) and sum(map(len, lines)) > 12 * len(lines)
 
 
-def _read(text: Text) -> Collection:
+def _read_workbook(data: bytes, kind: str | None) -> Collection:
+    """A graph fills one sheet. A Sudoku's solution or rules may stand on the next, so those sheets are read as one."""
+    sheets = workbooks.sheets_of(data)
+    if len(sheets) > 1:
+        found = Collection()
+        for lines in sheets:
+            try:
+                found.extend(_read(Text.from_places(lines), kind))
+            except AmbiguousInputError as question:
+                if "sudoku" not in question.candidates and "map" not in question.candidates:
+                    raise
+                found.errors.append(str(question))
+            except InputError as error:
+                found.errors.append(str(error))
+        if any(isinstance(puzzle, Graph) for puzzle in found):
+            return found
+    return _read(Text.from_places([line for lines in sheets for line in lines]), kind)
+
+
+def _read(text: Text, kind: str | None) -> Collection:
+    """The puzzles of a text, with messages that name the places in its container."""
+    try:
+        found = _read_any(text, kind)
+        if not found:
+            raise InputError(found.errors[0] if found.errors else "line 1: it holds no puzzle")
+    except InputError as error:
+        error.args = (text.located(str(error)),)
+        raise
+    if text.places:
+        found.notes = [text.located(note) for note in found.notes]
+        found.errors = [text.located(error) for error in found.errors]
+    return found
+
+
+def _read_any(text: Text, kind: str | None) -> Collection:
     if not text.clean.strip():
         raise InputError("it is empty")
-    if not native.is_stamped(text):
+    if kind in (None, "sudoku") and (plain := sdm.read(text)):
+        return plain
+    if not native.is_stamped(text) and not geojson.is_geojson(text):
         _refuse_endless_lines(text)
-        foreign.refuse_foreign_text(text.clean)
-    found = _read_named(text)
-    if found is None:
-        found = choose(text).found
-    if not found:
-        raise InputError(found.errors[0] if found.errors else "line 1: it holds no puzzle")
-    return found
+    if (found := _read_named(text)) is not None:
+        if kind and not (kind == "map" and geojson.is_geojson(text)):
+            found.note(f"This format says what it holds, so --as {kind} was not used")
+        return found
+    if not text.places:
+        for container in _CONTAINERS:
+            if inner := container(text):
+                return _read(inner, kind)
+    foreign.refuse_foreign_text(text.clean)
+    return choose(text, kind)
 
 
 def _read_named(text: Text) -> Collection | None:

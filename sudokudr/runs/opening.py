@@ -18,11 +18,11 @@ class Opened(NamedTuple):
     run: Run | None = None
 
 
-def open_source(source: str | os.PathLike[str]) -> Opened:
+def open_source(source: str | os.PathLike[str], kind: str | None = None) -> Opened:
     if is_run_file(Path(source)):
         run = open_run(Path(source))
         return Opened(Collection([Sheet(run.puzzle)]), run.settings, run)
     if isinstance(source, str) and is_run_id(source) and not os.path.exists(source):  # noqa: PTH110
         puzzle, settings = from_run_id(source)
         return Opened(Collection([Sheet(puzzle)]), settings)
-    return Opened(read_source(source))
+    return Opened(read_source(source, kind))

@@ -65,7 +65,7 @@ def test_a_table_of_named_edges():
         ("p edge 3 1\ne 1 4", "line 2: vertex 4"),
         ("p edge 999999999 1\ne 1 2", "line 1.*5,000"),
         ("p edge 3 1\ne 1 2\nf 1 1 2\nf 2 1 2 3", "line 3.*list coloring"),
-        ("source,target\nAnn,Bob\nCy,", "line 3"),
+        ("source,target\nAnn,Bob\nBob,", "line 3"),
         ("1 2\n2 3\n3 4 5\n4 1", "line 3"),
         ("10 17\n0 1\n1 2\n2 3", "line 1.*counts"),
         ("%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2", "line 2.*2 entries"),

@@ -10,6 +10,7 @@ from puzzles.boards.grid import SYMBOLS
 from puzzles.boards.sudoku import SIZES
 from puzzles.collection import Sheet
 from puzzles.errors import InputError
+from puzzles.formats.assembly.plausibility import doubt_about
 from puzzles.formats.reader import read_stream, read_text
 from puzzles.formats.writers import FORMATS, write
 from puzzles.sources import read_source
@@ -39,7 +40,11 @@ def written(sheet, form):
 @settings(max_examples=250)
 @given(sudokus(), st.sampled_from(["json", "line", "grid", "sdk", "csv"]))
 def test_a_sudoku_reads_back(puzzle, form):
-    assert list(read_text(written(Sheet(puzzle), form))) == [puzzle]
+    """Random givens may repeat so often that they make no sense as a Sudoku. Then the reader has to be told."""
+    text = written(Sheet(puzzle), form)
+    assert list(read_text(text, kind="sudoku")) == [puzzle]
+    if not doubt_about(puzzle):
+        assert list(read_text(text)) == [puzzle]
 
 
 @given(graphs(), st.sampled_from(["json", "dimacs"]))

@@ -133,7 +133,7 @@ def test_an_endless_line_is_refused_unread():
     ("text", "rule"),
     [
         (f"Killer Sudoku\n{SPACED}", "killer"),
-        (f"grid = {LISTS}\ncages = [(6, [(0, 1), (1, 1)])]", "killer"),
+        (f"grid = {LISTS}\ncages = [(6, [1, 10])]", "killer"),
         (f"{NASTY} # str8ts", "Str8ts"),
         (f"https://example.org/kakuro?bd={ZEROS}", "Kakuro"),
         (f"{SPACED}\n\nNormal sudoku rules apply. Digits along thermometers must increase.", "thermometers"),

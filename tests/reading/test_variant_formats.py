@@ -3,6 +3,7 @@
 import json
 import re
 from dataclasses import replace
+from functools import cache
 
 import pytest
 from damage import accidents
@@ -13,6 +14,7 @@ from support import NASTY, digits
 from variants import EVERY_DRAWN_RULE, rule
 
 import sudokudr
+from puzzles.boards.boxes import box_regions
 from puzzles.boards.latin import Futoshiki, KenKen
 from puzzles.boards.overlap import WELL_KNOWN, Overlap
 from puzzles.collection import Sheet
@@ -151,12 +153,17 @@ def _clues(puzzle):
     return [*enumerate(puzzle.givens), *puzzle.rules]
 
 
+@cache
+def accidents_of(text):
+    return st.sampled_from(list(accidents(text)))
+
+
 @pytest.mark.parametrize("name", [name for name in FORMS if "by its" not in name and name != "non-consecutive"])
 @settings(max_examples=25)
 @given(data=st.data())
 def test_an_accident_changes_one_clue_or_gets_a_message(name, data):
     text, puzzle = FORMS[name]
-    assert silent_change(text, puzzle, data.draw(st.sampled_from(list(accidents(text))))) == ""
+    assert silent_change(text, puzzle, data.draw(accidents_of(text))) == ""
 
 
 def silent_change(text, puzzle, accident):
@@ -175,11 +182,16 @@ def silent_change(text, puzzle, accident):
     return f"{len(lost)} clues changed" if len(lost) > 2 else ""
 
 
+@cache
+def filled_overlap(corners):
+    board = Overlap((), corners=corners)
+    return board.with_givens(digit if cell % 2 else 0 for cell, digit in enumerate(sudokudr.solve(board).solution))
+
+
 @pytest.mark.parametrize("corners", [*WELL_KNOWN, ((0, 0), (6, 6), (12, 12)), ((0, 0), (0, 12), (6, 6))], ids=str)
 @pytest.mark.parametrize("form", ["grid", "sdk", "csv"])
 def test_any_outline_reads_back(corners, form):
-    board = Overlap((), corners=corners)
-    board = board.with_givens(digit if cell % 2 else 0 for cell, digit in enumerate(sudokudr.solve(board).solution))
+    board = filled_overlap(corners)
     assert list(read_text("".join(writers.write([Sheet(board)], form)))) == [board]
 
 
@@ -225,6 +237,54 @@ def test_prose_and_drawings_are_kept_as_text_with_a_warning():
     assert "“slow” in thermometer" in read_text(fpuzzles(thermometer=[{"lines": [], "slow": True}])).notes[0]
     plain = read_text(fpuzzles(ruleset="Normal Sudoku rules apply."))
     assert (plain.notes, plain[0].prose) == ([], "")
+
+
+def test_short_prose_and_metadata_are_kept():
+    found = read_text(
+        fpuzzles(metadata={"title": "Posts", "rules": "Normal rules. Corners are even.", "antiking": True})
+    )
+    assert (found[0].name, found[0].rules) == ("Posts", (rule("anti-king"),))
+    assert "Corners are even" in found[0].prose and "Corners are even" in found.notes[0]
+
+
+def test_a_drawing_stands_for_the_rule_that_it_names():
+    drawing = {"lines": [["R1C1", "R1C2"]], "fromConstraint": "German Whispers"}
+    assert read_text(fpuzzles(line=[drawing]))[0].rules == (RULES["whisper"]((0, 1), 2),)
+    with pytest.raises(InputError, match="modular line"):
+        read_text(fpuzzles(line=[drawing | {"fromConstraint": "Modular Line"}]))
+
+
+def linked(puzzle):
+    link = "".join(writers.write([Sheet(puzzle)], "fpuzzles"))
+    return json.loads(lz_string.unpack(link.partition("=")[2].strip())), read_text(link)
+
+
+def test_a_link_draws_and_states_the_rules_whose_keys_sudokupad_drops():
+    rules = (RULES["skyscraper"]((0, 1, 2, 3), 2), RULES["column-indexer"]((5,)), rule("disjoint-groups"))
+    data, back = linked(Sudoku((0,) * 16, rules=rules))
+    assert all(each.meaning in data["ruleset"] for each in rules)
+    assert [(text["cells"], text["value"]) for text in data["text"]] == [(["R1C0"], "2")]
+    assert [shade["cells"] for shade in data["rectangle"]] == [["R2C2"]]
+    assert (set(back[0].rules), back[0].prose, back.notes) == (set(rules), "", [])
+
+
+def test_disjoint_groups_lie_in_the_usual_boxes_as_on_f_puzzles():
+    def groups(puzzle):
+        return {unit for each in puzzle.rules for unit in each.units(puzzle).values()}
+
+    jigsaw = read_source("jigsaw:1")[0].with_rules([rule("disjoint-groups")])
+    assert (0, 3, 6, 27, 30, 33, 54, 57, 60) in groups(jigsaw)
+    standing = Sudoku((0,) * 36, regions=box_regions(3, 2), rules=(rule("disjoint-groups"),))
+    data, back = linked(standing)
+    assert "disjointgroups" not in data and groups(back[0]) == groups(standing)
+
+
+@pytest.mark.parametrize(
+    "corners", [corners for corners, name in WELL_KNOWN.items() if len(corners) < 6], ids=WELL_KNOWN.get
+)
+def test_a_well_known_outline_may_stand_on_one_line(corners):
+    board = filled_overlap(corners)
+    assert list(read_text(writers.line(board))) == [board]
 
 
 IN_FPUZZLES = [each for each in EVERY_DRAWN_RULE.rules if each.kind not in ("arithmetic", "greater")]

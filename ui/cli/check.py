@@ -20,7 +20,7 @@ def describe(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(options: argparse.Namespace) -> int:
-    for sheet in sheets_of(open_source(options.source).puzzles, options.colors):
+    for sheet in sheets_of(open_source(options.source, options.kind).puzzles, options.colors):
         puzzle = sheet.puzzle
         verdict = judge(puzzle, Budget(seconds=options.time_limit))
         record = {"name": puzzle.name, "puzzle": puzzle.givens, "solutions": verdict.solutions}

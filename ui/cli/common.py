@@ -5,16 +5,18 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from pathlib import Path
 
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import printable
 from puzzles.formats.assembly.graphs import COLORS_CHOSEN
+from puzzles.formats.choosing import INTERPRETERS
 from sudokudr.choosing import AUTO
 from sudokudr.own.loading import offered
 from sudokudr.own.source import is_method_file
 
 SOURCE_HELP = (
-    "a file (text, an image or a PDF), - for standard input, a puzzle's text, a run ID, or a name: "
+    "a file (text, a workbook, an image or a PDF), - for standard input, a puzzle's text, a run ID, or a name: "
     "nasty, top95, top95:7, queens:8, windmill:5,10, mycielski:5, random:100,8"
 )
 
@@ -52,6 +54,17 @@ def add_formulation(parser: argparse.ArgumentParser) -> None:
 def add_source(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("source", metavar="SOURCE", help=SOURCE_HELP)
     parser.add_argument("--colors", type=positive, metavar="M", help="the number of colors for a graph or Queens")
+    add_kind(parser)
+
+
+def add_kind(parser: argparse.ArgumentParser) -> None:
+    text = "how to read a text or a table that has several readings"
+    parser.add_argument("--as", dest="kind", choices=sorted(INTERPRETERS), help=text)
+
+
+def add_answers(parser: argparse.ArgumentParser) -> None:
+    text = "also write the solutions there: a row for each vertex, with its name and its color"
+    parser.add_argument("--output", "-o", type=Path, metavar="FILE.csv", help=text)
 
 
 def warn(message: str) -> None:

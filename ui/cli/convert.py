@@ -25,7 +25,7 @@ def describe(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(options: argparse.Namespace) -> int:
-    collection = open_source(options.source).puzzles
+    collection = open_source(options.source, options.kind).puzzles
     sheets = sheets_of(collection, options.colors)
     if options.solution:
         sheets = map(_solved, sheets)

@@ -27,7 +27,7 @@ def describe(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(options: argparse.Namespace) -> int:
-    collection = open_source(options.source).puzzles
+    collection = open_source(options.source, options.kind).puzzles
     for sheet in sheets_of(collection, options.colors):
         puzzle = sheet.puzzle
         if flaw := puzzle.flaw():

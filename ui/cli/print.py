@@ -7,7 +7,7 @@ from pathlib import Path
 from puzzles.errors import InputError
 from puzzles.storage import write_file
 from sudokudr.runs.opening import open_source
-from ui.cli.common import SOURCE_HELP, positive, sheets_of, warn
+from ui.cli.common import SOURCE_HELP, add_kind, positive, sheets_of, warn
 from ui.preflight import prepare_offscreen
 
 _MOST_UNASKED = 600  # A hundred pages at the least. More is probably a slip.
@@ -16,6 +16,7 @@ _MOST_UNASKED = 600  # A hundred pages at the least. More is probably a slip.
 def describe(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("source", metavar="SOURCE", help=SOURCE_HELP)
+    add_kind(parser)
     add("--output", "-o", type=Path, required=True, metavar="FILE", help="the PDF to write")
     add("--per-page", type=int, choices=(1, 2, 4, 6), default=4, help="puzzles to a page; default: 4")
     add("--first", type=positive, default=1, metavar="K", help="start at the K-th puzzle")
@@ -25,7 +26,7 @@ def describe(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(options: argparse.Namespace) -> int:
-    collection = open_source(options.source).puzzles
+    collection = open_source(options.source, options.kind).puzzles
     skipped = options.first - 1
     sheets = list(islice(sheets_of(collection, None), skipped, skipped + (options.count or _MOST_UNASKED + 1)))
     if not sheets:

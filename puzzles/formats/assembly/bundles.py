@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from puzzles.boards.boxes import box_regions
 from puzzles.boards.grid import Grid
+from puzzles.boards.overlap import BUTTERFLY, Overlap
 from puzzles.boards.sudoku import BOX_SHAPES, Sudoku
 from puzzles.collection import Sheet
 from puzzles.errors import InputError, at_line, quoted
@@ -12,12 +13,24 @@ from puzzles.formats.assembly import pencil_marks, shapes
 from puzzles.formats.assembly.bars import bars_in, consecutive
 from puzzles.formats.assembly.cages import clues_in, holds_clues, puzzle_of_clues
 from puzzles.formats.assembly.entries import Entry, NamedRule, Table
-from puzzles.formats.assembly.rule_names import JIGSAW, KENKEN, NO_BOXES, is_modelled, refusal
-from puzzles.formats.assembly.rules import with_named_rules
+from puzzles.formats.assembly.rule_names import (
+    FUTOSHIKI,
+    JIGSAW,
+    KENKEN,
+    NO_BOXES,
+    SUKAKU,
+    is_modelled,
+    missing_rules,
+    refusal,
+)
+from puzzles.formats.assembly.rules import with_rules
 from puzzles.formats.assembly.symbols import alphabet_of
 from puzzles.formats.syntax.text import is_number
 from puzzles.puzzle import Puzzle
-from puzzles.rules import is_solution
+from puzzles.rules import conflicts, is_solution
+
+_FEWEST_OF_A_BUTTERFLY = 24
+_CLASHES_OF_A_MISPRINT = 4
 
 
 @dataclass
@@ -43,12 +56,17 @@ class Bundle:
         """Raises InputError, and may add notes."""
         if self.fault:
             raise InputError(self._cause_of_fault())
+        for line, text in self.entry.unread:
+            raise InputError(f"line {line}: {quoted(text.strip(), 60)} names cells, but is no rule that can be read")
         with at_line(self.entry.line):
             sheet = self.entry.sheet if self.table is None else self._read(self.table)
         assert sheet is not None
-        if isinstance(sheet.puzzle, Grid) and (self.rules or self.entry.cages):
+        if isinstance(sheet.puzzle, Grid) and (self.rules or self.entry.written):
             rules = [rule for rule in self.rules if rule.name != JIGSAW or not self.regions]  # Its map may show boxes.
-            sheet = replace(sheet, puzzle=with_named_rules(sheet.puzzle, rules, self.entry.cages, self.notes))
+            sheet = replace(sheet, puzzle=with_rules(sheet.puzzle, rules, self.entry.written, self.notes))
+        for name, (line, text) in self.entry.mentions:
+            if not isinstance(sheet.puzzle, Grid) or missing_rules([name], sheet.puzzle):
+                self.notes.append(f"line {line}: {quoted(text.strip())} was not taken for a rule ({name})")
         self._check_solution(sheet.puzzle)
         return sheet.with_name(self.entry.title) if self.entry.title else sheet
 
@@ -71,8 +89,13 @@ class Bundle:
     @property
     def _is_latin(self) -> bool:
         """Whether it is said to have no boxes."""
-        has_operators = any(cage.clue and not cage.clue.isdecimal() for cage in self.entry.cages)
-        return has_operators or any(rule.name in (NO_BOXES, KENKEN) for rule in self.rules)
+        if any(rule.name in (NO_BOXES, KENKEN, FUTOSHIKI) for rule in self.rules):
+            return True
+        written = self.entry.written
+        has_no_usual_boxes = self.table is not None and self.table.side not in BOX_SHAPES
+        if has_no_usual_boxes and {rule.kind for rule in written} == {"greater"}:
+            return True
+        return any(rule.kind == "cage" and rule.clue and not rule.clue.isdecimal() for rule in written)
 
     def _read(self, table: Table) -> Sheet:
         if self.bars:
@@ -86,13 +109,21 @@ class Bundle:
         no_boxes = self._is_latin and not self.regions
         regions = None if no_boxes else self._regions(table)
         if pencil_marks.holds_marks(table):
-            self.notes.append(pencil_marks.NOTE)
             sheet = pencil_marks.sheet_of_marks(table)
-            return replace(sheet, puzzle=Sudoku(sheet.puzzle.givens, regions=regions, no_boxes=no_boxes))
+            board = Sudoku(sheet.puzzle.givens, regions=regions, no_boxes=no_boxes)
+            is_classic = board.is_classic and not self.rules and not self.entry.written
+            if any(rule.name == SUKAKU for rule in self.rules) or (is_classic and pencil_marks.are_clues(sheet)):
+                self.notes.append(pencil_marks.NOTE_ON_CLUES)
+                return Sheet(board.with_rules(pencil_marks.as_rules(sheet)), sheet.entries)
+            self.notes.append(pencil_marks.NOTE)
+            return replace(sheet, puzzle=board)
         alphabet = alphabet_of(table)
         if alphabet.note:
             self.notes.append(alphabet.note)
         givens = alphabet.read(table)
+        if not self.regions and (butterfly := _as_butterfly(givens)):
+            self._note(table, "read as a butterfly of four 9×9 grids, since no value is above 9")
+            return Sheet(butterfly)
         entries: tuple[int, ...] = ()
         if self.progress:
             entries = tuple(
@@ -107,7 +138,7 @@ class Bundle:
         if self.regions:
             return self._mapped_regions(self.regions)
         if table.side not in BOX_SHAPES:
-            raise InputError(f"line {table.lines[0]}: a killer with a side of {table.side} needs a map of regions")
+            raise InputError(f"line {table.lines[0]}: a side of {table.side} has no usual boxes; add a map of regions")
         height, width = BOX_SHAPES[table.side]
         boxes, standing = table.boxes or box_regions(height, width), box_regions(width, height)
         solution = self.solution
@@ -145,3 +176,11 @@ class Bundle:
         if table.side in BOX_SHAPES and regions != box_regions(*BOX_SHAPES[table.side]):
             self._note(table, "read as a jigsaw's map of regions")
         return regions
+
+
+def _as_butterfly(givens: tuple[int, ...]) -> Overlap | None:
+    """Its four grids fill a 12×12 square. A Sudoku of that size with so many givens would have a 10, 11 or 12."""
+    if len(givens) != 12 * 12 or max(givens) > 9 or sum(map(bool, givens)) < _FEWEST_OF_A_BUTTERFLY:
+        return None
+    butterfly = Overlap(givens, corners=BUTTERFLY)
+    return butterfly if len(conflicts(butterfly, givens)) <= _CLASHES_OF_A_MISPRINT else None

@@ -17,6 +17,12 @@ _NO_OPERATORS = {"none", "=", "null", "", "given", "constant"}
 _AXES = (("row", "col"), ("row", "column"), ("r", "c"), ("y", "x"))
 
 
+def are_cages(group: Group) -> bool:
+    """Whether this list stands for cages by itself: each of its records has a clue and cells."""
+    keys = [{item.key.lower() for item in record.items} for record in group.groups]
+    return bool(keys) and not group.is_record and all(each & set(_CLUES) and each & set(_CELLS) for each in keys)
+
+
 def read(item: Item) -> list[WrittenRule]:
     """Empty if this is no list of records, such as a map. Raises InputError for a record that is no cage."""
     if not isinstance(item.value, Group) or item.value.is_record:
@@ -31,6 +37,8 @@ def cage_of(record: Any, line: int) -> WrittenRule:
     if strangers := [key for key in fields if key not in (*_CLUES, *_CELLS, *_OPERATORS, *_HARMLESS)]:
         raise InputError(f"line {line}: a cage has {quoted(strangers[0])}, whose meaning is not known")
     cells, clue, operator = (_first(fields, names) for names in (_CELLS, _CLUES, _OPERATORS))
+    if isinstance(cells, str):
+        cells = cells.replace(",", " ").split()
     if not isinstance(cells, list) or not cells:
         raise InputError(f"line {line}: a cage has no list of cells")
     word = str(operator).lower()
@@ -48,6 +56,8 @@ def _place(cell: Any, line: int) -> tuple[int, ...]:
     numbers = cell
     if isinstance(cell, str) and (match := re.fullmatch(r"r([0-9]{1,2})c([0-9]{1,2})", cell.lower())):
         numbers = [int(match[1]), int(match[2])]
+    elif isinstance(cell, str) and re.fullmatch(r"[a-y][0-9]{1,2}", cell.lower()):
+        numbers = [ord(cell[0].lower()) - ord("a") + 1, int(cell[1:])]
     elif isinstance(cell, dict):
         numbers = next(([cell[row], cell[column]] for row, column in _AXES if {row, column} <= set(cell)), None)
     elif type(cell) is int:

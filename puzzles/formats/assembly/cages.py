@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import replace
 
 from puzzles.boards.areas import connected_areas
@@ -17,58 +18,13 @@ from puzzles.rules.cage import Cage
 from puzzles.rules.diagram import may_hold
 
 _MISPRINTED_SUM = 0.1  # Of the grid's total. Numbers that are off by more are no sums at all.
-_CELL = r"r\d\d?c\d\d?|[a-y]\d\d?|\(\d\d?, ?\d\d?\)"
-_CELLS = rf"(?P<cells>(?:(?:{_CELL})[ ,+]*+)++)"
-_CLUE = r"(?P<clue>\d{1,12}[-+*/×÷−x]?)"
-_LEAD = r"[-*# ]*+(?:cage ?\w{0,3}? ?[:.)] *+)?(?:cage )?(?:(?:sum|total) ?[:=]? ?)?"
-_CAGE_LINES = (
-    re.compile(rf"{_LEAD}{_CLUE}[ :=,]++(?:cells ?[:=]? ?)?{_CELLS}"),
-    re.compile(rf"{_LEAD}{_CELLS}(?:[:=]|(?:sum|total) ?[:=]?) ?{_CLUE}"),
-)
-
-
-def cage_in_line(text: str, line: int) -> WrittenRule | None:
-    """Such as “12: r1c1 r1c2”, or “A1 + A2 = 12”, where the letter is the row."""
-    text = text.strip().lower()
-    match = next(filter(None, (pattern.fullmatch(text) for pattern in _CAGE_LINES)), None)
-    if not match:
-        return None
-    places = []
-    for name in re.findall(_CELL, match["cells"]):
-        numbers = tuple(map(int, re.findall(r"\d+", name)))
-        places.append(numbers if len(numbers) == 2 else (ord(name[0]) - ord("a") + 1, *numbers))
-    return WrittenRule(line, match["clue"], places, first=None if "(" in text else 1)
-
-
-def placed(cages: list[WrittenRule], side: int, notes: list[str]) -> dict[Unit, str]:
-    """Each cage's cells, with its clue."""
-    unsure = [place for cage in cages if cage.first is None for place in cage.places]
-    has_zero = any(0 in place for place in unsure)
-    reaches_the_end = any(side in place if len(place) == 2 else side**2 in place for place in unsure)
-    if unsure and not has_zero and not reaches_the_end:
-        notes.append("the cages' cells were taken to count from 0; nothing shows that they do not count from 1")
-    usual_first = 1 if reaches_the_end and not has_zero else 0
-    clues: dict[Unit, str] = {}
-    for cage in cages:
-        first = usual_first if cage.first is None else cage.first
-        cells = tuple(sorted(_cell_at(place, first, side, cage.line) for place in cage.places))
-        if clues.setdefault(cells, cage.clue) != cage.clue:
-            raise InputError(f"line {cage.line}: this cage is listed twice, with different numbers")
-    return clues
-
-
-def _cell_at(place: tuple[int, ...], first: int, side: int, line: int) -> int:
-    row, column = (place[0] - first, place[1] - first) if len(place) == 2 else divmod(place[0] - first, side)
-    if not (0 <= row < side and 0 <= column < side):
-        raise InputError(f"line {line}: a cage's cell {', '.join(map(str, place))} lies outside the {side}×{side} grid")
-    return row * side + column
 
 
 def has_operators(clues: dict[Unit, str]) -> bool:
     return any(clue and not clue.isdecimal() for clue in clues.values())
 
 
-def as_killer(board: Sudoku, clues: dict[Unit, str]) -> Sudoku:
+def as_killer(board: Grid, clues: dict[Unit, str]) -> Grid:
     return board.with_rules([*board.rules, *(Cage.drawn(board, cells, clue) for cells, clue in clues.items())])
 
 
@@ -131,4 +87,13 @@ def clues_in(table: Table, labels: Table) -> dict[Unit, str]:
         if not written and (uses[labels.cells[cage[0]]] > 1 or len(cage) == 1):
             raise InputError(f"{where} has no clue")
         clues[cage] = written[0] if written else ""
+    return clues
+
+
+def clues_of(placed: Iterable[tuple[WrittenRule, Unit]]) -> dict[Unit, str]:
+    """Each cage's cells, with its clue."""
+    clues: dict[Unit, str] = {}
+    for cage, cells in placed:
+        if clues.setdefault(tuple(sorted(cells)), cage.clue) != cage.clue:
+            raise InputError(f"line {cage.line}: this cage is listed twice, with different numbers")
     return clues

@@ -41,10 +41,13 @@ class NamedRule(NamedTuple):
 
 
 class WrittenRule(NamedTuple):
+    """A rule with its cells, before the board is known. A cage may still turn out to be a KenKen's."""
+
     line: int
     clue: str
     places: list[tuple[int, ...]]  # Each a row and a column, or a cell's number.
     first: int | None  # What they count from, where their form says so.
+    kind: str = "cage"
 
 
 @dataclass
@@ -58,7 +61,9 @@ class Entry:
     remains: Table | None = None  # The cells of a broken entry, which may still show what it was.
     title: str = ""
     rules: list[NamedRule] = field(default_factory=list)
-    cages: list[WrittenRule] = field(default_factory=list)
+    mentions: "list[tuple[str, Remark]]" = field(default_factory=list)  # Rules that a remark may or may not mean.
+    written: list[WrittenRule] = field(default_factory=list)
+    unread: "list[Remark]" = field(default_factory=list)  # Lines that name its cells, for a rule that is not known.
     notes: list[str] = field(default_factory=list)
 
     @property
@@ -83,7 +88,15 @@ class Remark(NamedTuple):
     text: str
 
 
-Piece = Entry | Remark
+class RuleLine(NamedTuple):
+    """A line that names cells. It has no rules if it could not be read."""
+
+    line: int
+    text: str
+    rules: list[WrittenRule]
+
+
+Piece = Entry | Remark | RuleLine
 
 
 def broken(line: int, cause: str, cells: Sequence[str] = ()) -> Entry:

@@ -49,6 +49,7 @@ class _Sorter:
             if self._belongs_to_last(entry, table):
                 assert self._last is not None
                 self._last.notes += entry.notes
+                self._last.entry.mentions += entry.mentions if entry is not self._last.entry else []
                 self._last.rules += entry.rules if table.role == "regions" else []
             else:
                 self._take_by_itself(entry, table)
@@ -122,12 +123,12 @@ class _Sorter:
         return False
 
     def _take_by_itself(self, entry: Entry, table: Table) -> None:
-        if table.role != "puzzle" and _is_map(table) and (table.role or shapes.has_equal_groups(table)):
+        if table.role != "puzzle" and _is_map(table) and not matrices.looks_like_matrix(table.cells):
             self._report_early_map()
             self._early_map = table
-        elif matrices.looks_like_matrix(table.cells):
+        elif table.role != "puzzle" and matrices.looks_like_matrix(table.cells):
             self._take_matrix(entry, table)
-        elif table.side not in SIZES and not entry.cages and table.role != "puzzle":
+        elif table.side not in SIZES and not (entry.written or entry.rules) and table.role != "puzzle":
             fault = f"line {entry.line}: rows of {table.side} cells, but a side must be {SIZES_IN_WORDS}"
             self._start(entry, fault=fault)
         else:
@@ -206,7 +207,11 @@ def _is_solution_of(bundle: Bundle, entry: Entry, table: Table) -> bool:
         return not shapes.is_full(puzzle)
     givens = len(table.cells) - max(map(puzzle.cells.count, set(puzzle.cells)))
     allowed = _MISPRINTS if givens > 16 else 0
-    is_open = not shapes.is_full(puzzle) and givens > 0 and not pencil_marks.holds_marks(puzzle)
+    is_open = (
+        not shapes.is_full(puzzle)
+        and (givens > 0 or bool(bundle.entry.written))
+        and not pencil_marks.holds_marks(puzzle)
+    )
     return is_open and shapes.disagreements(puzzle, table) <= allowed
 
 

@@ -9,8 +9,13 @@ from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.entries import Entry, Table, broken
 from puzzles.formats.assembly.symbols import EMPTY
 from puzzles.puzzle import square_name
+from puzzles.rules import Rule
+from puzzles.rules.one_of import OneOf
 
 NOTE = "Read as pencil marks: lone digits became givens, groups became marks, and u-digits your entries"
+NOTE_ON_CLUES = "Read as a Sukaku: there are too few givens, so each cell must hold one of its candidates"
+# No Sudoku of such a side with fewer givens has one solution.
+_FEWEST_GIVENS = {4: 4, 6: 8, 8: 14, 9: 17}
 _GROUP = re.compile(r"[uU][1-9]|[1-9]{1,9}")
 _PACKED = re.compile(r"[0-9a-v]{162}")
 _SPELLED_OUT = 9**3
@@ -41,6 +46,17 @@ def sheet_of_marks(table: Table) -> Sheet:
         entries.append(digits[0] if token[0] in "uU" else 0)
         marks.append(frozenset(digits if len(digits) > 1 else ()))
     return Sheet(Sudoku(tuple(givens)), tuple(entries), tuple(marks))
+
+
+def are_clues(sheet: Sheet) -> bool:
+    """Whether the candidates are the puzzle itself, rather than someone's work on it."""
+    givens = sum(map(bool, sheet.puzzle.givens))
+    return not any(sheet.entries) and givens < _FEWEST_GIVENS.get(sheet.puzzle.colors, 0) and bool(as_rules(sheet))
+
+
+def as_rules(sheet: Sheet) -> list[Rule]:
+    side = sheet.puzzle.colors
+    return [OneOf((cell,), tuple(sorted(marks))) for cell, marks in enumerate(sheet.marks) if 0 < len(marks) < side]
 
 
 def read_field(field: str, line: int) -> Entry | None:

@@ -8,7 +8,10 @@ from puzzles.boards.grid import Grid
 from puzzles.boards.sudoku import Sudoku
 
 DIAGONAL, JIGSAW, CLASSIC = "diagonal", "jigsaw", "classic"
-CAGES, KENKEN, NO_BOXES = "killer cages", "KenKen", "Latin square"
+CAGES, KENKEN, NO_BOXES, FUTOSHIKI, SUKAKU = "killer cages", "KenKen", "Latin square", "futoshiki", "Sukaku"
+ALL_GIVEN = "all marks are given"
+# For each kind of mark, the rule that holds where there is none, if all are given.
+WITHOUT_A_MARK = {"difference": "non-consecutive", "ratio": "all-ratios", "xv": "all-xv"}
 # The rules that a name alone brings, with their kinds.
 WHOLE_BOARD = {
     "windoku": "windoku",
@@ -27,8 +30,9 @@ _NEEDS = {
     "little killer": "little-killer",
     "Kropki dots": "difference ratio",
     "renban": "renban",
-    "futoshiki": "futoshiki greater",
-    "Sukaku": "one-of",
+    FUTOSHIKI: "futoshiki greater",
+    SUKAKU: "one-of",
+    ALL_GIVEN: "non-consecutive all-ratios all-xv",
     "samurai": "overlap",
     "thermometers": "thermometer",
     "arrows": "arrow little-killer minimum maximum",
@@ -50,19 +54,21 @@ _CERTAIN = {
     JIGSAW: r"nonomino|jigsawsudoku|jigsawdoku",
     CAGES: r"killersudoku|killercages?|sumdoku|samunamupure",
     "windoku": r"windoku|hypersudoku",
-    "anti-knight": r"anti[ _-]?knight",
-    "anti-king": r"anti[ _-]?king",
-    "non-consecutive": r"non[ _-]?consecutive",
+    "anti-knight": r"anti[ _–-]?knights?",
+    "anti-king": r"anti[ _–-]?kings?",
+    "non-consecutive": r"non[ _–-]?consecutive",
     "disjoint groups": r"disjoint[ _-]?groups?|coloursudoku",
     "extra regions": r"extra[ _-]?regions?",
     "little killer": r"little[ _-]?killer(?:sum)?",
     "Kropki dots": r"kropki",
     "renban": r"renban",
     KENKEN: r"kenken|kendoku|calcudoku|mathdoku",
-    "futoshiki": r"futoshiki",
+    FUTOSHIKI: r"futoshiki",
     "Kakuro": r"kakuro",
     "Str8ts": r"str8ts",
-    "Sukaku": r"sukaku",
+    SUKAKU: r"sukaku",
+    ALL_GIVEN: r"negative[ _-]constraints?|(?<!not )(?<!necessarily )all (?:possible |the )?"
+    r"(?:(?:white|black|kropki|and) )*(?:dots|x'?s? and v'?s?|xv'?s?|bars) (?:are |have been )?(?:given|shown|marked)",
 }
 # Words that name a rule only where the text is about rules, since “a killer” may be just a hard puzzle.
 _ORDINARY = {
@@ -76,7 +82,8 @@ _ORDINARY = {
     "sandwich": r"sandwich(?:es|sum)?",
     "consecutive": r"consecutive",
     "greater-than": r"greater[ _-]?than(?:sudoku)?|inequalit(?:y|ies)",
-    "odd and even": r"odd[ _/-]?even|even[ _/-]?odd",
+    "odd and even": r"odd[ _/-]?even|even[ _/-]?odd|(?:odd|even) cells",
+    "Kropki dots": r"(?:white|black) dots?",
     "palindromes": r"palindromes?",
     "whispers": r"whispers?",
     "XV": r"xv",
@@ -86,7 +93,7 @@ _ORDINARY = {
     NO_BOXES: r"latin[ _-]?squares?",
 }
 _ANY_ORDINARY = "|".join(_ORDINARY.values())
-_LEVEL = r"(?:easy|medium|hard|expert|daily|puzzles?|no\.?|[\d\W_])"
+_LEVEL = r"(?:easy|medium|hard|expert|daily|puzzles?|no\.?|\dx|[\d\W_])"
 # Where an ordinary word does name a rule. The group holds the word.
 _ABOUT_RULES = re.compile(
     "|".join(
@@ -99,12 +106,23 @@ _ABOUT_RULES = re.compile(
             rf"\b({_ANY_ORDINARY})\b.{{0,40}}\b(?:must|may not|cannot|can't|also contains?|sums? to|adds? up)\b",
             rf"\b(?:must|may not|cannot|can't)\b.{{0,60}}\b({_ANY_ORDINARY})\b",
             r"^\W*(cages?)\b\W*\w{0,4}\W*\d",
+            rf"^\W*(?!killer|samurai|jigsaw|hyper)({_ANY_ORDINARY})(?: \w+)?\s*[:=]\W*[a-z]?\d",
         ]
     )
 )
-_DENIAL = re.compile(rf"\b(?:no|not an?|not|without)[ -]+(?:{_ANY_ORDINARY})\b|[:=]\W*(?:false|no|none)\b")
-_CELL_NAME = r"(?:r\d\d?c\d\d?|[a-j]\d|\(\d, ?\d\))"
-_CAGE = re.compile(rf"\d\d?[ :=,]+(?:{_CELL_NAME}[ ,+]*){{2,}}|(?:{_CELL_NAME}[ ,+]*){{2,}}[:=] ?\d\d?")
+# “No consecutive neighbors” and “not a knight's move apart” deny nothing: they are the rule itself.
+_DENIABLE = "|".join(
+    pattern
+    for name, pattern in [*_CERTAIN.items(), *_ORDINARY.items()]
+    if name not in ("consecutive", "knight's move", "king's move")
+)
+_DENIED = rf"(?:{_DENIABLE})(?: (?:sudoku|rules?|constraints?))?"
+_DENIAL = re.compile(
+    rf"\b(?:no|not|without|neither)[ -]+(?:an? |the |any )?{_DENIED}(?: n?or {_DENIED})*\b(?! (?:may|can|must|sums?)\b)"
+    rf"|\b{_DENIED}\W{{0,2}}(?:[:=]\W*(?:false|no|none|off)\W*(?:$|[,;])|(?:do|does)(?: not|n't) apply)"
+)
+_LIST_SEPARATOR = re.compile(r"[,;+&/():]|\b(?:and|with|plus|but)\b")
+_ONLY_A_NAME = re.compile(rf"\W*(?:both |the )?({_ANY_ORDINARY})\W*")
 _CLASSIC = re.compile(r"\b(?:classic|standard|normal|regular|plain|ordinary|vanilla|traditional|default)\b")
 _LONGEST_REMARK = 2000  # A longer line is data, and is searched only so far.
 
@@ -124,20 +142,21 @@ def rules_in_label(label: str) -> list[str]:
     return list(dict.fromkeys(_all(_CERTAIN, words) + _all(_ORDINARY, words)))
 
 
-_ANY_WORD = re.compile("|".join([*_CERTAIN.values(), _ANY_ORDINARY, _CLASSIC.pattern, _CELL_NAME]))
+_ANY_WORD = re.compile("|".join([*_CERTAIN.values(), _ANY_ORDINARY, _CLASSIC.pattern]))
 
 
+@lru_cache(maxsize=256)
 def rules_in_prose(text: str) -> list[str]:
     """The rules that a title or a sentence says the puzzle has, or CLASSIC if it says that there are none."""
     text = text[:_LONGEST_REMARK].strip().lower()
     if not _ANY_WORD.search(text):
         return []
-    if _CAGE.fullmatch(text.lstrip("-*# ")):
-        return [CAGES]
+    text = _DENIAL.sub(" ", text)
     names = _all(_CERTAIN, text)
     names += [_first(_ORDINARY, match[match.lastindex or 0]) for match in _ABOUT_RULES.finditer(text)]
-    if names and _DENIAL.search(text) and len(set(names)) == 1:
-        return []
+    listed = [_ONLY_A_NAME.fullmatch(part) for part in _LIST_SEPARATOR.split(text) if part.strip()]
+    if names or all(listed) or _CLASSIC.search(text):  # As in “anti-knight, diagonal”.
+        names += [_first(_ORDINARY, match[1]) for match in listed if match]
     if names:
         return list(dict.fromkeys(names))
     return [CLASSIC] if _CLASSIC.search(text) else []
@@ -146,9 +165,9 @@ def rules_in_prose(text: str) -> list[str]:
 def passing_mention(text: str) -> str:
     """A rule that the text may speak of, although it does not say that the puzzle has it."""
     text = text[:_LONGEST_REMARK].lower()
-    if not _ANY_WORD.search(text) or _DENIAL.search(text) or "symmetr" in text:
+    if not _ANY_WORD.search(text) or "symmetr" in text:
         return ""
-    return _first(_ORDINARY, text)
+    return _first(_ORDINARY, _DENIAL.sub(" ", text))
 
 
 def is_classic(label: str) -> bool:
@@ -181,6 +200,6 @@ def refusal(name: str, line: int) -> str:
     if is_modelled(name):
         return (
             f"line {line}: this puzzle has a rule ({name}) that is not given in a form that is read, so it was not "
-            "opened; open it as an f-puzzles link, or draw the rule in the window"
+            "opened; list its cells, as in “thermo: r1c1 r1c2”, or open it as an f-puzzles link"
         )
     return f"line {line}: {not_modelled(name)}"

@@ -44,7 +44,10 @@ def disagreements(puzzle: Table, fuller: Table) -> int:
 
 def is_patchwork(table: Table) -> bool:
     """A map of regions or cages has no blanks, and many neighbors that are equal. A Sudoku has none."""
-    if not (_ANY_BLANK - {"X", "x", "0"}).isdisjoint(table.cells) or table.cells.count("0") > 2 * table.side:
+    if (
+        not (_ANY_BLANK - {"X", "x", "0"}).isdisjoint(table.cells)
+        or max(map(table.cells.count, "0Xx")) > 2 * table.side
+    ):
         return False
     columns = (table.cells[column :: table.side] for column in range(table.side))
     equal = sum(one == other != "0" for line in (*table.rows, *columns) for one, other in pairwise(line))

@@ -2,11 +2,12 @@
 
 import re
 
-from puzzles.errors import printable, quoted
-from puzzles.formats.assembly.entries import Entry, NamedRule, Piece, Remark
+from puzzles.errors import printable
+from puzzles.formats.assembly.entries import Entry, NamedRule, Remark
 from puzzles.formats.assembly.rule_names import CAGES, CLASSIC, passing_mention, rules_in_prose
 from puzzles.formats.assembly.symbols import EMPTY
 from puzzles.formats.interpret.key_names import role_of
+from puzzles.formats.interpret.rules import in_lines
 
 Rules = tuple[NamedRule, ...]
 _LONGEST_TITLE = 80
@@ -20,7 +21,7 @@ def title_of(text: str) -> str:
     return "" if _CODE.search(title) or not any(map(str.isalnum, title)) else title
 
 
-def apply_remarks(pieces: list[Piece], standing: Rules = ()) -> tuple[list[Entry], Rules]:
+def apply_remarks(pieces: list[Entry | Remark], standing: Rules = ()) -> tuple[list[Entry], Rules]:
     """A heading's rules stand until another heading names others. Also returns those that stand at the end."""
     entries: list[Entry] = []
     remarks: list[Remark] = []
@@ -77,8 +78,9 @@ def _add_to(entries: list[Entry], remarks: list[Remark]) -> None:
 
 
 def _read_heading(remarks: list[Remark], entry: Entry, standing: Rules) -> Rules:
-    if remarks and not entry.title:
-        entry.title = title_of(remarks[-1].text)
+    titles = [remark.text for remark in remarks if not (entry.written and in_lines.is_heading(remark.text))]
+    if titles and not entry.title:
+        entry.title = title_of(titles[-1])
     _note_mentions(remarks, entry)
     named = tuple(NamedRule(*rule) for rule in dict(_rules_in(remarks)).items())
     return tuple(rule for rule in named if rule.name != CLASSIC) if named else standing
@@ -88,7 +90,7 @@ def _note_mentions(remarks: list[Remark], entry: Entry) -> None:
     for remark in remarks:
         name = passing_mention(remark.text)
         if name and not set(rules_in_prose(remark.text)) - {CLASSIC}:
-            entry.notes.append(f"line {remark.line}: {quoted(remark.text.strip())} was not taken for a rule ({name})")
+            entry.mentions.append((name, remark))
             return
 
 

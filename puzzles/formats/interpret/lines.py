@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from puzzles.errors import quoted
-from puzzles.formats.assembly.cages import cage_in_line
 from puzzles.formats.assembly.entries import Entry, Piece, Remark, broken, noted
+from puzzles.formats.assembly.rule_names import CLASSIC, rules_in_prose
 from puzzles.formats.interpret.grids import one_line, overlapping, squares
 from puzzles.formats.interpret.grids.paragraphs import Paragraph, read_stretch
 from puzzles.formats.interpret.grids.rows import Row, is_border, is_row, undress
-from puzzles.formats.interpret.rule_lines import with_listed_cages
+from puzzles.formats.interpret.rules import cage_maps, in_lines
 from puzzles.formats.named import embedded, links
 from puzzles.formats.syntax.text import Line, is_comment
 
@@ -20,12 +20,16 @@ _LEAD_IN = re.compile(r"([^\W\d][\w '’,-]{2,}:)(\s*[0-9.][0-9.\s|]{8,})")
 _TWO_NAMES = re.compile(r"\s*(\w+)(?:\s*(?:,|;|--|->)\s*|\s+)(\w+)\s*")
 _SHORT_WORD = re.compile(r"(?<![\w.])[0-9.](?![\w.])")
 _SIZES_OF_A_BLOCK = re.compile(r"\s*\d\d?([\s,;x×]+\d\d?)?\s*")
+_MAY_BE_A_RULE = re.compile(r"[A-Za-z(\[]")
+_LONG_WORD = re.compile(r"[\d.*_xX-]{27}|~R|://")
+_FIRST_WORD = re.compile(r"^\W*\w{1,3}\b")
 _CELLS_IN_PROSE = 16
 _ONE_LINE_PUZZLE = 81  # Characters without a gap. No row of a block is so long, and lists of these must stay quick.
 
 
 def scan(lines: list[Line]) -> list[Piece]:
     """Every line that is not blank ends up in one of the pieces, which come in the order of their lines."""
+    cages, lines = cage_maps.take_cage_maps(lines)
     scanner = _Scanner()
     index = 0
     may_start = True  # A block starts where a paragraph does, or after a line that is unlike a row.
@@ -43,7 +47,7 @@ def scan(lines: list[Line]) -> list[Piece]:
             may_start = not _could_start_a_block(text) or _is_short(text)
             index += 1
     scanner.end_stretch()
-    return with_listed_cages(sorted(_with_stray_edges(scanner.pieces), key=lambda piece: piece.line))
+    return sorted([*cages, *_with_stray_edges(scanner.pieces)], key=lambda piece: piece.line)
 
 
 def _could_start_a_block(text: str) -> bool:
@@ -71,10 +75,13 @@ class _Scanner:
             self._in_paragraph = False
         elif is_comment(line) and not (_NUMBERED.match(line) and one_line.read_line(line.replace("#", " ", 1), number)):
             self._take_comment(number, line)
+        elif _is_about_rules(line):
+            self.end_stretch()
+            self.pieces.append(Remark(number, line))
         elif entries := _whole_puzzles(line.replace("#", " ", 1) if _NUMBERED.match(line) else line, number):
             self.end_stretch()
             self.pieces += entries
-        elif len(line) < _LONGEST_ROW and cage_in_line(line, number):
+        elif _only_names_rules(line):
             self.end_stretch()
             self.pieces.append(Remark(number, line))
         elif is_border(line):
@@ -122,6 +129,23 @@ class _Scanner:
         self._in_paragraph = self._after_border = False
 
 
+def _is_about_rules(line: str) -> bool:
+    """Whether this line names cells or heads such lines, and is neither a puzzle nor a row nor a row of labels."""
+    if not _MAY_BE_A_RULE.search(line) or _LONG_WORD.search(line):
+        return False
+    if in_lines.rules_in(line, 0) or (line.rstrip().endswith(":") and in_lines.kind_of_heading(line)):
+        return True
+    if in_lines.rules_in(_FIRST_WORD.sub("", line), 0):
+        return True  # The first word may count the lines, which only the whole list shows.
+    has_word = bool(re.search(r"[A-Za-z]{3}", undress(line)))
+    return in_lines.count_cells(line) > 0 and (has_word or not is_row(undress(line)))
+
+
+def _only_names_rules(line: str) -> bool:
+    """Such a line may look like a row of letters, or like a row of digits after a lead-in."""
+    return not re.search(r"(?<!\w)[.0]|[.0]{2}", line) and bool(set(rules_in_prose(line)) - {CLASSIC})
+
+
 def _whole_puzzles(line: str, number: int) -> list[Entry]:
     if named := embedded.in_line(line, number):
         return named
@@ -148,4 +172,4 @@ def _with_stray_edges(pieces: list[Piece]) -> Iterator[Piece]:
 
 
 def _is_pair_of_names(piece: Piece) -> bool:
-    return isinstance(piece, Remark) and bool(_TWO_NAMES.fullmatch(piece.text))
+    return isinstance(piece, Remark) and bool(_TWO_NAMES.fullmatch(piece.text)) and not in_lines.count_cells(piece.text)

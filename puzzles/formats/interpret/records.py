@@ -4,11 +4,12 @@ from puzzles.errors import InputError, at_line, printable, quoted
 from puzzles.formats.assembly import cage_records
 from puzzles.formats.assembly.entries import Entry, NamedRule, Table, broken, noted
 from puzzles.formats.assembly.rule_names import rules_in_label
-from puzzles.formats.interpret import key_names, record_rules
+from puzzles.formats.interpret import key_names
 from puzzles.formats.interpret.graphs import in_brackets
 from puzzles.formats.interpret.grids import arrays, cell_lists, cell_records
 from puzzles.formats.interpret.lines import scan
-from puzzles.formats.interpret.rule_lines import entry_of_cages
+from puzzles.formats.interpret.rules import in_records
+from puzzles.formats.interpret.rules.owners import entry_of_cages, with_rules_attached
 from puzzles.formats.named import embedded
 from puzzles.formats.syntax import brackets
 from puzzles.formats.syntax.brackets import Group, Item
@@ -30,6 +31,8 @@ def read_group(group: Group, outermost: bool = True) -> list[Entry]:
 def _as_one_puzzle(group: Group, outermost: bool) -> list[Entry]:
     if named := embedded.in_record(group):
         return [named]
+    if cage_records.are_cages(group):
+        return [entry_of_cages(cage_records.read(Item("", group, group.line)))]
     if not group.is_record and (triples := _triples(group)) and cell_lists.are_clues(triples):
         return [Entry(group.line, [cell_lists.table_of(triples)], notes=["Read as cells: row, column and value"])]
     if (graph := in_brackets.read(group, outermost)) is not None:
@@ -62,7 +65,9 @@ def _read_value(item: Item) -> list[Entry]:
 
 
 def _read_strings(lines: list[tuple[int, str]]) -> list[Entry]:
-    return [piece for piece in scan(lines) if isinstance(piece, Entry) and not piece.is_only_a_note]
+    return [
+        piece for piece in with_rules_attached(scan(lines)) if isinstance(piece, Entry) and not piece.is_only_a_note
+    ]
 
 
 def _read_list(group: Group) -> list[Entry]:
@@ -88,12 +93,12 @@ def _read_record(record: Group) -> list[Entry]:
     if all(_role(item) == "solution" or not _read_item(item) for item in others):
         blank = entry_of_cages(cages)
         unread = [item for item in others if _role(item) != "solution"]
-        blank.rules = [rule for item in unread for rule in record_rules.rules_of(item)]
+        blank.rules = [rule for item in unread for rule in in_records.rules_of(item)]
         return _with_the_rest(record, [blank], unread)
     entries = _read_items(Group(record.line, others))
     for entry in entries:
         if entry.tables or entry.sheet:
-            entry.cages = cages
+            entry.written = cages
     return entries
 
 
@@ -105,20 +110,25 @@ def _read_items(record: Group) -> list[Entry]:
         puzzles, companions = _without_a_puzzle(record, companions), []
     for item, inner in companions:
         _add_companions(puzzles, item, inner)
-    rules = [rule for item, inner in found if not inner or "cage" in item.key for rule in record_rules.rules_of(item)]
+    others = [item for item, inner in found if (not inner or "cage" in item.key) and not in_records.written_in(item)]
+    rules = [rule for item in others for rule in in_records.rules_of(item)]
+    written = [rule for item, inner in found if not inner for rule in in_records.written_in(item)]
     rules += [rule for item, inner in found if inner for rule in _rules_in_key(item)]
     if not puzzles:
         return []
     for entry in puzzles:
         entry.rules += rules
-    return _with_the_rest(record, puzzles, [item for item, inner in found if not inner])
+        entry.written += written
+    return _with_the_rest(
+        record, puzzles, [item for item, inner in found if not (inner or in_records.written_in(item))]
+    )
 
 
 def _with_the_rest(record: Group, puzzles: list[Entry], unread: list[Item]) -> list[Entry]:
     """The items that hold no puzzle may still give a rule, the boxes or a title."""
     for entry in puzzles:
         entry.rules += [rule for item in unread for rule in _nested_rules(item)]
-        _set_boxes(entry, record_rules.boxes_of(record))
+        _set_boxes(entry, in_records.boxes_of(record))
     title = next((item.value for item in record.items if key_names.is_title(item.key)), "")
     if len(puzzles) == 1 and isinstance(title, str):
         puzzles[0].title = puzzles[0].title or printable(title)
@@ -130,7 +140,7 @@ def _role(item: Item) -> str:
 
 
 def _read_item(item: Item) -> list[Entry]:
-    entries = _read_value(item)
+    entries = [] if in_records.written_in(item) else _read_value(item)
     if key_names.is_harmless(item.key) and not _role(item):
         return [entry for entry in entries if not entry.fault]  # Many numbers, such as times, need be no puzzle.
     return entries
@@ -147,13 +157,13 @@ def _nested_rules(item: Item) -> list[NamedRule]:
     """As in "options": {"diagonal": true}."""
     if isinstance(item.value, str) or not item.value.is_record:
         return []
-    return [rule for inner in item.value.items for rule in record_rules.rules_of(inner) + _nested_rules(inner)]
+    return [rule for inner in item.value.items for rule in in_records.rules_of(inner) + _nested_rules(inner)]
 
 
 def _without_a_puzzle(record: Group, companions: list[tuple[Item, list[Entry]]]) -> list[Entry]:
     """A saved state may be all that there is. But a solution never opens in its puzzle's place."""
     holder = next((item for item in record.items if key_names.must_hold_a_puzzle(item.key)), None)
-    if holder and (companions or not record_rules.is_set(holder.value) or len(str(holder.value)) >= _FEWEST_CELLS):
+    if holder and (companions or not in_records.is_set(holder.value) or len(str(holder.value)) >= _FEWEST_CELLS):
         return [broken(holder.line, f"there is no puzzle under {quoted(holder.key)}")]
     states = [inner for item, inner in companions if _role(item) == "progress"]
     if states:
@@ -211,7 +221,7 @@ def _account_for(unread: list[Item], puzzles: list[Entry]) -> list[Entry]:
     """A lone word or number is a label. A list or a record may be a rule, or a puzzle in a form that we miss."""
     notes = []
     for item in unread:
-        is_structured = isinstance(item.value, Group) and record_rules.is_set(item.value)
+        is_structured = isinstance(item.value, Group) and in_records.is_set(item.value)
         if _role(item) == "regions" and is_structured:
             for entry in puzzles:
                 entry.fault, entry.tables = f"line {item.line}: {quoted(item.key)} is no map of regions", []

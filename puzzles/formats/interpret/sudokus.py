@@ -9,20 +9,24 @@ from typing import NamedTuple
 
 from puzzles.boards.sudoku import SIZES
 from puzzles.collection import Collection
-from puzzles.errors import InputError
-from puzzles.formats.assembly.entries import Entry, Piece, broken
+from puzzles.errors import InputError, quoted
+from puzzles.formats.assembly import plausibility
+from puzzles.formats.assembly.entries import Entry, Remark, broken
 from puzzles.formats.assembly.pairing import assemble
 from puzzles.formats.assembly.rule_names import rules_in_label
-from puzzles.formats.candidate import Candidate, Fit
+from puzzles.formats.candidate import Candidate, Fit, looks_like_data
 from puzzles.formats.interpret import columns, records
 from puzzles.formats.interpret.grids import cell_lists
 from puzzles.formats.interpret.headings import Rules, apply_remarks
 from puzzles.formats.interpret.lines import scan
+from puzzles.formats.interpret.rules import in_lines
+from puzzles.formats.interpret.rules.owners import with_rules_attached
 from puzzles.formats.syntax import brackets
 from puzzles.formats.syntax.text import Line, Text, is_comment
 from puzzles.rules import conflicts
 
 _FEWEST_CELLS = 12
+_JUDGED_PUZZLES = 3
 
 
 class Context(NamedTuple):
@@ -37,28 +41,55 @@ class Part(NamedTuple):
 
     found: Collection
     context: Context
+    entries: list[Entry]
+    unused: list[Line]
 
 
-def read(text: Text) -> Candidate | None:
+def read(text: Text, asked: bool) -> Candidate | None:
     try:
         if listed := cell_lists.read(text):
             return listed
     except InputError as error:
         return Candidate(Collection(errors=[str(error)]))  # Its rows must not open as edges with weights.
-    found = read_part(text).found
+    found, _, entries, unused = read_part(text, asked=asked)
+    if not found and any(entry.unread for entry in entries):
+        without_them = read_part(text, asked=True)
+        if without_them.found:
+            return Candidate(without_them.found, without_them.unused, Fit.DOUBTFUL, found.errors[0])
     if not found:
-        return Candidate(found, fit=Fit.DOUBTFUL) if found.errors else None
+        has_a_grid = any(entry.tables for entry in entries)
+        return Candidate(found, fit=Fit.FAIR if has_a_grid else Fit.DOUBTFUL) if found.errors else None
+    doubts = [plausibility.doubt_about(puzzle) for puzzle in found[:_JUDGED_PUZZLES]]
+    if all(doubts):
+        line = next(entry.line for entry in entries if not entry.is_only_a_note)
+        return Candidate(found, unused, Fit.DOUBTFUL, f"line {line}: {doubts[0]}")
     is_sound = not found.errors and not conflicts(found[0], found[0].givens)
-    return Candidate(found, fit=Fit.CLEAR if is_sound else Fit.FAIR)
+    return Candidate(found, unused, Fit.CLEAR if is_sound else Fit.FAIR)
 
 
-def read_part(text: Text, context: Context | None = None) -> Part:
+def read_part(text: Text, context: Context | None = None, asked: bool = False) -> Part:
+    """If the user asked for a Sudoku, a lone table is one, and lines that cannot be read are only reported."""
     context = context or Context()
     rows, lines, header = columns.take_rows(text.lines, context.header)
     values, lines = _take_values(lines)
-    pieces: list[Piece] = [*scan(lines), *rows, *values]
-    entries, rules = apply_remarks(sorted(pieces, key=lambda piece: piece.line), context.rules)
-    return Part(assemble(entries), Context(header, rules))
+    pieces = with_rules_attached(sorted([*scan(lines), *rows, *values], key=lambda piece: piece.line))
+    entries, rules = apply_remarks(pieces, context.rules)
+    used = {rule.line for entry in entries for rule in entry.rules}
+    remarks = [piece for piece in pieces if isinstance(piece, Remark) and piece.line not in used]
+    unused = [(line, words) for line, words in remarks if not looks_like_data(words)]
+    unused += [(line, words) for entry in entries for line, words in entry.unread if not looks_like_data(words)]
+    if asked:
+        _insist(entries)
+    return Part(assemble(entries), Context(header, rules), entries, sorted(unused))
+
+
+def _insist(entries: list[Entry]) -> None:
+    tables = [table for entry in entries for table in entry.tables]
+    if len(tables) == 1:
+        tables[0].role = "puzzle"
+    for entry in entries:
+        entry.notes += [f"line {line}: {quoted(words.strip(), 60)} was left out" for line, words in entry.unread]
+        entry.unread = []
 
 
 def _take_values(lines: list[Line]) -> tuple[list[Entry], list[Line]]:
@@ -71,11 +102,15 @@ def _take_values(lines: list[Line]) -> tuple[list[Entry], list[Line]]:
     for span in brackets.find_groups(text, first_line):
         line_start = text.rfind("\n", max(span.start - 200, 0), span.start) + 1
         lead_in = text[max(line_start, span.start - 200) : span.start]
-        if is_comment(lead_in):
+        line = lead_in + text[span.start : span.start + in_lines.LONGEST_LINE].partition("\n")[0]
+        if is_comment(lead_in) or (lead_in and in_lines.rules_in(line, 0)):
             continue
         found = _read_span(span, text[span.start : span.end])
+        names_a_rule = lead_in.rstrip().endswith(("=", ":")) and rules_in_label(lead_in)
+        if names_a_rule:
+            found = [entry for entry in found if entry.tables or entry.fault]  # Pairs are its cells, and no graph.
         # Of “cages = […]” the name is left, to be read as a heading that names a rule.
-        if found or (lead_in.rstrip().endswith(("=", ":")) and rules_in_label(lead_in)):
+        if found or names_a_rule:
             entries += found
             kept += [text[end : span.start], " " + "\n" * text.count("\n", span.start, span.end)]
             end = span.end

@@ -5,13 +5,12 @@ import re
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from typing import Any
 
-from puzzles.boards.graph import Graph, require_size
-from puzzles.collection import Collection, Sheet
+from puzzles.boards.graph import require_size
+from puzzles.collection import Collection
 from puzzles.errors import InputError, printable, quoted
-from puzzles.formats.assembly.graphs import DIRECTIONS_IGNORED, WEIGHTS_IGNORED, collect_named
+from puzzles.formats.assembly.graphs import COLOR_KEYS, DIRECTIONS_IGNORED, WEIGHTS_IGNORED, collect_named, with_fields
 from puzzles.formats.candidate import Candidate
 from puzzles.formats.syntax.text import Line, Text
 
@@ -123,14 +122,16 @@ def _collect(graph: Any, line: int) -> Collection:
     notes = [DIRECTIONS_IGNORED] if graph.is_directed() else []
     if any(set(attributes) - {"id"} for *_, attributes in graph.edges(data=True)):
         notes.append(WEIGHTS_IGNORED)
-    if any("colo" in str(key).lower() for _, attributes in graph.nodes(data=True) for key in attributes):
-        notes.append("The vertices' colors in the file were not read as givens")
-    found = collect_named(map(str, graph), [(str(u), str(v)) for u, v in graph.edges()], notes, line)
-    titles = {str(vertex): str(attributes.get("label", vertex)) for vertex, attributes in graph.nodes(data=True)}
-    puzzle = found[0]
-    assert isinstance(puzzle, Graph)
+    vertices = {str(vertex): attributes for vertex, attributes in graph.nodes(data=True)}
+    colored = {
+        name: str(value)
+        for name, attributes in vertices.items()
+        for key, value in attributes.items()
+        if str(key).lower() in COLOR_KEYS
+    }
+    found = collect_named(vertices, [(str(u), str(v)) for u, v in graph.edges()], notes, line, colored)
+    titles = {name: str(attributes.get("label", name)) for name, attributes in vertices.items()}
     if all(name == title for name, title in titles.items()):
         return found
-    names = map(puzzle.label, range(puzzle.vertices))
-    labels = tuple(printable(titles.get(name, name)) for name in names)
-    return Collection([Sheet(replace(puzzle, labels=labels))], found.notes)
+    names = map(found[0].label, range(len(titles)))
+    return with_fields(found, labels=tuple(printable(titles.get(name, name)) for name in names))

@@ -1,10 +1,10 @@
-"""Graphviz's DOT language. Only the vertices and edges are read; attributes are for drawing."""
+"""Graphviz's DOT language. Of the attributes, only a vertex's own color is read."""
 
 import re
 from itertools import pairwise, product
 
 from puzzles.errors import InputError, quoted
-from puzzles.formats.assembly.graphs import DIRECTIONS_IGNORED, NamedEdge, collect_named
+from puzzles.formats.assembly.graphs import COLOR_KEYS, DIRECTIONS_IGNORED, MOST_EDGES, NamedEdge, collect_named
 from puzzles.formats.candidate import Candidate
 from puzzles.formats.syntax.text import Text
 
@@ -13,6 +13,7 @@ _STRING = r'"(?:[^"\\]|\\.)*+"'
 _SKIPPED = re.compile(r"(?:[\s;,]++|//[^\n]*+|/\*.*?\*/|#[^\n]*+)*+", re.DOTALL)
 _NAME = re.compile(rf"{_STRING}|-?[\w.]++|<[^<>]*+(?:<[^<>]*+>[^<>]*+)*+>", re.DOTALL)
 _ATTRIBUTES = re.compile(rf'\[(?:{_STRING}|[^\[\]"{{}}])*+\]', re.DOTALL)
+_ATTRIBUTE = re.compile(rf'(\w++)"?\s*+=\s*+({_STRING}|[\w#.]++)')
 _PORT = re.compile(rf"(?::(?:{_STRING}|\w++))++")
 _SUBGRAPH = re.compile(rf"(?:subgraph\b\s*+(?:\w++|{_STRING})?\s*+)?\{{", re.IGNORECASE)
 _ARROW = re.compile(r"--|->")
@@ -20,7 +21,6 @@ _EQUALS = re.compile("=")
 _CLOSE = re.compile(r"\}")
 _DEFAULTS = ("graph", "node", "edge")
 _DEEPEST = 50
-_MOST_EDGES = 2_000_000  # {a b c} -- {d e f} multiplies, so a short text could ask for any number.
 
 
 def read(text: Text) -> Candidate | None:
@@ -34,10 +34,13 @@ def read(text: Text) -> Candidate | None:
     if stray := _ARROW.search(text.clean[parser.offset :].partition("\n-- \n")[0]):
         raise InputError(f"line {text.line_at(parser.offset + stray.start())}: an edge after the DOT graph's end")
     notes = [DIRECTIONS_IGNORED] if start[1] else []
-    if parser.has_colors:
-        notes.append("The drawing's colors were not read as givens")
-    found = collect_named(vertices, parser.edges, notes, text.line_at(start.start()))
+    found = collect_named(vertices, parser.edges, notes, text.line_at(start.start()), parser.colors)
     return Candidate(found, text.outside(start.start(), parser.offset))
+
+
+def _color_in(attributes: str) -> str:
+    values = {key.lower(): value.strip('"') for key, value in _ATTRIBUTE.findall(attributes)}
+    return next((values[key] for key in COLOR_KEYS if key in values), "")
 
 
 class _Parser:
@@ -45,7 +48,7 @@ class _Parser:
         self._text = text
         self.offset = offset
         self.edges: list[NamedEdge] = []
-        self.has_colors = False
+        self.colors: dict[str, str] = {}
 
     def block(self, depth: int) -> list[str]:
         """The vertices up to the closing brace."""
@@ -57,13 +60,14 @@ class _Parser:
             while self._take(_ARROW):
                 chain.append(self._end(depth))
             for tails, heads in pairwise(chain):
-                if len(self.edges) + len(tails) * len(heads) > _MOST_EDGES:
-                    raise self._error(f"there are more than {_MOST_EDGES:,} edges")
+                if len(self.edges) + len(tails) * len(heads) > MOST_EDGES:
+                    raise self._error(f"there are more than {MOST_EDGES:,} edges")
                 self.edges += product(tails, heads)
             while attributes := self._take(_ATTRIBUTES):
                 if _ARROW.search(re.sub(_STRING, "", attributes)):
                     raise self._error("a list of attributes is not closed")
-                self.has_colors |= "color" in attributes
+                if len(chain) == 1 and (color := _color_in(attributes)):
+                    self.colors |= dict.fromkeys(chain[0], color)
             vertices += [name for names in chain for name in names]
         return list(dict.fromkeys(vertices))
 

@@ -6,25 +6,29 @@ from puzzles.collection import Sheet
 from puzzles.errors import InputError
 from puzzles.formats import native
 from puzzles.formats.assembly.entries import Entry, broken
-from puzzles.formats.named import hodoku, ipuz, links
+from puzzles.formats.named import dotted, hodoku, ipuz, jsudoku, links
 from puzzles.formats.named.fpuzzles import reading as fpuzzles
 from puzzles.formats.named.tatham import keen_and_unequal, solo
 from puzzles.formats.syntax.brackets import Group, to_plain
 from puzzles.kinds import KINDS
+
+_DRAWINGS = {"cages", "lines", "arrows", "overlays", "underlays"}
 
 
 def in_line(line: str, number: int) -> list[Entry]:
     try:
         if packed := links.read_line(line, number):
             return packed
+        if puzzle := dotted.sudoku_of(line):
+            return [Entry(number, sheet=Sheet(puzzle))]
         if ":" not in line and "#" not in line:
             return []
         if entry := hodoku.read_line(line, number):
             return [entry]
-        puzzle = keen_and_unequal.puzzle_of(line) or solo.sudoku_of(line)
+        game = jsudoku.sudoku_of(line) or keen_and_unequal.puzzle_of(line) or solo.sudoku_of(line)
     except InputError as error:
         return [broken(number, str(error))]
-    return [Entry(number, sheet=Sheet(puzzle))] if puzzle else []
+    return [Entry(number, sheet=Sheet(game))] if game else []
 
 
 def in_record(record: Group) -> Entry | None:
@@ -37,4 +41,6 @@ def in_record(record: Group) -> Entry | None:
         return fpuzzles.read_data(data, record.line)
     if "kind" in keys and "puzzle" in keys and ipuz.is_variant(data := to_plain(record)):
         return ipuz.read_data(data, record.line)
+    if "cells" in keys and ("cellSize" in keys or ({"regions", "id"} <= keys.keys() and keys.keys() & _DRAWINGS)):
+        raise InputError(links.SUDOKUPAD_REFUSED)
     return None

@@ -1,8 +1,10 @@
-"""An ipuz Sudoku with cages, zones or signs, or without boxes. A plain one is read like any other JSON.
+"""An ipuz Sudoku with cages, zones or signs, or prose, or without boxes. A plain one is read like any other JSON.
 
-ipuz writes a place as [column, row].
+ipuz writes a place as [column, row], counted from 1.
 """
 
+import html
+import re
 from dataclasses import replace
 from typing import Any
 
@@ -13,10 +15,12 @@ from puzzles.boards.sudoku import Sudoku
 from puzzles.collection import Sheet
 from puzzles.errors import InputError, printable, quoted
 from puzzles.formats.assembly import cage_records
-from puzzles.formats.assembly.cages import as_kenken, as_killer, has_operators, placed
+from puzzles.formats.assembly.cages import as_kenken, as_killer, clues_of, has_operators
 from puzzles.formats.assembly.entries import Entry, NamedRule, WrittenRule
+from puzzles.formats.assembly.prose import with_prose
 from puzzles.formats.assembly.rule_names import rules_in_label
-from puzzles.puzzle import Unit, square_name
+from puzzles.formats.assembly.rules import placed
+from puzzles.puzzle import square_name
 from puzzles.rules import Rule, is_solution
 from puzzles.rules.extra_region import ExtraRegion
 from puzzles.rules.greater import Greater
@@ -31,7 +35,13 @@ def is_variant(data: Any) -> bool:
     if "sudoku" not in str(data.get("kind")):
         return False
     has_styles = "style" in str(data.get("puzzle"))
-    return bool(data.get("cages") or data.get("zones") or has_styles or data.get("boxes") is False)
+    return bool(data.get("cages") or data.get("zones") or has_styles or data.get("boxes") is False or _prose(data))
+
+
+def _prose(data: dict[str, Any]) -> str:
+    """These fields are HTML. Its tags are dropped."""
+    texts = [str(data[key]) for key in ("intro", "notes") if data.get(key)]
+    return html.unescape(re.sub(r"</?[A-Za-z][^<>]*>", " ", "\n".join(texts))).strip()
 
 
 def read_data(data: dict[str, Any], line: int) -> Entry:
@@ -46,12 +56,15 @@ def read_data(data: dict[str, Any], line: int) -> Entry:
                 puzzle = turned
             else:
                 notes.append("the solution does not fit the puzzle, so one is misprinted")
+        saved = _values(data, "saved") if data.get("saved") else puzzle.givens
+        entries = tuple(0 if given else value for given, value in zip(puzzle.givens, saved, strict=True))
+        puzzle, warning = with_prose(puzzle, _prose(data), hidden=[])
     except InputError:
         raise
     except (KeyError, TypeError, ValueError, AttributeError, IndexError):
         raise InputError("this ipuz puzzle has a missing or malformed field") from None
-    entry = Entry(line, sheet=Sheet(puzzle), title=printable(str(data.get("title") or "")))
-    entry.notes = [f"line {line}: {note}" for note in notes]
+    entry = Entry(line, sheet=Sheet(puzzle, entries), title=printable(str(data.get("title") or "")))
+    entry.notes = [f"line {line}: {note}" for note in (*notes, warning) if note]
     entry.rules = [NamedRule(name, line) for name in rules_in_label(str(data["kind"]))]
     return entry
 
@@ -86,12 +99,10 @@ def _written(group: dict[str, Any], line: int, column_first: bool) -> WrittenRul
 
 def _puzzle(data: dict[str, Any], line: int, notes: list[str], column_first: bool) -> Grid:
     latin = Sudoku(_values(data, "puzzle"), no_boxes=True, diagonal=bool(data.get("diagonal")))
-    zones: list[Unit] = []
-    clues: dict[Unit, str] = {}
-    if data.get("zones"):
-        zones = list(placed([_written(zone, line, column_first) for zone in data["zones"]], latin.side, notes))
-    if data.get("cages"):
-        clues = placed([_written(cage, line, column_first) for cage in data["cages"]], latin.side, notes)
+    zone_count = len(data.get("zones") or [])
+    groups = [_written(group, line, column_first) for key in ("zones", "cages") for group in data.get(key) or []]
+    areas = placed(groups, latin, notes, usual_first=1)
+    zones, clues = list(clues_of(areas[:zone_count])), clues_of(areas[zone_count:])
     is_calcudoku = "calcudoku" in str(data["kind"]).lower()
     has_boxes = data.get("boxes", not is_calcudoku and "latin" not in str(data["kind"]).lower())
     is_partition = sorted(cell for zone in zones for cell in zone) == list(range(len(latin.givens)))

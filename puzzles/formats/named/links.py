@@ -5,10 +5,11 @@ import re
 from puzzles.formats.assembly.entries import Entry, broken
 from puzzles.formats.named.fpuzzles import reading as fpuzzles
 
+SUDOKUPAD_REFUSED = "SudokuPad's own form holds only drawings, not rules; export it as an f-puzzles link"
 _DATA = r"([\w+/%=-]{8,}+)"
 _FPUZZLES = re.compile(rf"(?:[?&]load=|(?:^|[/=\s])fpuz(?:zles)?)(?=N4|[\w+/%]{{100}}){_DATA}")
 _REFUSED = {
-    r"[/=](?:scl|ctc)N4": "SudokuPad's own form holds only drawings, not rules; export it as an f-puzzles link",
+    r"[/=](?:scl|ctc)N4": SUDOKUPAD_REFUSED,
     r"(?:sudokupad\.app|crackingthecryptic\.com|f-puzzles\.com/\?id=|tinyurl\.com)/?[\w/-]{3,60}+(?![\w.])": (
         "this short link (SudokuPad or f-puzzles) needs its server; open it in a browser, and export the puzzle"
     ),

@@ -30,7 +30,7 @@ def read(text: Text) -> Candidate | None:
     try:
         matrix = coo_array(mmread(io.BytesIO(document.encode())))
     except (ValueError, OverflowError, RuntimeError) as error:
-        cause = re.sub(r"^Line \d+: ", "", printable(str(error)))
+        cause = re.sub(r"^Line \d+: ", "", printable(str(error))[:200])
         raise InputError(f"line {start}: this Matrix Market file is damaged ({cause})") from None
     filled = matrix.data != 0
     edges = list(zip(matrix.row[filled].tolist(), matrix.col[filled].tolist(), strict=True))

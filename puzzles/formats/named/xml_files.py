@@ -11,12 +11,13 @@ from puzzles.formats.syntax.text import Text
 from puzzles.formats.syntax.xml import Element
 
 _START = re.compile(r"^[ \t]*+(<\?xml|<!DOCTYPE|<(?:opensudoku|ksudoku|game|graphml|gexf)\b)", re.I | re.MULTILINE)
+_WEB_PAGE = re.compile(r"\A\s*+(?:<\?xml[^>]*+>\s*+)?<(?:!DOCTYPE )?html\b", re.IGNORECASE)
 _GRAPH_ELEMENTS = {"source", "target"}
 
 
 def read(text: Text) -> Candidate | None:
     opening = _START.search(text.clean)
-    if not opening:
+    if not opening or _WEB_PAGE.search(text.clean):
         return None
     start, end = opening.start(1), max(text.clean.rfind(">") + 1, opening.end())
     document = re.sub(r"^<\?xml[^>\n]*>", "", text.clean[start:end])  # It may name an encoding that is long undone.

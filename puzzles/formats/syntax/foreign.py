@@ -11,8 +11,8 @@ _PHONE_PHOTO = re.compile(rb"....ftyp(hei[cx]|avif|mif1)", re.DOTALL)
 _BINARY = {
     b"II*\x00": _TIFF,
     b"MM\x00*": _TIFF,
-    b"PK\x03\x04": "an archive or an office document; copy the cells, or save them as CSV",
-    b"\xd0\xcf\x11\xe0": "an office document; copy the cells, or save them as CSV",
+    b"PK\x03\x04": "an archive, or an office document that is no .xlsx or .ods; copy the cells, or save them as CSV",
+    b"\xd0\xcf\x11\xe0": "an old or a locked office document; copy the cells, or save them as .xlsx or CSV",
     b"7z\xbc\xaf": "a 7-Zip archive; unpack it first",
     b"Rar!\x1a": "a RAR archive; unpack it first",
     b"\x28\xb5\x2f\xfd": "packed with Zstandard; unpack it first",
@@ -23,7 +23,6 @@ _BINARY = {
 }
 _TEXT = {
     r"\{\\rtf": f"a Rich Text (RTF) document; save it as plain text, or {_AS_TEXT}",
-    r"<(!doctype html|html\b|table\b)": f"a web page (HTML); open it in a browser, {_AS_TEXT}",
     r"<svg\b": "an SVG drawing; save it as PNG or PDF, or paste a screenshot of it",
     r"^%!PS": "a PostScript document; convert it to PDF",
     r"^SAVEFILE:41:Simon Tatham": "a saved game of Simon Tatham's puzzles; copy its game ID (Game, Specific)",
@@ -33,6 +32,7 @@ _TEXT = {
     r"^dl[ ,]+n ?=": f"a UCINET DL network; {_AS_GRAPH}",
     r"^(NODE_COORD|EDGE_WEIGHT|EDGE_DATA)_SECTION": f"a TSPLIB instance; {_AS_GRAPH}",
     r"^(graph|flowchart) (TD|TB|BT|LR|RL);?$": f"a Mermaid diagram; {_AS_GRAPH}",
+    r'"type"\s*:\s*"Topology"': "a TopoJSON map; convert it to GeoJSON",
     r"digraph6<<": "a directed graph in digraph6; convert it to graph6",
 }
 _SEARCHED_CHARACTERS = 20_000  # Each of these formats shows itself near its start.

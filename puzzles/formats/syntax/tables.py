@@ -5,10 +5,13 @@ import re
 from collections import Counter
 from typing import NamedTuple
 
-from puzzles.formats.syntax.text import Line, is_number
+from puzzles.formats.syntax.brackets import Group, find_groups
+from puzzles.formats.syntax.text import Line, Text, is_comment, is_number
 
-_DELIMITERS = "\t,;|"
+_DELIMITERS = "\t|;,"  # Of two that are equally common, the later is more likely part of a field.
 _BORDER = re.compile(r"[-|:+= ]+")
+_QUOTED = re.compile(r'"[^"]*"')
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 _SAMPLED_LINES = 200
 
 
@@ -19,24 +22,64 @@ class Fields(NamedTuple):
     values: list[str]
 
 
-def rows_of(lines: list[Line]) -> list[Fields]:
-    """The rows of these lines, without the borders between them."""
-    lines = [(number, line) for number, line in lines if not _BORDER.fullmatch(line)]
+def rows_of(text: Text) -> list[Fields]:
+    """The rows of a text that is one table: its lines without the borders, or the lists in its brackets."""
+    if rows := _rows_in_brackets(text):
+        return rows
+    lines = [(number, line) for number, line in text.lines if line.strip(" ") and not is_comment(line)]
+    lines = [(number, line) for number, line in lines if not is_border(line)]
     delimiter = delimiter_of(lines)
     return [Fields(number, split(line, delimiter)) for number, line in lines]
+
+
+def _rows_in_brackets(text: Text) -> list[Fields]:
+    """A list of lists has a row for each. In a record of lists, each key starts its row."""
+    if not text.clean.lstrip().startswith(("[", "{")):
+        return []
+    span = next(find_groups(text.clean, text.first_line), None)
+    if span is None or span.fault or text.clean[span.end :].strip(" \n;"):
+        return []
+    rows = []
+    for key, value, line in span.group.items:
+        if isinstance(value, Group) and not value.is_flat:
+            return []
+        words = value.words if isinstance(value, Group) else [value]
+        rows.append(Fields(line, [key, *words] if key else words))
+    return rows
+
+
+def is_border(line: str) -> bool:
+    return "-" in line and bool(_BORDER.fullmatch(line))
+
+
+def without_margins(rows: list[Fields]) -> list[Fields]:
+    """The rows without the empty ones, and without the empty columns to their left and right."""
+    rows = [row for row in rows if any(row.values)]
+    filled = {column for row in rows for column, value in enumerate(row.values) if value}
+    return [Fields(row.line, row.values[min(filled) : max(filled) + 1]) for row in rows]
+
+
+def characters_apart(rows: list[Fields]) -> list[Fields]:
+    """Where the last row is one word, as in “0110”, each character of such a word is a field."""
+    if not rows or len(rows[-1].values) != 1:
+        return rows
+    return [Fields(row.line, list(row.values[0])) if len(row.values) == 1 else row for row in rows]
 
 
 def delimiter_of(lines: list[Line]) -> str:
     """The delimiter that most of these lines have. It is empty for spaces."""
     sample = [line for _, line in lines[:_SAMPLED_LINES]]
+    sample = [_QUOTED.sub("", line) or line for line in sample]
     counts = {delimiter: sum(delimiter in line for line in sample) for delimiter in _DELIMITERS}
     best = max(counts, key=counts.__getitem__)
     return best if 2 * counts[best] >= len(sample) else ""
 
 
 def split(line: str, delimiter: str) -> list[str]:
-    """The fields of a line. Spaces part them if it lacks the delimiter, and quotes hold a field together."""
-    if not delimiter or delimiter not in line:
+    """The fields of a line. Without a delimiter, spaces part them. Quotes hold a field together."""
+    if not delimiter and '"' not in line:
+        return line.split()
+    if not delimiter:
         return [field.strip('"') for field in re.findall(r'"[^"]*"|\S+', line)]
     if delimiter == "|":
         line = line.strip().removeprefix("|").removesuffix("|")
@@ -54,4 +97,10 @@ def usual_width(rows: list[Fields]) -> int:
 
 
 def is_numeric(field: str) -> bool:
-    return is_number(field) or bool(re.fullmatch(r"[-+]?(\d+[.,]?\d*|\.\d+)([eE][-+]?\d+)?", field))
+    return is_number(field) or bool(re.fullmatch(r"[-+]?(\d++[.,]?\d*+|\.\d++)([eE][-+]?\d++)?", field))
+
+
+def as_text(field: str) -> str:
+    """A field for a CSV file, which a spreadsheet will not run as a formula."""
+    is_formula = field.lstrip(" ").startswith(_FORMULA_STARTS) and not is_numeric(field)
+    return "'" + field if is_formula else field

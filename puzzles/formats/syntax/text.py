@@ -3,6 +3,7 @@
 import codecs
 import re
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -13,6 +14,7 @@ MAX_BYTES = 64 * 2**20
 TOO_LARGE = "it is larger than 64 MB, the limit for anything but a list of one puzzle a line"
 
 Line = tuple[int, str]  # Its number, and its text.
+PlacedLine = tuple[str, str]  # Its place in a container, such as “row 3”, and its text.
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
@@ -22,7 +24,8 @@ _BYTE_ORDER_MARKS = (
 )
 _SNIFFED_BYTES = 4096
 _INVISIBLE = "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad\x1a"
-_LOOK_ALIKES = {"…": "...", "‥": "..", "−": "-", "“": '"', "”": '"', "„": '"'}
+_LOOK_ALIKES = {"…": "...", "‥": "..", "−": "-", "‐": "-", "‑": "-", "“": '"', "”": '"', "„": '"'}
+_PLACE_OR_QUOTE = re.compile(r"“[^”]*”|\blines? (\d+)(?:–\d+)?")
 _LINE_END = re.compile("\r\r?\n|[\r\u2028\u2029\x85\f\v]")
 _MAIL_QUOTES = re.compile(r"^ {0,3}(?:> ?)++(?!(?:graph|sparse)6<<)", re.MULTILINE)
 _FENCE = re.compile(r"^ {0,3}(?:```|~~~)\w* *$", re.MULTILINE)
@@ -62,14 +65,33 @@ def decode(data: bytes, encoding: str) -> str:
 
 @dataclass(frozen=True)
 class Text:
+    """A text to be read. If it was taken out of a container, `places` says where each line stands in that."""
+
     raw: str
     first_line: int = 1
+    places: tuple[str, ...] = ()
+
+    @classmethod
+    def from_places(cls, lines: Sequence[PlacedLine]) -> "Text":
+        raw = "".join(_LINE_END.sub(" ", line).replace("\n", " ") + "\n" for _, line in lines)
+        return cls(raw, places=tuple(place for place, _ in lines))
+
+    def located(self, message: str) -> str:
+        """The message with the container's own places for the numbers of our lines."""
+
+        def place(match: re.Match[str]) -> str:
+            if not match[1] or not 1 <= int(match[1]) <= len(self.places):
+                return match[0]
+            return self.places[int(match[1]) - 1]
+
+        return _PLACE_OR_QUOTE.sub(place, message) if self.places else message
 
     @cached_property
     def clean(self) -> str:
         """With plain characters and line ends, and without a mail's quote marks or Markdown's fences."""
         text = self.raw
         if not text.isascii() or "\x1a" in text:
+            text = unicodedata.normalize("NFC", text)  # An é is the same name whether it is one character or two.
             text = text.translate({ord(character): _plain_form(character) for character in set(text)})
         text = _LINE_END.sub("\n", text)
         if ">" in text:

@@ -8,8 +8,8 @@ from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.graphs import WEIGHTS_IGNORED, NamedEdge, collect_edges
 from puzzles.formats.candidate import Candidate, Fit, looks_like_data
-from puzzles.formats.interpret.graphs import headers, neighbors
-from puzzles.formats.syntax import tables
+from puzzles.formats.interpret.graphs import edge_rows, headers, in_brackets, neighbors, strays
+from puzzles.formats.syntax import brackets
 from puzzles.formats.syntax.tables import Fields, is_numeric, usual_width
 from puzzles.formats.syntax.text import Line, Text, is_comment, is_number
 
@@ -18,51 +18,82 @@ _SAMPLED_LINES = 200
 _LONGEST_NAME = 80
 _RUN_OF_CELLS = re.compile(r"[0-9.*_xX?-]{16,}")
 _CELLS = re.compile(r"[0-9.*_xX?·•–—|+=-]*")
-_NAME = re.compile(r"""[#@]?\w[\w .'’&/()+-]*""")
-_ATTRIBUTES = re.compile(r"\s*,?\s*\{[^{}]*(?:\{[^{}]*\}[^{}]*)*\}(?=\)?,?$)")
-_END_COMMENT = re.compile(r"\s(?:#|//|%)(?:\s.*|(?<=\d\s.)\D.*)$")
-_ARROW = re.compile(r"\s*+(?:<?-{1,2}>|--|[→↔—–])\s*+|\s++-\s++")
-_HYPHENED = re.compile(r"(\w+)-(\w+)")
-_WRAPPED = re.compile(r"[(\[{](.*)[)\]}]")
+_NAME = re.compile(r"""[#@=]?\w[\w .'’&/()+-]*|\([^()]+\)""")
 _BORDER = re.compile(r"[-|:+= ]+")
 
 
-def read(text: Text) -> Candidate | None:
-    found = neighbors.read(text) or _read_pairs(text)
-    return Candidate(found, fit=Fit.FAIR) if found else None
+def read(text: Text, asked: bool) -> Candidate | None:
+    found = neighbors.read(text)
+    if found is not None:
+        return Candidate(found, fit=Fit.FAIR)
+    if asked and text.clean.lstrip().startswith(("[", "{")):
+        span = next(brackets.find_groups(text.clean, text.first_line), None)
+        if span and not span.fault and (found := in_brackets.read(span.group, outermost=True)):
+            return Candidate(found, text.outside(span.start, span.end))
+    return _read_pairs(text, asked)
 
 
-def _read_pairs(text: Text) -> Collection | None:
+def _read_pairs(text: Text, asked: bool) -> Candidate | None:
     lines = [(number, line) for number, line in text.content if not _BORDER.fullmatch(line)]
-    if not lines:
+    delimiter = edge_rows.delimiter_of(lines)
+    sample = edge_rows.split(lines[:_SAMPLED_LINES], delimiter)
+    if not usual_width(sample) or (not asked and _is_sparse_grid(lines, delimiter)):
         return None
-    delimiter = tables.delimiter_of([(number, _bare(line)) for number, line in lines[:_SAMPLED_LINES]])
-    sample = _split(lines[:_SAMPLED_LINES], delimiter)
     header = _named_header(sample)
     titles = [] if header else _titles(sample, dict(lines[:_TITLE_LINES]), delimiter)
-    if not header and not _are_edges(sample[len(titles) :]):
+    if not header and not asked and not _are_edges(sample[len(titles) :]):
         return None
-    rows = _split(lines, delimiter)[len(titles) :]
+    rows = edge_rows.split(lines, delimiter)[len(titles) :]
     if delimiter:
         rows = sorted(rows + _edges_like_comments(text, rows, delimiter))
+    sentences = strays.sentences(rows, header)
+    rows = [row for row in rows if row not in sentences]
+    if not usual_width(rows):
+        return None
     if header:
-        return _below_header(rows, header, headers.named_ends(header.values))
-    found = _without_known_header(rows)
+        found = _below_header(rows, header, headers.ends_of(header.values))
+    else:
+        found = _without_known_header(rows)
     for title in titles:
-        if len(title.values) == len(rows[-1].values) and not is_number(rows[-1].values[0]):
-            found.note(f"line {title.line}: this was read as a title, not as an edge")
-    return found
+        _note_title(found, title, rows)
+    for row in sentences:
+        found.note(
+            f"line {row.line}: {quoted(dict(lines).get(row.line, '').strip())} was read as prose, not as an edge"
+        )
+    unused = {row.line for row in titles + sentences}
+    return Candidate(found, [line for line in lines if line[0] in unused], Fit.FAIR)
+
+
+def _is_sparse_grid(lines: list[Line], delimiter: str) -> bool:
+    """A spreadsheet's grid may have givens in only two of its columns."""
+    if len(lines) not in SIZES or delimiter not in (",", ";", "\t"):
+        return False
+    rows = [line.split(delimiter) for _, line in lines]
+    return all(len(row) == len(rows) and all(len(value.strip()) <= 2 for value in row) for row in rows)
+
+
+def _note_title(found: Collection, title: Fields, rows: list[Fields]) -> None:
+    """Says so where a title may as well be an edge or a vertex."""
+    words = [value for value in title.values if value]
+    if is_number(rows[-1].values[0]):
+        return
+    if len(words) == len(rows[-1].values):
+        found.note(f"line {title.line}: this was read as a title, not as an edge")
+    elif len(words) == 1 and " " not in words[0] and title.line + 1 >= rows[0].line:
+        found.note(f"line {title.line}: {quoted(words[0])} was read as a title; if it is a vertex, move it to the end")
 
 
 def _titles(rows: list[Fields], lines: dict[int, str], delimiter: str) -> list[Fields]:
     """The first lines, as far as they are words that name no vertex, and are set off from what follows."""
-    titles = []
+    titles: list[Fields] = []
+    if len(rows) > 2 and all(len(row.values) == 1 for row in rows[:2]) and rows[1].line == rows[0].line + 1:
+        return titles  # Several single words are vertices.
     for row, following in pairwise(rows[:_TITLE_LINES]):
         line = lines.get(row.line, "")
         names_below = {name for other in rows if other.line > row.line for name in other.values}
         words = [word for word in re.findall(r"\w+", line) if not word.isdigit()]
-        is_set_off = following.line > row.line + 1 or len(row.values) != usual_width(rows)
-        lacks_delimiter = bool(delimiter) and delimiter not in line
+        is_set_off = following.line > row.line + 1 or len(list(filter(None, row.values))) != usual_width(rows)
+        lacks_delimiter = delimiter not in ("", edge_rows.WORDS) and delimiter not in line
         above_numbers = not delimiter and all(map(is_number, following.values))
         if max(map(len, words), default=0) < 3 or names_below.intersection([*words, *row.values[:1]]):
             break
@@ -72,41 +103,21 @@ def _titles(rows: list[Fields], lines: dict[int, str], delimiter: str) -> list[F
     return titles
 
 
-def _bare(line: str) -> str:
-    line = line.strip(" ")
-    if "{" in line and not line.startswith("{"):
-        line = _ATTRIBUTES.sub("", line)
-    line = _END_COMMENT.sub("", line).rstrip(" ")
-    wrapped = _WRAPPED.fullmatch(line.rstrip(",;"))
-    return wrapped[1].replace("'", '"') if wrapped else line
-
-
-def _split(lines: list[Line], delimiter: str) -> list[Fields]:
-    rows = [Fields(number, _ends(_bare(line), delimiter)) for number, line in lines]
-    return [row for row in rows if any(row.values)]
-
-
-def _ends(line: str, delimiter: str) -> list[str]:
-    if not delimiter or delimiter not in line:
-        line = line.strip().rstrip(";")
-        if hyphened := _HYPHENED.fullmatch(line):
-            return list(hyphened.groups())
-        if len(ends := _ARROW.split(line)) > 1:
-            return [end.strip('"') for end in ends]
-    return tables.split(line, delimiter)
-
-
 def _edges_like_comments(text: Text, rows: list[Fields], delimiter: str) -> list[Fields]:
     """“#blue,green” is an edge if #blue, or green, is a vertex elsewhere."""
     names = {name for row in rows for name in row.values if not is_number(name)}
     comments = [(number, line) for number, line in text.lines if is_comment(line) and re.match(r"[#%]\w", line)]
     width = len(rows[-1].values)
-    return [row for row in _split(comments, delimiter) if len(row.values) == width and names.intersection(row.values)]
+    return [
+        row
+        for row in edge_rows.split(comments, delimiter)
+        if len(row.values) == width and names.intersection(row.values)
+    ]
 
 
 def _named_header(rows: list[Fields]) -> Fields | None:
     for row, below in zip(rows[:_TITLE_LINES], [*rows[1:], None], strict=False):
-        if headers.named_ends(row.values) and (below is None or len(below.values) >= len(row.values) - 1):
+        if headers.ends_of(row.values) and (below is None or len(below.values) >= len(row.values) - 1):
             names_below = {name for other in rows if other.line > row.line for name in other.values}
             is_prose = below is not None and len(row.values) > 2 and _RUN_OF_CELLS.search("".join(below.values[:1]))
             if not is_prose and not names_below.intersection(filter(None, row.values)):
@@ -118,7 +129,11 @@ def _are_edges(rows: list[Fields]) -> bool:
     """Whether most of these lines are edges. Those that are not will be refused by their number."""
     width = usual_width(rows)
     usual = [row.values for row in rows if len(row.values) == width]
-    if not usual or 2 * len(usual) < len(rows) or _is_sudoku(usual):
+    listed = {row.values[0] for row in rows if len(row.values) == 1}
+    if usual and all(listed.issuperset(row[:2]) for row in usual):
+        return True  # Its vertices are listed too.
+    lone = sum(len(row.values) == 1 for row in rows)
+    if not usual or 2 * len(usual) < len(rows) - min(lone, max(len(usual) - 2, 0)) or _is_sudoku(usual):
         return False
     if any(_RUN_OF_CELLS.fullmatch(field) and len(field) > 20 for row in rows for field in row.values):
         return False
@@ -156,11 +171,13 @@ def _below_header(rows: list[Fields], header: Fields, ends: list[int]) -> Collec
     below = [row for row in rows if row.line > header.line]
     if not below:
         raise InputError(f"line {header.line}: no edges follow the header")
-    edges = [_edge(row, ends, range(ends[1] + 1, len(header.values) + 1)) for row in below]
-    _require_titles([row for row in rows if row.line < header.line], edges)
     others = [title for column, title in enumerate(header.values) if title and column not in ends]
     notes = [f"line {header.line}: the columns {quoted(', '.join(others), 60)} were ignored"] if others else []
-    return collect_edges(edges, notes, below[0].line)
+    line = below[0].line
+    below, lone = strays.take_lone_vertices(below, notes) if ends[0] == 0 else (below, [])
+    edges = [_edge(row, ends, range(ends[1] + 1, len(header.values) + 1)) for row in below]
+    _require_titles([row for row in rows if row.line < header.line], edges)
+    return collect_edges(edges, notes, line, lone=lone)
 
 
 def _edge(row: Fields, ends: list[int], widths: range) -> NamedEdge:
@@ -193,20 +210,24 @@ def _without_known_header(rows: list[Fields]) -> Collection:
     start = next(index for index, row in enumerate(rows) if len(row.values) == width)
     if ends := _ends_by_header(rows[start], rows[start + 1 :]):
         return _below_header(rows, rows[start], ends)
-    above, below = rows[:start], rows[start:]
+    notes = [WEIGHTS_IGNORED] if width > 2 else []
+    if not any(is_number(value) for row in rows[:start] for value in row.values):
+        start = 0 if all(len(row.values) == 1 for row in rows[:start]) else start
+    above, (below, lone) = rows[:start], strays.take_lone_vertices(rows[start:], notes)
+    if not below:
+        raise _no_edge(rows[0])
     if width == 2 and not above and _are_counts(below[0], below[1:]):
         above, below = below[:1], below[1:]
     edges = [_edge(row, [0, 1], range(width, width + 1)) for row in below]
     counts = [row for row in above if len(row.values) <= 2 and all(map(is_number, row.values))]
     _require_titles([row for row in above if row not in counts], edges)
     _require_one_kind(below)
-    notes = [WEIGHTS_IGNORED] if width > 2 else []
     if counts:
-        return _counted(counts, edges, notes)
+        return _counted(counts, edges, notes, lone)
     names_below = {name for edge in edges[1:] for name in edge}
     if len(edges) > 1 and not is_number(edges[0][0]) and not names_below.intersection(edges[0]):
         notes.append(f"line {below[0].line}: this was read as an edge; if it is a header, put # before it")
-    return collect_edges(edges, notes, below[0].line)
+    return collect_edges(edges, notes, below[0].line, lone=lone)
 
 
 def _ends_by_header(first: Fields, below: list[Fields]) -> list[int]:
@@ -218,6 +239,8 @@ def _ends_by_header(first: Fields, below: list[Fields]) -> list[int]:
     for column in range(len(first.values)):
         if all(is_numeric(row.values[column]) for row in below if column < len(row.values)):
             return ends or headers.likely_ends(first.values)
+    if not ends and headers.are_titles(first.values, names_below):
+        return headers.likely_ends(first.values)
     return ends
 
 
@@ -246,12 +269,12 @@ def _are_counts(first: Fields, below: list[Fields]) -> bool:
     return False
 
 
-def _counted(rows: list[Fields], edges: list[NamedEdge], notes: list[str]) -> Collection:
+def _counted(rows: list[Fields], edges: list[NamedEdge], notes: list[str], lone: list[str]) -> Collection:
     vertices, *announced = (int(value) for row in rows for value in row.values)
     line, distinct = rows[0].line, len({frozenset(edge) for edge in edges})
     if announced and announced not in ([len(edges)], [distinct]):
         raise InputError(f"line {line}: {announced[0]:,} edges are announced, but {len(edges):,} follow")
     if not announced and vertices == len(edges) and vertices != len({name for edge in edges for name in edge}):
-        return collect_edges(edges, [f"line {line}: this was read as the number of edges", *notes], line)
+        return collect_edges(edges, [f"line {line}: this was read as the number of edges", *notes], line, lone=lone)
     what = "the counts of vertices and edges" if announced else "the number of vertices"
-    return collect_edges(edges, [f"line {line}: this was read as {what}, not as an edge", *notes], line, vertices)
+    return collect_edges(edges, [f"line {line}: this was read as {what}, not as an edge", *notes], line, vertices, lone)

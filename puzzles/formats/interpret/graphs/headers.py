@@ -2,6 +2,8 @@
 
 import re
 
+from puzzles.formats.interpret.key_names import words_of
+
 _ENDS = (
     {"source", "target"},
     {"source", "destination"},
@@ -26,6 +28,17 @@ _ENDS = (
     {"vertex", "neighbor"},
     {"von", "nach"},
 )
+_WORDS = {
+    "people": "student pupil person people candidate participant attendee learner teacher lecturer member employee "
+    "matriculation schüler étudiant alumno",
+    "events": "exam course class subject module paper lecture session talk workshop elective event choice committee "
+    "meeting enrolment enrollment kurs prüfung fach examen cours",
+    "relations": "neighbor neighbour adjacent adjacency border bordering conflict clash with friend connected "
+    "touches nachbarn voisin",
+    "things": "node vertex name id region country state county area district city room item task team station",
+}
+PEOPLE, EVENTS, RELATIONS, _THINGS = (frozenset(words.split()) for words in _WORDS.values())
+NOUNS = PEOPLE | EVENTS | _THINGS
 _AFFIXES = re.compile(r"(?<=..)[ _.]?(?:node|vertex)?[ _.]?(?:id|name)?$|^:")
 _NUMBERED_END = re.compile(r"([^\W\d][\w ]*?)(?:[ _.]?([12])|[ _.]([ab]))")
 _NO_VERTEX = re.compile(r"|id|index|no|#|edge([ _]?id)?|weight|cost|distance|length|type|time(stamp)?")
@@ -39,6 +52,12 @@ def named_ends(titles: list[str]) -> list[int]:
             if ends <= set(candidates):
                 return sorted(map(candidates.index, ends))
     return []
+
+
+def ends_of(titles: list[str]) -> list[int]:
+    """The ends' columns, where the titles name them as a pair, or as a thing and its relation to another."""
+    is_relation = len(titles) > 1 and has_word(titles[0], NOUNS) and has_word(titles[1], RELATIONS)
+    return named_ends(titles) or ([0, 1] if is_relation else [])
 
 
 def paired_ends(titles: list[str], names_below: set[str]) -> list[int]:
@@ -62,3 +81,16 @@ def likely_ends(titles: list[str]) -> list[int]:
     """The first two columns that are not called something else."""
     columns = [column for column, title in enumerate(titles) if not _NO_VERTEX.fullmatch(title.lower())]
     return columns[:2] if len(columns) >= 2 else [0, 1]
+
+
+def has_word(title: str, words: frozenset[str]) -> bool:
+    """Whether a title such as “conflicts_with” or “Exam 2” has one of these words, or its plural."""
+    return any(word.removesuffix(ending) in words for word in words_of(title) for ending in ("", "s", "es"))
+
+
+def are_titles(first: list[str], names_below: set[str]) -> bool:
+    """Whether this first row, whose values stand nowhere below it, is a header by its words or by its style."""
+    titles = [title for title in first if title]
+    if any(has_word(title, RELATIONS) for title in titles) or all(has_word(title, NOUNS) for title in titles):
+        return not any(has_word(name, NOUNS | RELATIONS) for name in names_below)
+    return all(title.islower() for title in titles) and all(name[:1].isupper() for name in names_below if name)

@@ -1,11 +1,19 @@
 """Graphs in JSON or a language's own notation: pairs, nodes and links, or each vertex's neighbors."""
 
+import unicodedata
 from collections import Counter
 
 from puzzles.collection import Collection, Sheet
-from puzzles.errors import InputError
+from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly import matrices
-from puzzles.formats.assembly.graphs import DIRECTIONS_IGNORED, WEIGHTS_IGNORED, NamedEdge, collect_edges, collect_named
+from puzzles.formats.assembly.graphs import (
+    COLOR_KEYS,
+    DIRECTIONS_IGNORED,
+    WEIGHTS_IGNORED,
+    NamedEdge,
+    collect_edges,
+    collect_named,
+)
 from puzzles.formats.interpret.graphs import neighbors
 from puzzles.formats.interpret.graphs.headers import named_ends
 from puzzles.formats.syntax.brackets import Group, Item
@@ -70,9 +78,10 @@ def _edge(item: Item) -> NamedEdge:
 
 def _name(vertex: str | Group) -> str:
     if isinstance(vertex, str):
-        return vertex
+        name = unicodedata.normalize("NFC", vertex.strip())  # JSON may spell an accent as an escape.
+        return name.removesuffix(".0") if is_number(name.removesuffix(".0")) else name
     if not vertex.is_record:
-        return ", ".join(vertex.all_words())
+        return ", ".join(map(_name, vertex.all_words()))
     fields = {item.key.lower(): item.value for item in _data(vertex).items}
     return next((_name(fields[key]) for key in ("id", "key", "name", "label") if key in fields), "")
 
@@ -92,22 +101,37 @@ def _with_edges(record: Group, listed: Group) -> Collection:
     if str(values.get("directed")).lower() == "true":
         notes.append(DIRECTIONS_IGNORED)
     vertices = next((values[key] for key in _VERTICES if isinstance(values.get(key), Group)), None)
+    unread = [key for key in values if "colo" in key or key in ("givens", "fixed")]
+    colored: dict[str, str] = {}
+    for key in list(unread):
+        if isinstance(by_name := values[key], Group) and by_name.is_record and not by_name.groups:
+            colored |= {item.key: str(item.value) for item in by_name.items}
+            unread.remove(key)
     if isinstance(vertices, Group):
         names = [item.key or _name(item.value) or str(position) for position, item in enumerate(vertices.items)]
-        found = collect_named(names, _between(names, edges, listed), notes, record.line)
+        colored |= {name: color for name, item in zip(names, vertices.items, strict=True) if (color := _color(item))}
+        found = collect_named(names, _between(names, edges, listed), notes, record.line, colored)
+    elif colored:
+        found = collect_named(colored, edges, notes, record.line, colored)
     elif edges:
         found = collect_edges(edges, notes, record.line, _number(values, _COUNTS))
     else:
         raise InputError(f"line {listed.line}: the list of edges is empty")
-    unread = [key for key in values if "colo" in key or key in ("givens", "fixed")]
-    if colors := _number(values, _COLORS):
+    about = values.get("graph")  # networkx keeps the graph's own attributes there.
+    own = {item.key.lower(): item.value for item in about.items} if isinstance(about, Group) else {}
+    if colors := _number(own | values, _COLORS):
         found = Collection([Sheet(found[0].with_colors(colors))], found.notes[:-1])
         unread = [key for key in unread if key not in _COLORS]
-    if unread or (
-        isinstance(vertices, Group) and any("colo" in item.key for node in vertices.groups for item in node.items)
-    ):
-        found.note(f"line {record.line}: the vertices' colors in the file were not read as givens")
+    if unread:
+        found.note(f"line {record.line}: {quoted(unread[0])} was not read; give a vertex its color under “color”")
     return found
+
+
+def _color(vertex: Item) -> str:
+    if not isinstance(vertex.value, Group):
+        return ""
+    fields = {item.key.lower(): item.value for item in _data(vertex.value).items if isinstance(item.value, str)}
+    return next((str(fields[key]) for key in COLOR_KEYS if key in fields), "")
 
 
 def _number(values: dict[str, str | Group], keys: tuple[str, ...]) -> int:

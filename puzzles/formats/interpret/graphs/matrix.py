@@ -1,68 +1,154 @@
-"""A text that is one adjacency matrix."""
+"""A text that is one square table, in which an entry off the diagonal is an edge. It may name its rows and columns."""
 
 import re
+from collections.abc import Iterator
+from typing import NamedTuple
 
+from puzzles.boards.sudoku import SIZES
 from puzzles.errors import InputError
 from puzzles.formats.assembly.matrices import SMALLEST, graph_of, looks_like_matrix
-from puzzles.formats.candidate import Candidate
-from puzzles.formats.syntax.tables import is_numeric
-from puzzles.formats.syntax.text import Line, Text
+from puzzles.formats.candidate import Candidate, Fit
+from puzzles.formats.interpret.grids.labels import counts_up
+from puzzles.formats.syntax import tables
+from puzzles.formats.syntax.tables import Fields, is_numeric
+from puzzles.formats.syntax.text import Text
+from puzzles.puzzle import MAX_VERTICES
 
-_BITS = re.compile(r"[01]{3,}")
-_TITLE_LINES = 3
+BLANKS = {"", "-", "--", "–", "—", ".", "·", "no", "n", "n/a", "na", "nan", "none", "null", "false"}
+MARKS = {"x", "×", "✓", "✔", "*", "•", "y", "yes", "true"}
+_TITLE_LINES = 4
 
 
-def read(text: Text) -> Candidate | None:
-    """A file that is one matrix, perhaps below a title or its size, and perhaps with its vertices' names."""
-    lines = text.content
-    if len(lines) < SMALLEST:
+class _Square(NamedTuple):
+    rows: list[Fields]  # Without their names.
+    names: list[str]
+    is_named_twice: bool  # The same names stand above the columns and beside the rows.
+    above: list[Fields]
+
+
+def read(text: Text, asked: bool) -> Candidate | None:
+    if not SMALLEST - 1 <= len(text.content) <= MAX_VERTICES + 2 * _TITLE_LINES:
         return None
-    width = len(_split(lines[-1][1]))
-    for side in (width, width - 1):
-        if side >= SMALLEST and 0 <= len(lines) - side <= _TITLE_LINES:
-            found = _read_square(lines[:-side], lines[-side:], labelled=side < width)
-            if found is not None:
-                return found
-    _refuse_uneven_bits(lines)
+    rows = tables.rows_of(text)
+    if rows and re.fullmatch("[01]{3,}", " ".join(rows[-1].values)):
+        rows = [_bits_apart(row) for row in rows]
+    trimmed = tables.without_margins(rows)
+    for square in (*_squares(rows), *(_squares(trimmed) if trimmed != rows else ())):
+        cells = _numbers(square, asked)
+        fit = Fit.CLEAR if asked else _fit(square, cells)
+        if cells and fit is not None:
+            line = square.rows[0].line
+            titles = {row.line for row in square.above if row.values[:1] != [str(len(square.rows))]}
+            unused = [line for line in text.content if line[0] in titles]
+            doubt = f"line {line}: this square may be a table of clashes"
+            return Candidate(graph_of(cells, line, square.names), unused, fit, doubt)
+    if asked or _are_bits(rows):
+        _refuse_uneven_rows(trimmed)
     return None
 
 
-def _read_square(above: list[Line], lines: list[Line], labelled: bool) -> Candidate | None:
-    side, rows = len(lines), [_split(line) for _, line in lines]
-    labels = [row.pop(0) for row in rows] if labelled else []
-    cells = [cell for row in rows for cell in row]
-    if any(len(row) != side for row in rows) or not looks_like_matrix(cells):
+def _bits_apart(row: Fields) -> Fields:
+    return Fields(row.line, list(row.values[0])) if re.fullmatch("[01]{3,}", " ".join(row.values)) else row
+
+
+def _squares(rows: list[Fields]) -> Iterator[_Square]:
+    """Each way to see the last rows as a square, with or without names beside it and above it."""
+    for start in range(min(_TITLE_LINES + 1, len(rows) - 1)):
+        above, body = rows[:start], rows[start:]
+        side = len(body)
+        heading = [value for value in above[-1].values if value] if above else []
+        labels = [row.values[0] if row.values else "" for row in body]
+        if len(set(labels)) == side and all(labels):
+            is_named_twice = heading[-side:] == labels and len(heading) <= side + 1
+            has_heading = is_named_twice or (len(heading) in (side, side + 1) and not any(map(is_numeric, heading)))
+            # Without a heading, a first column of numbers more likely shows that a row was lost.
+            if is_named_twice or not (all(map(_is_entry, labels)) or set(heading[-side:]) == set(labels)):
+                cells = _filled_up([Fields(row.line, row.values[1:]) for row in body], is_named_twice)
+                if cells:
+                    yield from _if_whole(_Square(cells, labels, is_named_twice, above[:-1] if has_heading else above))
+        if cells := _filled_up(body, False):
+            is_heading = len(set(heading)) == len(heading) == side
+            yield from _if_whole(
+                _Square(cells, heading if is_heading else [], False, above[:-1] if is_heading else above)
+            )
+
+
+def _if_whole(square: _Square) -> Iterator[_Square]:
+    """A square is only a part of its table if a row above it is like its own."""
+    side = len(square.rows)
+    rows_above = [row.values for row in square.above if len(row.values) >= side]
+    if not any(sum(map(_is_entry, filter(None, values))) >= side - 1 for values in rows_above):
+        yield square
+
+
+def _filled_up(rows: list[Fields], may_be_short: bool) -> list[Fields]:
+    """The rows, each as long as there are rows. They are empty if that would cut off an entry, or invent some."""
+    side = len(rows)
+    if any(any(row.values[side:]) for row in rows):
+        return []
+    if not may_be_short and any(len(row.values) < side for row in rows):
+        return []
+    lengths = [len(row.values) for row in rows]
+    is_triangle = lengths in (list(range(side)), list(range(1, side + 1)))
+    if min(lengths) < side and not is_triangle and not any("" in row.values for row in rows):
+        return []
+    return [Fields(row.line, (row.values + [""] * side)[:side]) for row in rows]
+
+
+def _is_entry(value: str) -> bool:
+    return is_numeric(value) or value.lower() in BLANKS or value.lower() in MARKS
+
+
+def _numbers(square: _Square, asked: bool) -> list[str]:
+    """Each entry as a number. The list is empty if one is a word, unless the user said that this is a matrix."""
+    values = [value for row in square.rows for value in row.values]
+    diagonal = slice(None, None, len(square.rows) + 1)
+    values[diagonal] = [value if is_numeric(value) or value.lower() == "true" else "0" for value in values[diagonal]]
+    numbers = {}
+    for value in set(values):
+        if not (asked or _is_entry(value)):
+            return []
+        numbers[value] = value.replace(",", ".") if is_numeric(value) else str(int(value.lower() not in BLANKS))
+    return [numbers[value] for value in values]
+
+
+def _fit(square: _Square, cells: list[str]) -> Fit | None:
+    """How surely these numbers are a graph. None means that they are not."""
+    side = len(square.rows)
+    if not cells or side < SMALLEST:
         return None
-    if len(set(labels)) < len(labels):
+    written = {value.lower() for row in square.rows for value in row.values}
+    if all(is_numeric(value) or value in ("true", "false") for value in written) and looks_like_matrix(cells):
+        return Fit.CLEAR
+    if square.is_named_twice and not (side in SIZES and counts_up(square.names)):
+        return Fit.CLEAR
+    entries = {divmod(cell, side): float(value) for cell, value in enumerate(cells) if float(value)}
+    edges = {(u, v): value for (u, v), value in entries.items() if u != v}
+    if len(edges) < side - 1 or len(entries) == side**2 or not all(_is_entry(value) for value in written):
         return None
-    heading = _split(above[-1][1]) if above else []
-    if labelled and heading[-side:] == labels:
-        above = above[:-1]
-    elif labelled and all(map(str.isdigit, labels)):
-        return None  # A row was lost, and the first column is no labels.
-    elif len(set(heading)) == len(heading) == side:
-        labels, above = heading, above[:-1]
-    if any(len(_split(line)) >= side and is_numeric(_split(line)[-1]) for _, line in above):
-        return None
-    unused = [(number, line) for number, line in above if _split(line)[0] != str(side)]
-    return Candidate(graph_of(cells, lines[0][0], labels), unused)
+    is_symmetric = all(edges.get((v, u)) == value for (u, v), value in edges.items())
+    is_hollow = len(edges) == len(entries)
+    is_triangle = is_hollow and len({u < v for u, v in edges}) == 1
+    repeats = len(edges) - len({(u, value) for (u, _), value in edges.items()})
+    if is_symmetric or is_triangle:
+        may_be_a_sudoku = side in SIZES and repeats <= 1 and max(edges.values()) <= side
+        return Fit.DOUBTFUL if may_be_a_sudoku or (side == SMALLEST and not is_symmetric) else Fit.CLEAR
+    return Fit.DOUBTFUL if is_hollow and repeats >= side else None
 
 
-def _split(line: str) -> list[str]:
-    line = line.strip()
-    if _BITS.fullmatch(line):
-        return list(line)
-    separator = r"\s*[,;\t]\s*" if re.search("[,;\t]", line) else " +"
-    return [field.strip('"') for field in re.split(separator, line) if field.strip('"')] or [""]
-
-
-def _refuse_uneven_bits(lines: list[Line]) -> None:
+def _are_bits(rows: list[Fields]) -> bool:
     """Rows of 0 and 1 that make no square would else be taken for something that they are not."""
-    if not all(re.fullmatch(r"[01\s,;]+", line) for _, line in lines):
-        return
-    rows = [_split(line) for _, line in lines]
-    if max(row.count("1") for row in rows) < 2 or max(map(len, rows)) < SMALLEST or len(rows[0]) > 2 * len(rows):
-        return
-    for (number, _), row in zip(lines, rows, strict=True):
-        if len(row) != len(rows) and len(rows) % len(row):
-            raise InputError(f"line {number}: an adjacency matrix of {len(rows)} rows, but this has {len(row)} columns")
+    if not rows or not all(value in ("0", "1", "") for row in rows for value in row.values):
+        return False
+    widths = [len(row.values) for row in rows]
+    has_repeats = max(row.values.count("1") for row in rows) > 1
+    is_uneven = any(width != len(rows) and len(rows) % max(width, 1) for width in widths)
+    return has_repeats and is_uneven and max(widths) >= SMALLEST and widths[0] <= 2 * len(rows)
+
+
+def _refuse_uneven_rows(rows: list[Fields]) -> None:
+    for row in rows:
+        if len(row.values) != len(rows):
+            raise InputError(
+                f"line {row.line}: an adjacency matrix of {len(rows)} rows, but this has {len(row.values)} columns"
+            )

@@ -8,6 +8,8 @@ from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.graphs import NamedEdge, collect_named
 from puzzles.formats.candidate import require_harmless
+from puzzles.formats.interpret.graphs.headers import RELATIONS, has_word, named_ends
+from puzzles.formats.interpret.graphs.lists import lists_of, names_in
 from puzzles.formats.syntax.text import Line, Text, is_comment, is_number
 from puzzles.puzzle import MAX_VERTICES
 
@@ -20,7 +22,7 @@ def read(text: Text) -> Collection | None:
     lines = text.content
     if not 2 <= len(lines) <= 100 * MAX_VERTICES:
         return None
-    for reader in (_read_metis, _read_trivial, _read_labelled, _read_unlabelled):
+    for reader in (_read_metis, _read_trivial, _read_labelled, _read_unlabelled, _read_column):
         if (found := reader(text)) is not None:
             return found
     return None
@@ -36,7 +38,7 @@ def _read_metis(text: Text) -> Collection | None:
     body = [(number, line.split()) for number, line in text.lines if number > first[0] and not is_comment(line)]
     while len(body) > vertices and not body[-1][1]:
         body.pop()
-    if abs(len(body) - vertices) > 1 or not all(is_number(field) for _, row in body for field in row):
+    if abs(len(body) - vertices) > 1 or vertices < 2 or not all(is_number(field) for _, row in body for field in row):
         return None
     flags = header[2].zfill(3) if len(header) > 2 else "000"  # Vertex sizes, vertex weights, edge weights.
     if not re.fullmatch("[01]{3}", flags):
@@ -114,6 +116,39 @@ def _read_unlabelled(text: Text) -> Collection | None:
     if are_neighbors(lists) and (by_networkx or (every_vertex_listed and usual < len(rows) - 1)):
         return collect_lists(lists, text.content[0][0])
     return None
+
+
+def _read_column(text: Text) -> Collection | None:
+    """A table with a row for each vertex, and its neighbors in one field or in the rest of the row."""
+    table = lists_of(text) if len(text.content) <= MAX_VERTICES + _TITLE_LINES else None
+    if table is None or not table.is_delimited or named_ends(table.header):
+        return None
+    titled = [column for column, title in enumerate(table.header) if column and has_word(title, RELATIONS)]
+    heads = {row.values[0] for row in table.rows}
+    has_other_columns = bool(titled) and len(table.header) > len(titled) + 1
+    lists = []
+    for row in table.rows:
+        fields = row.values[1:]
+        if has_other_columns:
+            fields = [value for column, value in enumerate(row.values) if column in titled]
+        lists.append((row.values[0], [name for field in fields for name in _names(field, heads)]))
+    named = [name for _, names in lists for name in names]
+    is_mostly_known = sum(name in heads for name in named) >= 0.8 * len(named) and not all(map(is_number, named))
+    if max(len(names) for _, names in lists) < 2 or len(heads) < len(lists) or "" in heads:
+        return None
+    if not titled and not (is_mostly_known and are_neighbors(lists)):
+        return None
+    require_harmless(table.unused, "the table of neighbors")
+    return collect_lists(lists, table.rows[0].line)
+
+
+def _names(field: str, heads: set[str]) -> list[str]:
+    """A vertex's own name may hold a comma or a space."""
+    if field in heads:
+        return [field]
+    if heads.issuperset(field.split()):
+        return field.split()
+    return [name for name in names_in(field) if name in heads or name.lower() not in ("-", "none", "–", "n/a")]
 
 
 def are_neighbors(lists: list[tuple[str, list[str]]]) -> bool:

@@ -121,7 +121,7 @@ def _marks(records: list[Group], side: int) -> tuple[frozenset[int], ...]:
         written.append(_written(record, keys[0]) if keys else "")
     marks = []
     for cell in _arranged(records, written).cells:
-        digits = [digit for digit in cell.split(",") if digit.lower() not in _NO_VALUES]
+        digits = [tidy(digit) for digit in cell.split(",") if digit.lower() not in _NO_VALUES]
         if not all(is_number(digit) and int(digit) <= side for digit in digits):
             raise InputError(f"line {records[0].line}: {quoted(cell)} are no pencil marks from 1 to {side}")
         marks.append(frozenset(map(int, digits)))

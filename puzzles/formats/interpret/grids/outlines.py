@@ -10,10 +10,6 @@ from puzzles.errors import InputError
 _SIZES = (9, 6, 4)  # Those whose symbols are single digits, the likeliest first.
 
 
-class AmbiguousError(InputError):
-    """It has overlapping grids, but which is not clear."""
-
-
 def grids_filling(places: set[Place], highest: int) -> tuple[Corners, int] | None:
     """The corners and the size of overlapping grids that have exactly these cells."""
     for corners in WELL_KNOWN:
@@ -40,7 +36,7 @@ def _all_grids_in(places: set[Place], size: int) -> Corners:
         return ()
     for corner, cells in grids.items():
         if not cells.difference(*(other for other in grids.values() if other is not cells)):
-            raise AmbiguousError(
+            raise InputError(
                 f"this outline is ambiguous: the grid at row {corner[0] + 1}, column {corner[1] + 1} may or may not "
                 "be one of its own; write the puzzle as json, which lists the corners"
             )

@@ -4,13 +4,12 @@ import re
 from typing import NamedTuple
 
 from puzzles.boards.outline import Place
-from puzzles.boards.overlap import SAMURAI, WELL_KNOWN, Corners, Overlap, outline_of
-from puzzles.boards.sudoku import SIZES
+from puzzles.boards.overlap import CROSS, SAMURAI, SOHEI, WELL_KNOWN, Corners, Overlap, outline_of
+from puzzles.boards.sudoku import CELL_COUNTS, SIZES
 from puzzles.collection import Sheet
 from puzzles.errors import InputError
 from puzzles.formats.assembly.entries import Entry, broken
 from puzzles.formats.interpret.grids.outlines import (
-    AmbiguousError,
     grids_filling,
     is_well_known_size,
     well_known_around,
@@ -29,7 +28,8 @@ _DIGITS = "123456789"
 _FEWEST_ROWS, _MOST_ROWS = 6, 70
 _WIDEST_GRID = 9
 _BAND = 3  # Rows. Only after so many can a blank line lie within a puzzle.
-_SAMURAI_CELLS, _SAMURAI_SIDE = 369, 21
+_OUTLINES = [outline_of(corners, 9) for corners in WELL_KNOWN]
+_LENGTHS = {length for outline in _OUTLINES for length in (len(outline.places), outline.rows * outline.columns)}
 
 
 class _Row(NamedTuple):
@@ -59,17 +59,26 @@ def read_at(lines: list[Line], index: int) -> tuple[Entry, int] | None:
 
 
 def read_line(text: str, number: int) -> Entry | None:
-    """A samurai on one line: the cells that exist, or all 21×21 places."""
+    """A well-known outline on one line: the cells that exist, or all the places of the rectangle around them."""
     text = text.strip()
-    if len(text) not in (_SAMURAI_CELLS, _SAMURAI_SIDE**2) or not re.fullmatch(rf"[{_SYMBOLS} ]+", text):
+    if len(text) in CELL_COUNTS or len(text) not in _LENGTHS or not re.fullmatch(rf"[{_SYMBOLS} ]+", text):
         return None
-    if len(text) == _SAMURAI_CELLS:
-        return None if " " in text else Entry(number, sheet=Sheet(Overlap(tuple(map(_value, text)))))
-    symbols = {divmod(position, _SAMURAI_SIDE): symbol for position, symbol in enumerate(text)}
-    filled = {place for place, symbol in symbols.items() if symbol in _DIGITS}
-    if SAMURAI not in well_known_around(filled, _SAMURAI_SIDE, _SAMURAI_SIDE):
-        return None
-    return Entry(number, sheet=Sheet(_overlap(symbols, SAMURAI, 9)))
+    puzzles = []
+    for corners in WELL_KNOWN:
+        outline = outline_of(corners, 9)
+        symbols = {divmod(position, outline.columns): symbol for position, symbol in enumerate(text)}
+        filled = {place for place, symbol in symbols.items() if symbol in _DIGITS}
+        if len(text) == len(outline.places) and " " not in text:
+            puzzles.append(Overlap(tuple(map(_value, text)), corners=corners))
+        elif len(text) == outline.rows * outline.columns and corners in well_known_around(
+            filled, outline.rows, outline.columns
+        ):
+            puzzles.append(_overlap(symbols, corners, 9))
+    fitting = _without_clashes(puzzles) or [puzzle for puzzle in puzzles if puzzle.corners == SAMURAI]
+    try:
+        return Entry(number, sheet=Sheet(_the_one(fitting))) if fitting else None
+    except InputError as error:
+        return broken(number, str(error))
 
 
 def _has_blank_between(lines: list[Line], row: _Row, following: _Row) -> bool:
@@ -94,10 +103,22 @@ def _rows_from(lines: list[Line], start: int) -> list[_Row]:
         rows.append(_Row(index, symbols))
         if len(rows) == _WIDEST_GRID and _are_of_one_grid(rows):
             return []  # By now a second grid would have begun.
+    rows = _without_margins(rows)
     if any("." in row.symbols.values() or "0" in row.symbols.values() for row in rows):
         dashes = [row for row in rows if set(row.symbols.values()) == {"-"}]
         rows = [row for row in rows if row not in dashes]  # Borders, since the blanks are written otherwise.
     return rows
+
+
+def _without_margins(rows: list[_Row]) -> list[_Row]:
+    """A spreadsheet may have empty columns around the puzzle."""
+    filled = [column for row in rows for column, symbol in row.symbols.items() if symbol != " "]
+    if not filled or is_well_known_size(len(rows), len(rows[0].symbols)):
+        return rows
+    columns = range(min(filled), max(filled) + 1)
+    if not is_well_known_size(len(rows), len(columns)):
+        return rows
+    return [_Row(row.at, {x: symbol for x, symbol in row.symbols.items() if x in columns}) for row in rows]
 
 
 def _are_of_one_grid(rows: list[_Row]) -> bool:
@@ -138,10 +159,20 @@ def _puzzle(rows: list[_Row], is_one_paragraph: bool) -> Overlap | None:
     columns = {position: x for x, position in enumerate(sorted({position for row in rows for position in row.symbols}))}
     symbols = {(y, columns[position]): symbol for y, row in enumerate(rows) for position, symbol in row.symbols.items()}
     if len(symbols) < len(rows) * len(columns) and (found := grids_filling(set(symbols), highest)):
-        return _overlap(symbols, *found)
-    if corners := _the_one(well_known_with_rows(lengths)):
-        return Overlap(tuple(_value(symbol) for row in rows for symbol in row.symbols.values()), corners=corners)
-    return None
+        return _filling(symbols, *found)
+    givens = tuple(_value(symbol) for row in rows for symbol in row.symbols.values())
+    puzzles = [Overlap(givens, corners=corners) for corners in well_known_with_rows(lengths)]
+    return _the_one(puzzles) if puzzles else None
+
+
+def _filling(symbols: dict[Place, str], corners: Corners, size: int) -> Overlap:
+    """A sohei is a cross without its center. Where that is written as blanks, only the givens can tell them apart."""
+    puzzle = _overlap(symbols, corners, size)
+    if (corners, size) == (CROSS, 9):
+        sohei = _overlap(symbols, SOHEI, 9)
+        if sum(map(bool, sohei.givens)) == sum(map(bool, puzzle.givens)):
+            return _the_one([sohei, puzzle])
+    return puzzle
 
 
 def _from_table(symbols: dict[Place, str], highest: int) -> Overlap | None:
@@ -149,7 +180,7 @@ def _from_table(symbols: dict[Place, str], highest: int) -> Overlap | None:
     rows, columns = (last + 1 for last in max(symbols))
     for hole in sorted(set(symbols.values()) - set(_DIGITS)):
         if found := grids_filling({place for place, symbol in symbols.items() if symbol != hole}, highest):
-            return _overlap(symbols, *found)
+            return _filling(symbols, *found)
     filled = {place for place, symbol in symbols.items() if symbol in _DIGITS}
     fitting = well_known_around(filled, rows, columns)
     if rows == columns and rows in SIZES:
@@ -157,19 +188,28 @@ def _from_table(symbols: dict[Place, str], highest: int) -> Overlap | None:
         repeats = len(filled) - len({(row, symbols[row, column]) for row, column in filled})
         puzzles = [_overlap(symbols, corners, 9) for corners in fitting if repeats > 2]
         return next((puzzle for puzzle in puzzles if not conflicts(puzzle, puzzle.givens)), None)
-    if corners := _the_one(fitting):
-        return _overlap(symbols, corners, 9)
+    if fitting:
+        return _the_one([_overlap(symbols, corners, 9) for corners in fitting])
     is_of_boxes = rows % 3 == 0 and columns % 3 == 0 and min(rows, columns) > 9
     if is_of_boxes and columns not in SIZES and highest <= 9:
-        raise AmbiguousError(
+        raise InputError(
             f"these {rows}×{columns} cells may be overlapping grids, but their outline is ambiguous: the holes look "
             "like blanks, and no well-known outline holds these givens. Write the holes as spaces or as #"
         )
     return None
 
 
-def _the_one(fitting: list[Corners]) -> Corners:
+def _without_clashes(puzzles: list[Overlap]) -> list[Overlap]:
+    return [puzzle for puzzle in puzzles if not conflicts(puzzle, puzzle.givens)]
+
+
+def _the_one(puzzles: list[Overlap]) -> Overlap:
+    """Of several outlines, the one in which the givens do not clash. A samurai is far commoner than the others."""
+    fitting = _without_clashes(puzzles) or puzzles
+    fitting = [puzzle for puzzle in fitting if puzzle.corners == SAMURAI] or fitting
     if len(fitting) > 1:
-        names = " or a ".join(WELL_KNOWN[corners] for corners in fitting)
-        raise AmbiguousError(f"this outline is ambiguous: it may be a {names}. Write the holes as spaces or as #")
-    return fitting[0] if fitting else ()
+        names = " or a ".join(WELL_KNOWN[puzzle.corners] for puzzle in fitting)
+        raise InputError(
+            f"this outline is ambiguous: it may be a {names}. Write it in rows, with the holes as spaces or as #"
+        )
+    return fitting[0]

@@ -13,6 +13,7 @@ from puzzles.formats.assembly.symbols import EMPTY, count_repeats, wrong_count
 from puzzles.formats.interpret.grids import spreadsheet
 from puzzles.formats.interpret.grids.boxes import drawn_boxes
 from puzzles.formats.interpret.grids.labels import counts_up, without_labels
+from puzzles.formats.interpret.grids.placement import grids_on
 from puzzles.formats.interpret.grids.rows import (
     DELIMITERS,
     SHORTEST_ROW,
@@ -131,16 +132,19 @@ def _read_paragraph(rows: Paragraph) -> list[Piece]:
 
 def _entries(rows: list[Row]) -> list[Entry]:
     notes: list[str] = []
-    rows = _with_cells(rows, notes)
-    if not rows:
-        return []
+    return [entry for grid in _with_cells(rows, notes) if grid for entry in _entries_of(grid, notes)]
+
+
+def _entries_of(rows: list[Row], notes: list[str]) -> list[Entry]:
     if _are_small_puzzles(rows):
         return [_small_puzzle(row) for row in rows]
     side = _require_even_rows(rows)
     if len(rows) == 9 and side in (18, 27):
         starts = range(0, side, 9)
         return [Entry(rows[0].line, [_table(rows, start, 9) for start in starts], notes=notes)]
-    is_square = side == len(rows) and (side >= SHORTEST_ROW or looks_like_matrix(_table(rows, 0, side).cells))
+    is_square = side == len(rows) and (
+        SHORTEST_ROW <= side < _SAMURAI_SIDE or looks_like_matrix(_table(rows, 0, side).cells)
+    )
     if is_square and side not in SIZES:
         return [Entry(rows[0].line, [_table(rows, 0, side)])]  # A matrix, or a grid without the usual boxes.
     if side not in SIZES:
@@ -150,16 +154,16 @@ def _entries(rows: list[Row]) -> list[Entry]:
     return [_grid(rows[start : start + side], notes) for start in range(0, len(rows), side)]
 
 
-def _with_cells(rows: list[Row], notes: list[str]) -> list[Row]:
-    """Part each row into cells, in the way that this paragraph is written."""
+def _with_cells(rows: list[Row], notes: list[str]) -> list[list[Row]]:
+    """Part each row into cells, in the way that this paragraph is written. A spreadsheet may have several grids."""
     in_columns = spreadsheet.split_into_cells(rows)
     if in_columns is None:
         solid = _without_borders(_drawn(rows))
-        return without_labels(solid) if solid else []
+        return [without_labels(solid)] if solid else []
     rows = spreadsheet.with_even_ends(_without_borders(in_columns), notes)
     if not any(any(row.cells) for row in rows):
         is_empty_grid = len(rows) in SIZES and len(rows[0].cells) == len(rows)
-        return rows if is_empty_grid else []
+        return [rows] if is_empty_grid else []
     rows = without_labels(rows)
     if not any(rows[0].cells) and rows[1].after_border and not rows[2 % len(rows)].after_border:
         # A Markdown table must have a header, if only an empty one.
@@ -168,7 +172,7 @@ def _with_cells(rows: list[Row], notes: list[str]) -> list[Row]:
         else:
             notes.append(f"line {rows[0].line}: the table's empty header was read as the grid's first row")
     _require_even_rows(rows)
-    return spreadsheet.without_margins(rows)
+    return grids_on(rows)
 
 
 def _drawn(rows: list[Row]) -> list[Row]:

@@ -19,6 +19,8 @@ _LEAD_IN = re.compile(r"""^\s*+(?:[-*]\s+(?=["'`\[])|[\w .]{1,40}=\s*(?=["'`]))"
 _ROW_LABEL = re.compile(
     r"""^\s*+"?(?:(?:row|r)[ _]?\d{1,2}"?(?:\s*[:=)]|[\t,; ])|(?:\d{1,2}|[a-y])[:)]|\d{1,2}\.\s(?=\S{6,}$))""", re.I
 )
+_ROW_LABEL_IN_BARS = re.compile(r"^\s*+\|\s*+(?:row|r) ?(?=\d)", re.IGNORECASE)
+_COLUMN_LABEL = re.compile(r"\b(?:c|col|column)[ _]?(?=\d)", re.IGNORECASE)
 _AFTER_CLOSING = re.compile(r"""(?<=["'\])}])\s*+[,;+\\]?\s*+$""")
 _SEPARATORS = re.compile("[\\s,;&/|!¦‖\u2500-\u257f]+")
 _DATE = re.compile(r"\d{4}([-/.])\d\d\1\d\d|\d\d([-/.])\d\d\2\d{4}|\d\d?/\d\d?/\d{2,4}")
@@ -52,6 +54,9 @@ def is_border(line: str) -> bool:
 def undress(line: str) -> str:
     """Without the markup, quotes, brackets, label or comment that a row may wear."""
     line = _END_COMMENT.sub("", _MARKUP.sub("", line))
+    if len(_COLUMN_LABEL.findall(line)) >= SHORTEST_ROW and "r1" not in line.lower():
+        line = _COLUMN_LABEL.sub("", line)
+    line = _ROW_LABEL_IN_BARS.sub("|", line)
     line = _ROW_LABEL.sub("", _LEAD_IN.sub("", line))
     line = _AFTER_CLOSING.sub("", line)
     if re.search(r"\*\*\d+\*\*", line) and "|" in line and not re.search(r"\*\*\*|\d\*\d", line):

@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from puzzles.boards.sudoku import SIZES
-from puzzles.errors import InputError
 from puzzles.formats.assembly.symbols import EMPTY, share_of_cells, tidy
 from puzzles.formats.interpret.grids.rows import BARS, DELIMITERS, SHORTEST_ROW, Row, split_words
 
@@ -51,36 +50,3 @@ def with_even_ends(rows: list[Row], notes: list[str]) -> list[Row]:
     width = max(*widths, len(rows)) if len(rows) in SIZES else max(widths)
     notes.append(f"line {short[0].line}: rows that end early were filled up with blanks")
     return [replace(row, cells=row.cells + [""] * (width - len(row.cells))) for row in rows]
-
-
-def without_margins(rows: list[Row]) -> list[Row]:
-    """Drop the empty rows and columns around or between grids, where it is clear which ones they are."""
-    width = len(rows[0].cells)
-    if width in SIZES and len(rows) % width == 0:
-        return rows
-    filled_columns = [any(row.cells[column] for row in rows) for column in range(width)]
-    for side in sorted(SIZES, key=lambda side: (side != width, side != len(rows), -side)):
-        columns, kept = _kept(filled_columns, side), _kept([any(row.cells) for row in rows], side)
-        if columns and len(columns) == side and kept:
-            return [replace(rows[row], cells=[rows[row].cells[column] for column in columns]) for row in kept]
-    filled_rows = sum(any(row.cells) for row in rows)
-    if width in SIZES and 0 < filled_rows < width < len(rows):
-        raise InputError(
-            f"lines {rows[0].line}–{rows[-1].line}: {len(rows)} rows, "
-            "and it is unclear which empty ones belong to the grid"
-        )
-    return rows
-
-
-def _kept(filled: list[bool], side: int) -> list[int]:
-    """Which of these rows or columns make up whole grids. Empty if that is unclear."""
-    full = [index for index, is_filled in enumerate(filled) if is_filled]
-    if not full:
-        return []
-    earliest_start, latest_start = max(full[-1] - side + 1, 0), min(full[0], len(filled) - side)
-    if earliest_start == latest_start:
-        return list(range(earliest_start, earliest_start + side))
-    separators = range(side, len(filled), side + 1)
-    if (len(filled) + 1) % (side + 1) == 0 and not any(filled[index] for index in separators):
-        return [index for index in range(len(filled)) if index not in separators]
-    return full if len(full) % side == 0 else []

@@ -23,7 +23,7 @@ _BLANKS = {"-", ".", "_", "*"}
 
 def read_at(lines: list[Line], index: int) -> tuple[Entry, int] | None:
     """The puzzle whose first row is this line, and the index of the line after it."""
-    first = _square_at(lines, index)
+    first = square_at(lines, index)
     if first is None or EMPTY.isdisjoint(first.cells) or is_patchwork(first):
         return None
     second, end = _square_after(lines, index + first.side, first.side)
@@ -31,7 +31,7 @@ def read_at(lines: list[Line], index: int) -> tuple[Entry, int] | None:
         return None
     if is_map_of_bars(second):
         second.role = "bars"
-    elif _is_map(second) and (first.side not in SIZES or holds_clues(first, second) or is_patchwork(second)):
+    elif is_map(second) and (first.side not in SIZES or holds_clues(first, second) or is_patchwork(second)):
         second.role = "regions"
     else:
         return None
@@ -44,13 +44,13 @@ def read_at(lines: list[Line], index: int) -> tuple[Entry, int] | None:
     return entry, end
 
 
-def _is_map(table: Table) -> bool:
+def is_map(table: Table) -> bool:
     labels, side = table.cells, table.side
     equal_neighbors = sum(labels[cell] == labels[other] for cell, other in square_outline(side).pairs())
     return equal_neighbors >= side and _BLANKS.isdisjoint(labels) and labels.count("0") <= 2 * side
 
 
-def _words(text: str) -> list[str]:
+def words_in(text: str) -> list[str]:
     if len(text) > _LONGEST_ROW:
         return []
     words = text.replace(",", " ").replace("|", " ").split()
@@ -64,12 +64,12 @@ def is_size_line(text: str, rows: int, columns: int) -> bool:
     return numbers in ([str(rows), str(columns)], [str(columns), str(rows)]) or numbers == [str(rows)] == [str(columns)]
 
 
-def _square_at(lines: list[Line], index: int) -> Table | None:
-    side = len(_words(lines[index][1]))
+def square_at(lines: list[Line], index: int) -> Table | None:
+    side = len(words_in(lines[index][1]))
     rows = lines[index : index + side]
-    if len(rows) < max(side, _SMALLEST_SIDE) or any(len(_words(text)) != side for _, text in rows):
+    if len(rows) < max(side, _SMALLEST_SIDE) or any(len(words_in(text)) != side for _, text in rows):
         return None
-    return Table([word for _, text in rows for word in _words(text)], [number for number, _ in rows])
+    return Table([word for _, text in rows for word in words_in(text)], [number for number, _ in rows])
 
 
 def _square_after(lines: list[Line], start: int, side: int) -> tuple[Table | None, int]:
@@ -77,6 +77,6 @@ def _square_after(lines: list[Line], start: int, side: int) -> tuple[Table | Non
     for index in range(start, min(start + _LONGEST_GAP + 1, len(lines))):
         text = lines[index][1]
         if text.strip() and not _HEADING.fullmatch(text) and not is_size_line(text, side, side):
-            square = _square_at(lines, index)
+            square = square_at(lines, index)
             return (square, index + side) if square and square.side == side else (None, start)
     return None, start

@@ -39,8 +39,24 @@ LINES = {
 CELLS = {"odd": "odd", "even": "even", "minimum": "minimum", "maximum": "maximum"}
 EACH_CELL = {"columnindexer": "column-indexer", "rowindexer": "row-indexer"}
 OUTSIDE = {"sandwichsum": "sandwich", "skyscraper": "skyscraper"}
+# SudokuPad drops these keys, so a link also states their rules in its prose.
+SAID_IN_WORDS = (
+    "skyscraper",
+    "column-indexer",
+    "row-indexer",
+    "disjoint-groups",
+    "non-consecutive",
+    *NEGATIVES.values(),
+)
+KINDS = FLAGS | AREAS | LINES | CELLS | EACH_CELL | OUTSIDE
 DIRECTIONS = {"UL": (-1, -1), "UR": (-1, 1), "DL": (1, -1), "DR": (1, 1)}
 _CELL_NAME = re.compile(r"R([0-9]{1,2})C([0-9]{1,2})", re.IGNORECASE)
+
+
+def key_of_drawing(name: str) -> str:
+    """The key of the rule that a drawing says it comes from, such as “German Whispers”. It is empty if we know none."""
+    word = re.sub(r"^german|lines?$|s$", "", re.sub(r"[^a-z]", "", name.lower())).removesuffix("s")
+    return next((key for key in KINDS if word and re.sub(r"line$|s$", "", key) == word), "")
 
 
 def name_of(place: Place) -> str:

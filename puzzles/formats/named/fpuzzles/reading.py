@@ -1,33 +1,39 @@
 """f-puzzles' JSON, bare or packed into a link. A key that is set and not known is a rule, and is refused by name."""
 
 import json
-import re
-from dataclasses import replace
 from typing import Any
 from urllib.parse import unquote
 
 from puzzles.boards.boxes import box_regions, usual_shape
-from puzzles.boards.grid import LARGEST_SIDE, SMALLEST_SIDE
+from puzzles.boards.grid import LARGEST_SIDE, SMALLEST_SIDE, Grid
 from puzzles.boards.sudoku import Sudoku
 from puzzles.collection import Sheet
 from puzzles.errors import InputError, printable, quoted
 from puzzles.formats.assembly.entries import Entry, broken
-from puzzles.formats.assembly.rule_names import CLASSIC, missing_rules, not_modelled, rules_in_prose
-from puzzles.formats.named.fpuzzles.keys import FLAGS, NEGATIVES, READERS, value_of
+from puzzles.formats.assembly.prose import with_prose
+from puzzles.formats.assembly.rule_names import not_modelled
+from puzzles.formats.named.fpuzzles.keys import (
+    FLAGS,
+    KINDS,
+    LINES,
+    NEGATIVES,
+    OUTSIDE,
+    READERS,
+    SAID_IN_WORDS,
+    key_of_drawing,
+    value_of,
+)
 from puzzles.formats.syntax import lz_string
 from puzzles.puzzle import square_name
 from puzzles.rules import RULES, Rule
 from puzzles.rules.one_of import OneOf
 
-_HARMLESS = {"size", "grid", "title", "author", "ruleset", "solution", "highlightConflicts", "disabledlogic"}
-_HARMLESS |= {"truecandidatesoptions", "successMessage", "fogofwar", "foglight"}
+_HARMLESS = {"size", "grid", "title", "author", "solution", "highlightConflicts", "disabledlogic"}
+_HARMLESS |= {"truecandidatesoptions", "successMessage", "fogofwar", "foglight", "id", "source", "date"}
+_PROSE = ("ruleset", "description", "notes", "remarks", "comment")
 _DRAWINGS = {"line", "text", "circle", "rectangle", "cage"}
 _FIELDS = {"cell", "cells", "cloneCells", "lines", "value", "values", "direction", "unique", "width", "fromConstraint"}
 _COLORS_OF_A_CELL = ("c", "cArray")
-_NAMED_NORMAL = re.compile(r"\b(normal|standard|classic|regular|usual)\b", re.IGNORECASE)
-_SHORTEST_RULE = 50  # Characters. “Normal Sudoku rules apply” in fewer leaves no room for another.
-_LONGEST_PROSE = 20_000
-_QUOTED_PROSE = 600  # The window shows all of it.
 
 
 def read_packed(packed: str, line: int) -> Entry:
@@ -53,18 +59,39 @@ def is_fpuzzles(data: Any) -> bool:
 
 def read_data(data: dict[str, Any], line: int) -> Entry:
     try:
+        data = _with_metadata(data)
         cells = _cells_of(data)
         board = _board(data, cells)
         rules, hidden = _rules(data, board)
         board = board.with_rules([*rules, *_given_choices(cells, board)])
         if any(cell.get(key) for cell in cells for key in _COLORS_OF_A_CELL):
             hidden.append("colored cells")
-        board, warning = _with_prose(board, str(data.get("ruleset") or "").strip(), hidden)
-        sheet = _with_work(board, cells)
+        puzzle, warning = with_prose(board, _own_words(data, board), hidden)
+        sheet = _with_work(puzzle, cells)
     except InputError as error:
         return broken(line, str(error))
     notes = [f"line {line}: {warning}"] if warning else []
     return Entry(line, sheet=sheet, title=printable(str(data.get("title") or "")), notes=notes)
+
+
+def _with_metadata(data: dict[str, Any]) -> dict[str, Any]:
+    """Newer editors keep the title, the prose and a few rules apart, under "metadata"."""
+    metadata = data.get("metadata")
+    if not isinstance(metadata, dict):
+        return data
+    merged = {key: value for key, value in data.items() if key != "metadata"}
+    merged |= {key: value for key, value in metadata.items() if key in FLAGS and value}
+    merged["title"] = data.get("title") or metadata.get("title")
+    texts = (data.get("ruleset"), metadata.get("rules"), metadata.get("ruleset"))
+    lines = [str(line) for text in texts if text for line in (text if isinstance(text, list) else [text])]
+    return merged | {"ruleset": "\n".join(dict.fromkeys(lines))}
+
+
+def _own_words(data: dict[str, Any], board: Sudoku) -> str:
+    """The prose, without the lines that our own links add for rules that were read."""
+    prose = "\n".join(str(data[key]) for key in _PROSE if data.get(key))
+    added = {rule.meaning for rule in board.rules if rule.kind in SAID_IN_WORDS}
+    return "\n".join(line for line in prose.split("\n") if line not in added).strip()
 
 
 def _cells_of(data: dict[str, Any]) -> list[dict[str, Any]]:
@@ -113,7 +140,12 @@ def _rules(data: dict[str, Any], board: Sudoku) -> tuple[list[Rule], list[str]]:
     rules: list[Rule] = []
     hidden: list[str] = []
     for key, value in data.items():
-        if not value or key in _HARMLESS or (board.diagonal and key.startswith("diagonal") and key in FLAGS):
+        if (
+            not value
+            or key in _HARMLESS
+            or key in _PROSE
+            or (board.diagonal and key.startswith("diagonal") and key in FLAGS)
+        ):
             continue
         items = value if isinstance(value, list) else [value]
         if key in FLAGS:
@@ -121,7 +153,6 @@ def _rules(data: dict[str, Any], board: Sudoku) -> tuple[list[Rule], list[str]]:
         elif key == "negative":
             rules += [_negative(str(name)) for name in items if name != "foglight"]
         elif key in _DRAWINGS:
-            # Editors draw the rules that SudokuPad does not know, and say so.
             if not all(isinstance(item, dict) and item.get("fromConstraint") for item in items):
                 hidden.append(f"drawings ({key})")
         elif key in READERS:
@@ -129,7 +160,26 @@ def _rules(data: dict[str, Any], board: Sudoku) -> tuple[list[Rule], list[str]]:
                 rules += _rules_of_item(key, number, item, board, hidden)
         else:
             raise InputError(not_modelled(quoted(key)))
+    for key in sorted(_DRAWINGS & data.keys()):
+        rules += _rules_only_drawn(data[key], rules, board)
     return rules, hidden
+
+
+def _rules_only_drawn(drawings: Any, rules: list[Rule], board: Sudoku) -> list[Rule]:
+    """Editors draw the rules that SudokuPad does not know, and say so. The rule itself may have been left out."""
+    found: list[Rule] = []
+    for item in drawings if isinstance(drawings, list) else []:
+        name = str(item.get("fromConstraint") or "") if isinstance(item, dict) else ""
+        key = key_of_drawing(name)
+        if name and not key:
+            raise InputError(not_modelled(f"a drawing stands for {quoted(name.lower())}"))
+        if key in LINES and "lines" in item:
+            drawn = _rules_of_item(key, 1, {"lines": item["lines"]}, board, [])
+            known = [set(rule.cells) for rule in rules if rule.kind == LINES[key]]
+            found += [rule for rule in drawn if not any(set(rule.cells) <= cells for cells in known)]
+        elif key and not any(rule.kind == KINDS[key] for rule in rules):
+            raise InputError(f"a drawing stands for {quoted(name.lower())}, but that rule's data is missing")
+    return found
 
 
 def _negative(name: str) -> Rule:
@@ -146,6 +196,8 @@ def _rules_of_item(key: str, number: int, item: Any, board: Sudoku, hidden: list
         if key == "killercage" and value_of(item) and not value_of(item).isdecimal():
             hidden.append(f"a cage's label {quoted(value_of(item))}")
             item = item | {"value": None}
+        if key in ("xv", "littlekillersum", *OUTSIDE) and not value_of(item):
+            hidden.append(f"an empty mark in {key}")
         return list(READERS[key](key, item, board))
     except InputError as error:
         raise InputError(f"in {key} number {number}, {error}") from None
@@ -166,30 +218,10 @@ def _given_choices(cells: list[dict[str, Any]], board: Sudoku) -> list[Rule]:
     ]
 
 
-def _with_prose(board: Sudoku, prose: str, hidden: list[str]) -> tuple[Sudoku, str]:
-    """The board with the words that must be shown beside it, and a warning."""
-    named = [name for name in rules_in_prose(prose) if name != CLASSIC]
-    says_normal = len(prose) < _SHORTEST_RULE and bool(_NAMED_NORMAL.search(prose)) and not named
-    if not hidden and (not prose or (says_normal and board.is_classic)):
-        return board, ""
-    warnings = []
-    lines = prose[:_LONGEST_PROSE].splitlines()
-    if hidden:
-        listed = ", ".join(dict.fromkeys(hidden))
-        warnings.append(f"this puzzle has {listed}, which may hide a rule that was not read")
-        lines += ["", f"(It also has {listed}, not shown here.)"]
-    if missing := missing_rules(named, board):
-        warnings.append(f"its rules speak of {', '.join(missing)}, but its data has no such rule")
-    if prose:
-        warnings.append(f"check that its author's words ask for no more than was read: {quoted(prose, _QUOTED_PROSE)}")
-    text = "\n".join(map(printable, lines)).strip()
-    return replace(board, prose=text), "; ".join(warnings)
-
-
-def _with_work(board: Sudoku, cells: list[dict[str, Any]]) -> Sheet:
+def _with_work(board: Grid, cells: list[dict[str, Any]]) -> Sheet:
     entries, marks = [], []
     for index, cell in enumerate(cells):
         is_entry = cell.get("value") and not cell.get("given")
-        entries.append(_digit(cell["value"], index, board.side) if is_entry else 0)
-        marks.append(frozenset(_digits(cell.get("centerPencilMarks") or [], index, board.side)))
+        entries.append(_digit(cell["value"], index, board.colors) if is_entry else 0)
+        marks.append(frozenset(_digits(cell.get("centerPencilMarks") or [], index, board.colors)))
     return Sheet(board, tuple(entries), tuple(marks))

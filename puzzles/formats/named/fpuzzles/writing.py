@@ -3,16 +3,17 @@
 import json
 from typing import Any
 
-from puzzles.boards.boxes import box_regions, usual_shape
+from puzzles.boards.boxes import box_regions, shape_of, usual_shape
 from puzzles.boards.grid import Grid
 from puzzles.errors import InputError
 from puzzles.formats.named.fpuzzles import keys
 from puzzles.formats.named.fpuzzles.keys import Item, name_of
 from puzzles.formats.syntax import lz_string
 from puzzles.puzzle import Puzzle, Unit
-from puzzles.rules import Rule
+from puzzles.rules import RULES, Rule
 from puzzles.rules.arrow import Arrow
 from puzzles.rules.clone import Clone
+from puzzles.rules.disjoint_groups import DisjointGroups
 from puzzles.rules.little_killer import LittleKiller
 from puzzles.rules.one_of import OneOf
 from puzzles.rules.quadruple import Quadruple
@@ -21,16 +22,24 @@ from puzzles.rules.windoku import Windoku
 _ADDRESS = "https://www.f-puzzles.com/?load="
 # The site itself knows these lines only as drawings, so each is written twice.
 _DRAWN = {"renban": "#C060C0", "whispers": "#60C060", "regionsumline": "#2ECBFF", "zipperline": "#CDB1EC"}
+_SHADED = {"columnindexer": "#E0404050", "rowindexer": "#4070E050"}
 
 
 def link(puzzle: Puzzle) -> str:
     if not isinstance(puzzle, Grid) or puzzle.side is None:
         raise InputError(f"an f-puzzles link holds one square grid, not this ({puzzle.describe()}); use json")
-    data: dict[str, Any] = {"size": puzzle.side, "title": puzzle.name, "ruleset": puzzle.prose, "grid": _grid(puzzle)}
+    data: dict[str, Any] = {"size": puzzle.side, "title": puzzle.name, "ruleset": "", "grid": _grid(puzzle)}
     for rule in [*puzzle.own_rules(), *puzzle.rules]:
         _add(data, rule, puzzle)
+    data["ruleset"] = _ruleset(puzzle)
     written = {key: value for key, value in data.items() if value}
     return _ADDRESS + lz_string.pack(json.dumps(written, separators=(",", ":"))) + "\n"
+
+
+def _ruleset(board: Grid) -> str:
+    """The author's words, and then the rules for which SudokuPad has no picture and no check of its own."""
+    meanings = [RULES[kind].meaning for kind in keys.SAID_IN_WORDS if any(rule.kind == kind for rule in board.rules)]
+    return "\n".join(filter(None, [board.prose, *meanings]))
 
 
 def _grid(board: Grid) -> list[list[Item]]:
@@ -53,7 +62,10 @@ def _key_of(rule: Rule, table: dict[str, str]) -> str:
 
 
 def _add(data: dict[str, Any], rule: Rule, board: Grid) -> None:
-    if key := _key_of(rule, keys.FLAGS):
+    # The site's disjoint groups lie in the usual boxes, even where a puzzle's own are standing.
+    has_other_boxes = shape_of(board.region_map()) not in (None, usual_shape(board.colors))
+    is_elsewhere = isinstance(rule, DisjointGroups) and has_other_boxes
+    if (key := _key_of(rule, keys.FLAGS)) and not is_elsewhere:
         data[key] = True
     elif key := _key_of(rule, keys.NEGATIVES):
         data.setdefault("negative", []).append(key)
@@ -63,7 +75,7 @@ def _add(data: dict[str, Any], rule: Rule, board: Grid) -> None:
         cell["givenPencilMarks"] = [
             digit for digit in rule.digits if digit in cell.get("givenPencilMarks", rule.digits)
         ]
-    elif isinstance(rule, Windoku):
+    elif isinstance(rule, (Windoku, DisjointGroups)):
         data.setdefault("extraregion", []).extend({"cells": _names(board, unit)} for unit in rule.units(board).values())
     else:
         key, item = _item(rule, board)
@@ -71,6 +83,12 @@ def _add(data: dict[str, Any], rule: Rule, board: Grid) -> None:
         if key in _DRAWN:
             drawing = {"lines": item["lines"], "outlineC": _DRAWN[key], "width": 0.25, "fromConstraint": rule.title}
             data.setdefault("line", []).append(drawing)
+        elif key == "skyscraper":
+            drawing = {"cells": [item["cell"]], "value": rule.clue, "fontC": "#000000", "size": 0.7}
+            data.setdefault("text", []).append(drawing | {"fromConstraint": rule.title})
+        elif key in _SHADED:
+            drawing = {"cells": item["cells"], "baseC": _SHADED[key], "outlineC": _SHADED[key], "width": 1, "height": 1}
+            data.setdefault("rectangle", []).append(drawing | {"fromConstraint": rule.title})
 
 
 def _names(board: Grid, cells: Unit) -> list[str]:

@@ -4,9 +4,10 @@ import re
 
 from puzzles.boards.boxes import box_regions
 from puzzles.errors import printable
-from puzzles.formats.assembly.entries import NamedRule
+from puzzles.formats.assembly.entries import NamedRule, WrittenRule
 from puzzles.formats.assembly.rule_names import CLASSIC, DIAGONAL, NO_BOXES, is_classic, rules_in_label, rules_in_prose
 from puzzles.formats.interpret import key_names
+from puzzles.formats.interpret.rules import in_lines
 from puzzles.formats.syntax.brackets import Group, Item
 from puzzles.formats.syntax.text import is_number
 
@@ -81,3 +82,16 @@ def boxes_of(record: Group) -> tuple[int, ...] | None:
     if len(sizes) < 2 or not 0 < sizes["height"] * sizes["width"] <= 25:
         return None
     return box_regions(sizes["height"], sizes["width"])
+
+
+def written_in(item: Item) -> list[WrittenRule]:
+    """The rules in a list such as "thermos": [["r1c1", "r1c2"]] or "rules": ["r1c1 > r1c2"], if all can be read."""
+    kind = in_lines.kind_of_heading(" ".join(re.findall(r"[A-Z]?[a-z]+|[A-Z]+", item.key)))
+    if not (kind or key_names.must_name_rules(item.key)) or (isinstance(item.value, Group) and item.value.is_record):
+        return []
+    parts = item.value.items if isinstance(item.value, Group) else [item]
+    lines = [(part.line, part.value if isinstance(part.value, str) else " ".join(part.value.words)) for part in parts]
+    if any(isinstance(part.value, Group) and not part.value.is_flat for part in parts):
+        return []
+    found = [in_lines.rules_in(text, line, kind) for line, text in lines]
+    return [rule for rules in found for rule in rules] if all(found) else []

@@ -1,0 +1,126 @@
+"""Memberships, such as students and their exams. The members of each group must all differ."""
+
+import re
+from collections import Counter
+from itertools import combinations
+
+from puzzles.boards.graph import require_size
+from puzzles.errors import InputError, quoted
+from puzzles.formats.assembly.graphs import MOST_EDGES, collect_named
+from puzzles.formats.assembly.symbols import is_cell
+from puzzles.formats.candidate import Candidate, Fit
+from puzzles.formats.interpret.graphs import headers
+from puzzles.formats.interpret.graphs.lists import Lists, lists_of, names_in
+from puzzles.formats.interpret.graphs.matrix import BLANKS, MARKS
+from puzzles.formats.syntax.tables import Fields, is_numeric
+from puzzles.formats.syntax.text import Text
+
+Groups = dict[str, list[str]]
+
+_SAMPLED_LINES = 300
+_FEWEST_ROWS = 3
+_LONGEST_NAME = 6  # Words.
+_ABOUT_AN_EVENT = frozenset({"date", "time", "room", "grade", "mark", "credit", "count", "number", "size"})
+
+
+def read(text: Text, asked: bool) -> Candidate | None:
+    is_long = len(text.lines) > _SAMPLED_LINES
+    if is_long and not asked and not read(Text("\n".join(line for _, line in text.lines[:_SAMPLED_LINES])), False):
+        return None
+    table = lists_of(text)
+    if table is None:
+        return None
+    table = _with_marks_named(table)
+    owner, columns = _columns(table.header)
+    groups = _groups(table.rows, owner or 0, columns)
+    members = {member for group in groups.values() for member in group}
+    is_told = owner is not None and bool(columns)
+    are_apart = members.isdisjoint(groups)
+    fit = Fit.CLEAR if asked or (is_told and (are_apart or all(map(is_numeric, members)))) else _fit(table, groups)
+    if fit is None or not members:
+        return None
+    line = table.rows[0].line
+    note = f"Read as {len(groups):,} groups, such as {quoted(next(iter(groups)))}, whose members must differ"
+    if not is_told and not are_apart and not table.header and not all(map(is_numeric, members)):
+        groups = {str(index): _members(row, range(len(row.values))) for index, row in enumerate(table.rows)}
+        note = "Read as a group on each line, whose members must differ"
+    require_size(len(members), f"line {line}: ")
+    distinct = list(dict.fromkeys(tuple(sorted(set(group))) for group in groups.values()))
+    if sum(len(group) ** 2 for group in distinct) > 2 * MOST_EDGES:
+        raise InputError(f"line {line}: these groups make more than {MOST_EDGES:,} edges")
+    edges = [pair for group in distinct for pair in combinations(group, 2)]
+    notes = [note]
+    if others := [title for column, title in enumerate(table.header) if is_told and column not in (owner, *columns)]:
+        notes.append(f"The columns {quoted(', '.join(others), 60)} were ignored")
+    found = collect_named([member for group in groups.values() for member in group], edges, notes, line)
+    return Candidate(found, table.unused, fit, f"line {line}: these rows may list the members of groups")
+
+
+def _with_marks_named(table: Lists) -> Lists:
+    """Where the header names the members and each row ticks its own, the ticks become those names."""
+    header, rows = (table.header, table.rows) if table.header else (table.rows[0].values, table.rows[1:])
+    values = {value.lower() for row in rows for value in row.values[1:]}
+    is_ticked = values <= BLANKS | MARKS | {"0", "1"} and len(header) > 2 and all(header[1:])
+    if not is_ticked or any(len(row.values) > len(header) for row in rows) or all(map(is_cell, header[1:])):
+        return table
+    named = []
+    for row in rows:
+        pairs = zip(header[1:], row.values[1:], strict=False)
+        named.append(
+            Fields(row.line, [row.values[0], *(name for name, tick in pairs if tick.lower() in {"1", *MARKS})])
+        )
+    is_told = headers.has_word(header[0], headers.PEOPLE)
+    return table._replace(header=["student", *["exam"] * (len(header) - 1)] if is_told else [], rows=named)
+
+
+def _columns(header: list[str]) -> tuple[int | None, list[int]]:
+    """The column that names the group and those of its members, as far as the header tells."""
+    events = [
+        column
+        for column, title in enumerate(header)
+        if headers.has_word(title, headers.EVENTS) and not headers.has_word(title, _ABOUT_AN_EVENT)
+    ]
+    people = [column for column, title in enumerate(header) if headers.has_word(title, headers.PEOPLE)]
+    people = [column for column in people if column not in events]
+    people = people or [column for column, title in enumerate(header) if title.lower() in ("id", "name")]
+    if not people or not events or any(headers.has_word(title, headers.RELATIONS) for title in header):
+        return None, []
+    # “Exam 1” and “Exam 2” are two exams, but “Course code” and “Course name” are one.
+    stems = [re.sub(r"[\W\d_]+|[ _][a-z]$", "", header[column].lower()) for column in events]
+    events = [column for column, stem in zip(events, stems, strict=True) if stem == stems[0]]
+    return people[0], events
+
+
+def _groups(rows: list[Fields], owner: int, columns: list[int]) -> Groups:
+    groups: Groups = {}
+    names = [""]
+    for row in rows:
+        if columns and max(columns) < owner:  # As in “course, students”.
+            names = [name for field in row.values[owner : owner + 1] for name in names_in(field)] or [str(row.line)]
+        elif row.values[owner : owner + 1] != [""]:  # A spreadsheet may name a student only in their first row.
+            names = row.values[owner : owner + 1]
+        is_open_ended = not columns or (columns == [owner + 1] and len(row.values) > len(rows[0].values))
+        own = range(owner + 1, len(row.values)) if is_open_ended else columns
+        for name in names:
+            groups.setdefault(name, []).extend(_members(row, own))
+    return groups
+
+
+def _members(row: Fields, columns: range | list[int]) -> list[str]:
+    fields = [row.values[column] for column in columns if column < len(row.values)]
+    return [name for field in fields for name in names_in(field) if name.lower() not in BLANKS - {"n"}]
+
+
+def _fit(table: Lists, groups: Groups) -> Fit | None:
+    """For a table whose header does not say that it has groups. None means that it has none."""
+    uses = Counter(member for group in groups.values() for member in set(group))
+    is_shared = len(uses) <= 0.8 * uses.total() and max(map(len, groups.values())) > 1
+    if len(table.rows) < _FEWEST_ROWS or not is_shared or not uses.keys().isdisjoint(groups):
+        return None
+    if headers.named_ends(table.header) or any(headers.has_word(title, headers.RELATIONS) for title in table.header):
+        return None
+    are_names = all(re.search(r"[^\W\d]", name) and len(name.split()) <= _LONGEST_NAME for name in uses)
+    are_pairs = all(len(row.values) == 2 for row in table.rows) and len(groups) < len(table.rows)
+    if are_pairs and (are_names or table.header):
+        return Fit.FAIR
+    return Fit.DOUBTFUL if are_names and table.is_delimited else None

@@ -1,0 +1,22 @@
+"""Markdown as notes and chats have it: emphasis in a table's cells, and fences that share a line with the code."""
+
+import re
+
+from puzzles.formats.syntax.text import PlacedLine, Text
+
+_BELOW_HEADER = re.compile(r"^ *+\|? *+:?-++:? *+(?:\| *+:?-++:? *+)++\|? *+$", re.MULTILINE)
+_EMPHASIS = re.compile(r"(?<![^|]) *+(\*\*|__|[*_`])(\w[^|*_`]*+)\1 *+(?![^|])")
+_ESCAPE = re.compile(r"\\([-.*_])")
+
+
+def unwrap(text: Text) -> Text | None:
+    has_table = bool(_BELOW_HEADER.search(text.clean))
+    if not has_table and "```" not in text.clean:
+        return None
+    lines: list[PlacedLine] = []
+    for number, line in text.lines:
+        if has_table and "|" in line:
+            line = _ESCAPE.sub(r"\1", _EMPHASIS.sub(r" \2 ", line))
+        parts = [part for part in line.split("```") if part.strip()] if "```" in line else [line]
+        lines += [(f"line {number}", part) for part in parts]
+    return Text.from_places(lines)

@@ -1,0 +1,50 @@
+"""Files as people bring them. samples/brought/expected.json says how each must be read."""
+
+import json
+from collections import Counter
+from pathlib import Path
+
+import pytest
+
+from puzzles.errors import InputError
+from puzzles.formats.native import sheet_to_data
+from puzzles.formats.reader import read_file
+from puzzles.rules import is_solution
+
+BROUGHT = Path(__file__).parent / "samples" / "brought"
+EXPECTED = json.loads((BROUGHT / "expected.json").read_text(encoding="utf-8"))
+# Where expected.json allows a reading or a refusal, all but these are read.
+REFUSED = {"fpuzzles_rules_denied.json", "fpuzzles_drawing_without_its_rule.json", "scl_cages.json"}
+ASKED = {"queens_regions_digits.txt", "queens_regions_letters.txt"}
+
+
+@pytest.mark.parametrize("name", sorted(REFUSED | ASKED))
+def test_a_refusal_or_a_question_names_its_cause(name):
+    cause = f"--as {EXPECTED[name]['as']}" if name in ASKED else EXPECTED[name]["refuse"]
+    with pytest.raises(InputError, match=rf"line \d.*{cause}"):
+        read_file(BROUGHT / name)
+
+
+@pytest.mark.parametrize("name", sorted(EXPECTED.keys() - REFUSED))
+def test_a_file_opens_as_what_it_holds(name):
+    expected = EXPECTED[name]
+    found = read_file(BROUGHT / name, kind=expected["as"] if name in ASKED else None)
+    puzzle = found[0]
+    facts = {
+        "count": len(found),
+        "givens": list(puzzle.givens),
+        "vertices": len(puzzle.givens),
+        "edges": len(puzzle.extra_edges()),
+        "precolored": sum(map(bool, puzzle.givens)),
+        "rules": Counter(rule.kind for rule in puzzle.rules),
+        "skipped": len(found.notes),
+    }
+    assert {key: facts[key] for key in facts if key in expected} == {
+        key: expected[key] for key in facts if key in expected
+    }
+    assert not found.errors
+    assert "solution" not in expected or is_solution(puzzle, expected["solution"])
+    assert expected.get("warn", "").lower() in " ".join(found.notes).lower()
+    assert expected.get("rule", "") in json.dumps(sheet_to_data(found.sheet(0))).lower()
+    if "as" in expected:
+        assert list(read_file(BROUGHT / name, kind=expected["as"])) == list(found)
