@@ -28,7 +28,11 @@ def read_pages(data: bytes, form: str, progress: Progress) -> Collection:
     for number in range(1, count + 1):
         progress(number, count)
         page = Page(data, form, number, count)
-        content = content_of(page)
+        try:
+            content = content_of(page)
+        except InputError as error:
+            found.errors.append(str(error))
+            continue
         sheets, has_other_grid = sudokus_on(page, content)
         on_page = Collection(sheets) if sheets else _typed_out(content.text, number)
         found.extend(on_page)
@@ -38,6 +42,8 @@ def read_pages(data: bytes, form: str, progress: Progress) -> Collection:
             found.note(f"a further grid{f' on page {number}' if count > 1 else ''} could not be read as a Sudoku")
         elif not on_page and (has_other_grid or is_scan):
             missed.append(number)
+    if not found and found.errors:
+        raise InputError(found.errors[0])
     if not found:
         cause = f"no Sudoku grid was found in the {'PDF' if form == 'PDF' else 'image'}"
         if saw_other_grid:

@@ -3,6 +3,7 @@
 import gzip
 import io
 import json
+import re
 import struct
 import subprocess
 import sys
@@ -144,3 +145,9 @@ def test_a_doubtful_reading_warns_every_caller(tmp_path, capfd):
     assert PUZZLE.cell_name(cell) in errors
     with pytest.warns(UserWarning, match="no solution"):
         sudokudr.load(path)
+
+
+def test_a_damaged_page_is_reported_and_the_others_are_read():
+    data = encoded(drawn(PUZZLE), "PDF", save_all=True, append_images=[drawn(PUZZLE)])
+    found = read(re.sub(rb"/Kids \[ \d+ 0 R", b"/Kids [ 0 0 R", data, count=1))
+    assert (list(found), found.errors) == ([PUZZLE], ["page 1 of the PDF is damaged"])
