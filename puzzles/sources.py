@@ -14,7 +14,7 @@ from puzzles.boards.queens import Queens
 from puzzles.boards.sudoku import SIZES, SIZES_IN_WORDS, Sudoku
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError, quoted
-from puzzles.formats.choosing import require_kind
+from puzzles.formats.choosing import AmbiguousInputError, require_kind
 from puzzles.formats.reader import read_file, read_stream, read_text
 from puzzles.puzzle import Puzzle
 from puzzles.shipped import top95
@@ -72,8 +72,8 @@ def read_source(source: str | os.PathLike[str], kind: str | None = None) -> Coll
         return _pick(read_file(Path(path), kind=kind), int(number))
     try:
         return read_text(source, "puzzle", kind=kind)
-    except InputError:
-        if _is_meant_as_a_puzzle(source):
+    except InputError as error:
+        if isinstance(error, AmbiguousInputError) or _is_meant_as_a_puzzle(source):
             raise
         examples = ", ".join(["top95", *(family.example for family in _FAMILIES.values())])
         raise InputError(f"{quoted(source, 200)} is no file, no puzzle, and no name such as {examples}") from None

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import IO, Any
 
 from puzzles.boards.graph import Graph
+from puzzles.boards.grid import Grid
 from puzzles.collection import Collection
 from puzzles.errors import InputError, printable
 from puzzles.formats import native
@@ -127,20 +128,35 @@ def _is_long_list(head: bytes) -> bool:
 def _read_workbook(data: bytes, kind: str | None) -> Collection:
     """A graph fills one sheet. A Sudoku's solution or rules may stand on the next, so those sheets are read as one."""
     sheets = workbooks.sheets_of(data)
-    if len(sheets) > 1:
-        found = Collection()
-        for lines in sheets:
-            try:
-                found.extend(_read(Text.from_places(lines), kind))
-            except AmbiguousInputError as question:
-                if "sudoku" not in question.candidates and "map" not in question.candidates:
-                    raise
-                found.errors.append(str(question))
-            except InputError as error:
-                found.errors.append(str(error))
+    if len(sheets) > 1 and kind != "sudoku":
+        found = _read_apart([Text.from_places(lines) for lines in sheets], kind)
         if any(isinstance(puzzle, Graph) for puzzle in found):
             return found
     return _read(Text.from_places([line for lines in sheets for line in lines]), kind)
+
+
+def _read_apart(sheets: list[Text], kind: str | None) -> Collection:
+    """A kind holds for the sheets that leave a question open, or for all if none does."""
+    outcomes = [_outcome(sheet, None) for sheet in sheets]
+    questions = [outcome for outcome in outcomes if isinstance(outcome, AmbiguousInputError)]
+    if kind:
+        pairs = zip(sheets, outcomes, strict=True)
+        outcomes = [_outcome(sheet, kind) if old in questions or not questions else old for sheet, old in pairs]
+    elif questions and not any(isinstance(each, Collection) and isinstance(each[0], Grid) for each in outcomes):
+        for name, candidate in questions[0].candidates.items():
+            candidate.found = _read_apart(sheets, name)
+        raise questions[0]
+    found = Collection()
+    for outcome in outcomes:
+        found.extend(outcome if isinstance(outcome, Collection) else Collection(errors=[str(outcome)]))
+    return found
+
+
+def _outcome(text: Text, kind: str | None) -> Collection | InputError:
+    try:
+        return _read(text, kind)
+    except InputError as error:
+        return error
 
 
 def _read(text: Text, kind: str | None) -> Collection:

@@ -8,6 +8,7 @@ from support import ANSWER, NASTY, digits
 from workbooks import ods, ods_members, xlsx, xlsx_members, zipped
 
 from puzzles.errors import InputError
+from puzzles.formats.choosing import AmbiguousInputError
 from puzzles.formats.reader import read_stream, read_text
 from puzzles.sources import read_source
 
@@ -75,6 +76,16 @@ def test_a_workbook_holds_rules_overlapping_grids_and_graphs():
         (("a", "b", "c"), ((0, 1),)),
         (("Art", "Law"), ((0, 1),)),
     ]
+
+
+def test_an_answer_holds_only_for_the_sheets_that_asked():
+    taken = [["Ann", "Art"], ["Ann", "Law"], ["Bob", "Law"], ["Bob", "Art"]]
+    book = xlsx({"Edges": [["from", "to"], ["a", "b"], ["b", "c"]], "Taken": taken})
+    with pytest.raises(AmbiguousInputError, match=r"sheet “Taken”, row 1.*--as groups") as raised:
+        read(book)
+    found = read_stream(io.BytesIO(book), "book", kind="groups")
+    assert [graph.labels for graph in found] == [("a", "b", "c"), ("Art", "Law")]
+    assert list(raised.value.candidates["groups"].found) == list(found)
 
 
 def test_a_message_names_the_sheet_and_the_row():

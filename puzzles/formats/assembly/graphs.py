@@ -99,9 +99,8 @@ def _look_alikes(names: list[str]) -> list[str]:
     for name in names:
         key = "".join(name.casefold().split()).removesuffix(".")
         if len(key) > 2 and first_like.setdefault(key, name) != name:
-            return [
-                f"{quoted(first_like[key])} and {quoted(name)} were read as two vertices; spell them alike if they are one"
-            ]
+            both = f"{quoted(first_like[key])} and {quoted(name)}"
+            return [f"{both} were read as two vertices; spell them alike if they are one"]
     return []
 
 
