@@ -49,6 +49,9 @@ class AmbiguousInputError(InputError):
         choices = " or as ".join(f"{INTERPRETERS[kind].title} (--as {kind})" for kind in candidates)
         super().__init__(f"{cause}. Say whether to read it as {choices}")
         self.cause = text.located(cause)
+        for candidate in candidates.values():
+            text.locate(candidate.found.notes)
+            text.locate(candidate.found.errors)
         self.text = text
         self.candidates = candidates
 

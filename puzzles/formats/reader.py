@@ -168,9 +168,8 @@ def _read(text: Text, kind: str | None) -> Collection:
     except InputError as error:
         error.args = (text.located(str(error)),)
         raise
-    if text.places:
-        found.notes = [text.located(note) for note in found.notes]
-        found.errors = [text.located(error) for error in found.errors]
+    text.locate(found.notes)
+    text.locate(found.errors)
     return found
 
 

@@ -76,6 +76,9 @@ class Text:
         raw = "".join(_LINE_END.sub(" ", line).replace("\n", " ") + "\n" for _, line in lines)
         return cls(raw, places=tuple(place for place, _ in lines))
 
+    def locate(self, messages: list[str]) -> None:
+        messages[:] = map(self.located, messages)
+
     def located(self, message: str) -> str:
         """The message with the container's own places for the numbers of our lines."""
 
