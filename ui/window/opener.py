@@ -14,6 +14,7 @@ from PySide6.QtWidgets import QWidget
 from puzzles.cancelling import Cancelled, stop_if
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError, printable
+from puzzles.formats.choosing import AmbiguousInputError
 from puzzles.formats.long_list import LongList
 from puzzles.formats.reader import read_file, read_text
 from puzzles.pictures.entrance import Progress, read_picture
@@ -29,6 +30,7 @@ from sudokudr.runs.run_id import is_run_id
 from ui.window.models.marking import Marking
 from ui.window.models.picture_check import PictureCheck
 from ui.window.models.workspace import Workspace
+from ui.window.pages.import_preview import ImportPreview
 from ui.window.widgets.dialogs import ask_to_open, show_text
 
 _RECENT_FILES = 8  # A short list is found at a glance.
@@ -200,7 +202,7 @@ class Opener(QObject):
         if source == "top95":
             self._workspace.notices.say(_FETCHING)
         name = source.stem if isinstance(source, Path) else _PASTED
-        self._workspace.tasks.start(task, work, finish, lambda error: self._refuse(error, printable(name)))
+        self._workspace.tasks.start(task, work, finish, lambda error: self._refuse(error, printable(name), source))
 
     def _show_progress(self, number: int, count: int) -> None:
         tasks = self._workspace.tasks
@@ -208,7 +210,20 @@ class Opener(QObject):
             what = f"page {number} of {count}" if count > 1 else "the picture"
             self._workspace.notices.say(f"Reading {what}", ("Stop", lambda: tasks.cancel("open")))
 
-    def _refuse(self, error: InputError, name: str) -> None:
+    def _ask(self, question: AmbiguousInputError, name: str, source: str | Path) -> None:
+        """The chosen reading is kept at once, since its file would ask again."""
+
+        def chosen(collection: Collection) -> None:
+            self._accept_pasted(Opened(collection))
+            if isinstance(source, Path):
+                self.remember(source)
+
+        ImportPreview(self._window, self._workspace.tasks, question, name, chosen).open()
+
+    def _refuse(self, error: InputError, name: str, source: str | Path) -> None:
+        if isinstance(error, AmbiguousInputError):
+            self._ask(error, name, source)
+            return
         if isinstance(error, NoGridError):
             self.marking.begin(error.page, name)
         if isinstance(error, Top95UnavailableError):
@@ -271,8 +286,12 @@ def _origin_of(source: str | Path, collection: Collection) -> Origin:
 
 def _read_text_or_image(text: str, image: QImage, progress: Progress) -> Collection:
     """A spreadsheet offers a picture of its cells beside their text, and a browser an address beside its picture."""
-    with suppress(InputError):
+    try:
         return read_text(text, _PASTED)
+    except AmbiguousInputError:
+        raise
+    except InputError:
+        pass
     file = QBuffer()
     if not QImageWriter(file, b"png").write(image):
         raise InputError("the image is empty")
