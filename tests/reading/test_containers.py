@@ -78,6 +78,14 @@ def test_a_workbook_holds_rules_overlapping_grids_and_graphs():
     ]
 
 
+@pytest.mark.parametrize("side", [5, 7])
+def test_a_grid_is_not_filled_up_to_a_larger_size(side):
+    rows = [[(x + 2 * y) % side + 1 if (x + y) % 2 == 0 else "" for x in range(side)] for y in range(side)]
+    assert read(xlsx({"Sheet1": [*rows, [], ["r1c1 < r1c2"]]}))[0].describe() == f"{side}×{side} futoshiki"
+    with pytest.raises(InputError, match=f"rows of {side} cells"):
+        read(xlsx({"Sheet1": rows}))
+
+
 def test_an_answer_holds_only_for_the_sheets_that_asked():
     taken = [["Ann", "Art"], ["Ann", "Law"], ["Bob", "Law"], ["Bob", "Art"]]
     book = xlsx({"Edges": [["from", "to"], ["a", "b"], ["b", "c"]], "Taken": taken})

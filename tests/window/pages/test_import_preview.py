@@ -28,14 +28,14 @@ def marked(preview):
 def test_a_reading_is_chosen_by_mouse_or_keys_and_cancelling_changes_nothing(app, tmp_path):
     (tmp_path / "week.txt").write_text(REGIONS, encoding="utf-8")
     app.open(tmp_path / "week.txt")
-    preview = app.dialog()
+    preview = app.dialog
     assert [card.canvas.scene.puzzle.kind for card in preview.cards] == ["graph", "sudoku"]
     assert marked(preview) == ["<b>Week 3"]
     QTest.keyClick(preview, Qt.Key.Key_Escape)
     assert app.shown == NASTY
 
     app.open(tmp_path / "week.txt")
-    preview = app.dialog()
+    preview = app.dialog
     click(preview.cards[1].canvas)
     click(named(preview, "Open"))
     assert (app.desk.puzzle.describe(), app.desk.puzzle.name) == ("4×4 Sudoku", "week")
@@ -46,7 +46,7 @@ def test_a_reading_is_chosen_by_mouse_or_keys_and_cancelling_changes_nothing(app
     cells.setImageData(QImage(8, 8, QImage.Format.Format_RGB32))
     app.window.opener.take(cells)
     app.idle()
-    QTest.keyClick(app.dialog(), Qt.Key.Key_Return)
+    QTest.keyClick(app.dialog, Qt.Key.Key_Return)
     assert app.desk.puzzle.labels == ("A", "B", "C", "D")
 
 
@@ -54,8 +54,8 @@ def test_a_clear_text_opens_at_once_and_an_unread_rule_is_shown_first(app):
     app.paste(f"Sunday\n{SEVERAL}")
     assert not any(isinstance(widget, ImportPreview) for widget in QApplication.topLevelWidgets())
     app.paste(f"{NASTY}\nEntropy: r1c1 r1c2 r1c3")
-    assert (marked(app.dialog()), app.desk.puzzle) == (["Entropy: r1c1 r1c2 r1c3"], sudoku(SEVERAL))
-    QTest.keyClick(app.dialog(), Qt.Key.Key_Return)
+    assert (marked(app.dialog), app.desk.puzzle) == (["Entropy: r1c1 r1c2 r1c3"], sudoku(SEVERAL))
+    QTest.keyClick(app.dialog, Qt.Key.Key_Return)
     assert app.shown == NASTY and "was left out" in app.notices.text
 
 

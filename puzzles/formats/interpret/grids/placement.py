@@ -5,14 +5,15 @@ from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
-from puzzles.boards.boxes import box_regions
-from puzzles.boards.sudoku import BOX_SHAPES, SIZES
+from puzzles.boards.boxes import box_regions, usual_shape
+from puzzles.boards.sudoku import SIZES
 from puzzles.errors import InputError
 from puzzles.formats.assembly import shapes
 from puzzles.formats.assembly.entries import Table
 from puzzles.formats.interpret.grids.labels import counts_up
 from puzzles.formats.interpret.grids.rows import Row
 
+_SIDES = sorted({*SIZES, 5, 7, 10})
 _MOST_EMPTY_EDGES = 2  # Rows at a grid's top and bottom together, or columns at its sides.
 _MISFIT_OF_GAPS = 0.5  # Gaps within a grid are less likely than none, but likelier than an empty edge.
 
@@ -47,8 +48,9 @@ def grids_on(rows: list[Row]) -> list[list[Row]]:
     filled_columns = [any(row.cells[column] for row in bare) for column in range(width)]
     values = [cell for row in bare for cell in row.cells if cell]
     highest = max((int(value) for value in values if len(value) < 3 and value.isdecimal()), default=0)
-    layouts = [_Layout(side, _bands(filled_rows, side), _bands(filled_columns, side)) for side in SIZES]
-    layouts = [layout for layout in layouts if layout.grids]
+    layouts = [_Layout(side, _bands(filled_rows, side), _bands(filled_columns, side)) for side in _SIDES]
+    # Other sides have no usual boxes that could show where an empty edge lies.
+    layouts = [layout for layout in layouts if layout.grids and (layout.side in SIZES or layout.misfit == 0)]
     if is_whole:
         # A margin may fill a small grid up to a larger size, but a large grid may also be sparse.
         layouts = [layout for layout in layouts if highest <= layout.side < width and _is_dense(layout, bare)]
@@ -126,4 +128,4 @@ def _cut(rows: list[Row], down: Sequence[int], across: Sequence[int]) -> list[Ro
 
 def _clashes(grid: list[Row]) -> int:
     table = Table([cell for row in grid for cell in row.cells], [grid[0].line])
-    return shapes.clashes(table, box_regions(*BOX_SHAPES[len(grid)]))
+    return shapes.clashes(table, box_regions(*usual_shape(len(grid))))

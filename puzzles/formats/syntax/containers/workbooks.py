@@ -12,6 +12,7 @@ from puzzles.formats.syntax.text import MAX_BYTES, PlacedLine
 
 MOST_CELLS = 4_000_000  # Of all sheets, each counted as the rectangle from A1 to its farthest value.
 _MARGIN = 2  # A grid's last rows or columns may be empty, and a file does not store those.
+_NARROWEST_GRID = 3
 _LONGEST_CELL = 3  # Longer values beside a grid are notes.
 _CELL_NAME = re.compile(r"\$?([A-Za-z]+)\$?([0-9]+)")
 _USUAL_NAME = re.compile(r"(sheet|tabelle|feuille?|hoja|foglio|blad|table) ?\d*", re.IGNORECASE)
@@ -103,8 +104,9 @@ def _written(value: object) -> str:
 def _lines(name: str, rows: list[list[str]]) -> list[PlacedLine]:
     sheet = f"sheet {quoted(name)}"
     notes = _take_notes(rows)
-    rows = [row + [""] * _MARGIN for row in rows]
-    rows += [[""] * len(rows[0])] * _MARGIN
+    if len(rows[0]) >= _NARROWEST_GRID:
+        rows = [row + [""] * _MARGIN for row in rows]
+        rows += [[""] * len(rows[0])] * _MARGIN
     lines = [(sheet, "" if _USUAL_NAME.fullmatch(name) else f"# {name}")]
     lines += [(f"{sheet}, row {number}", "\t".join(row)) for number, row in enumerate(rows, 1)]
     return lines + [(f"{sheet}, row {number}", note) for number, note in notes]
@@ -114,7 +116,7 @@ def _take_notes(rows: list[list[str]]) -> list[tuple[int, str]]:
     """Clears the columns of words that stand apart from a grid of short cells, and returns them with their rows."""
     counts = [sum(0 < len(value) <= _LONGEST_CELL for value in column) for column in zip(*rows, strict=True)]
     of_grid = [column for column, count in enumerate(counts) if count > 1]
-    if len(of_grid) < 3:
+    if len(of_grid) < _NARROWEST_GRID:
         return []
     notes = []
     for number, row in enumerate(rows, 1):
