@@ -75,6 +75,8 @@ class Graph(Puzzle):
         return f"vertex {self.label(cell)}"
 
     def describe(self) -> str:
+        if self.shapes:
+            return f"{self.vertices:,} regions, {len(self.edges):,} borders, {self.colors} colors"
         return f"{self.vertices:,} vertices, {len(self.edges):,} edges, {self.colors} colors"
 
     def meanings(self) -> list[str]:

@@ -140,7 +140,13 @@ class GraphPainter(BoardPainter):
             centre = rect.center() + QPointF(0, -0.01)  # So that a vertex in the very middle has its name above.
             outward = QLineF(self.area.center(), centre).unitVector()
             place = rect.translated(QPointF(outward.dx(), outward.dy()) * distance)
-            painter.drawText(place, CENTRE | Qt.TextFlag.TextDontClip, self.puzzle.label(cell)[:_NAME_CHARACTERS])
+            name = self.puzzle.label(cell)
+            name = name if len(name) <= _NAME_CHARACTERS else f"{name[: _NAME_CHARACTERS - 1]}…"
+            half = painter.fontMetrics().horizontalAdvance(name) / 2
+            x = clamp(place.center().x(), self.area.left() + half, self.area.right() - half)
+            if x != place.center().x():  # There is no room beside it.
+                place.moveCenter(QPointF(x, rect.center().y() + math.copysign(distance, outward.dy())))
+            painter.drawText(place, CENTRE | Qt.TextFlag.TextDontClip, name)
 
 
 def fill_of(scene: Scene, cell: int, theme: Theme) -> QColor:

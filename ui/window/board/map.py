@@ -1,6 +1,7 @@
 """Painting a graph whose vertices are the regions of a map."""
 
 import math
+from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPainterPath, QPen, QPolygonF, QTransform
@@ -16,6 +17,11 @@ _MARGIN = 6  # Pixels.
 _SMALLEST_TYPE, _LARGEST_TYPE = 9, 20
 _THIN_FROM_REGIONS = 200
 _CLASHES_DRAWN = 200
+
+
+class _Label(NamedTuple):
+    name: str
+    pixels: int
 
 
 def graph_or_map_painter(graph: Graph) -> GraphPainter:
@@ -43,7 +49,7 @@ class MapPainter(GraphPainter):
         super().__init__(puzzle)
         self._unit_paths = [_path_of(shape) for shape in puzzle.shapes]
         self._paths: list[QPainterPath] = []
-        self._name_sizes: dict[int, int] = {}
+        self._labels: dict[int, _Label] = {}
 
     def _lay_out(self) -> list[QRectF]:
         bounds = QRectF()
@@ -54,7 +60,7 @@ class MapPainter(GraphPainter):
         shift = room.center() - bounds.center() * scale
         onto_board = QTransform(scale, 0, 0, scale, shift.x(), shift.y())
         self._paths = [onto_board.map(path) for path in self._unit_paths]
-        self._name_sizes = {}
+        self._labels = {}
         cells = []
         for path, (x, y) in zip(self._paths, self.positions, strict=True):
             box = path.boundingRect()
@@ -103,28 +109,37 @@ class MapPainter(GraphPainter):
     def _paint_label(self, painter: QPainter, cell: int, number: str) -> None:
         """The name where it fits, and below it the color's number. That of a given is underlined."""
         rect = self.cells[cell]
-        pixels = _type_size(rect)
         if rect.height() < _SMALLEST_TYPE:
             return
-        if cell not in self._name_sizes:
-            self._name_sizes[cell] = self._name_size(cell)
-        name = self.puzzle.label(cell) if self._name_sizes[cell] else ""
-        shift = 0.62 * pixels if name and number else 0
+        if cell not in self._labels:
+            self._labels[cell] = self._label_of(cell)
+        name, pixels = self._labels[cell]
+        shift = 0.58 * pixels if name and number else 0
         flags = CENTRE | Qt.TextFlag.TextDontClip
-        painter.setFont(font_of(self._name_sizes[cell]))
+        painter.setFont(font_of(pixels))
         painter.drawText(rect.translated(0, -shift), flags, name)
         font = QFont(font_of(pixels, bold=True))
         font.setUnderline(bool(self.puzzle.givens[cell]))
         painter.setFont(font)
         painter.drawText(rect.translated(0, shift), flags, number)
 
-    def _name_size(self, cell: int) -> int:
-        """The largest type in which the region's name stays inside it, or 0 if it does in none."""
+    def _label_of(self, cell: int) -> _Label:
+        """The largest label that stays inside the region. Where no name fits, there is only the number."""
         rect, path = self.cells[cell], self._paths[cell]
-        if rect.height() < 2 * _SMALLEST_TYPE:
-            return 0
-        for pixels in range(_type_size(rect), _SMALLEST_TYPE - 1, -1):
-            half = QPointF(QFontMetrics(font_of(pixels)).horizontalAdvance(self.puzzle.label(cell)) / 2 + 3, 0)
-            if path.contains(rect.center() - half) and path.contains(rect.center() + half):
-                return pixels
-        return 0
+        name = self.puzzle.label(cell)
+        name = f"#{name}" if name.isdecimal() else name  # Or it would look like a color's number.
+        for text, lines in ((name, 2), ("", 1)):
+            for pixels in range(_type_size(rect), _SMALLEST_TYPE - 1, -1):
+                width = QFontMetrics(font_of(pixels)).horizontalAdvance(text or "0") / 2 + 1
+                top, bottom = -0.55 * lines * pixels, 0.55 * lines * pixels
+                rim = [
+                    (-width, top),
+                    (width, top),
+                    (-width, 0),
+                    (width, 0),
+                    (-0.3 * pixels, bottom),
+                    (0.3 * pixels, bottom),
+                ]
+                if all(path.contains(rect.center() + QPointF(x, y)) for x, y in rim):
+                    return _Label(text, pixels)
+        return _Label("", _SMALLEST_TYPE)
