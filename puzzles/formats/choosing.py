@@ -81,8 +81,9 @@ def choose(text: Text, kind: str | None = None) -> Collection:
     if best is None:
         return nearest.found
     if best == Fit.DOUBTFUL:
-        doubts = [doubt for each in (nearest, *readings.values()) for doubt in (each.doubt, *each.found.errors[:1])]
-        raise AmbiguousInputError(next(filter(None, doubts)), text, readings)
+        is_broken = not nearest.found and nearest.fit > Fit.DOUBTFUL
+        cause = nearest.found.errors[0] if is_broken else next(iter(readings.values())).doubt
+        raise AmbiguousInputError(cause, text, readings)
     equals = [reading for reading in readings.values() if reading.fit == best]
     if len(equals) > 1:
         raise AmbiguousInputError(f"{_first_line(text)} starts a table that has several readings", text, readings)

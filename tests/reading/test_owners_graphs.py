@@ -56,6 +56,13 @@ CLEAR = {
     "enrolments": "Student ID,Course\n" + lines("{},{}", ENROLMENTS),
     "enrolments, exam first": "Spring term\n\nexam;student\n" + lines("{1};{0}", ENROLMENTS),
     "enrolments with a grade": "name,module,grade\n" + lines("{},{},A", ENROLMENTS),
+    "namesakes": "first name,student id,course code,course name\n" + lines("Jo,{},{},Some course", ENROLMENTS),
+    "pairs with counts": "Exam A,Exam B,Students\n"
+    + lines("{},{},{}", [(u, v, count(u, v)) for u, v in combinations(EXAMS, 2)]),
+    "a column of totals": "\n".join(
+        f"{row},{9 if index else 'Total'}"
+        for index, row in enumerate(square(lambda u, v: str(count(u, v))).split("\n"))
+    ),
     "exams in columns": "student,exam 1,exam 2,exam 3\n" + lists("{},{}", ",", TAKEN),
     "exams in a field": "pupil,subjects\n" + lists('{},"{}"', ", ", TAKEN),
     "exams parted by semicolons": "student,exams\n" + lists("{},{}", ";", TAKEN),
@@ -158,6 +165,11 @@ def test_a_grid_that_is_no_sudoku_never_opens_as_one():
         ("Café,Gare\nCafe\u0301,Port", "Café Gare Port", 2, "named vertices"),
         ("(0, 0) (0,1) {}\n(0, 1) (1, 1) {}", "(0,0) (0,1) (1,1)", 2, "named vertices"),
         ('"(0, 0)","(0, 1)"\n"(0, 1)","(1, 1)"', "(0,0) (0,1) (1,1)", 2, "named vertices"),
+        ("((0, 0), (0, 1))\n((0, 1), (1, 1))", "(0,0) (0,1) (1,1)", 2, "named vertices"),
+        ("[((0, 0), (0, 1)), ((0, 1), (1, 1))]", "(0,0) (0,1) (1,1)", 2, "named vertices"),
+        ("Ash,Elm\nWait, there is one more pair!\nElm,Oak\nOak,Ash", "Ash Elm Oak", 3, "line 2.*prose"),
+        ("a b\nb c\ncolors 3", "a b c", 2, "line 3.*prose"),
+        ("0\n2 0\n0 1 0\n4 0 1 0\n0 0 0 0 0", "1 2 3 4 5", 4, "matrix"),
         ("A1 A2 3\nA2 B2 4\nB1 B2 5\nA1 B1 2", "A1 A2 B2 B1", 4, "weights"),
     ],
 )

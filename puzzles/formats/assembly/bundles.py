@@ -14,6 +14,7 @@ from puzzles.formats.assembly.bars import bars_in, consecutive
 from puzzles.formats.assembly.cages import clues_in, holds_clues, puzzle_of_clues
 from puzzles.formats.assembly.entries import Entry, NamedRule, Table
 from puzzles.formats.assembly.rule_names import (
+    CAGES,
     FUTOSHIKI,
     JIGSAW,
     KENKEN,
@@ -24,7 +25,7 @@ from puzzles.formats.assembly.rule_names import (
     refusal,
 )
 from puzzles.formats.assembly.rules import with_rules
-from puzzles.formats.assembly.symbols import alphabet_of
+from puzzles.formats.assembly.symbols import EMPTY, alphabet_of
 from puzzles.formats.syntax.text import is_number
 from puzzles.puzzle import Puzzle
 from puzzles.rules import conflicts, is_solution
@@ -57,7 +58,7 @@ class Bundle:
         if self.fault:
             raise InputError(self._cause_of_fault())
         for line, text in self.entry.unread:
-            raise InputError(f"line {line}: {quoted(text.strip(), 60)} names cells, but is no rule that can be read")
+            raise InputError(f"line {line}: {quoted(text.strip(), 60)} looks like a rule, but is none that can be read")
         with at_line(self.entry.line):
             sheet = self.entry.sheet if self.table is None else self._read(self.table)
         assert sheet is not None
@@ -88,14 +89,18 @@ class Bundle:
 
     @property
     def _is_latin(self) -> bool:
-        """Whether it is said to have no boxes."""
-        if any(rule.name in (NO_BOXES, KENKEN, FUTOSHIKI) for rule in self.rules):
+        """Whether it has no boxes: by its name, as a futoshiki of an odd size, or as a KenKen that cages fill."""
+        names = {rule.name for rule in self.rules}
+        if names & {NO_BOXES, KENKEN, FUTOSHIKI} or self.table is None:
             return True
         written = self.entry.written
-        has_no_usual_boxes = self.table is not None and self.table.side not in BOX_SHAPES
-        if has_no_usual_boxes and {rule.kind for rule in written} == {"greater"}:
+        if self.table.side not in BOX_SHAPES and {rule.kind for rule in written} == {"greater"}:
             return True
-        return any(rule.kind == "cage" and rule.clue and not rule.clue.isdecimal() for rule in written)
+        cages = [rule for rule in written if rule.kind == "cage"]
+        operators = {cage.clue.strip("0123456789") for cage in cages} - {""}
+        is_killer = operators == {"+"} and any(rule.name == CAGES for rule in self.rules if rule.line < self.entry.line)
+        blanks = sum(cell in EMPTY for cell in self.table.cells)
+        return bool(operators) and not is_killer and sum(len(cage.places) for cage in cages) >= blanks - self.table.side
 
     def _read(self, table: Table) -> Sheet:
         if self.bars:

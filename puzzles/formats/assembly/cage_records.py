@@ -7,6 +7,7 @@ from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.entries import WrittenRule
 from puzzles.formats.syntax import brackets
 from puzzles.formats.syntax.brackets import Group, Item
+from puzzles.formats.syntax.text import is_number
 
 _CLUES = ("sum", "total", "target", "value", "result", "targetsum", "target_sum", "clue")
 _CELLS = ("cells", "coords", "coordinates", "positions", "indices", "squares")
@@ -18,18 +19,37 @@ _AXES = (("row", "col"), ("row", "column"), ("r", "c"), ("y", "x"))
 
 
 def are_cages(group: Group) -> bool:
-    """Whether this list stands for cages by itself: each of its records has a clue and cells."""
-    keys = [{item.key.lower() for item in record.items} for record in group.groups]
-    return bool(keys) and not group.is_record and all(each & set(_CLUES) and each & set(_CELLS) for each in keys)
+    """Whether this list stands for cages by itself: each of its items has a clue and cells."""
+    inner = group.groups
+    if not inner or group.is_record or group.words:
+        return False
+    keys = [{item.key.lower() for item in record.items} for record in inner]
+    return all(each & set(_CLUES) and each & set(_CELLS) for each in keys) or all(map(_is_clue_and_cells, inner))
+
+
+def _is_clue_and_cells(group: Group) -> bool:
+    """As in [12, ["A1", "A2"]] or (12, [(0, 0), (0, 1)]). Bare numbers may as well be a vertex's neighbors."""
+    if group.is_record or len(group.groups) != 1 or len(group.words) not in (1, 2):
+        return False
+    cells = group.groups[0]
+    are_cells = all(len(pair.words) == 2 for pair in cells.groups) and not any(map(is_number, cells.words))
+    return are_cells and bool(cells.items) and sum(map(is_number, group.words)) == 1
+
+
+def _as_record(cage: str | Group) -> Any:
+    if not isinstance(cage, Group) or not _is_clue_and_cells(cage):
+        return brackets.to_plain(cage)
+    clue, *operator = sorted(cage.words, key=lambda word: not is_number(word))
+    return {"sum": clue, "op": "".join(operator), "cells": brackets.to_plain(cage.groups[0])}
 
 
 def read(item: Item) -> list[WrittenRule]:
     """Empty if this is no list of records, such as a map. Raises InputError for a record that is no cage."""
     if not isinstance(item.value, Group) or item.value.is_record:
         return []
-    if not any(group.is_record for group in item.value.groups):
+    if not any(group.is_record for group in item.value.groups) and not are_cages(item.value):
         return []
-    return [cage_of(brackets.to_plain(inner.value), inner.line) for inner in item.value.items]
+    return [cage_of(_as_record(inner.value), inner.line) for inner in item.value.items]
 
 
 def cage_of(record: Any, line: int) -> WrittenRule:

@@ -63,7 +63,7 @@ class Entry:
     rules: list[NamedRule] = field(default_factory=list)
     mentions: "list[tuple[str, Remark]]" = field(default_factory=list)  # Rules that a remark may or may not mean.
     written: list[WrittenRule] = field(default_factory=list)
-    unread: "list[Remark]" = field(default_factory=list)  # Lines that name its cells, for a rule that is not known.
+    unread: "list[Remark]" = field(default_factory=list)  # Lines that seem to state a rule that is not known.
     notes: list[str] = field(default_factory=list)
 
     @property

@@ -106,7 +106,7 @@ _ABOUT_RULES = re.compile(
             rf"\b({_ANY_ORDINARY})\b.{{0,40}}\b(?:must|may not|cannot|can't|also contains?|sums? to|adds? up)\b",
             rf"\b(?:must|may not|cannot|can't)\b.{{0,60}}\b({_ANY_ORDINARY})\b",
             r"^\W*(cages?)\b\W*\w{0,4}\W*\d",
-            rf"^\W*(?!killer|samurai|jigsaw|hyper)({_ANY_ORDINARY})(?: \w+)?\s*[:=]\W*[a-z]?\d",
+            rf"^\W*(?!killer|samurai|jigsaw|hyper)({_ANY_ORDINARY})(?: \w+)?\s*[:=]\W*\w",
         ]
     )
 )
@@ -119,11 +119,13 @@ _DENIABLE = "|".join(
 _DENIED = rf"(?:{_DENIABLE})(?: (?:sudoku|rules?|constraints?))?"
 _DENIAL = re.compile(
     rf"\b(?:no|not|without|neither)[ -]+(?:an? |the |any )?{_DENIED}(?: n?or {_DENIED})*\b(?! (?:may|can|must|sums?)\b)"
-    rf"|\b{_DENIED}\W{{0,2}}(?:[:=]\W*(?:false|no|none|off)\W*(?:$|[,;])|(?:do|does)(?: not|n't) apply)"
+    rf"|\b{_DENIED}\W{{0,2}}(?:[:=]\W*(?:false|no|none|off)\W*(?:$|[,;.])|(?:do|does)(?: not|n't) apply)"
 )
 _LIST_SEPARATOR = re.compile(r"[,;+&/():]|\b(?:and|with|plus|but)\b")
 _ONLY_A_NAME = re.compile(rf"\W*(?:both |the )?({_ANY_ORDINARY})\W*")
 _CLASSIC = re.compile(r"\b(?:classic|standard|normal|regular|plain|ordinary|vanilla|traditional|default)\b")
+_RULE_LABEL = re.compile(r"\W*(?:\w+ )?(?:rules?|constraints?)(?: ?:| apply\.)(.*)")
+_USUAL_RULES = re.compile(rf"{_CLASSIC.pattern}|\b(?:rows?\b.*\bcolumns?|usual|fill|luck|fun)\b")
 _LONGEST_REMARK = 2000  # A longer line is data, and is searched only so far.
 
 
@@ -160,6 +162,15 @@ def rules_in_prose(text: str) -> list[str]:
     if names:
         return list(dict.fromkeys(names))
     return [CLASSIC] if _CLASSIC.search(text) else []
+
+
+def states_an_unknown_rule(text: str) -> bool:
+    """Whether a line such as “Extra rule: …” asks for something that has no name here, and is not the usual rules."""
+    stated = _RULE_LABEL.match(text[:_LONGEST_REMARK].lower())
+    if not stated or set(rules_in_prose(text)) - {CLASSIC}:
+        return False
+    sentences = re.split(r"[.;!]", _DENIAL.sub(" ", stated[1]))
+    return any(len(re.findall(r"\w+", words)) > 2 and not _USUAL_RULES.search(words) for words in sentences)
 
 
 def passing_mention(text: str) -> str:

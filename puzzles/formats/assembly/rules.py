@@ -74,6 +74,9 @@ def _with_written(board: Grid, written: list[WrittenRule], named: dict[str, int]
     rules = placed(written, board, notes)
     others = [_drawn(rule, cells, board) for rule, cells in rules if rule.kind != "cage"]
     clues = clues_of(pair for pair in rules if pair[0].kind == "cage")
+    if any(board.region_map()) and names.KENKEN not in named:
+        sums = {cells: clue.strip("+") for cells, clue in clues.items()}
+        clues = clues if has_operators(sums) else sums
     with at_line(written[0].line):
         if clues and (names.KENKEN in named or has_operators(clues)):
             kenken = as_kenken(board, clues)

@@ -4,7 +4,7 @@ import re
 
 from puzzles.errors import printable
 from puzzles.formats.assembly.entries import Entry, NamedRule, Remark
-from puzzles.formats.assembly.rule_names import CAGES, CLASSIC, passing_mention, rules_in_prose
+from puzzles.formats.assembly.rule_names import CAGES, CLASSIC, passing_mention, rules_in_prose, states_an_unknown_rule
 from puzzles.formats.assembly.symbols import EMPTY
 from puzzles.formats.interpret.key_names import role_of
 from puzzles.formats.interpret.rules import in_lines
@@ -87,6 +87,7 @@ def _read_heading(remarks: list[Remark], entry: Entry, standing: Rules) -> Rules
 
 
 def _note_mentions(remarks: list[Remark], entry: Entry) -> None:
+    entry.unread += [remark for remark in remarks if states_an_unknown_rule(remark.text)]
     for remark in remarks:
         name = passing_mention(remark.text)
         if name and not set(rules_in_prose(remark.text)) - {CLASSIC}:

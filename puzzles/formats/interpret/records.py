@@ -85,11 +85,10 @@ def _read_list(group: Group) -> list[Entry]:
 
 def _read_record(record: Group) -> list[Entry]:
     """With its list of cages, if it has one."""
-    listed = next((item for item in record.items if "cages" in key_names.words_of(item.key)), None)
-    cages = cage_records.read(listed) if listed else []
+    cages, used = in_records.cages_in(record)
     if not cages:
         return _read_items(record)
-    others = [item for item in record.items if item is not listed]
+    others = [item for item in record.items if item not in used]
     if all(_role(item) == "solution" or not _read_item(item) for item in others):
         blank = entry_of_cages(cages)
         unread = [item for item in others if _role(item) != "solution"]

@@ -1,4 +1,7 @@
-"""A grid of labels that stands alone: a map to color, or the regions of an empty jigsaw."""
+"""A grid of labels that stands alone: a map to color, or the regions of an empty jigsaw.
+
+It may as well be a puzzle that has lost its clues, so neither reading opens unasked.
+"""
 
 import re
 from collections import Counter
@@ -50,12 +53,9 @@ def read_map(text: Text, asked: bool) -> Candidate | None:
     pieces = sum(shapely.get_num_geometries(regions))
     if not asked and pieces > 1.25 * len(regions):
         return None  # A region may have an island, but these labels are scattered.
-    side = len(labels.rows)
-    is_square = side <= LARGEST_SIDE and abs(side - len(labels.rows[0])) <= 1
-    may_be_a_board = not all(name[0].isalpha() for name in names) or (is_square and max(map(len, names)) <= 2)
     doubt = f"line {labels.line}: this is a grid of regions, with no givens or sums"
     found = map_of(names, regions, labels.line)
-    return Candidate(found, labels.unused, Fit.DOUBTFUL if may_be_a_board else Fit.FAIR, doubt)
+    return Candidate(found, labels.unused, Fit.DOUBTFUL, doubt)
 
 
 def read_jigsaw(text: Text, asked: bool) -> Candidate | None:

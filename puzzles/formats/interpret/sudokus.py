@@ -140,6 +140,8 @@ def _read_span(span: brackets.Span, written: str) -> list[Entry]:
         return [Entry(group.line, fault=span.fault)] if is_data else []
     if group.is_flat and "\n" not in written and _is_one_row(group.words):
         return []
+    if written.startswith("((") and len(group.items) == len(group.groups) == 2:
+        return []  # One edge between two tuples.
     entries = records.read_group(group)
     if not entries and (group.is_record or group.groups) and digits >= 2 * _FEWEST_CELLS:
         return [broken(group.line, "these brackets hold many numbers, but no puzzle or graph in a form that is read")]

@@ -47,7 +47,8 @@ def _read_pairs(text: Text, asked: bool) -> Candidate | None:
     if delimiter:
         rows = sorted(rows + _edges_like_comments(text, rows, delimiter))
     sentences = strays.sentences(rows, header)
-    rows = [row for row in rows if row not in sentences]
+    prose = {row.line for row in sentences}
+    rows = [row for row in rows if row.line not in prose]
     if not usual_width(rows):
         return None
     if header:
@@ -177,6 +178,12 @@ def _below_header(rows: list[Fields], header: Fields, ends: list[int]) -> Collec
     below, lone = strays.take_lone_vertices(below, notes) if ends[0] == 0 else (below, [])
     edges = [_edge(row, ends, range(ends[1] + 1, len(header.values) + 1)) for row in below]
     _require_titles([row for row in rows if row.line < header.line], edges)
+    if (column := headers.count_column(header.values, ends)) is not None:
+        unshared = {row.line for row in below if row.values[column : column + 1] == ["0"]}
+        lone += [name for row, edge in zip(below, edges, strict=True) if row.line in unshared for name in edge]
+        edges = [edge for row, edge in zip(below, edges, strict=True) if row.line not in unshared]
+        if unshared:
+            notes = [f"line {min(unshared)}: rows with 0 under {quoted(header.values[column])} are no edges", *notes]
     return collect_edges(edges, notes, line, lone=lone)
 
 

@@ -31,10 +31,10 @@ def read(text: Text, asked: bool) -> Candidate | None:
     if table is None:
         return None
     table = _with_marks_named(table)
-    owner, columns = _columns(table.header)
-    groups = _groups(table.rows, owner or 0, columns)
+    owners, columns = _columns(table)
+    groups = _groups(table.rows, owners or [0], columns)
     members = {member for group in groups.values() for member in group}
-    is_told = owner is not None and bool(columns)
+    is_told = bool(owners)
     are_apart = members.isdisjoint(groups)
     fit = Fit.CLEAR if asked or (is_told and (are_apart or all(map(is_numeric, members)))) else _fit(table, groups)
     if fit is None or not members:
@@ -50,7 +50,7 @@ def read(text: Text, asked: bool) -> Candidate | None:
         raise InputError(f"line {line}: these groups make more than {MOST_EDGES:,} edges")
     edges = [pair for group in distinct for pair in combinations(group, 2)]
     notes = [note]
-    if others := [title for column, title in enumerate(table.header) if is_told and column not in (owner, *columns)]:
+    if others := [title for column, title in enumerate(table.header) if is_told and column not in (*owners, *columns)]:
         notes.append(f"The columns {quoted(', '.join(others), 60)} were ignored")
     found = collect_named([member for group in groups.values() for member in group], edges, notes, line)
     return Candidate(found, table.unused, fit, f"line {line}: these rows may list the members of groups")
@@ -73,34 +73,36 @@ def _with_marks_named(table: Lists) -> Lists:
     return table._replace(header=["student", *["exam"] * (len(header) - 1)] if is_told else [], rows=named)
 
 
-def _columns(header: list[str]) -> tuple[int | None, list[int]]:
-    """The column that names the group and those of its members, as far as the header tells."""
-    events = [
-        column
-        for column, title in enumerate(header)
-        if headers.has_word(title, headers.EVENTS) and not headers.has_word(title, _ABOUT_AN_EVENT)
+def _columns(table: Lists) -> tuple[list[int], list[int]]:
+    """The columns that together name a group, and those of its members. Both are empty unless the header tells."""
+    titles = dict(enumerate(table.header))
+    about_events = [column for column, title in titles.items() if headers.has_word(title, headers.EVENTS)]
+    events = [column for column in about_events if not headers.has_word(titles[column], _ABOUT_AN_EVENT)]
+    words = headers.PEOPLE | {"id", "name", "surname"}
+    people = [
+        column for column, title in titles.items() if column not in about_events and headers.has_word(title, words)
     ]
-    people = [column for column, title in enumerate(header) if headers.has_word(title, headers.PEOPLE)]
-    people = [column for column in people if column not in events]
-    people = people or [column for column, title in enumerate(header) if title.lower() in ("id", "name")]
-    if not people or not events or any(headers.has_word(title, headers.RELATIONS) for title in header):
-        return None, []
+    if not people or not events or any(headers.has_word(title, headers.RELATIONS) for title in table.header):
+        return [], []
     # “Exam 1” and “Exam 2” are two exams, but “Course code” and “Course name” are one.
-    stems = [re.sub(r"[\W\d_]+|[ _][a-z]$", "", header[column].lower()) for column in events]
+    stems = [re.sub(r"[ _][a-z]$|[\W\d_]", "", titles[column].lower()) for column in events]
     events = [column for column, stem in zip(events, stems, strict=True) if stem == stems[0]]
-    return people[0], events
+    if len(events) == 2 and min(people) > max(events):
+        return [], []  # Two exams, and how many students they share.
+    return people, events
 
 
-def _groups(rows: list[Fields], owner: int, columns: list[int]) -> Groups:
+def _groups(rows: list[Fields], owners: list[int], columns: list[int]) -> Groups:
     groups: Groups = {}
     names = [""]
     for row in rows:
-        if columns and max(columns) < owner:  # As in “course, students”.
-            names = [name for field in row.values[owner : owner + 1] for name in names_in(field)] or [str(row.line)]
-        elif row.values[owner : owner + 1] != [""]:  # A spreadsheet may name a student only in their first row.
-            names = row.values[owner : owner + 1]
-        is_open_ended = not columns or (columns == [owner + 1] and len(row.values) > len(rows[0].values))
-        own = range(owner + 1, len(row.values)) if is_open_ended else columns
+        owner = " ".join(row.values[column] for column in owners if column < len(row.values)).strip()
+        if columns and max(columns) < min(owners):  # As in “course, students”.
+            names = names_in(owner) or [str(row.line)]
+        elif owner:  # A spreadsheet may name a student only in their first row.
+            names = [owner]
+        is_open_ended = not columns or (columns == [max(owners) + 1] and len(row.values) > len(rows[0].values))
+        own = range(max(owners) + 1, len(row.values)) if is_open_ended else columns
         for name in names:
             groups.setdefault(name, []).extend(_members(row, own))
     return groups
@@ -121,6 +123,7 @@ def _fit(table: Lists, groups: Groups) -> Fit | None:
         return None
     are_names = all(re.search(r"[^\W\d]", name) and len(name.split()) <= _LONGEST_NAME for name in uses)
     are_pairs = all(len(row.values) == 2 for row in table.rows) and len(groups) < len(table.rows)
+    are_numbered = all(re.search(r"\d", name) for name in groups)  # Lines of prose do not start so.
     if are_pairs and (are_names or table.header):
         return Fit.FAIR
-    return Fit.DOUBTFUL if are_names and table.is_delimited else None
+    return Fit.DOUBTFUL if are_names and (table.is_delimited or are_numbered) else None

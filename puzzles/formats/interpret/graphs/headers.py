@@ -60,6 +60,12 @@ def ends_of(titles: list[str]) -> list[int]:
     return named_ends(titles) or ([0, 1] if is_relation else [])
 
 
+def count_column(titles: list[str], ends: list[int]) -> int | None:
+    """The column that says how many clashes each pair has, such as the students that two exams share."""
+    words = PEOPLE | {"count", "shared", "common", "clash", "conflict", "overlap"}
+    return next((column for column, title in enumerate(titles) if column not in ends and has_word(title, words)), None)
+
+
 def paired_ends(titles: list[str], names_below: set[str]) -> list[int]:
     """Titles such as city1 and city2, or u and v. These are vertices if the names below are of their kind."""
     stems = [_stem(title) for title in titles]

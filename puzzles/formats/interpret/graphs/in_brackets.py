@@ -47,6 +47,8 @@ def _are_edges(group: Group) -> bool:
         return False
     if inner[0].is_record:
         return bool(named_ends([item.key for item in _data(inner[0]).items]))
+    if all(len(pair.items) == len(pair.groups) == 2 and all(end.is_flat for end in pair.groups) for pair in inner):
+        return all(len(end.items) <= 3 for pair in inner for end in pair.groups)  # The vertices are tuples.
     widths = Counter(len(pair.items) for pair in inner)
     pairs = [pair.words[:2] for pair in inner if len(pair.words) >= 2]
     if widths.most_common(1)[0][0] not in (2, 3) or 2 * len(pairs) <= len(inner):
@@ -81,7 +83,7 @@ def _name(vertex: str | Group) -> str:
         name = unicodedata.normalize("NFC", vertex.strip())  # JSON may spell an accent as an escape.
         return name.removesuffix(".0") if is_number(name.removesuffix(".0")) else name
     if not vertex.is_record:
-        return ", ".join(map(_name, vertex.all_words()))
+        return f"({', '.join(map(_name, vertex.all_words()))})"
     fields = {item.key.lower(): item.value for item in _data(vertex).items}
     return next((_name(fields[key]) for key in ("id", "key", "name", "label") if key in fields), "")
 

@@ -64,6 +64,7 @@ def _is_header(titles: list[str], names_below: set[str]) -> bool:
     has_person = any(headers.has_word(title, headers.PEOPLE) for title in titles)
     names_a_person = any(headers.has_word(name, headers.PEOPLE) for name in names_below)
     is_numbered = bool(re.search(r"\d", titles[0]))  # “Student 1” is a student, and no title.
+    has_person = has_person or (has_event and headers.has_word(titles[0], frozenset({"name"})))
     if has_person and not (names_a_person and is_numbered):
         return True
     is_plain_noun = headers.has_word(titles[0], headers.NOUNS) and not is_numbered

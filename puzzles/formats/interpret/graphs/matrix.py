@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from puzzles.boards.sudoku import SIZES
@@ -16,6 +17,7 @@ from puzzles.puzzle import MAX_VERTICES
 
 BLANKS = {"", "-", "--", "–", "—", ".", "·", "no", "n", "n/a", "na", "nan", "none", "null", "false"}
 MARKS = {"x", "×", "✓", "✔", "*", "•", "y", "yes", "true"}
+_TOTALS = ("total", "totals", "sum")
 _TITLE_LINES = 4
 
 
@@ -32,8 +34,10 @@ def read(text: Text, asked: bool) -> Candidate | None:
     rows = tables.rows_of(text)
     if rows and re.fullmatch("[01]{3,}", " ".join(rows[-1].values)):
         rows = [_bits_apart(row) for row in rows]
-    trimmed = tables.without_margins(rows)
-    for square in (*_squares(rows), *(_squares(trimmed) if trimmed != rows else ())):
+    trimmed = _without_totals(tables.without_margins(rows))
+    has_totals = trimmed != tables.without_margins(rows)
+    layouts = [trimmed] if has_totals or trimmed == rows else [rows, trimmed]
+    for square in chain.from_iterable(map(_squares, layouts)):
         cells = _numbers(square, asked)
         fit = Fit.CLEAR if asked else _fit(square, cells)
         if cells and fit is not None:
@@ -51,6 +55,15 @@ def _bits_apart(row: Fields) -> Fields:
     return Fields(row.line, list(row.values[0])) if re.fullmatch("[01]{3,}", " ".join(row.values)) else row
 
 
+def _without_totals(rows: list[Fields]) -> list[Fields]:
+    if rows and rows[-1].values[0].lower() in _TOTALS:
+        rows = rows[:-1]
+    for header in rows[:_TITLE_LINES]:
+        if len(header.values) > SMALLEST and header.values[-1].lower() in _TOTALS:
+            return [Fields(row.line, row.values[: len(header.values) - 1]) for row in rows]
+    return rows
+
+
 def _squares(rows: list[Fields]) -> Iterator[_Square]:
     """Each way to see the last rows as a square, with or without names beside it and above it."""
     for start in range(min(_TITLE_LINES + 1, len(rows) - 1)):
@@ -64,9 +77,12 @@ def _squares(rows: list[Fields]) -> Iterator[_Square]:
             # Without a heading, a first column of numbers more likely shows that a row was lost.
             if is_named_twice or not (all(map(_is_entry, labels)) or set(heading[-side:]) == set(labels)):
                 cells = _filled_up([Fields(row.line, row.values[1:]) for row in body], is_named_twice)
+                is_misprinted = len(heading) == side and 2 * len(set(heading) & set(labels)) > side
+                labels = heading if is_misprinted else labels
                 if cells:
                     yield from _if_whole(_Square(cells, labels, is_named_twice, above[:-1] if has_heading else above))
-        if cells := _filled_up(body, False):
+        ends_at_the_diagonal = all(row.values[index:] in (["0"], ["-"]) for index, row in enumerate(body))
+        if cells := _filled_up(body, ends_at_the_diagonal):
             is_heading = len(set(heading)) == len(heading) == side
             yield from _if_whole(
                 _Square(cells, heading if is_heading else [], False, above[:-1] if is_heading else above)
@@ -90,7 +106,8 @@ def _filled_up(rows: list[Fields], may_be_short: bool) -> list[Fields]:
         return []
     lengths = [len(row.values) for row in rows]
     is_triangle = lengths in (list(range(side)), list(range(1, side + 1)))
-    if min(lengths) < side and not is_triangle and not any("" in row.values for row in rows):
+    spells_zeros = any(value == "0" for index, row in enumerate(rows) for value in row.values[:index])
+    if min(lengths) < side and not is_triangle and (spells_zeros or not any("" in row.values for row in rows)):
         return []
     return [Fields(row.line, (row.values + [""] * side)[:side]) for row in rows]
 

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from typing import NamedTuple
 
 from puzzles.errors import quoted
 from puzzles.formats.syntax.tables import Fields
@@ -12,36 +13,46 @@ _GREETING = re.compile(
     re.IGNORECASE,
 )
 _NAME = re.compile(r"[\w(][\w .,'’&/()+-]{0,79}")
-_ROWS_AT_AN_END = 3
+_ROWS_AT_THE_END = 2
 _NAMED_IN_A_NOTE = 3
 
 
+class _Style(NamedTuple):
+    """What the names of a list's vertices look like."""
+
+    longest: int  # In words.
+    is_capitalized: bool
+    has_full_stops: bool
+    has_numbers: bool
+
+
 def sentences(rows: list[Fields], header: Fields | None) -> list[Fields]:
-    """The first and last rows, as far as they name no vertex of another row and read like prose."""
+    """The rows that name no vertex of another row, and read like prose."""
     uses = Counter(value for row in rows for value in set(row.values) if value)
     names = [value for value, count in uses.items() if count > 1 and not is_number(value)]
-    longest = max((len(name.split()) for name in names), default=1)
-    are_capitalized = bool(names) and all(name[0].isupper() for name in names)
+    style = _Style(
+        longest=max((len(name.split()) for name in names), default=1),
+        is_capitalized=bool(names) and all(name[0].isupper() for name in names),
+        has_full_stops=any(name.endswith(".") for name in names),
+        has_numbers=not names or any(is_number(value) for row in rows[:-1] for value in row.values[:2]),
+    )
+    strangers = [row for row in rows if row != header and all(uses[value] <= 1 for value in row.values[:2])]
+    last_rows = rows[-_ROWS_AT_THE_END:]
+    return [row for row in strangers if _is_prose(row, style, is_last=row in last_rows, has_header=bool(header))]
 
-    def is_prose(row: Fields, is_last: bool) -> bool:
-        values = [value for value in row.values if value]
-        words = " ".join(values).split()
-        if row == header or any(uses[value] > 1 or is_number(value) for value in values[:2]):
-            return False
-        is_long = max(len(value.split()) for value in values) > longest + 2 or (
-            len(values) > 3 and not header and is_last
-        )
-        is_lowercase = is_last and are_capitalized and len(words) > 1 and values[-1].islower()
-        is_punctuated = len(words) > 1 and words[-1][-1] in "!?:." and not any(name[-1] == "." for name in names)
-        return is_long or is_lowercase or is_punctuated or bool(_GREETING.match(" ".join(words)))
 
-    found: list[Fields] = []
-    for end, is_last in ((rows[:_ROWS_AT_AN_END], False), (rows[::-1][:_ROWS_AT_AN_END], True)):
-        for row in end:
-            if row in found or not is_prose(row, is_last):
-                break
-            found.append(row)
-    return sorted(found)
+def _is_prose(row: Fields, style: _Style, is_last: bool, has_header: bool) -> bool:
+    values = [value for value in row.values if value]
+    words = " ".join(values).split()
+    if any(map(is_number, values[:2])):
+        return is_last and not style.has_numbers and not is_number(values[0])  # As in “colors 3”.
+    if _GREETING.match(" ".join(words)) or max(len(value.split()) for value in values) > style.longest + 2:
+        return True
+    if len(words) < 2:
+        return False
+    if words[-1][-1] in "!?:" or (words[-1].endswith(".") and not style.has_full_stops and len(words[-1]) > 4):
+        return True
+    return is_last and not has_header and (len(values) > 3 or (style.is_capitalized and values[-1].islower()))
 
 
 def take_lone_vertices(rows: list[Fields], notes: list[str]) -> tuple[list[Fields], list[str]]:

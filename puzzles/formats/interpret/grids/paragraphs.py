@@ -230,7 +230,8 @@ def _are_small_puzzles(rows: list[Row]) -> bool:
     """Lines of 16 cells are 4×4 puzzles if they stop at 4, and make no sound 16×16."""
     small = [row for row in rows if len(row.cells) == 16 and _SMALL_SYMBOLS.issuperset(row.cells)]
     if len(rows) == 16 and all(len(row.cells) == 16 for row in rows):
-        return len(small) >= 15 and count_repeats(_table(rows, 0, 16)) >= 16
+        with_givens = [row for row in small if not EMPTY.issuperset(row.cells)]
+        return len(with_givens) >= 15 and count_repeats(_table(rows, 0, 16)) >= 16
     return 2 * len(small) >= len(rows) and (len(small) == len(rows) or len(rows) not in (15, 16, 17))
 
 

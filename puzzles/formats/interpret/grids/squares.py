@@ -24,10 +24,14 @@ _BLANKS = {"-", ".", "_", "*"}
 def read_at(lines: list[Line], index: int) -> tuple[Entry, int] | None:
     """The puzzle whose first row is this line, and the index of the line after it."""
     first = square_at(lines, index)
-    if first is None or EMPTY.isdisjoint(first.cells) or is_patchwork(first):
+    if first is None:
         return None
     second, end = _square_after(lines, index + first.side, first.side)
     if second is None:
+        return None
+    if is_map(first) and not _BLANKS.isdisjoint(second.cells) and holds_clues(second, first):
+        first, second = second, first
+    elif EMPTY.isdisjoint(first.cells) or is_patchwork(first):
         return None
     if is_map_of_bars(second):
         second.role = "bars"
@@ -36,7 +40,7 @@ def read_at(lines: list[Line], index: int) -> tuple[Entry, int] | None:
     else:
         return None
     first.role = "puzzle"
-    entry = Entry(first.lines[0], [first, second])
+    entry = Entry(lines[index][0], [first, second])
     third, third_end = _square_after(lines, end, first.side)
     if third and all(word.isdecimal() and 1 <= int(word) <= first.side for word in third.cells):
         entry.tables.append(third)

@@ -9,10 +9,10 @@ from puzzles.formats.interpret.grids import squares
 from puzzles.formats.syntax.text import Line
 
 _LABEL = r"(?:[Cc]age )?([A-Za-z]{1,2}|\d{1,2})"
-_CLUE = r"((?:[-+*/×÷x] ?)?\d{1,12}(?: ?[-+*/×÷]|x\b| x$)?)"
+_CLUE = r"((?:[-+*/×÷x] ?)?\d{1,12}(?:[ ,]?[-+*/×÷]|x\b|[ ,]x$)?)"
 _PAIR = re.compile(rf"{_LABEL} ?[:=] ?{_CLUE}[\s,;]*+")
 _PAIRS = re.compile(rf"\s*+(?:(?i:sums|clues|cages|totals): *+)?(?:{_PAIR.pattern})++")
-_LONE_PAIR = re.compile(rf"\s*+{_LABEL}[\s,;]++{_CLUE}[\s,;]*+")
+_LONE_PAIR = re.compile(rf"\s*+{_LABEL}[\s,;]++{_CLUE}[\s,;=]*+")
 _IN_ORDER = re.compile(r"(?i:sums|clues|totals) ?[:=] *+((?:\d{1,12}+[-+*/×÷x]?+[ ,;]*+){3,})")
 _LONGEST_LINE = 1000
 _LINES_BETWEEN = 4  # Blank ones and a heading.
@@ -79,4 +79,4 @@ def _cages(clues: list[_Clue], table: Table) -> list[WrittenRule]:
             raise InputError(f"line {line}: the map in line {table.lines[0]} has no cage {quoted(label)}")
     for label in sorted(places.keys() - {label for _, label, _ in clues}):
         raise InputError(f"line {table.lines[0]}: the cage {quoted(label)} of this map has no clue")
-    return [WrittenRule(line, clue.replace(" ", ""), places[label], first=0) for line, label, clue in clues]
+    return [WrittenRule(line, re.sub("[ ,]", "", clue), places[label], first=0) for line, label, clue in clues]

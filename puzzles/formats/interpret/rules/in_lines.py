@@ -52,6 +52,15 @@ _OPERATORS = {
     "*": "x|×|mul|multiply|multiplication|times|product",
     "/": "÷|div|divide|division|quotient",
 }
+_SPELLINGS = {
+    r"(?<=\d)\.0+\b": "",  # Some programs write every number with a point.
+    r"\b(?:is )?(?:greater|larger|bigger|higher) than(?= \(?[a-y]?\d)": ">",
+    r"\b(?:is )?(?:less|smaller|lower) than(?= \(?[a-y]?\d)": "<",
+    r"^(\d),?(\d) ?([<>]) ?(\d),?(\d)$": r"(\1,\2) \3 (\4,\5)",
+    r"[○◯⚪]": " white ",
+    r"[●⚫]": " black ",
+    r"(?:= ?(?:10|5) ?)\(([xv])\)": r" \1",
+}
 _NUMBERING = re.compile(r"(?:\d{1,3}|[a-z]{1,2})[.)](?!\d)\s*|#\d+\s*")
 _OWN_NUMBER = re.compile(r"^\s*(?:no\.? ?|#)?(?:\d{1,3}|[a-z]{1,2})\b(?![-+*/×÷])")
 _PUNCTUATION = re.compile(r"""[\s:=,;|()\[\]{}"'.!]|->|→""")
@@ -70,11 +79,12 @@ class _Parts(NamedTuple):
 
 
 def count_cells(text: str) -> int:
-    """How many cells a line names. A lone “B3” or “(1, 2)” may be anything, and is not counted."""
+    """How many cells a line names. A “B3” or “(1, 2)” may be anything, so these count only side by side."""
     parts = _parts(text.lower()) if len(text) <= LONGEST_LINE else None
     if parts is None or _are_labels(parts):
         return 0
-    return len(parts.places) if len(parts.places) > 1 or _CELL_FORMS[0].search(text.lower()) else 0
+    are_listed = any(_JOINT.fullmatch(gap) or not re.search(r"\w\w", gap) for gap in parts.gaps)
+    return len(parts.places) if are_listed or _CELL_FORMS[0].search(text.lower()) else 0
 
 
 def may_name_a_cell(text: str) -> bool:
@@ -106,10 +116,11 @@ def is_heading(text: str) -> bool:
 
 def rules_in(text: str, line: int, heading: str = "") -> list[WrittenRule]:
     """The rules of a line, below a heading of this kind. The list is empty unless all of the line is understood."""
-    if len(text) > LONGEST_LINE:
+    if len(text) > LONGEST_LINE or not re.search(r"\d", text):
         return []
     text = _END_COMMENT.sub("", text).strip().lower().replace("**", "")
-    text = re.sub(r"(?<=\d)\.0+\b", "", text)  # Some programs write every number with a point.
+    for spelling, usual in _SPELLINGS.items():
+        text = re.sub(spelling, usual, text)
     if rules := _statement(text, line, heading):
         return rules
     for separator in (";", r"(?<!\(\d)(?<!\(\d\d),"):
@@ -182,7 +193,7 @@ def _statement(text: str, line: int, heading: str) -> list[WrittenRule]:
     has_signs = bool(parts.gaps) and any(gap in _ORDERED for gap in parts.gaps)
     if has_signs and (kind or heading) != "thermometer":
         return _signs(parts, line) if kind in ("", "greater") and not set(tokens) - {"-", "*"} else []
-    is_named = bool(kind or heading == "cage")
+    is_named = bool(kind)
     kind = kind or heading or "cage"
     clue = _clue(kind, tokens, is_named) if kind in RULES and kind != "greater" else None
     if clue is None:

@@ -4,13 +4,15 @@ import re
 
 from puzzles.boards.boxes import box_regions
 from puzzles.errors import printable
+from puzzles.formats.assembly import cage_records
 from puzzles.formats.assembly.entries import NamedRule, WrittenRule
 from puzzles.formats.assembly.rule_names import CLASSIC, DIAGONAL, NO_BOXES, is_classic, rules_in_label, rules_in_prose
 from puzzles.formats.interpret import key_names
-from puzzles.formats.interpret.rules import in_lines
+from puzzles.formats.interpret.rules import cage_maps, in_lines
 from puzzles.formats.syntax.brackets import Group, Item
 from puzzles.formats.syntax.text import is_number
 
+_CLUE_KEYS = {"sums", "clues", "totals", "targets"}
 _UNSET = ("", "0", "false", "null", "none", "no", "n", "off")
 _CLASSIC_UNITS = re.compile(r"rows?|columns?|cols?|box(es)?|blocks?|true|false", re.IGNORECASE)
 _IPUZ_SUDOKU = re.compile(r"ipuz\.org/sudoku(#\d+)?$")
@@ -95,3 +97,22 @@ def written_in(item: Item) -> list[WrittenRule]:
         return []
     found = [in_lines.rules_in(text, line, kind) for line, text in lines]
     return [rule for rules in found for rule in rules] if all(found) else []
+
+
+def cages_in(record: Group) -> tuple[list[WrittenRule], list[Item]]:
+    """The cages of a record, and the items that give them: a list, or a map of labels with a clue for each."""
+    for item in record.items:
+        if "cages" in key_names.words_of(item.key) and (cages := cage_records.read(item)):
+            return cages, [item]
+    groups = [(item, item.value) for item in record.items if isinstance(item.value, Group)]
+    for item, clues in groups:
+        if key_names.words_of(item.key) & _CLUE_KEYS and clues.is_record and not clues.groups:
+            listed = [(clue.line, f"{clue.key}={clue.value}") for clue in clues.items]
+            for other, rows in groups:
+                lines = [
+                    (row.line, row.value if isinstance(row.value, str) else " ".join(row.value.words))
+                    for row in rows.items
+                ]
+                for found in cage_maps.take_cage_maps([*lines, *listed])[0]:
+                    return found.rules, [item, other]
+    return [], []

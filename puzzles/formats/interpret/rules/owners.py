@@ -18,7 +18,7 @@ _COUNTED = re.compile(r"\W*+(\d{1,3}|[a-z]{1,2})(?:\s*+[,;:|\t]|\s)\W*?(?=[-+*/]
 _OTHER_CAGES = re.compile(r"\W*(?!killer|kenken|the|list|all|\d)\w+ cages\W*", re.IGNORECASE)
 # Words of someone who is solving the puzzle, and so states no rule of it.
 _SOLVING = re.compile(
-    r"\?|<>|=>|\b(?:i|my|we|you|stuck|hint|help|next|step|start|try|look|single|naked|hidden|wing|eliminat\w+)\b",
+    r"\?|<>|=>|\b(?:i|my|we|you|stuck|hint|help|next|step|starts?|solution|try|look|single|naked|hidden|wing|eliminat\w+)\b",
     re.IGNORECASE,
 )
 
