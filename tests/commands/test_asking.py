@@ -1,5 +1,6 @@
 """The commands where a source has several readings, and where work is slow."""
 
+import csv
 import itertools
 
 from puzzles.checking import exact
@@ -36,3 +37,18 @@ def test_slow_generating_gives_signs_of_life(cli, monkeypatch):
     monkeypatch.setattr(generate, "time", SlowClock)
     code, out, err = cli("generate", "--size", 4)
     assert (code, len(out.strip())) == (0, 16) and "still making the puzzle of seed 0" in err
+
+
+def test_solve_writes_a_row_for_each_vertex_in_its_own_name(cli, tmp_path):
+    source, answer = tmp_path / "exams.csv", tmp_path / "slots.csv"
+    source.write_text("source,target\nArt,=Law\n=Law,Música\nMúsica,Art\nArt,Zoo\n", encoding="utf-8")
+    assert cli("solve", source, "--as", "edges", "--colors", "fewest", "-o", answer)[0] == 0
+    head, *rows = csv.reader(answer.read_text(encoding="utf-8-sig").splitlines())
+    colors = dict(rows)
+    assert head == ["vertex", "color"] and list(colors) == ["Art", "'=Law", "Música", "Zoo"]
+    assert len({colors["Art"], colors["'=Law"], colors["Música"]}) == 3 and colors["Zoo"] != colors["Art"]
+
+
+def test_solve_refuses_an_output_that_is_no_csv_before_it_runs(cli, tmp_path):
+    code, out, err = cli("solve", "nasty", "-o", tmp_path / "answer.xlsx")
+    assert (code, out) == (2, "") and ".csv" in err

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from puzzles.collection import Collection
 from puzzles.errors import InputError, printable
 from puzzles.formats import writers
+from puzzles.formats.answers import Answers
 from puzzles.puzzle import Puzzle
 from sudokudr.batch import solving
 from sudokudr.batch.fewest import Fewest, lower_colors
@@ -23,7 +24,7 @@ from sudokudr.own.loading import load_if_file, with_methods
 from sudokudr.runs.opening import open_source
 from sudokudr.runs.result import Result, as_json
 from sudokudr.settings import RATE_SYMBOLS, Settings
-from ui.cli.common import SOURCE_HELP, positive, sheets_of, warn
+from ui.cli.common import SOURCE_HELP, add_answers, add_kind, positive, sheets_of, warn
 from ui.cli.progress import progress
 from ui.cli.settings import add_settings, choices_of
 
@@ -55,10 +56,12 @@ def describe(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("source", metavar="SOURCE", help=SOURCE_HELP)
     add("--colors", type=_colors, metavar="M", help="for a graph or Queens; “fewest” lowers it while DR succeeds")
+    add_kind(parser)
     add_settings(parser, usual_limit="100000, and 5000000 for adaptive")
     add("--starts", type=positive, metavar="N", help="a row for each of the seeds S, S+1, …")
     add("--race", type=positive, metavar="N", help="one row, for the first of N seeds to finish, counted in steps")
     add("--json", action="store_true", help="print one object a line")
+    add_answers(parser)
 
 
 def _colors(text: str) -> int | str:
@@ -70,7 +73,8 @@ def execute(options: argparse.Namespace) -> int:
         raise InputError("--race prints the winner of its starts and --starts prints each; choose one of them")
     if options.formulation:
         options.formulation = load_if_file(options.formulation)  # First, since SOURCE may be a run of it.
-    collection, recorded, _ = open_source(options.source)
+    answers = Answers(options.output) if options.output else None
+    collection, recorded, _ = open_source(options.source, options.kind)
     total = len(collection) * (options.starts or 1) if collection.is_counted() else None
     loading.on_compiling[:] = [warn]
     jobs = _jobs(collection, options, choices_of(options, recorded))
@@ -81,6 +85,10 @@ def execute(options: argparse.Namespace) -> int:
             runs += 1
             if row.result.status == "solved":
                 solved += 1
+            if answers:
+                answers.add(job.puzzle, row.result.solution, row.fewest.colors if row.fewest else None)
+    if answers and (warning := answers.write()):
+        warn(warning)
     if runs > 1 and not options.json:
         print(f"{solved:,} of {runs:,} runs solved")
     return 1 if solved < runs or collection.errors else 0
