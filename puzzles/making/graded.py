@@ -3,7 +3,7 @@
 The generator digs by levels of its own, which stay as they are so that its seeds give the same puzzles.
 """
 
-from itertools import islice, product
+from itertools import cycle, islice
 from typing import get_args
 
 from puzzles.boards.grid import Grid
@@ -15,12 +15,12 @@ from puzzles.making.generator import generate, require_recipe
 from puzzles.puzzle import Puzzle
 
 GRADES: tuple[Grade, ...] = get_args(Grade)
-# For each grade, the generator's levels that can give it, the likeliest first.
+# For each grade, the generator's levels that are tried in turn. Its last level takes six times as long.
 _LEVELS: dict[Grade, tuple[str, ...]] = {
     "easy": ("easy",),
     "medium": ("medium", "easy"),
-    "hard": ("hard", "very-hard"),
-    "expert": ("very-hard", "hard"),
+    "hard": ("hard", "hard", "hard", "very-hard"),
+    "expert": ("hard", "hard", "hard", "very-hard"),
     "extreme": ("very-hard",),
 }
 _ATTEMPTS = 24
@@ -51,7 +51,7 @@ def generate_graded(
     """The same arguments give the same puzzle. If this grade does not turn up, the nearest is made, under its name."""
     wanted = GRADES.index(grade)
     nearest: tuple[int, Grid] | None = None
-    for attempt, level in islice(product(range(_ATTEMPTS), _LEVELS[grade]), _ATTEMPTS):
+    for attempt, level in enumerate(islice(cycle(_LEVELS[grade]), _ATTEMPTS)):
         made = generate(size, variant, symmetry, level, seed + attempt * _SEED_STRIDE, cancelled)
         found = grade_of(made, cancelled)
         distance = abs(GRADES.index(found or "extreme") - wanted)  # No variant is called extreme.

@@ -19,7 +19,7 @@ def made_by(recipe: Recipe) -> Iterator[Puzzle]:
         yield puzzle.with_name(f"{level.capitalize()} {number}")
 
 
-def named_by_grade(puzzles: list[Puzzle], first_number: int) -> Iterator[Puzzle]:
+def renamed(puzzles: list[Puzzle], first_number: int) -> Iterator[Puzzle]:
     """A puzzle keeps its name if its level is also its grade. Any other is named by its grade and its place."""
     grades = [grade_as_name(grade_of(puzzle)) for puzzle in puzzles]
     taken = {puzzle.name for puzzle, grade in zip(puzzles, grades, strict=True) if puzzle.name.startswith(grade)}
@@ -32,6 +32,6 @@ def named_by_grade(puzzles: list[Puzzle], first_number: int) -> Iterator[Puzzle]
 
 
 for source in sys.argv[1:] or RECIPES:
-    named = named_by_grade(list(made_by(RECIPES[source])), RECIPES[source].first_number)
+    named = renamed(list(made_by(RECIPES[source])), RECIPES[source].first_number)
     write_file(FOLDER / f"{source}.json", native.write(map(Sheet, named)))
     print(source, flush=True)

@@ -164,3 +164,11 @@ def test_a_pipe_is_written_to_and_not_replaced(cli, tmp_path):
     assert os.read(reader, 200).decode() == NASTY + "\n"
     assert pipe.is_fifo()
     os.close(reader)
+
+
+@pytest.mark.parametrize("level", [["--difficulty", "hard"], ["--grade", "expert"]])
+def test_a_generated_puzzle_is_named_by_the_grade_that_explain_gives(cli, tmp_path, level):
+    cli("generate", *level, "--count", 2, "--to", "json", "-o", tmp_path / "made.json")
+    graded = objects(cli("explain", tmp_path / "made.json", "--grade", "--json")[1])
+    assert [each["name"] for each in graded] == [f"{each['grade'].title()}, seed {n}" for n, each in enumerate(graded)]
+    assert "expert" in {each["grade"] for each in graded}

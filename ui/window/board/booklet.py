@@ -71,7 +71,7 @@ def prepared(puzzle: Puzzle, cancelled: Cancelled = never) -> Entry:
     verdict = judge(puzzle, Budget(_CHECK_SECONDS, cancelled=cancelled))
     remarks = {"one": "", "several": "several solutions", "none": "no solution", "unknown": "not fully checked"}
     remark = remarks[verdict.solutions]
-    grade = remark or path_of(puzzle, verdict, cancelled).grade or ""
+    grade = remark or path_of(puzzle, verdict, cancelled).grade or "not graded"
     return Entry(puzzle, grade, verdict.examples[0] if verdict.examples else None, remark)
 
 
