@@ -115,7 +115,11 @@ class Hints(QObject):
 
         def work(stale: Cancelled) -> Step:
             verdict = known or judge(sheet.puzzle, Budget(CHECK_SECONDS, cancelled=stale))
-            return _step_by_dr(sheet, cell, verdict.solutions == "one", stale)
+            step = _step_by_dr(sheet, cell, verdict.solutions == "one", stale)
+            step = step or next_hint(sheet, verdict, Budget(CHECK_SECONDS, cancelled=stale))  # It names the mistake.
+            if step is None:
+                raise InputError("No solution fits the board as it stands. Check your entries first.")
+            return step
 
         def done(step: Step) -> None:
             if not is_counted:
@@ -147,12 +151,15 @@ class Hints(QObject):
             self.dismiss()
 
 
-def _step_by_dr(sheet: Sheet, cell: int | None, is_unique: bool, cancelled: Cancelled) -> Step:
-    """DR gets the givens alone. Only where there may be several solutions must it also keep to the entries."""
+def _step_by_dr(sheet: Sheet, cell: int | None, is_unique: bool, cancelled: Cancelled) -> Step | None:
+    """Have DR fill a cell, or return None if no solution fits the entries.
+
+    DR gets the givens alone. Only where there may be several solutions must it also keep to the entries.
+    """
     puzzle = sheet.puzzle if is_unique else sheet.puzzle.with_givens(sheet.values)
     result = solve_unless_refuted(puzzle, settings_for(puzzle, time_limit=DR_SECONDS), cancelled)
     if result.status == "unsolvable":
-        raise InputError("No solution fits the board as it stands. Check your entries first.")
+        return None
     if not result.solution:
         raise InputError(f"DR found no solution within {result.iterations:,} iterations, so it has no hint.")
     lacking = [each for each, value in enumerate(sheet.values) if value != result.solution[each]]
