@@ -236,6 +236,18 @@ def test_a_graph_is_played_with_checks_and_hints(app, page):
     assert (app.desk.sheet.values, app.desk.sheet.hints) == ((3, 1, 2, 3, 3), 2)
 
 
+def test_a_queens_board_shows_only_its_own_tools_and_a_hint_names_a_clash(app, page):
+    app.open("queens:5")
+    assert not any(pen.isVisible() for pen in page.pad.pens.values())
+    assert all(key.height() <= 1.1 * key.width() for key in page.pad.keypad.keys.values())
+    for cell in (0, 1):
+        click(page.board, at(page, cell))
+    hint(app)
+    assert page.notes.hint.heading.text() == "Wrong entry" and "r1c1 and r1c2" in page.notes.hint.text.text()
+    hint(app)
+    assert not any(app.desk.sheet.values)
+
+
 def test_a_sheet_goes_to_a_printer_or_a_pdf(app, tmp_path, monkeypatch):
     monkeypatch.setattr(
         QPrintDialog, "exec", lambda dialog: dialog.printer().setOutputFileName(str(tmp_path / "paper.pdf")) or 1

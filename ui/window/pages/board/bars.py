@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt
 
 from puzzles.play.document import clock_time
+from ui.window.models.editor import pens_of
 from ui.window.models.workspace import Workspace
 from ui.window.widgets import SteadyLabel, action_button
 from ui.window.widgets.commands import Commands
@@ -20,7 +21,7 @@ class WorkBar(Toolbar):
         self._pause, timer = (action_button(commands[key], "flat") for key in ("pause", "timer"))
         self.time = SteadyLabel("title")
         self.time.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self._of_play = [check, fill, prune, self._pause, timer]
+        self._of_play, self._of_marks = [check, self._pause, timer], [fill, prune]
         parts = [undo, redo, check, fill, prune, solve, self.time, self._pause, timer]
         super().__init__(parts, grow=self.time, folds=[without_text(solve)])
         workspace.progress.ticked.connect(self._show_time)
@@ -28,8 +29,11 @@ class WorkBar(Toolbar):
         self._show_mode()
 
     def _show_mode(self) -> None:
+        is_playing = self._workspace.editor.mode == "play"
         for part in self._of_play:
-            part.setVisible(self._workspace.editor.mode == "play")
+            part.setVisible(is_playing)
+        for part in self._of_marks:
+            part.setVisible(is_playing and "center" in pens_of(self._workspace.desk.puzzle))
         self._show_time()
         self.refit()
 

@@ -4,7 +4,7 @@ import math
 from functools import partial
 
 from PySide6.QtCore import QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QFrame, QGridLayout, QSizePolicy, QToolButton
 
 from ui.window.board.board import Board
@@ -27,6 +27,10 @@ _TIPS: dict[Pen, str] = {
     "givens": "Make {} a given",
     "shape": "Put {} in the selected cell",
 }
+
+
+def _keys_across(count: int) -> int:
+    return max(math.ceil(math.sqrt(count)), _FEWEST_ACROSS)
 
 
 class _Key(QToolButton):
@@ -97,6 +101,13 @@ class Keypad(QFrame):
             self._board.keyboard.put(digit, self._board.keyboard.pen(QApplication.keyboardModifiers()))
         self._board.setFocus()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._keep_keys_square()
+
+    def _keep_keys_square(self) -> None:
+        across = _keys_across(len(self.keys))
+        self.setMaximumHeight(self.width() * max(math.ceil(len(self.keys) / across), 1) // across)
+
     def _hold(self, modifiers: Qt.KeyboardModifier) -> None:
         self._held = modifiers
         self._show()
@@ -124,7 +135,7 @@ class Keypad(QFrame):
             key.hide()
             key.deleteLater()
         self.keys = {digit: _Key(digit) for digit in range(1, count + 1)}
-        across = max(math.ceil(math.sqrt(count)), _FEWEST_ACROSS)
         for digit, key in self.keys.items():
             key.clicked.connect(partial(self.press, digit))
-            self._grid.addWidget(key, *divmod(digit - 1, across))
+            self._grid.addWidget(key, *divmod(digit - 1, _keys_across(count)))
+        self._keep_keys_square()

@@ -3,11 +3,10 @@
 from typing import get_args
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QGridLayout, QSizePolicy, QToolButton
 
 from ui.window.board.board import Board
-from ui.window.models.editor import EditPen, PlayPen
+from ui.window.models.editor import EditPen, PlayPen, pens_of
 from ui.window.models.workspace import Workspace
 from ui.window.pages.board.keypad import Keypad
 from ui.window.pages.board.rule_picker import RulePicker
@@ -31,13 +30,12 @@ def _in_a_grid(buttons: list[QToolButton]) -> QFrame:
 class Pad(QFrame):
     def __init__(self, workspace: Workspace, commands: Commands, board: Board) -> None:
         super().__init__()
-        self._editor = workspace.editor
+        self._desk, self._editor = workspace.desk, workspace.editor
         self.keypad = Keypad(workspace, board)
         self.picker = RulePicker(workspace, board)
-        self._edit_pens, self._play_pens = (
-            _in_a_grid([action_button(commands[f"pen-{pen}"], "key") for pen in get_args(pens)])
-            for pens in (EditPen, PlayPen)
-        )
+        self.pens = {pen: action_button(commands[f"pen-{pen}"], "key") for pen in get_args(EditPen) + get_args(PlayPen)}
+        self._edit_pens = _in_a_grid([self.pens[pen] for pen in get_args(EditPen)])
+        self._play_pens = _in_a_grid([self.pens[pen] for pen in get_args(PlayPen)])
         erase = described(styled(QToolButton(), "key"), "Erase", "Erase the selected cells, a layer at a time (Del)")
         erase.setText("Erase")
         erase.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # The board takes the same key.
@@ -50,13 +48,14 @@ class Pad(QFrame):
         self._editor.changed.connect(self._show)
         self._show()
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self.keypad.setMaximumHeight(self.width())  # Keys are never much taller than wide.
-
     def _show(self) -> None:
         is_editing, is_drawing = self._editor.mode == "edit", self._editor.pen == "rules"
-        self._edit_pens.setVisible(is_editing)
-        self._play_pens.setVisible(not is_editing)
+        pens = pens_of(self._desk.puzzle)
+        for pen, button in self.pens.items():
+            button.setVisible(pen in pens)
+        # A lone pen leaves nothing to choose.
+        self._edit_pens.setVisible(is_editing and len(pens.intersection(get_args(EditPen))) > 1)
+        self._play_pens.setVisible(not is_editing and len(pens.intersection(get_args(PlayPen))) > 1)
         self.picker.setVisible(is_drawing)
         for part in (self.keypad, self._erase):
             part.setVisible(not is_drawing)
