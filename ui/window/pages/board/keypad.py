@@ -4,7 +4,7 @@ import math
 from functools import partial
 
 from PySide6.QtCore import QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QApplication, QFrame, QGridLayout, QSizePolicy, QToolButton
 
 from ui.window.board.board import Board
@@ -84,6 +84,7 @@ class Keypad(QFrame):
         self._desk, self._editor = workspace.desk, workspace.editor
         self._board = board
         self._held = Qt.KeyboardModifier.NoModifier
+        self._card_width = self.width()
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setSpacing(4)
@@ -101,12 +102,12 @@ class Keypad(QFrame):
             self._board.keyboard.put(digit, self._board.keyboard.pen(QApplication.keyboardModifiers()))
         self._board.setFocus()
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._keep_keys_square()
-
-    def _keep_keys_square(self) -> None:
+    def fit_keys(self, card_width: int) -> None:
+        """Keep the keys from being much taller than wide."""
+        self._card_width = card_width
         across = _keys_across(len(self.keys))
-        self.setMaximumHeight(self.width() * max(math.ceil(len(self.keys) / across), 1) // across)
+        rows = max(math.ceil(len(self.keys) / across), 1)
+        self.setMaximumHeight(card_width * rows // across)
 
     def _hold(self, modifiers: Qt.KeyboardModifier) -> None:
         self._held = modifiers
@@ -138,4 +139,4 @@ class Keypad(QFrame):
         for digit, key in self.keys.items():
             key.clicked.connect(partial(self.press, digit))
             self._grid.addWidget(key, *divmod(digit - 1, _keys_across(count)))
-        self._keep_keys_square()
+        self.fit_keys(self._card_width)

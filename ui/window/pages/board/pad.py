@@ -3,6 +3,7 @@
 from typing import get_args
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QGridLayout, QSizePolicy, QToolButton
 
 from ui.window.board.board import Board
@@ -47,6 +48,9 @@ class Pad(QFrame):
         styled(self, "card").setLayout(layout)
         self._editor.changed.connect(self._show)
         self._show()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.keypad.fit_keys(self.width())
 
     def _show(self) -> None:
         is_editing, is_drawing = self._editor.mode == "edit", self._editor.pen == "rules"
