@@ -57,3 +57,4 @@ class Notes(QFrame):
         self.typos.setVisible(has_none)
         self.grade.setText(workspace.grades.text)
         self.rules.setText(rules_in_words(puzzle))
+        self.rules.setVisible(puzzle.has_more_to_say)  # Else the line above the board says it all.
