@@ -25,7 +25,7 @@ def _in_brief(puzzle: Puzzle) -> str:
     warning = "⚠ Its author's words may ask for more. " if puzzle.prose else ""
     if len(warning + text) > _LONGEST_BRIEF and puzzle.rules:
         titles = dict.fromkeys(rule.title for rule in puzzle.rules)
-        text = " · ".join(titles) + "."
+        text = "Special rules: " + " · ".join(titles)
     return warning + text
 
 
