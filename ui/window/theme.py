@@ -1,6 +1,5 @@
 """Light and dark looks, the size of the type, and the colors that stand for the puzzle's colors."""
 
-from dataclasses import dataclass
 from functools import cache, lru_cache
 
 import numpy as np
@@ -9,49 +8,15 @@ from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
 from sudokudr.dr import Array
-from sudokudr.palette import HUES
+from sudokudr.palette import DARK as DARK
+from sudokudr.palette import LIGHT as LIGHT
+from sudokudr.palette import Theme as Theme
+from sudokudr.palette import hue_of, ink_for, mixed
 
 SCHEMES = ("system", "light", "dark")
 PRESENTATION_SCALE = 1.4  # The most at which every page still fits 1280×720.
 _SMALLEST_POINTS = 10.0  # Some systems' default type is too small for the plots' labels.
 _MIDDLE_LIGHTNESS = 128
-_DARK_INK_ABOVE = 135  # The luma, of 255, from which dark type reads better than white.
-# When the hues run out they come round again, first lighter and then darker.
-_TINTS = (("#ffffff", 0.0), ("#ffffff", 0.5), ("#000000", 0.35))
-
-
-@dataclass(frozen=True)
-class Theme:
-    window: str
-    panel: str
-    line: str
-    text: str
-    muted: str
-    accent: str
-    danger: str
-    warm: str
-
-
-LIGHT = Theme(
-    window="#f1f3f6",
-    panel="#ffffff",
-    line="#d0d6de",
-    text="#1a2029",
-    muted="#566170",
-    accent="#0b5fbe",
-    danger="#b3261e",
-    warm="#b85c00",
-)
-DARK = Theme(
-    window="#14171c",
-    panel="#1e232b",
-    line="#3a424e",
-    text="#e9ecf1",
-    muted="#a0aab8",
-    accent="#72b4ff",
-    danger="#ff8f85",
-    warm="#ffb454",
-)
 
 
 def rgb(color: str | QColor) -> tuple[int, int, int]:
@@ -61,16 +26,12 @@ def rgb(color: str | QColor) -> tuple[int, int, int]:
 
 def mix(first: str | QColor, second: str | QColor, share: float) -> QColor:
     """`share` of the second color in the first."""
-    red, green, blue = (round(a + share * (b - a)) for a, b in zip(rgb(first), rgb(second), strict=True))
-    return QColor(red, green, blue)
+    return QColor(mixed(QColor(first).name(), QColor(second).name(), share))
 
 
 @lru_cache(maxsize=512)
 def hue(color: int) -> QColor:
-    """The one color for color number `color`, in every view. Its number is always shown too."""
-    cycle, index = divmod(color - 1, len(HUES))
-    tint, share = _TINTS[cycle % len(_TINTS)]
-    return mix(HUES[index], tint, share)
+    return QColor(hue_of(color))
 
 
 @lru_cache(maxsize=8)
@@ -80,9 +41,7 @@ def hue_table(colors: int) -> Array:
 
 
 def ink_on(background: QColor) -> QColor:
-    """Dark or white, whichever can be read on it. The weights are those of ITU-R BT.601."""
-    luma = 0.299 * background.red() + 0.587 * background.green() + 0.114 * background.blue()
-    return QColor("#10141a" if luma > _DARK_INK_ABOVE else "#ffffff")
+    return QColor(ink_for(background.name()))
 
 
 class Appearance(QObject):

@@ -1,0 +1,59 @@
+"""The registry of the rules' painters. Each is a function of a `Sketch` and a rule."""
+
+from collections.abc import Callable
+from typing import Any, Literal, NamedTuple
+
+from sudokudr.figures.rules import areas, lines, marks, outside
+from sudokudr.figures.rules.sketch import Sketch
+
+# In the order in which they are painted. The grid's own lines come after "under".
+Layer = Literal["shade", "under", "over", "corner", "top", "outside"]
+
+
+class RulePainter(NamedTuple):
+    layer: Layer  # For "corner", pencil marks leave room at a cell's top. For "outside", the board gets a margin.
+    draw: Callable[[Sketch, Any], None]
+
+
+def _nothing(sketch: Sketch, rule: Any) -> None:
+    """Such a rule is only listed in words."""
+
+
+RULE_PAINTERS: dict[str, RulePainter] = {
+    "cage": RulePainter("corner", areas.killer_cage),
+    "arithmetic": RulePainter("corner", areas.kenken_cage),
+    "little-killer": RulePainter("outside", outside.little_killer),
+    "sandwich": RulePainter("outside", outside.sandwich),
+    "skyscraper": RulePainter("outside", outside.skyscraper),
+    "arrow": RulePainter("over", lines.arrow),
+    "thermometer": RulePainter("under", lines.thermometer),
+    "palindrome": RulePainter("under", lines.palindrome),
+    "renban": RulePainter("over", lines.renban),
+    "whisper": RulePainter("over", lines.whisper),
+    "between": RulePainter("over", lines.between),
+    "region-sum": RulePainter("over", lines.region_sum),
+    "zipper": RulePainter("over", lines.zipper),
+    "difference": RulePainter("top", marks.white_dot),
+    "ratio": RulePainter("top", marks.black_dot),
+    "xv": RulePainter("top", marks.letter),
+    "greater": RulePainter("top", marks.greater),
+    "quadruple": RulePainter("top", marks.quadruple),
+    "odd": RulePainter("under", marks.odd),
+    "even": RulePainter("under", marks.even),
+    "minimum": RulePainter("shade", marks.minimum),
+    "maximum": RulePainter("shade", marks.maximum),
+    "one-of": RulePainter("top", marks.one_of),
+    "column-indexer": RulePainter("shade", marks.column_indexer),
+    "row-indexer": RulePainter("shade", marks.row_indexer),
+    "clone": RulePainter("shade", areas.clone),
+    "extra-region": RulePainter("shade", areas.shaded_units),
+    "falling-diagonal": RulePainter("under", areas.diagonal),
+    "rising-diagonal": RulePainter("under", areas.diagonal),
+    "anti-knight": RulePainter("under", _nothing),
+    "anti-king": RulePainter("under", _nothing),
+    "windoku": RulePainter("shade", areas.shaded_units),
+    "disjoint-groups": RulePainter("under", _nothing),
+    "non-consecutive": RulePainter("under", _nothing),
+    "all-ratios": RulePainter("under", _nothing),
+    "all-xv": RulePainter("under", _nothing),
+}
