@@ -83,7 +83,7 @@ def execute(options: argparse.Namespace) -> int:
 
 
 def _one_puzzle(options: argparse.Namespace) -> tuple[Puzzle, Settings | None]:
-    collection, recorded, _ = open_source(options.source)
+    collection, recorded, _ = open_source(options.source, options.kind)
     sheets = list(islice(sheets_of(collection, options.colors), 2))
     if len(sheets) != 1:
         raise InputError(f"starts takes one puzzle, and {quoted(options.source)} has several; add :1 for its first")
