@@ -16,10 +16,10 @@ from puzzles.checking import screening
 from puzzles.checking.screening import quick_refutation
 from puzzles.errors import InputError
 from puzzles.puzzle import Puzzle
-from sudokudr.batch import second_solution
 from sudokudr.batch.many import Seeds, Workers, run_starts
 from sudokudr.batch.pack import Ending
 from sudokudr.batch.race import Race
+from sudokudr.exact import second_solution
 from sudokudr.formulations import FORMULATIONS
 from sudokudr.runs.orbit import objection
 from sudokudr.runs.result import Result, solved

@@ -25,7 +25,7 @@ _announced = threading.Event()
 
 
 def kernel(cancelled: Cancelled = never) -> Compiled:
-    """`advance` of `kernel.py`, in machine code."""
+    """`advance` of `kernel/driver.py`, in machine code."""
     return wait_for(_compile_kernel, cancelled)
 
 
@@ -93,12 +93,12 @@ def _before_a_pass() -> None:
 def _compile_kernel() -> Compiled:
     from puzzles.rules import diagram
     from sudokudr.analysis import traps
-    from sudokudr.concur import cache, definition, kernel, plan, vectors
+    from sudokudr.concur import cache, definition, plan
+    from sudokudr.concur.kernel import driver, loops, step, turnover, upkeep, vectors
 
     # The types of the arguments are the same for every puzzle.
     _, example = planned(to_problem(Queens(2)))
     queue = empty_queue(example)
     arguments = (example, idle_lanes(example), queue, empty_log(queue, np.zeros(0, np.uint32), 0), 0, 0, 0, False)
-    # The last three lend it constants.
-    sources = [module.__name__ for module in (kernel, vectors, plan, definition, traps, diagram)]
-    return cache.compiled(kernel.advance, sources, arguments)
+    code, constants = (driver, loops, step, turnover, upkeep, vectors), (plan, definition, traps, diagram)
+    return cache.compiled(driver.advance, [module.__name__ for module in code + constants], arguments)

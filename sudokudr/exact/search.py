@@ -1,12 +1,55 @@
-"""The search of `second_solution.py`, as loops for Numba to compile."""
+"""A search for a solution other than a known one, as loops for Numba to compile."""
 
+from typing import NamedTuple
+
+import numpy as np
+
+from puzzles.boards.queens import Queens
+from puzzles.problem import to_problem
 from puzzles.rules.diagram import END
-from sudokudr.batch.second_solution import FOUND, GAVE_UP, NO, ONLY_ONE, OPEN, YES, Search
-from sudokudr.concur.cache import inlined
-from sudokudr.concur.plan import Plan
+from sudokudr.concur.cache import compiled, inlined
+from sudokudr.concur.layout import Layout
+from sudokudr.concur.loading import Compiled
+from sudokudr.concur.plan import Plan, planned
+from sudokudr.dr import Array
 
+OPEN, YES, NO = range(3)  # What is known of a variable.
+ONLY_ONE, FOUND, GAVE_UP = range(3)
 _NO_CHOICE = -1
 _ARCS_IN_A_LOOK = 3  # So many arcs take as long as a look at a constraint.
+
+
+class Search(NamedTuple):
+    is_known: Array  # For each variable: whether DR's solution has it.
+    values: Array  # For each variable.
+    left: Array  # For each constraint: how many of its variables are not ruled out.
+    blame: Array  # For each constraint: 1, and the dead ends that it caused.
+    trail: Array  # The variables that have a value, in the order in which they got it.
+    choices: Array  # The places in the trail of the free choices.
+    leads_to_end: Array  # For each node of a diagram.
+    is_reached: Array  # For each node of a diagram.
+    is_on_a_path: Array  # For each copy. All are false between two passes over the diagrams.
+
+
+def new_search(layout: Layout, plan: Plan, solution: Array) -> Search:
+    variables, nodes = len(layout.cell), len(plan.node_constraint)
+    return Search(
+        is_known=solution[layout.cell] == plan.color,
+        values=np.zeros(variables, np.uint8),
+        left=layout.sizes.astype(np.int32),
+        blame=np.ones(len(layout.sizes), np.int32),
+        trail=np.empty(variables, np.uint32),
+        choices=np.empty(variables, np.uint32),
+        leads_to_end=np.empty(nodes, bool),
+        is_reached=np.empty(nodes, bool),
+        is_on_a_path=np.zeros(len(plan.variable), bool),
+    )
+
+
+def compile_search() -> Compiled:
+    layout, plan = planned(to_problem(Queens(2)))  # The types of the arguments are the same for every puzzle.
+    example = (plan, new_search(layout, plan, layout.givens), 0)
+    return compiled(find_another, (__name__, Plan.__module__, "puzzles.rules.diagram"), example)
 
 
 def find_another(plan: Plan, search: Search, most_work: int) -> int:
