@@ -2,8 +2,9 @@
 
 import html
 import re
+from collections.abc import Callable
 
-from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtCore import QEvent, QRect, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import (
     QLabel,
@@ -14,6 +15,38 @@ from PySide6.QtWidgets import (
 from ui.window.widgets.basics import styled
 
 _SMALLEST_TYPE = 0.75  # Of the usual size. Smaller type is harder to read than a sentence that is cut short.
+
+
+def draw_fitted(painter: QPainter, place: QRect, flags: int, text: str) -> None:
+    """Draw a text in smaller type if it is too long. Only then is it cut, between words, so that no number is."""
+
+    def fits(words: str) -> bool:
+        needed = painter.boundingRect(place, flags, words)
+        return needed.width() <= place.width() and needed.height() <= place.height()
+
+    font = painter.font()
+    smallest = _SMALLEST_TYPE * font.pointSizeF()
+    while not fits(text) and font.pointSizeF() > smallest:
+        font.setPointSizeF(font.pointSizeF() - 0.5)
+        painter.setFont(font)
+    if not fits(text):
+        # One long word, such as a file's name, is cut in its middle.
+        as_one_word = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, place.width())
+        text = _first_words(text, fits) or as_one_word
+    painter.drawText(place, flags, text)
+
+
+def _first_words(text: str, fits: Callable[[str], bool]) -> str:
+    """Find the most whole words that fit, by halving."""
+    words = re.findall(r"\s*\S+", text)
+    fitting, too_long = 0, len(words)
+    while too_long - fitting > 1:
+        length = (fitting + too_long) // 2
+        if fits(f"{''.join(words[:length])} …"):
+            fitting = length
+        else:
+            too_long = length
+    return f"{''.join(words[:fitting])} …" if fitting else ""
 
 
 def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
@@ -60,37 +93,7 @@ class SteadyLabel(QLabel):
         if self._lines > 1:
             flags |= Qt.TextFlag.TextWordWrap
         with QPainter(self) as painter:
-            fits = self._shrink_to_fit(painter, flags)
-            painter.drawText(self.rect(), flags, self._text if fits else self._shortened(painter, flags))
-
-    def _fits(self, painter: QPainter, flags: int, text: str) -> bool:
-        needed = painter.boundingRect(self.rect(), flags, text)
-        return needed.width() <= self.width() and needed.height() <= self.height()
-
-    def _shrink_to_fit(self, painter: QPainter, flags: int) -> bool:
-        """False if the text is too long even in the smallest type."""
-        font = painter.font()
-        smallest = _SMALLEST_TYPE * font.pointSizeF()
-        while not self._fits(painter, flags, self._text):
-            if font.pointSizeF() <= smallest:
-                return False
-            font.setPointSizeF(font.pointSizeF() - 0.5)
-            painter.setFont(font)
-        return True
-
-    def _shortened(self, painter: QPainter, flags: int) -> str:
-        """The most whole words that fit, found by halving, so that no number is cut. The tooltip has them all."""
-        words = re.findall(r"\s*\S+", self._text)
-        fitting, too_long = 0, len(words)
-        while too_long - fitting > 1:
-            length = (fitting + too_long) // 2
-            if self._fits(painter, flags, f"{''.join(words[:length])} …"):
-                fitting = length
-            else:
-                too_long = length
-        if not fitting:  # One long word, such as a file's name.
-            return painter.fontMetrics().elidedText(self._text, Qt.TextElideMode.ElideMiddle, self.width())
-        return f"{''.join(words[:fitting])} …"
+            draw_fitted(painter, self.rect(), flags, self._text)
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ToolTip:

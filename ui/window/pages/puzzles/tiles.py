@@ -12,6 +12,7 @@ from ui.window.board.pictures import thumbnail
 from ui.window.pages.puzzles.shelves import Shelf, Tile
 from ui.window.theme import appearance
 from ui.window.widgets import described
+from ui.window.widgets.labels import draw_fitted
 
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
@@ -92,8 +93,7 @@ class _TilePainter(QStyledItemDelegate):
             painter.setPen(QColor(color))
             top = rect.top() + self._side + round(1.4 * _PADDING) + number * self._line
             place = QRect(rect.left() + 3, top, rect.width() - 6, self._line)
-            shown = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, place.width())
-            painter.drawText(place, Qt.AlignmentFlag.AlignCenter, shown)
+            draw_fitted(painter, place, Qt.AlignmentFlag.AlignCenter, text)
         painter.restore()
 
 
