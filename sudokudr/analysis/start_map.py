@@ -156,7 +156,7 @@ def first_region(
 ) -> Region:
     """Around the start of `settings`, and as wide as shows regions rather than noise or one flat color.
 
-    There are regions where neighboring pixels are equal much more often than distant ones do.
+    There are regions where neighboring pixels are equal much more often than distant ones are.
     """
     brief = replace(settings, max_iterations=min(settings.max_iterations, _PROBE_STEPS))
     count = _PAIRS_IN_LANES if fits_a_lane(settings) else _PAIRS_ONE_BY_ONE

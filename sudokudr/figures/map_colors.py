@@ -23,10 +23,9 @@ class StepScale(NamedTuple):
 
     @property
     def ticks(self) -> Array:
-        """A few numbers of steps, evenly along the ramp."""
-        ticks: Array = np.unique(
-            np.expm1(np.linspace(np.log1p(self.fewest), np.log1p(self.most), _TICKS)).round().astype(int)
-        )
+        """A few round numbers of steps, evenly along the ramp."""
+        even = np.expm1(np.linspace(np.log1p(self.fewest), np.log1p(self.most), _TICKS))
+        ticks: Array = np.unique([_rounded(steps) for steps in even])
         return ticks
 
     def place(self, steps: Array) -> Array:
@@ -40,8 +39,13 @@ def step_scale(start_map: StartMap) -> StepScale:
     solved = start_map.values[start_map.values >= 0]
     if not len(solved):
         return StepScale(0, max(start_map.settings.max_iterations, 1))
-    fewest, most = np.percentile(solved, [_OUTLIERS_PERCENT, 100 - _OUTLIERS_PERCENT]).round().astype(int).tolist()
+    fewest, most = map(_rounded, np.percentile(solved, [_OUTLIERS_PERCENT, 100 - _OUTLIERS_PERCENT]))
     return StepScale(fewest, max(most, fewest + 1))
+
+
+def _rounded(steps: float) -> int:
+    """To two digits, so that the legend of a map that is filling in mostly stands still."""
+    return round(float(f"{steps:.2g}"))
 
 
 def color_of_digit(color: int) -> str:

@@ -35,14 +35,16 @@ class SurvivalPlot(Plot):
         self.canvas.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
         self.pressed.connect(self._choose)
 
-    def show_samples(self, samples: Sequence[Starts], count: int) -> None:
+    def show_samples(self, samples: Sequence[Starts], count: int, aside: str) -> None:
+        """`aside` is a remark that ends the legend."""
         for item in self._items:
             self.box.removeItem(item)
         self._samples, self._items = samples, []
         self._floor = math.log10(0.5 / count)  # A log axis has no 0, so the last start falls through the floor.
         theme = appearance().theme
         styles = zip(samples, (theme.accent, theme.warm), DASHES, strict=False)
-        self.legend.show_keys([self._draw(*style) for style in styles])
+        keys = [self._draw(*style) for style in styles]
+        self.legend.show_keys([*keys, LegendKey(aside, theme.muted, Qt.PenStyle.NoPen)] if aside and keys else keys)
         longest = max((starts.curve[0][-1] for starts in samples), default=100)
         top = -_HEADROOM * self._floor
         self.frame((0, 1.02 * round_up(max(longest, 5))), (self._floor, top), log_y=True)

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QHideEvent, QResizeEvent, QShowEvent
-from PySide6.QtWidgets import QCheckBox, QSlider
+from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtWidgets import QBoxLayout, QCheckBox, QSlider
 
 from sudokudr.analysis.start_map import UNKNOWN, UNSOLVED, StartMap
 from sudokudr.analysis.starts import Starts
@@ -34,7 +34,9 @@ from ui.window.widgets import (
 _TITLES = ("Survival curve", "Map of the steps", "Map of a cell's guess")
 _MOST_STARTS = 100_000
 _SLIDER_STEPS = 150  # By then even the nasty Sudoku's regions are dust.
-_MAP_SHARE = 0.62  # Of the view's width, at most.
+# In heights of a line: the room that the map's controls and words need beside it, and above it.
+_ROOM_BESIDE, _ROOM_ABOVE = 12, 9
+_LINES_ABOVE = 3
 
 
 class StartsView(View):
@@ -57,15 +59,14 @@ class StartsView(View):
         self.notes = SteadyLabel("muted", 2)
         self.notes.setAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop)
 
-        # The map is square, so its controls and its words stand beside it, and it has the whole height.
         self._for_curves = container(row(self.count, label("starts"), self.keep))
         self._for_guess = container(row(label("Step"), self.step, self.slider, grow=self.slider))
         top = row(self.which, self._for_curves, None)
         parts = (top, self._for_guess, self.map.legend, self.curves.legend, self.curves, self.caption, self.notes)
         beside = column(*parts, grow=self.curves)
         beside.addStretch()
-        self._across = row(self.map, beside, margin=6)
-        self.setLayout(self._across)
+        self._both = row(beside, self.map, margin=6)
+        self.setLayout(self._both)
         self._pointed: Pixel | None = None
         self._drawn: object = None
 
@@ -85,10 +86,12 @@ class StartsView(View):
         model.follow()
         self._show_controls()
         if model.picture == "survival":
-            drawn = (model.curves, model.count, self.curves.size(), self.palette().base().color(), self.font())
+            is_autos = model.settings.formulation != self.session.setup.chosen.formulation
+            aside = f"(for many starts, Auto takes {model.settings.formulation})" if is_autos else ""
+            drawn = (model.curves, model.count, aside, self.curves.size(), self.palette().base().color(), self.font())
             if drawn != self._drawn:  # A run on show asks for thirty pictures a second.
                 self._drawn = drawn
-                self.curves.show_samples(model.curves, model.count)
+                self.curves.show_samples(model.curves, model.count, aside)
             words = self._curves_in_words(model.curves) if model.curves else ""
         else:
             shown = self.session.settings
@@ -112,8 +115,22 @@ class StartsView(View):
         for part in (self.map, self.map.legend, self.notes):
             part.setVisible(is_map)
         self._for_guess.setVisible(model.picture == "guess")
-        room = self.height() - self.which.height() * (4 if model.picture == "guess" else 3)
-        self.notes.set_lines(max(room // self.fontMetrics().lineSpacing(), 2))
+        self._arrange()
+
+    def _arrange(self) -> None:
+        """The map is square. Its controls and words stand beside it or above it, whichever leaves it larger."""
+        line = self.fontMetrics().lineSpacing()
+        with_words_beside = min(self.height(), self.width() - _ROOM_BESIDE * line)
+        with_words_above = min(self.width(), self.height() - _ROOM_ABOVE * line)
+        if with_words_above > with_words_beside:
+            direction, shares, lines = QBoxLayout.Direction.TopToBottom, (0, 1), _LINES_ABOVE
+        else:
+            direction, shares = QBoxLayout.Direction.LeftToRight, (self.width() - with_words_beside, with_words_beside)
+            lines = max(self.height() // line - _ROOM_ABOVE + 2, _LINES_ABOVE)
+        self._both.setDirection(direction)
+        for place, share in enumerate((1, 0) if self.map.isHidden() else shares):
+            self._both.setStretch(place, max(share, 0))
+        self.notes.set_lines(lines)
 
     def _curves_in_words(self, samples: list[Starts]) -> str:
         starts = samples[0]
@@ -123,7 +140,7 @@ class StartsView(View):
                 [f"{starts.ended:,} of {starts.count:,} starts have ended…", *starts.survival.in_words()[:1]]
             )
         tally = f"{starts.solved:,} of {starts.count:,} solved within {limit}."
-        advice = [] if starts.solved else ["Settings has the limit."]
+        advice = [] if starts.solved else ["The limit can be raised in Settings."]
         return " ".join([tally, *starts.survival.in_words(), *advice])
 
     def _map_in_words(self, start_map: StartMap) -> str:
@@ -165,12 +182,6 @@ class StartsView(View):
     def hideEvent(self, event: QHideEvent) -> None:
         self.model.set_in_sight(False)
         super().hideEvent(event)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        side = min(self.height(), int(_MAP_SHARE * self.width()))
-        self._across.setStretch(0, side)
-        self._across.setStretch(1, self.width() - side)
-        super().resizeEvent(event)
 
 
 def _unlimited(settings: Settings) -> Settings:
