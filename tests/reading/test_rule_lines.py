@@ -30,6 +30,9 @@ LINES = {
     "thermometers: r1c1 r1c2 r2c3; r5c5 r5c6": [THERMO, OTHER_THERMO],
     "Thermos: r1c1-r1c2-r2c3, r5c5-r5c6": [THERMO, OTHER_THERMO],
     "Thermometers (bulb first):\n1. r1c1, r1c2, r2c3\n2. r5c5, r5c6": [THERMO, OTHER_THERMO],
+    "Thermos:\n  - R1C1, R1C2, R2C3, R2C4, R2C5": [rule("thermometer", "11 12 23 24 25")],
+    "White dots (consecutive): r1c2/r1c3\nBlack dots (1:2 ratio): r4c4/r5c4": [WHITE, BLACK],
+    "Circled cells are odd: r1c567": [rule("odd", "15"), rule("odd", "16"), rule("odd", "17")],
     "Thermo: r1c1 < r1c2 < r2c3": [THERMO],
     "Thermo from row 1, column 1 to row 1, column 2 to row 2, column 3": [THERMO],
     "thermo = [(0, 0), (0, 1), (1, 2)]": [THERMO],
@@ -109,6 +112,9 @@ def test_each_grid_keeps_its_own_rules(template):
         "slow thermo: r1c1 r1c2",
         "Extra rule: the corners are even",
         "Normal rules apply. The corners are even.",
+        "The digits in the four corners add up to 19.",
+        "Note: the central box is a magic square.",
+        "White dots (differ by 2): r1c1 r1c2",
         "r1c1 = r9c9",
         "r1c1 >= r1c2",
         "r5c5 is prime",
@@ -132,6 +138,7 @@ def test_a_line_that_names_cells_is_never_dropped(line):
     ("line", "cause"),
     [
         ("thermometers: 11 12 13", "thermometers"),
+        ("German whisper lines (green):\n11 12 13", "whispers"),
         ("Thermo: r1c1 r1c2 r5c5", "jumps from row 1, column 2"),
         ("white dot: r1c1 r1c3", "share no side"),
         ("Even: r1c10", "outside the 9×9 grid"),
@@ -140,6 +147,28 @@ def test_a_line_that_names_cells_is_never_dropped(line):
 def test_a_rule_that_cannot_be_placed_is_refused(line, cause):
     with pytest.raises(InputError, match=f"line 2.*{cause}"):
         read_text(f"{NASTY}\n{line}")
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "Every row, column and 3x3 box must contain the digits 1 to 9.\nEach digit must appear only once.",
+        "Empty cells must be written as dots.",
+        "# Values must be between 1 and 9",
+        "© 2024",
+    ],
+)
+def test_the_usual_words_raise_no_question(words):
+    for text in (f"{words}\n\n{SPACED}", f"{SPACED}\n\n{words}"):
+        found = read_text(text)
+        assert (list(found), found.notes, found.errors) == ([Sudoku(digits(NASTY))], [], [])
+
+
+def test_an_intro_with_the_usual_rules_is_no_warning():
+    ipuz = {"version": "http://ipuz.org/v2", "kind": ["http://ipuz.org/sudoku#1"], "puzzle": LISTS}
+    usual = "Fill the grid so that every row, column and box contains 1 to 9."
+    assert read_text(json.dumps(ipuz | {"intro": usual})).notes == []
+    assert "diagonal" in read_text(json.dumps(ipuz | {"intro": usual.replace("row,", "row, diagonal,")})).notes[0]
 
 
 def test_a_solver_s_question_is_only_noted():

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from puzzles.boards.grid import Grid
 from puzzles.errors import InputError, printable, quoted
-from puzzles.formats.assembly.rule_names import CLASSIC, missing_rules, rules_in_prose
+from puzzles.formats.assembly.rule_names import CLASSIC, are_usual_rules, missing_rules, rules_in_prose
 
 _USUAL_RULES = r"(?:normal|standard|classic|regular|usual)(?: \d+ ?[x×] ?\d+)?(?: sudoku)?(?: rules?)?"
 _FAREWELL = r"enjoy|have fun|good luck|(?:and )?that['’]s (?:it|all)"
@@ -22,7 +22,8 @@ def with_prose(board: Grid, prose: str, hidden: list[str]) -> tuple[Grid, str]:
         raise InputError(
             f"its words deny the usual rules, and it has no others, so it was not opened: {quoted(prose, 200)}"
         )
-    if not hidden and (not prose or _ONLY_USUAL.fullmatch(words)):
+    is_usual = _ONLY_USUAL.fullmatch(words) or (are_usual_rules(words) and any(board.region_map()))
+    if not hidden and (not prose or is_usual):
         return board, ""
     warnings = []
     lines = prose[:_LONGEST_PROSE].splitlines()

@@ -107,6 +107,8 @@ _ABOUT_RULES = re.compile(
             rf"\b(?:must|may not|cannot|can't)\b.{{0,60}}\b({_ANY_ORDINARY})\b",
             r"^\W*(cages?)\b\W*\w{0,4}\W*\d",
             rf"^\W*(?!killer|samurai|jigsaw|hyper)({_ANY_ORDINARY})(?: \w+)?\s*[:=]\W*\w",
+            rf"^\W*(?:\w+ )?(?!killer|samurai|jigsaw|hyper|diagonal|latin)({_ANY_ORDINARY})"
+            r"(?: lines?| cells| clues)?(?: ?\([^()]*\))? ?:",
         ]
     )
 )
@@ -126,6 +128,17 @@ _ONLY_A_NAME = re.compile(rf"\W*(?:both |the )?({_ANY_ORDINARY})\W*")
 _CLASSIC = re.compile(r"\b(?:classic|standard|normal|regular|plain|ordinary|vanilla|traditional|default)\b")
 _RULE_LABEL = re.compile(r"\W*(?:\w+ )?(?:rules?|constraints?)(?: ?:| apply\.)(.*)")
 _USUAL_RULES = re.compile(rf"{_CLASSIC.pattern}|\b(?:rows?\b.*\bcolumns?|usual|fill|luck|fun)\b")
+_SUBJECT = re.compile(r"\b(?:digits?|numbers|values|cells|squares|box|corners|neighbou?rs)\b")
+_DEMAND = re.compile(
+    r"\b(?:must|may not|can ?not|can['’]t|never|(?:sums?|adds? up|totals?|multiply) (?:to )?\d|differs? by"
+    r"|(?:are|is) (?:all )?(?:odd|even|prime|equal|the same|a magic)\b)"
+)
+_ABOUT_THE_FILE = re.compile(r"\b(?:empty|blank|zero|unknown|missing|separat|file|input|format|given|guess)")
+_USUAL_WORDS = (
+    "a all an and any appear be between block box boxes can cannot cell column complete contain digit each empty enter "
+    "every exactly fill filled from grid has have in into may must no not number of once one only or place put region "
+    "repeat repeated repeating row same so square such that the through to twice unique value with within without x"
+)
 _LONGEST_REMARK = 2000  # A longer line is data, and is searched only so far.
 
 
@@ -171,6 +184,33 @@ def states_an_unknown_rule(text: str) -> bool:
         return False
     sentences = re.split(r"[.;!]", _DENIAL.sub(" ", stated[1]))
     return any(len(re.findall(r"\w+", words)) > 2 and not _USUAL_RULES.search(words) for words in sentences)
+
+
+def _has_only_usual_words(text: str) -> bool:
+    usual = _USUAL_WORDS.split()
+    return all(word in usual or word.removesuffix("s") in usual for word in re.findall(r"[^\W\d]+", text))
+
+
+def are_usual_rules(text: str) -> bool:
+    """Whether these words explain a Sudoku's rows, columns and boxes, and nothing else."""
+    text = text.lower()
+    names_all_units = "row" in text and "column" in text and ("box" in text or "block" in text)
+    return len(text) < _LONGEST_REMARK and names_all_units and _has_only_usual_words(text)
+
+
+def makes_a_demand(text: str) -> bool:
+    """Whether a sentence such as “The corners add up to 19” asks something of digits that no rule's name explains."""
+    text = text[:_LONGEST_REMARK].lower()
+    if not _DEMAND.search(text) or set(rules_in_prose(text)) - {CLASSIC}:
+        return False
+    return any(
+        _SUBJECT.search(words)
+        and _DEMAND.search(words)
+        and not _ABOUT_THE_FILE.search(words)
+        and not _has_only_usual_words(words)
+        and not re.search(r"\brows?\b.*\bcolumns?\b", words)
+        for words in re.split(r"[.;!]", text)
+    )
 
 
 def passing_mention(text: str) -> str:

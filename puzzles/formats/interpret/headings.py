@@ -2,17 +2,27 @@
 
 import re
 
-from puzzles.errors import printable
+from puzzles.errors import printable, quoted
 from puzzles.formats.assembly.entries import Entry, NamedRule, Remark
-from puzzles.formats.assembly.rule_names import CAGES, CLASSIC, passing_mention, rules_in_prose, states_an_unknown_rule
+from puzzles.formats.assembly.rule_names import (
+    CAGES,
+    CLASSIC,
+    makes_a_demand,
+    passing_mention,
+    rules_in_prose,
+    states_an_unknown_rule,
+)
 from puzzles.formats.assembly.symbols import EMPTY
 from puzzles.formats.interpret.key_names import role_of
 from puzzles.formats.interpret.rules import in_lines
+from puzzles.formats.interpret.rules.owners import is_solving
+from puzzles.formats.syntax.text import is_comment
 
 Rules = tuple[NamedRule, ...]
 _LONGEST_TITLE = 80
 _CODE = re.compile(r"=\s*([\w.]*\(.*)?$|[\\{}]|\[\d*\]|^\[Puzzle\]$|://")
 _HEADING_WORDS = 3
+_MOST_CELLS_OF_A_SCRAP = 40
 
 
 def title_of(text: str) -> str:
@@ -54,6 +64,8 @@ def _divide(remarks: list[Remark], before: list[Entry], after: Entry) -> tuple[l
     """Those remarks that belong below the entries before, and those that belong above the next."""
     if not before:
         return [], remarks
+    if remarks[-1].text.rstrip().endswith(":") and _is_a_scrap(after):
+        return remarks, []  # As in “Thermos:”, above cells in a form that is not read.
     last_line = before[-1].last_line
     touching = [remark for offset, remark in enumerate(remarks, 1) if remark.line == last_line + offset]
     if len(touching) == len(remarks) and remarks[-1].line + 1 >= after.line:
@@ -63,6 +75,10 @@ def _divide(remarks: list[Remark], before: list[Entry], after: Entry) -> tuple[l
     ]
     above = remarks[len(touching) :]
     return touching + cages, above or [remark for remark in touching if not _rules_in([remark])]
+
+
+def _is_a_scrap(entry: Entry) -> bool:
+    return bool(entry.fault) and entry.remains is not None and len(entry.remains.cells) <= _MOST_CELLS_OF_A_SCRAP
 
 
 def _rules_in(remarks: list[Remark]) -> Rules:
@@ -88,6 +104,13 @@ def _read_heading(remarks: list[Remark], entry: Entry, standing: Rules) -> Rules
 
 def _note_mentions(remarks: list[Remark], entry: Entry) -> None:
     entry.unread += [remark for remark in remarks if states_an_unknown_rule(remark.text)]
+    for line, text in (remark for remark in remarks if makes_a_demand(remark.text) and remark not in entry.unread):
+        # Beside a rule that was read, such a sentence most often explains it.
+        has_rules = entry.written or entry.sheet or {rule.name for rule in _rules_in(remarks)} - {CLASSIC}
+        if has_rules or is_comment(text) or is_solving(text):
+            entry.notes.append(f"line {line}: {quoted(text.strip(), 60)} was not taken for a rule of its own")
+        else:
+            entry.unread.append(Remark(line, text))
     for remark in remarks:
         name = passing_mention(remark.text)
         if name and not set(rules_in_prose(remark.text)) - {CLASSIC}:

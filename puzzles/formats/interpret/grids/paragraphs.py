@@ -100,7 +100,7 @@ def _beside_a_grid(row: Row) -> Piece:
     """A line of cells that belongs to no grid. A size, a number or a word is harmless."""
     words, cells, text = split_words(row.text), split_cells(row.text), quoted(row.text.strip())
     is_number = len(words) == 1 and re.fullmatch(r"[1-9]\d{0,3}|\d{1,2}\.\d{1,2}", words[0])
-    if is_number or _is_size(row) or counts_up(cells) or not any(map(str.isdigit, "".join(cells))):
+    if is_number or "©" in row.text or _is_size(row) or counts_up(cells) or not any(map(str.isdigit, "".join(cells))):
         return Remark(row.line, row.text)
     if len(words) in (2, 3) and all(len(word) < 3 and word.isdigit() for word in words):
         return broken(row.line, f"{text} may be an edge or a part of a row, but belongs to no graph or grid")

@@ -7,6 +7,7 @@ import re
 from itertools import pairwise
 from typing import NamedTuple
 
+from puzzles.boards.grid import LARGEST_SIDE
 from puzzles.formats.assembly.entries import WrittenRule
 from puzzles.rules import RULES
 
@@ -44,8 +45,17 @@ _KINDS = {
 _KIND = re.compile("|".join(rf"(?<![a-z])({words})(?![a-z])" for words in _KINDS.values()))
 _FILLERS = re.compile(
     r"\b(?:cells?|squares?|digits?|dots?|kropki|pairs?|lines?|marks?|clues?|rules?|constraints?|sums?|totals?|target|"
-    r"value|between|and|from|to|at|on|in|of|the|an?|is|are|must|be|adds?|up|bulb|first|tip|circle|shaded|gr[ae]y)\b"
+    r"value|between|and|from|to|at|on|in|of|the|an?|is|are|must|be|adds?|up|bulb|first|tip|circled?|shaded|gr[ae]y|"
+    r"marked|listed|increasing|ascending)\b"
 )
+# What people add to a rule's name to explain it. An explanation that says something else is not passed over.
+_GLOSSES = {
+    "white": r"consecutive|differ(?:ence)?(?: by| of)? (?:1|one)",
+    "black": r"(?:ratio(?: of)? )?(?:1:2|2:1)(?: ratio)?|ratio|double|one is (?:double|twice) the other",
+    "x": r"(?:sums?|adds? up)(?: to| of| =)? 10",
+    "v": r"(?:sums?|adds? up)(?: to| of| =)? 5",
+    "cages?": "no repeats",
+}
 _OPERATORS = {
     "+": "add|addition|plus",
     "-": "sub|subtract|subtraction|minus|difference",
@@ -61,6 +71,7 @@ _SPELLINGS = {
     r"[●⚫]": " black ",
     r"(?:= ?(?:10|5) ?)\(([xv])\)": r" \1",
 }
+_SEVERAL_CELLS = re.compile(r"\br([1-9]{1,9})c([1-9]{1,9})\b")
 _NUMBERING = re.compile(r"(?:\d{1,3}|[a-z]{1,2})[.)](?!\d)\s*|#\d+\s*")
 _OWN_NUMBER = re.compile(r"^\s*(?:no\.? ?|#)?(?:\d{1,3}|[a-z]{1,2})\b(?![-+*/×÷])")
 _PUNCTUATION = re.compile(r"""[\s:=,;|()\[\]{}"'.!]|->|→""")
@@ -100,7 +111,7 @@ def _are_labels(parts: _Parts) -> bool:
 
 def kind_of_heading(text: str) -> str:
     """The kind of rule that the lines below such a heading have. It is “x” or “v” for those marks, or else empty."""
-    words = _PUNCTUATION.sub(" ", text[:LONGEST_LINE].lower().strip("#*- "))
+    words = _PUNCTUATION.sub(" ", _without_glosses(text[:LONGEST_LINE].lower()).strip("#*- "))
     kind, rest = _take_kind(words)
     rest = _FILLERS.sub(" ", rest).strip()
     if not kind and rest in ("x", "v"):
@@ -110,7 +121,7 @@ def kind_of_heading(text: str) -> str:
 
 def is_heading(text: str) -> bool:
     """Whether this line only says what follows, as “Thermos:” and “sum,cells” do."""
-    _, rest = _take_kind(_PUNCTUATION.sub(" ", text[:LONGEST_LINE].lower()))
+    _, rest = _take_kind(_PUNCTUATION.sub(" ", _without_glosses(text[:LONGEST_LINE].lower())))
     return not _FILLERS.sub("", rest).strip(" #*-xv")
 
 
@@ -118,9 +129,10 @@ def rules_in(text: str, line: int, heading: str = "") -> list[WrittenRule]:
     """The rules of a line, below a heading of this kind. The list is empty unless all of the line is understood."""
     if len(text) > LONGEST_LINE or not re.search(r"\d", text):
         return []
-    text = _END_COMMENT.sub("", text).strip().lower().replace("**", "")
+    text = _without_glosses(_END_COMMENT.sub("", text).strip().lower().replace("**", ""))
     for spelling, usual in _SPELLINGS.items():
         text = re.sub(spelling, usual, text)
+    text = _SEVERAL_CELLS.sub(_each_cell, text)
     if rules := _statement(text, line, heading):
         return rules
     for separator in (";", r"(?<!\(\d)(?<!\(\d\d),"):
@@ -136,6 +148,20 @@ def rules_in(text: str, line: int, heading: str = "") -> list[WrittenRule]:
         if found:
             return found
     return []
+
+
+def _each_cell(match: re.Match[str]) -> str:
+    """Forums write r1c678 for three cells. Digits that could be one row or column, or a slip, stay as they are."""
+    rows, columns = (
+        [*part] if int(part) > LARGEST_SIDE and [*part] == sorted(set(part)) else [part] for part in match.groups()
+    )
+    return " ".join(f"r{row}c{column}" for row in rows for column in columns)
+
+
+def _without_glosses(text: str) -> str:
+    for name, gloss in _GLOSSES.items() if "(" in text else ():
+        text = re.sub(rf"\b({name}(?: \w+){{0,2}}) ?\((?:{gloss})\)", r"\1", text)
+    return text
 
 
 def _parts(text: str) -> _Parts | None:

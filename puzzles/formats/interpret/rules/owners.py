@@ -175,11 +175,15 @@ def _with_owners(lines: list[RuleLine], grids: list[Entry]) -> list[tuple[list[R
     return owned
 
 
+def is_solving(text: str) -> bool:
+    return bool(_SOLVING.search(text))
+
+
 def _give(line: RuleLine, owner: Entry) -> None:
     owner.written += line.rules
     if line.rules:
         return
-    if _SOLVING.search(line.text) or (is_comment(line.text) and in_lines.count_cells(line.text) == 1):
+    if is_solving(line.text) or (is_comment(line.text) and in_lines.count_cells(line.text) == 1):
         owner.notes.append(f"line {line.line}: {quoted(line.text.strip(), 60)} was not taken for a rule")
     else:
         owner.unread.append(Remark(line.line, line.text))
