@@ -46,6 +46,7 @@ SHEETS = {
     "an empty last column": ({"Sheet1": grid(NO_LAST_COLUMN, 2)}, [NO_LAST_COLUMN]),
     "gaps between boxes": ({"Sheet1": [*GAPPED[:3], [], *GAPPED[3:6], [], *GAPPED[6:]]}, [NASTY]),
     "labels": ({"Sheet1": [[], *LABELLED]}, [NASTY]),
+    "labels from the corner": ({"Sheet1": LABELLED}, [NASTY]),
     "notes beside": ({"Sheet1": beside(grid(NASTY), NOTES)}, [NASTY]),
     "small": ({"Sheet1": grid(SMALL)}, [SMALL]),
     "one a row": ({"Sheet1": [["id", "puzzle"], [1, NASTY], [2, OTHER]]}, [NASTY, OTHER]),

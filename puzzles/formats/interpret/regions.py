@@ -96,7 +96,8 @@ def _labels(text: Text, asked: bool) -> _Labels | None:
     labels = _Labels(body, rows[start].line, [line for line in text.content if line[0] < rows[start].line])
     if uneven or start > _TITLE_LINES or not labels.sizes:
         return None
-    return labels if asked or _has_patches(labels) else None
+    is_below_cells = any("-" in row.values and not re.search(r"[^\W\d]", "".join(row.values)) for row in rows[:start])
+    return labels if asked or (_has_patches(labels) and not is_below_cells) else None
 
 
 def _is_title(row: tables.Fields, rows: list[tables.Fields]) -> bool:

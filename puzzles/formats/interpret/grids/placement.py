@@ -43,7 +43,7 @@ def grids_on(rows: list[Row]) -> list[list[Row]]:
     """The rows of each grid. Where none is found, the rows come back as they are, for the caller to explain."""
     width = len(rows[0].cells)
     is_whole = width in SIZES and len(rows) % width == 0
-    bare = rows if is_whole else _without_labels(rows)
+    bare = _without_labels(rows)
     filled_rows = [any(row.cells) for row in bare]
     filled_columns = [any(row.cells[column] for row in bare) for column in range(width)]
     values = [cell for row in bare for cell in row.cells if cell]
