@@ -19,7 +19,7 @@ from puzzles.formats.candidate import Candidate, require_harmless
 from puzzles.formats.choosing import AmbiguousInputError, choose
 from puzzles.formats.interpret import sudokus
 from puzzles.formats.long_list import BLOCK_BYTES, LongList
-from puzzles.formats.named import by_networkx, dimacs, dot, geojson, matrix_market, sdk, sdm, xml_files
+from puzzles.formats.named import by_networkx, dimacs, dot, geojson, matrix_market, sdk, sdm, textbook, xml_files
 from puzzles.formats.syntax import foreign
 from puzzles.formats.syntax.containers import html, latex, markdown, workbooks
 from puzzles.formats.syntax.spool import Spool
@@ -39,6 +39,7 @@ READERS: tuple[Callable[[Text], Candidate | Collection | None], ...] = (
     dimacs.read,
     by_networkx.read_graph6,
     sdk.read,
+    textbook.read,
 )
 _CONTAINERS = (html.unwrap, latex.unwrap, markdown.unwrap)
 _LAZY_BYTES = 4 * BLOCK_BYTES

@@ -77,6 +77,15 @@ CLEAR = {
     "neighbors parted by bars": "name,neighbours\n" + lists("{},{}", "|", NEIGHBORS),
     "neighbors beside other columns": "name\tseats\tadjacent\n" + lists("{}\t40\t{}", "; ", NEIGHBORS),
     "neighbors in the row": lists("{},{}", ",", NEIGHBORS),
+    "neighbors by the second column": "no,exam,neighbors\n"
+    + lines('{},{},"{}"', [(number, exam, ",".join(NEIGHBORS[exam])) for number, exam in enumerate(EXAMS)]),
+    "neighbors with an and": lines(
+        "{}: {} and {}", [(exam, ", ".join(names[:-1]), names[-1]) for exam, names in NEIGHBORS.items()]
+    ),
+    "answers to a form": "Timestamp,Your name,Which exams do you take?\n" + lists('3/1 9:12:01,{},"{}"', ", ", TAKEN),
+    "ja and nein": square(lambda u, v: "ja" if {u, v} in CLASHES else "nein"),
+    "joined by a verb": lines("{} cannot be held with {}", PAIRS),
+    "followed by a verb": lines("{} and {} must not overlap.", PAIRS),
     "a header of its own": "exam,conflicts_with\n" + lines("{},{}", PAIRS),
     "a header with more columns": "exam,conflicts_with,Remarks\n" + lines("{},{},checked", PAIRS),
     "a header in lower case": "one,other\n" + lines("{},{}", PAIRS),
@@ -107,6 +116,23 @@ def test_groups_without_a_header_are_a_question(text, kinds):
         read_text(text)
     assert set(raised.value.candidates) == kinds
     assert named_edges(sudokudr.load(text, kind="groups")[0]) == CLASHES
+
+
+def test_an_unknown_title_is_no_student():
+    assert sorted(read_text("reg,module\n" + lines("{},{}", ENROLMENTS), kind="groups")[0].labels) == EXAMS
+
+
+def test_lines_of_padded_codes_are_each_a_student_s_exams():
+    text = "0005\n0001 0002 0003\n0002 0004"
+    with pytest.raises(AmbiguousInputError, match="--as groups"):
+        read_text(text)
+    (graph,) = read_text(text, kind="groups")
+    assert (graph.vertices, set(graph.edges)) == (5, {(0, 1), (0, 2), (1, 2), (1, 3)})
+
+
+def test_an_edge_must_end_at_a_listed_vertex():
+    with pytest.raises(InputError, match=r"line 2.*“z”"):
+        read_text("V = {a, b}\nE = {{a, b}, {b, z}}")
 
 
 def test_a_kind_is_taken_at_its_word():
@@ -168,6 +194,14 @@ def test_a_grid_that_is_no_sudoku_never_opens_as_one():
         ("((0, 0), (0, 1))\n((0, 1), (1, 1))", "(0,0) (0,1) (1,1)", 2, "named vertices"),
         ("[((0, 0), (0, 1)), ((0, 1), (1, 1))]", "(0,0) (0,1) (1,1)", 2, "named vertices"),
         ("Ash,Elm\nWait, there is one more pair!\nElm,Oak\nOak,Ash", "Ash Elm Oak", 3, "line 2.*prose"),
+        ("V = {a, b, c, d}\nE = {{a,b}, {b,c}}", "a b c d", 2, ""),
+        ("V = {a, b, c, d}\nE = {ab, bc}", "a b c d", 2, ""),
+        ("Vertices: A, B, C, D\nEdges: A-B, B-C", "A B C D", 2, ""),
+        ("edges = [\n  ('a', 'b'),\n  ('b', 'c'),\n]\nnodes = ['a', 'b', 'c', 'd']", "a b c d", 2, ""),
+        ("n = 4\nedges = [(0, 1), (1, 2)]", "0 1 2 3", 2, "from 0"),
+        ("A-B, A-C\nB-C, B-D", "A B C D", 4, "named vertices"),
+        ("CS-1, MA-2\nMA-2, PH-3", "CS-1 MA-2 PH-3", 2, "named vertices"),
+        ("state\tborders\nA\tB, C\nB\tA\nC\tA\nD\t—", "A B C D", 2, "neighbors"),
         ("a b\nb c\ncolors 3", "a b c", 2, "line 3.*prose"),
         ("0\n2 0\n0 1 0\n4 0 1 0\n0 0 0 0 0", "1 2 3 4 5", 4, "matrix"),
         ("A1 A2 3\nA2 B2 4\nB1 B2 5\nA1 B1 2", "A1 A2 B2 B1", 4, "weights"),

@@ -46,6 +46,7 @@ def graph_of(cells: Sequence[str], line: int, labels: Sequence[str] = ()) -> Col
     notes = [f"line {line}: read as a graph's adjacency matrix"]
     if set(weights.values()) - {0, 1}:
         notes.append(WEIGHTS_IGNORED)
-    if {(v, u) for u, v in edges} != set(edges):
+    is_triangle = len({u < v for u, v in edges if u != v}) == 1
+    if not is_triangle and {(v, u) for u, v in edges} != set(edges):
         notes.append(f"The matrix is not symmetric. {DIRECTIONS_IGNORED}")
     return collect(side, edges, notes, labels=tuple(map(printable, labels)))

@@ -8,8 +8,13 @@ from typing import NamedTuple
 from puzzles.formats.syntax.brackets import Group, find_groups
 from puzzles.formats.syntax.text import Line, Text, is_comment, is_number
 
+# What a table's field says for “none”, and for “yes”.
+BLANKS = {"", "-", "--", "–", "—", ".", "·", "n/a", "none", "null", "(none)"}
+DENIALS = BLANKS | {"no", "n", "na", "nan", "false", "nein", "non"}
+MARKS = {"x", "×", "✓", "✔", "*", "•", "y", "yes", "true", "ja", "oui", "sí", "si"}
+
 _DELIMITERS = "\t|;,"  # Of two that are equally common, the later is more likely part of a field.
-_BORDER = re.compile(r"[-|:+= ]+")
+BORDER = re.compile(r"[-|:+= ]+")
 _QUOTED = re.compile(r'"[^"]*"')
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 _SAMPLED_LINES = 200
@@ -49,7 +54,7 @@ def _rows_in_brackets(text: Text) -> list[Fields]:
 
 
 def is_border(line: str) -> bool:
-    return "-" in line and bool(_BORDER.fullmatch(line))
+    return "-" in line and bool(BORDER.fullmatch(line))
 
 
 def without_margins(rows: list[Fields]) -> list[Fields]:

@@ -13,11 +13,16 @@ _HYPHENED = re.compile(r"(\w+)-(\w+)")
 _WRAPPED = re.compile(r"[(\[{](.*)[)\]}]")
 _TUPLE = r"\([^()]*+\)"
 _TUPLES = re.compile(rf'"?({_TUPLE})"?[\s,;>-]*+"?({_TUPLE})"?(?:[\s,;]++([\d.]++))?')
+_VERB = (
+    r"(?:is|are|has|have|shares?|conflicts?|clash(?:es)?|overlaps?|interferes?|(?:can|must|should|may|do|does) ?not"
+    r"|(?:ca|must|should|wo|do|does)n['’]t|must)"
+)
 _JOINING_WORDS = re.compile(
-    r"(?<!\s)\s++(?:and|&|vs\.?|versus|und|et|borders(?: on)?|touches|(?:conflicts|clashes) with|with"
-    r"|is (?:next|adjacent|connected) to|to)\s++",
+    rf"(?<!\s)\s++(?:(?-i:{_VERB}(?: [a-z]+){{0,4}} (?:with|to|of|from|beside|near))"
+    r"|and|&|vs\.?|versus|und|et|borders(?: on)?|touches|(?:conflicts|clashes) with|with|to)\s++",
     re.IGNORECASE,
 )
+_PREDICATE = re.compile(rf" {_VERB}(?: [a-z]+){{0,6}}\.?$|\.$")  # As in “Ann and Bo cannot sit together.”
 _BULLET = re.compile(r"^(?:[-*•]|\d+[.)]) +(?=[^\W\d])")
 _SAMPLED_LINES = 200
 
@@ -50,7 +55,7 @@ def _fields(line: str, delimiter: str) -> list[str]:
         return [re.sub(r"\s*,\s*", ", ", field) for field in tuples.groups() if field]
     if delimiter == WORDS:
         ends = _JOINING_WORDS.split(line.strip())
-        return [ends[0], ends[1].removesuffix(".")] if len(ends) == 2 else ends
+        return [ends[0], _PREDICATE.sub("", ends[1])] if len(ends) == 2 else ends
     if delimiter and delimiter in line:
         return tables.split(line, delimiter)
     line = line.strip().rstrip(";")

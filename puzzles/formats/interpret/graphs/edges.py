@@ -1,7 +1,7 @@
 """An edge list: two vertices a line, numbered or named, perhaps with a header, weights or the counts first."""
 
 import re
-from itertools import pairwise
+from itertools import dropwhile, pairwise
 
 from puzzles.boards.sudoku import SIZES
 from puzzles.collection import Collection
@@ -9,8 +9,9 @@ from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.graphs import WEIGHTS_IGNORED, NamedEdge, collect_edges
 from puzzles.formats.candidate import Candidate, Fit, looks_like_data
 from puzzles.formats.interpret.graphs import edge_rows, headers, in_brackets, neighbors, strays
+from puzzles.formats.named import textbook
 from puzzles.formats.syntax import brackets
-from puzzles.formats.syntax.tables import Fields, is_numeric, usual_width
+from puzzles.formats.syntax.tables import BORDER, Fields, is_numeric, usual_width
 from puzzles.formats.syntax.text import Line, Text, is_comment, is_number
 
 _TITLE_LINES = 5
@@ -18,8 +19,8 @@ _SAMPLED_LINES = 200
 _LONGEST_NAME = 80
 _RUN_OF_CELLS = re.compile(r"[0-9.*_xX?-]{16,}")
 _CELLS = re.compile(r"[0-9.*_xX?·•–—|+=-]*")
+_TWO_EDGES = re.compile(r"[-–—] ?\w++[,;] \w++ ?[-–—]")
 _NAME = re.compile(r"""[#@=]?\w[\w .'’&/()+-]*|\([^()]+\)""")
-_BORDER = re.compile(r"[-|:+= ]+")
 
 
 def read(text: Text, asked: bool) -> Candidate | None:
@@ -30,11 +31,22 @@ def read(text: Text, asked: bool) -> Candidate | None:
         span = next(brackets.find_groups(text.clean, text.first_line), None)
         if span and not span.fault and (found := in_brackets.read(span.group, outermost=True)):
             return Candidate(found, text.outside(span.start, span.end))
-    return _read_pairs(text, asked)
+    return _several_on_a_line(text) or _read_pairs(text, asked)
+
+
+def _several_on_a_line(text: Text) -> Candidate | None:
+    """“A-B, B-C” is two edges if some name stands on both sides of a dash, unlike those of “CS-101, MA-202”."""
+    if len(text.content) > _SAMPLED_LINES or not _TWO_EDGES.search(text.clean):
+        return None
+    lines = list(dropwhile(lambda line: not re.search(r"\w ?[-–—]+ ?\w", line[1]), text.content))
+    edges = textbook.edges_in(re.sub(r"(?i)^\s*edges:", "", "\n".join(line for _, line in lines)))
+    if {u for u, _ in edges}.isdisjoint(v for _, v in edges):
+        return None
+    return Candidate(collect_edges(edges, [], lines[0][0]), text.content[: -len(lines)], Fit.FAIR)
 
 
 def _read_pairs(text: Text, asked: bool) -> Candidate | None:
-    lines = [(number, line) for number, line in text.content if not _BORDER.fullmatch(line)]
+    lines = [(number, line) for number, line in text.content if not BORDER.fullmatch(line)]
     delimiter = edge_rows.delimiter_of(lines)
     sample = edge_rows.split(lines[:_SAMPLED_LINES], delimiter)
     if not usual_width(sample) or (not asked and _is_sparse_grid(lines, delimiter)):

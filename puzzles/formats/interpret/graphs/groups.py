@@ -10,9 +10,8 @@ from puzzles.formats.assembly.graphs import MOST_EDGES, collect_named
 from puzzles.formats.assembly.symbols import is_cell
 from puzzles.formats.candidate import Candidate, Fit
 from puzzles.formats.interpret.graphs import headers
-from puzzles.formats.interpret.graphs.lists import Lists, lists_of, names_in
-from puzzles.formats.interpret.graphs.matrix import BLANKS, MARKS
-from puzzles.formats.syntax.tables import Fields, is_numeric
+from puzzles.formats.interpret.graphs.lists import Lists, lists_of, names_in, parted
+from puzzles.formats.syntax.tables import BLANKS, DENIALS, MARKS, Fields, is_numeric
 from puzzles.formats.syntax.text import Text
 
 Groups = dict[str, list[str]]
@@ -33,15 +32,17 @@ def read(text: Text, asked: bool) -> Candidate | None:
     table = _with_marks_named(table)
     owners, columns = _columns(table)
     groups = _groups(table.rows, owners or [0], columns)
+    are_codes = _are_padded_codes(table)
     members = {member for group in groups.values() for member in group}
     is_told = bool(owners)
     are_apart = members.isdisjoint(groups)
     fit = Fit.CLEAR if asked or (is_told and (are_apart or all(map(is_numeric, members)))) else _fit(table, groups)
+    fit = Fit.DOUBTFUL if fit is None and are_codes else fit
     if fit is None or not members:
         return None
     line = table.rows[0].line
     note = f"Read as {len(groups):,} groups, such as {quoted(next(iter(groups)))}, whose members must differ"
-    if not is_told and not are_apart and not table.header and not all(map(is_numeric, members)):
+    if are_codes or not (is_told or are_apart or table.header or all(map(is_numeric, members))):
         groups = {str(index): _members(row, range(len(row.values))) for index, row in enumerate(table.rows)}
         note = "Read as a group on each line, whose members must differ"
     require_size(len(members), f"line {line}: ")
@@ -56,11 +57,18 @@ def read(text: Text, asked: bool) -> Candidate | None:
     return Candidate(found, table.unused, fit, f"line {line}: these rows may list the members of groups")
 
 
+def _are_padded_codes(table: Lists) -> bool:
+    """Whether each line is one student's exams, such as “0001 0007 0012”, as the Toronto benchmarks have them."""
+    rows = [row.values for row in table.rows]
+    are_padded = all(re.fullmatch(r"0\d{3}", value) for row in rows for value in row)
+    return are_padded and max(map(len, rows)) > 2 and all(len(set(row)) == len(row) for row in rows)
+
+
 def _with_marks_named(table: Lists) -> Lists:
     """Where the header names the members and each row ticks its own, the ticks become those names."""
     header, rows = (table.header, table.rows) if table.header else (table.rows[0].values, table.rows[1:])
     values = {value.lower() for row in rows for value in row.values[1:]}
-    is_ticked = values <= BLANKS | MARKS | {"0", "1"} and len(header) > 2 and all(header[1:])
+    is_ticked = values <= DENIALS | MARKS | {"0", "1"} and len(header) > 2 and all(header[1:])
     if not is_ticked or any(len(row.values) > len(header) for row in rows) or all(map(is_cell, header[1:])):
         return table
     named = []
@@ -95,6 +103,7 @@ def _columns(table: Lists) -> tuple[list[int], list[int]]:
 def _groups(rows: list[Fields], owners: list[int], columns: list[int]) -> Groups:
     groups: Groups = {}
     names = [""]
+    known = {name for row in rows for value in row.values for name in names_in(value)}
     for row in rows:
         owner = " ".join(row.values[column] for column in owners if column < len(row.values)).strip()
         if columns and max(columns) < min(owners):  # As in “course, students”.
@@ -104,13 +113,13 @@ def _groups(rows: list[Fields], owners: list[int], columns: list[int]) -> Groups
         is_open_ended = not columns or (columns == [max(owners) + 1] and len(row.values) > len(rows[0].values))
         own = range(max(owners) + 1, len(row.values)) if is_open_ended else columns
         for name in names:
-            groups.setdefault(name, []).extend(_members(row, own))
+            groups.setdefault(name, []).extend(_members(row, own) if columns else parted(_members(row, own), known))
     return groups
 
 
 def _members(row: Fields, columns: range | list[int]) -> list[str]:
     fields = [row.values[column] for column in columns if column < len(row.values)]
-    return [name for field in fields for name in names_in(field) if name.lower() not in BLANKS - {"n"}]
+    return [name for field in fields for name in names_in(field) if name.lower() not in BLANKS]
 
 
 def _fit(table: Lists, groups: Groups) -> Fit | None:

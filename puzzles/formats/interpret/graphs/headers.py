@@ -30,7 +30,7 @@ _ENDS = (
 )
 _WORDS = {
     "people": "student pupil person people candidate participant attendee learner teacher lecturer member employee "
-    "matriculation schüler étudiant alumno",
+    "matric matriculation schüler étudiant alumno",
     "events": "exam course class subject module paper lecture session talk workshop elective event choice committee "
     "meeting enrolment enrollment kurs prüfung fach examen cours",
     "relations": "neighbor neighbour adjacent adjacency border bordering conflict clash with friend connected "

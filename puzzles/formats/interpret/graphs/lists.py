@@ -1,6 +1,7 @@
 """A table whose rows each have a head and a list, as “Ann: Algebra, Drama” has. Neighbors and groups both come so."""
 
 import re
+from collections.abc import Set
 from typing import NamedTuple
 
 from puzzles.formats.interpret.graphs import headers
@@ -8,7 +9,8 @@ from puzzles.formats.syntax import tables
 from puzzles.formats.syntax.tables import Fields
 from puzzles.formats.syntax.text import Line, Text
 
-_HEAD = re.compile(r"\s*+(?:[-*•] )?([^:,;\t|]{1,60}):(?!//)(.*)")
+# The colon of a link, or of a time, ends no head.
+_HEAD = re.compile(r"\s*+(?:[-*•] )?([^:,;\t|]{1,60}):(?!//|(?<=\d:)\d\d\b(?:[:,;\t]| [AP]M))(.*)")
 _IN_A_FIELD = re.compile(r"\s*[,;|]\s*")
 _TITLE_LINES = 3
 
@@ -47,6 +49,15 @@ def names_in(field: str) -> list[str]:
     return [name for name in names if name]
 
 
+def parted(names: list[str], known: Set[str]) -> list[str]:
+    """A last “Spain and Italy” is two names if one of them stands elsewhere, unlike “Trinidad and Tobago”."""
+    if not names:
+        return names
+    *first, last = names
+    parts = [part for part in re.split(r"(?:^| )(?:and|&) ", last) if part]
+    return [*first, *parts] if not known.isdisjoint(parts) else names
+
+
 def _after_colon(number: int, head: re.Match[str] | None, line: str) -> Fields:
     if head is None:
         return Fields(number, [line.strip()])
@@ -56,7 +67,8 @@ def _after_colon(number: int, head: re.Match[str] | None, line: str) -> Fields:
 
 def _is_title(row: Fields, below: list[Fields]) -> bool:
     values = [value for value in row.values if value]
-    return len(values) == 1 and not any(values[0] in names_in(value) for other in below for value in other.values)
+    is_one_word = len(values) == 1 and not values[0].isdecimal()
+    return is_one_word and not any(values[0] in names_in(value) for other in below for value in other.values)
 
 
 def _is_header(titles: list[str], names_below: set[str]) -> bool:
@@ -64,8 +76,9 @@ def _is_header(titles: list[str], names_below: set[str]) -> bool:
     has_person = any(headers.has_word(title, headers.PEOPLE) for title in titles)
     names_a_person = any(headers.has_word(name, headers.PEOPLE) for name in names_below)
     is_numbered = bool(re.search(r"\d", titles[0]))  # “Student 1” is a student, and no title.
-    has_person = has_person or (has_event and headers.has_word(titles[0], frozenset({"name"})))
+    has_person = has_person or (has_event and any(headers.has_word(title, frozenset({"name"})) for title in titles))
     if has_person and not (names_a_person and is_numbered):
         return True
-    is_plain_noun = headers.has_word(titles[0], headers.NOUNS) and not is_numbered
+    names_an_event = any(headers.has_word(name, headers.EVENTS) for name in names_below)
+    is_plain_noun = not is_numbered and (headers.has_word(titles[0], headers.NOUNS) or not names_an_event)
     return (has_event and is_plain_noun) or bool(headers.named_ends(titles)) or headers.are_titles(titles, names_below)

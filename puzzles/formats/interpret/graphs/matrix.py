@@ -11,12 +11,10 @@ from puzzles.formats.assembly.matrices import SMALLEST, graph_of, looks_like_mat
 from puzzles.formats.candidate import Candidate, Fit
 from puzzles.formats.interpret.grids.labels import counts_up
 from puzzles.formats.syntax import tables
-from puzzles.formats.syntax.tables import Fields, is_numeric
+from puzzles.formats.syntax.tables import DENIALS, MARKS, Fields, is_numeric
 from puzzles.formats.syntax.text import Text
 from puzzles.puzzle import MAX_VERTICES
 
-BLANKS = {"", "-", "--", "–", "—", ".", "·", "no", "n", "n/a", "na", "nan", "none", "null", "false"}
-MARKS = {"x", "×", "✓", "✔", "*", "•", "y", "yes", "true"}
 _TOTALS = ("total", "totals", "sum")
 _TITLE_LINES = 4
 
@@ -113,7 +111,7 @@ def _filled_up(rows: list[Fields], may_be_short: bool) -> list[Fields]:
 
 
 def _is_entry(value: str) -> bool:
-    return is_numeric(value) or value.lower() in BLANKS or value.lower() in MARKS
+    return is_numeric(value) or value.lower() in DENIALS or value.lower() in MARKS
 
 
 def _numbers(square: _Square, asked: bool) -> list[str]:
@@ -125,7 +123,7 @@ def _numbers(square: _Square, asked: bool) -> list[str]:
     for value in set(values):
         if not (asked or _is_entry(value)):
             return []
-        numbers[value] = value.replace(",", ".") if is_numeric(value) else str(int(value.lower() not in BLANKS))
+        numbers[value] = value.replace(",", ".") if is_numeric(value) else str(int(value.lower() not in DENIALS))
     return [numbers[value] for value in values]
 
 

@@ -9,11 +9,12 @@ from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.graphs import NamedEdge, collect_named
 from puzzles.formats.candidate import require_harmless
 from puzzles.formats.interpret.graphs.headers import RELATIONS, has_word, named_ends
-from puzzles.formats.interpret.graphs.lists import lists_of, names_in
+from puzzles.formats.interpret.graphs.lists import lists_of, names_in, parted
+from puzzles.formats.syntax.tables import BLANKS, Fields
 from puzzles.formats.syntax.text import Line, Text, is_comment, is_number
 from puzzles.puzzle import MAX_VERTICES
 
-_LABELLED = re.compile(r"\s*+([\w .-]{1,60}?)\s*+(?::|->|→)\s*+[\[{(]?([^:\[\]{}()]*+)[\]})]?,?\s*+")
+_LABELLED = re.compile(r"\s*+([\w .-]{1,60}?)\s*+(?::|->|→|(?<= )borders )\s*+[\[{(]?([^:\[\]{}()]*+)[\]})]?,?\s*+")
 _WORDS = re.compile(r"[\w -]+")
 _TITLE_LINES = 3
 
@@ -83,18 +84,21 @@ def _read_trivial(text: Text) -> Collection | None:
 
 def _read_labelled(text: Text) -> Collection | None:
     """“A: B, C”."""
-    lists: list[tuple[str, list[str]]] = []
+    fields: list[tuple[str, str]] = []
     others: list[Line] = []
     for number, line in text.content:
         if match := _LABELLED.fullmatch(line):
-            separator = "," if "," in match[2] else None
-            lists.append((match[1], [name.strip(" '\"") for name in match[2].split(separator) if name.strip()]))
+            fields.append((match[1], match[2].strip()))
         else:
             others.append((number, line))
+    heads = {head for head, _ in fields}
+    lists = [
+        (head, _names(field if re.search(",| and ", field) or field in heads else ",".join(field.split()), heads))
+        for head, field in fields
+    ]
     is_edge_list = all(len(neighbors) == 1 for _, neighbors in lists) and ":" not in text.clean
     if len(others) >= len(lists) or is_edge_list or not are_neighbors(lists):
         return None
-    heads = {head for head, _ in lists}
     for position, (number, line) in enumerate(others):
         if number != text.content[position][0] or heads.intersection(re.findall(r"\w+", line)):
             raise InputError(f"line {number}: {quoted(line.strip())} is not a vertex, a colon and its neighbors")
@@ -124,14 +128,15 @@ def _read_column(text: Text) -> Collection | None:
     if table is None or not table.is_delimited or named_ends(table.header):
         return None
     titled = [column for column, title in enumerate(table.header) if column and has_word(title, RELATIONS)]
-    heads = {row.values[0] for row in table.rows}
+    own = _naming_column(table.rows, titled)
+    heads = {row.values[own] for row in table.rows}
     has_other_columns = bool(titled) and len(table.header) > len(titled) + 1
     lists = []
     for row in table.rows:
         fields = row.values[1:]
         if has_other_columns:
             fields = [value for column, value in enumerate(row.values) if column in titled]
-        lists.append((row.values[0], [name for field in fields for name in _names(field, heads)]))
+        lists.append((row.values[own], [name for field in fields for name in _names(field, heads)]))
     named = [name for _, names in lists for name in names]
     is_mostly_known = sum(name in heads for name in named) >= 0.8 * len(named) and not all(map(is_number, named))
     if max(len(names) for _, names in lists) < 2 or len(heads) < len(lists) or "" in heads:
@@ -142,13 +147,22 @@ def _read_column(text: Text) -> Collection | None:
     return collect_lists(lists, table.rows[0].line)
 
 
+def _naming_column(rows: list[Fields], titled: list[int]) -> int:
+    """Of the columns before the neighbors, such as a number, a code and a name, the one that these refer to."""
+    fields = [field for row in rows for column, field in enumerate(row.values) if column in titled]
+    named = {name for field in fields for name in (*names_in(field), *field.split())}
+    columns = range(min([*titled, *(len(row.values) for row in rows)]) if titled else 1)
+    return max(columns, key=lambda column: sum(row.values[column] in named for row in rows), default=0)
+
+
 def _names(field: str, heads: set[str]) -> list[str]:
     """A vertex's own name may hold a comma or a space."""
     if field in heads:
         return [field]
     if heads.issuperset(field.split()):
         return field.split()
-    return [name for name in names_in(field) if name in heads or name.lower() not in ("-", "none", "–", "n/a")]
+    names = [name for name in names_in(field) if name in heads or name.lower() not in BLANKS]
+    return names if names and names[-1] in heads else parted(names, heads)
 
 
 def are_neighbors(lists: list[tuple[str, list[str]]]) -> bool:
