@@ -6,6 +6,8 @@ import sys
 import pytest
 from support import ROOT
 
+from ui.window.lessons.document import built_in_lessons
+
 PIP = [sys.executable, "-m", "pip", "install", "--quiet", "--no-deps", "--no-index", "--no-build-isolation", "--target"]
 
 
@@ -30,7 +32,7 @@ def test_an_installed_copy_works_outside_the_checkout(way, tmp_path):
     assert str(site) in subprocess.check_output([sys.executable, "-c", "import ui; print(ui.__file__)"], **elsewhere)
     subprocess.run([site / "bin" / "sudokudr", "easy:1", "--screenshot", "window.png"], check=True, **elsewhere)
     assert (tmp_path / "window.png").stat().st_size > 20_000
-    assert len(list(site.glob("ui/window/lessons/pages/*.md"))) == 10
+    assert len(list(site.glob("ui/window/lessons/pages/*.md"))) == len(built_in_lessons())
     assert "[gui_scripts]\nsudokudr-gui" in next(site.glob("*.dist-info/entry_points.txt")).read_text()
     subprocess.run([site / "bin" / "sudokudr-gui", "five", "--screenshot", "window.png"], check=True, **elsewhere)
     elsewhere["env"]["PYTHONPATH"] = os.pathsep.join([str(tmp_path), str(site)])

@@ -21,8 +21,8 @@ UPPER, LOWER = 3, 12  # The cage at the top of column 4.
 DIGITS = [5, 6, 8, 9]
 
 
-def test_there_are_ten_short_lessons_with_something_to_try():
-    assert [title.partition(".")[0] for title in built_in_lessons().values()] == [str(n) for n in range(1, 11)]
+def test_there_are_eleven_short_lessons_with_something_to_try():
+    assert [title.partition(".")[0] for title in built_in_lessons().values()] == [str(n) for n in range(1, 12)]
     assert all("**Try it.**" in text and len(text.split()) < 450 for text in TEXTS)
 
 

@@ -46,6 +46,9 @@ def test_every_view_draws_and_says_what_it_shows(paused, theme):
         paused.idle()
         QApplication.processEvents()
         view = paused.page.views.current
+        if name == "starts":
+            view.model.choose(count=10)
+            paused.wait(lambda view=view: not view.model.is_busy)
         color = hue(2).name() if name in ("simplex", "cells") else appearance().theme.accent
         assert view.caption.text()
         assert name in ("runs", "weights") or count_near(view, color) > 200, name
