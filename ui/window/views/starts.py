@@ -49,7 +49,7 @@ class StartsView(View):
         self.count = spin("Starts", "How many seeds to run", 10, _MOST_STARTS, model.count)
         self.count.setSingleStep(100)
         tip = "Keep this curve, and then change the method or a setting to lay another over it"
-        self.keep = described(QCheckBox("Keep to compare"), "Keep to compare", tip)
+        self.keep = described(QCheckBox("Keep"), "Keep to compare", tip)
         tip = "The step at which the selected cell's guess is shown"
         self.step = spin("Step", tip, 0, LARGEST, model.step)
         self.step.setMaximumWidth(70)
