@@ -13,6 +13,8 @@ from puzzles.puzzle import Puzzle
 from puzzles.rules import RULES, Rule
 
 KINDS: dict[str, Any] = {kind.kind: kind for kind in (Sudoku, Queens, Graph, Overlap, KenKen, Futoshiki)}
+_RULES_SINCE_VERSION_3 = {"x-sum", "equal-sum-cage", "double-arrow", "slow-thermometer"}
+_RULES_SINCE_VERSION_3 |= {"entropic", "modular", "parity-line", "nabner"}
 
 
 def to_data(puzzle: Puzzle, essentials_only: bool = False) -> dict[str, Any]:
@@ -38,6 +40,8 @@ def rule_to_data(rule: Rule) -> dict[str, Any]:
 def version_needed(puzzle: Puzzle) -> int:
     """The oldest version of the puzzles format that holds it. Version 2 brought the variants, and 3 the maps."""
     if isinstance(puzzle, Graph) and (puzzle.shapes or puzzle.color_names):
+        return 3
+    if any(rule.kind in _RULES_SINCE_VERSION_3 for rule in puzzle.rules):
         return 3
     if isinstance(puzzle, Sudoku):
         is_new = puzzle.rules or puzzle.no_boxes or puzzle.prose or puzzle.side not in SIZES

@@ -62,6 +62,15 @@ KEPT_BY_SOLVED = [
     rule("row-indexer", "17"),
     rule("clone", "96 81"),
     rule("extra-region", "66 67 68"),
+    rule("equal-sum-cage", "24 25"),
+    rule("equal-sum-cage", "77 78"),
+    RULES["x-sum"](line_of(63, 1), 10),
+    rule("double-arrow", "33 32 43"),
+    rule("slow-thermometer", "36 47 58"),
+    rule("nabner", "94 95 96"),
+    rule("entropic", "46 47 58"),
+    rule("modular", "15 16 17"),
+    rule("parity-line", "37 38 27"),
 ]
 EVERY_DRAWN_RULE = Sudoku(
     tuple(digit if cell % 3 == 0 else 0 for cell, digit in enumerate(SOLVED)), rules=tuple(KEPT_BY_SOLVED), name="All"
@@ -95,6 +104,14 @@ def _unmarked(board, grid, kinds):
 
 def _differ_at(board, grid, offsets):
     return all(grid[u] != grid[v] for u in range(len(grid)) for v in _around(board.side, u, offsets))
+
+
+def _sums_of_all(board, kind, grid):
+    return {sum(grid[cell] for cell in each.cells) for each in board.rules if each.kind == kind}
+
+
+def _take_turns(groups):
+    return len(set(groups[:3])) == len(groups[:3]) and groups[3:] == groups[: max(len(groups) - 3, 0)]
 
 
 def keeps(board, each, grid):
@@ -132,6 +149,14 @@ def keeps(board, each, grid):
         "row-indexer": lambda: grid[(v[0] - 1) * side + column] == row + 1,
         "clone": lambda: v[:half] == v[half:],
         "extra-region": lambda: len(set(v)) == len(v),
+        "equal-sum-cage": lambda: len(set(v)) == len(v) and len(_sums_of_all(board, each.kind, grid)) == 1,
+        "x-sum": lambda: sum(v[: v[0]]) == each.total,
+        "double-arrow": lambda: 2 * (v[0] + v[-1]) == sum(v),
+        "slow-thermometer": lambda: all(a <= b for a, b in pairwise(v)),
+        "nabner": lambda: all(b - a >= 2 for a, b in pairwise(sorted(v))),
+        "entropic": lambda: _take_turns([(x - 1) // (side // 3) for x in v]),
+        "modular": lambda: _take_turns([x % 3 for x in v]),
+        "parity-line": lambda: all((a + b) % 2 for a, b in pairwise(v)),
         "falling-diagonal": lambda: len(set(grid[:: side + 1])) == side,
         "rising-diagonal": lambda: len(set(grid[side - 1 : -1 : side - 1])) == side,
         "anti-knight": lambda: _differ_at(board, grid, [(1, 2), (2, 1), (1, -2), (2, -1)]),

@@ -1,6 +1,6 @@
 """Conditions that several rules are made of."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import Self
@@ -94,6 +94,35 @@ class Unrelated(Condition):
         neighbors = zip(pairwise(self.cells), pairwise(digits), strict=True)
         related = [cells for cells, pair in neighbors if all(pair) and not self.holds(pair)]
         return tuple(cell for cells in related for cell in cells) or self.cells
+
+
+@dataclass(frozen=True)
+class TakingTurns(Condition):
+    """Digits fall into groups, which take turns: with three groups, any three cells in a row hold one of each.
+
+    `groups` has each digit's group, from the digit 1 on. The state is the groups of the last few cells.
+    """
+
+    groups: tuple[int, ...]
+
+    @classmethod
+    def along(cls, cells: Unit, groups: Iterable[int]) -> Self:
+        """A ring goes on for one more cell, so that the turns hold across its start."""
+        is_ring = len(cells) > 3 and cells[0] == cells[-1]
+        return cls((*cells, cells[1]) if is_ring else cells, tuple(groups))
+
+    def holds(self, digits: Digits) -> bool:
+        count = max(self.groups) + 1
+        seen = [self.groups[digit - 1] for digit in digits]
+        windows = (seen[start : start + count] for start in range(len(seen)))
+        return all(len(set(window)) == len(window) for window in windows)
+
+    def start(self) -> State:
+        return ()
+
+    def step(self, last: tuple[int, ...], digit: int, position: int) -> State | None:
+        group = self.groups[digit - 1]
+        return None if group in last else (*last, group)[-max(self.groups) :]
 
 
 def unmarked_runs(board: Board, marks: tuple[type[Rule], ...]) -> list[Unit]:

@@ -24,6 +24,7 @@ from sudokudr.concur import definition
 from sudokudr.concur.layout import lay_out
 
 EMPTY = Sudoku((0,) * 16)
+ON_A_4X4 = [kind for kind in RULES if kind != "entropic"]
 _TEXTS = {"arithmetic": ["2", "6", "3+", "7+", "1-", "4*", "12*", "2/"], "xv": ["V"], "clone": ["3 1", "1 3", "3 3"]}
 _TEXTS |= {"quadruple": ["1", "23", "114"], "one-of": ["1", "24"], "arrow": ["", "", "2"], "ratio": [""]}
 _TEXTS |= {"sandwich": ["0", "2", "3", "5"], "skyscraper": ["1", "2", "3"], "whisper": ["", "1", "3"]}
@@ -75,7 +76,7 @@ def spelled(diagram, options):
     return sorted(tuple(path.get(index, digits[0]) for index, digits in enumerate(options)) for path in paths)
 
 
-@pytest.mark.parametrize("kind", RULES)
+@pytest.mark.parametrize("kind", ON_A_4X4)
 @settings(max_examples=12)
 @given(data=st.data())
 def test_the_paths_of_a_diagram_are_what_the_predicate_allows(kind, data):
@@ -102,7 +103,7 @@ def test_automata_and_predicates_agree_on_nine_digits(each):
         assert spelled(unroll(demand.condition, options), options) == allowed
 
 
-@pytest.mark.parametrize("kind", RULES)
+@pytest.mark.parametrize("kind", ON_A_4X4)
 @settings(max_examples=6)
 @given(data=st.data())
 def test_the_checker_and_dr_agree_with_brute_force(kind, data):
@@ -124,6 +125,18 @@ def _has_plain_extrema(board):
     """Two of a kind side by side are tested apart."""
     kinds = [each.kind for each in board.rules]
     return kinds.count("minimum") < 2 and kinds.count("maximum") < 2
+
+
+@pytest.mark.parametrize("kind", ["entropic", "modular"])
+def test_three_groups_take_turns_along_a_line_and_round_a_ring(kind):
+    line = rule(kind, "11 12 13 14")
+    (demand,) = Sudoku((0,) * 81, rules=(line,)).demands()
+    allowed = [digits for digits in product(range(1, 10), repeat=4) if keeps(EVERY_DRAWN_RULE, line, digits * 21)]
+    every = (tuple(range(1, 10)),) * 4
+    assert len(allowed) == 9 * 6 * 3 * 3 and spelled(unroll(demand.condition, every), every) == allowed
+    assert list(filter(demand.condition.holds, product(*every))) == allowed
+    rings = {"11 12 22 11": "several", "11 12 22 21 11": "none", "11 12 13 23 22 11": "none"}
+    assert {ring: sudokudr.check(Sudoku((0,) * 81, rules=(rule(kind, ring),))).solutions for ring in rings} == rings
 
 
 def test_two_maxima_side_by_side_are_not_compared():

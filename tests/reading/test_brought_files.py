@@ -14,7 +14,7 @@ from puzzles.rules import is_solution
 BROUGHT = Path(__file__).parent / "samples" / "brought"
 EXPECTED = json.loads((BROUGHT / "expected.json").read_text(encoding="utf-8"))
 # Where expected.json allows a reading or a refusal, all but these are read.
-REFUSED = {"fpuzzles_rules_denied.json", "fpuzzles_drawing_without_its_rule.json", "scl_cages.json"}
+REFUSED = {"fpuzzles_rules_denied.json", "scl_cages.json"}
 ASKED = {"queens_regions_digits.txt", "queens_regions_letters.txt"}
 
 

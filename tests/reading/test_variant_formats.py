@@ -250,8 +250,8 @@ def test_short_prose_and_metadata_are_kept():
 def test_a_drawing_stands_for_the_rule_that_it_names():
     drawing = {"lines": [["R1C1", "R1C2"]], "fromConstraint": "German Whispers"}
     assert read_text(fpuzzles(line=[drawing]))[0].rules == (RULES["whisper"]((0, 1), 2),)
-    with pytest.raises(InputError, match="modular line"):
-        read_text(fpuzzles(line=[drawing | {"fromConstraint": "Modular Line"}]))
+    with pytest.raises(InputError, match="lockout line"):
+        read_text(fpuzzles(line=[drawing | {"fromConstraint": "Lockout Line"}]))
 
 
 def linked(puzzle):
@@ -287,7 +287,7 @@ def test_a_well_known_outline_may_stand_on_one_line(corners):
     assert list(read_text(writers.line(board))) == [board]
 
 
-IN_FPUZZLES = [each for each in EVERY_DRAWN_RULE.rules if each.kind not in ("arithmetic", "greater")]
+IN_FPUZZLES = [each for each in EVERY_DRAWN_RULE.rules if each.kind not in ("arithmetic", "greater", "equal-sum-cage")]
 FLAGS = [kind() for kind in RULES.values() if kind.stroke == "none" and kind.kind not in ("windoku", "rising-diagonal")]
 
 
@@ -330,7 +330,8 @@ def test_a_format_refuses_what_it_cannot_hold(puzzle, form):
 @pytest.mark.parametrize(
     ("puzzle", "version"),
     [
-        (EVERY_DRAWN_RULE, 2),
+        (KILLER, 2),
+        (EVERY_DRAWN_RULE, 3),
         (KENKEN, 2),
         (SAMURAI, 2),
         (FORMS["jigsaw of five"][1], 2),
@@ -340,7 +341,7 @@ def test_a_format_refuses_what_it_cannot_hold(puzzle, form):
 def test_our_json_has_the_oldest_version_that_holds_the_puzzle(puzzle, version):
     text = "".join(writers.write([Sheet(puzzle)], "json"))
     assert (json.loads(text)["version"], list(read_text(text))) == (version, [puzzle])
-    assert version == 2 or set(json.loads(text)["puzzles"][0]) == {"kind", "givens", "regions", "symbols", "name"}
+    assert version > 1 or set(json.loads(text)["puzzles"][0]) == {"kind", "givens", "regions", "symbols", "name"}
 
 
 @pytest.mark.parametrize("name", ["killer", "kenken", "samurai", "jigsaw", "consecutive", "fpuzzles"])

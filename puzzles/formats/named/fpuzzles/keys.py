@@ -35,13 +35,22 @@ LINES = {
     "betweenline": "between",
     "regionsumline": "region-sum",
     "zipperline": "zipper",
+    "entropicline": "entropic",
+    "modularline": "modular",
+    "parityline": "parity-line",
+    "nabner": "nabner",
+    "slowthermometer": "slow-thermometer",
+    "doublearrow": "double-arrow",
 }
 CELLS = {"odd": "odd", "even": "even", "minimum": "minimum", "maximum": "maximum"}
 EACH_CELL = {"columnindexer": "column-indexer", "rowindexer": "row-indexer"}
-OUTSIDE = {"sandwichsum": "sandwich", "skyscraper": "skyscraper"}
+OUTSIDE = {"sandwichsum": "sandwich", "skyscraper": "skyscraper", "xsum": "x-sum"}
 # SudokuPad drops these keys, so a link also states their rules in its prose.
 SAID_IN_WORDS = (
     "skyscraper",
+    "x-sum",
+    "slow-thermometer",
+    "double-arrow",
     "column-indexer",
     "row-indexer",
     "disjoint-groups",

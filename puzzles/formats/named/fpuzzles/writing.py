@@ -22,6 +22,9 @@ from puzzles.rules.windoku import Windoku
 _ADDRESS = "https://www.f-puzzles.com/?load="
 # The site itself knows these lines only as drawings, so each is written twice.
 _DRAWN = {"renban": "#C060C0", "whispers": "#60C060", "regionsumline": "#2ECBFF", "zipperline": "#CDB1EC"}
+_DRAWN |= {"entropicline": "#FFCCAA", "modularline": "#33BBAA", "parityline": "#FF6666", "nabner": "#E0C020"}
+_DRAWN |= {"slowthermometer": "#CFCFCF", "doublearrow": "#AAAAAA"}
+_CIRCLED_ENDS = {"slowthermometer": (0,), "doublearrow": (0, -1)}
 _SHADED = {"columnindexer": "#E0404050", "rowindexer": "#4070E050"}
 
 
@@ -83,7 +86,12 @@ def _add(data: dict[str, Any], rule: Rule, board: Grid) -> None:
         if key in _DRAWN:
             drawing = {"lines": item["lines"], "outlineC": _DRAWN[key], "width": 0.25, "fromConstraint": rule.title}
             data.setdefault("line", []).append(drawing)
-        elif key == "skyscraper":
+            for end in _CIRCLED_ENDS.get(key, ()):
+                circle = {"cells": [item["lines"][0][end]], "baseC": "#FFFFFF", "outlineC": _DRAWN[key]}
+                data.setdefault("circle", []).append(
+                    circle | {"width": 0.8, "height": 0.8, "fromConstraint": rule.title}
+                )
+        elif key in ("skyscraper", "xsum"):
             drawing = {"cells": [item["cell"]], "value": rule.clue, "fontC": "#000000", "size": 0.7}
             data.setdefault("text", []).append(drawing | {"fromConstraint": rule.title})
         elif key in _SHADED:

@@ -105,11 +105,13 @@ class Sketch:
         self._painter.setPen(color)
         self._painter.drawText(QRectF(centre, centre).adjusted(-1, -1, 1, 1), CENTRE | _UNCLIPPED, text)
 
-    def write_in_corner(self, text: str, cell: int, inset: float, bold: bool = False) -> QPointF:
+    def write_in_corner(
+        self, text: str, cell: int, inset: float, bold: bool = False, color: QColor | None = None
+    ) -> QPointF:
         """At the top left. Returns the text's bottom right."""
         pixels = max(round(0.25 * self.size), 7)
         self._painter.setFont(font_of(pixels, bold))
-        self._painter.setPen(self.ink)
+        self._painter.setPen(color or self.ink)
         baseline = self._cells[cell].topLeft() + QPointF(inset * self.size + 1, inset * self.size + 0.85 * pixels)
         self._painter.drawText(baseline, text)
         return baseline + QPointF(self._painter.fontMetrics().horizontalAdvance(text) + 1, 2)
