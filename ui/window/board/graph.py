@@ -9,7 +9,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from puzzles.boards.graph import Graph, Point
-from ui.window.board.layout import on_a_circle, spread_out
+from sudokudr.figures.layout import on_a_circle, spread_out
 from ui.window.board.painter import CENTRE, BoardPainter, blend, font_of, heat_color, sureness
 from ui.window.board.scene import Scene
 from ui.window.plots.scales import clamp

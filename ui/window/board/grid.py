@@ -9,12 +9,13 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from puzzles.boards.grid import Grid
 from puzzles.logic.layout import layout_of
+from sudokudr.figures.rules import RULE_PAINTERS, Layer
+from sudokudr.figures.rules.sketch import Sketch
 from ui.window.board.hint_drawing import HintDrawing
 from ui.window.board.marks import MarkPainter
 from ui.window.board.painter import SquarePainter, blend, font_of, heat_color, laid_out, shade, sureness
-from ui.window.board.rules import RULE_PAINTERS, Layer
-from ui.window.board.rules.sketch import Sketch
 from ui.window.board.scene import Scene
+from ui.window.board.sketching import point_of, sketch_on
 from ui.window.board.tints import paint_tints
 from ui.window.plots.scales import clamp
 from ui.window.theme import Theme, hue
@@ -56,15 +57,15 @@ class GridPainter(SquarePainter):
             self._paint_picked(painter, scene.picked, theme)
 
     def _paint_selection(self, painter: QPainter, scene: Scene, theme: Theme) -> None:
-        sketch = Sketch(painter, self.puzzle, self.cells, theme)
-        accent = QColor(theme.accent)
+        sketch = sketch_on(painter, self.puzzle, self.cells, theme)
+        accent = theme.accent
         if scene.area and not scene.step:
-            sketch.lines(sketch.border(sorted(scene.area), inset=0.03), QColor(theme.warm), 0.05, dashed=True)
+            sketch.lines(sketch.border(sorted(scene.area), inset=0.03), theme.warm, 0.05, dashed=True)
         sketch.lines(sketch.border(sorted(scene.selection), inset=0.045), accent, 0.065)
         if scene.selected is not None and scene.selection != {scene.selected}:
             sketch.lines(sketch.border([scene.selected], inset=0.12), accent, 0.02, dashed=True)
         if scene.step:
-            HintDrawing(sketch, self.cells, self.has_corner_clues).draw(scene.step)
+            HintDrawing(sketch, self.has_corner_clues).draw(scene.step)
 
     def _paint_backgrounds(self, painter: QPainter, scene: Scene, regions: Sequence[int], theme: Theme) -> None:
         """A person's colors make way for the reason of a hint."""
@@ -91,7 +92,7 @@ class GridPainter(SquarePainter):
 
     def _paint_board(self, painter: QPainter, regions: Sequence[int], theme: Theme) -> None:
         """The lines and the rules, which stand still while DR runs."""
-        sketch = Sketch(painter, self.puzzle, self.cells, theme)
+        sketch = sketch_on(painter, self.puzzle, self.cells, theme)
         painter.save()
         for layer in get_args(Layer):
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -108,11 +109,11 @@ class GridPainter(SquarePainter):
     def _paint_numbers(self, sketch: Sketch) -> None:
         away = self.margin * sketch.size + 0.55 * self.gutter
         height = min(0.7 * self.gutter / sketch.size, 0.6)
-        corner, ink = self.bounds.topLeft(), QColor(sketch.theme.muted)
+        corner, ink = point_of(self.bounds.topLeft()), sketch.theme.muted
         for row in range(self.outline.rows):
-            sketch.write(str(row + 1), corner + QPointF(-away, (row + 0.5) * sketch.size), height, ink)
+            sketch.write(str(row + 1), corner + complex(-away, (row + 0.5) * sketch.size), height, ink)
         for column in range(self.outline.columns):
-            sketch.write(str(column + 1), corner + QPointF((column + 0.5) * sketch.size, -away), height, ink)
+            sketch.write(str(column + 1), corner + complex((column + 0.5) * sketch.size, -away), height, ink)
 
     def _paint_lines(self, painter: QPainter, regions: Sequence[int], theme: Theme) -> None:
         thin, walls = [], []
@@ -136,15 +137,15 @@ class GridPainter(SquarePainter):
 
     def _paint_trouble(self, painter: QPainter, scene: Scene, theme: Theme) -> None:
         """A rule that DR breaks glows, more as its weight grows. One that a person breaks is red, with a sign."""
-        sketch = Sketch(painter, self.puzzle, self.cells, theme)
-        color = QColor(_GLOW if scene.by_dr else theme.danger)
+        sketch = sketch_on(painter, self.puzzle, self.cells, theme)
+        color = _GLOW if scene.by_dr else theme.danger
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         strongest: dict[int, float] = {}  # Shades that added up would drown the digits where many rules meet.
         for rule, cells in scene.broken:
             strength = 0.27 + 0.35 * shade(scene.dispute.get(rule, 0)) if scene.by_dr else 0.3
             if rule.stroke == "path":
-                sketch.through(rule.cells, sketch.tint(color.name(), strength + 0.15), 0.62)
+                sketch.through(rule.cells, sketch.tint(color, strength + 0.15), 0.62)
             else:
                 for cell in cells:
                     strongest[cell] = max(strength, strongest.get(cell, 0))
@@ -158,9 +159,9 @@ class GridPainter(SquarePainter):
         painter.restore()
 
     def _paint_picked(self, painter: QPainter, cells: Sequence[int], theme: Theme) -> None:
-        sketch = Sketch(painter, self.puzzle, self.cells, theme)
-        sketch.shade(cells, QColor(theme.accent), 0.2)
-        sketch.lines(sketch.border(cells, inset=0.02), QColor(theme.accent), 0.04)
+        sketch = sketch_on(painter, self.puzzle, self.cells, theme)
+        sketch.shade(cells, theme.accent, 0.2)
+        sketch.lines(sketch.border(cells, inset=0.02), theme.accent, 0.04)
 
     def _clash_corner(self, cell: int, size: float) -> list[QPointF]:
         if not self.has_corner_clues:

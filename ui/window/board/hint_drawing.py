@@ -1,13 +1,10 @@
 """Drawing the reason of a hint. Each role has a shape as well as a color, and `legend` names those in use."""
 
-from collections.abc import Sequence
-
-from PySide6.QtCore import QLineF, QPointF, QRectF
-from PySide6.QtGui import QColor
-
 from puzzles.logic.step import Candidate, Candidates, Link, Step
+from sudokudr.figures.rules.sketch import Sketch
+from sudokudr.figures.shapes import Point
+from sudokudr.palette import glass
 from ui.window.board.marks import Place, fixed_place
-from ui.window.board.rules.sketch import Sketch
 
 _BEND = 0.12  # Of a link's length, so that it does not run through the candidates in between.
 _MOST_BEND = 0.35  # In cells.
@@ -28,12 +25,11 @@ def legend(step: Step) -> list[str]:
 
 
 class HintDrawing:
-    def __init__(self, sketch: Sketch, cells: Sequence[QRectF], below_clue: bool) -> None:
+    def __init__(self, sketch: Sketch, below_clue: bool) -> None:
         self._sketch = sketch
-        self._cells = cells
         self._below_clue = below_clue
         theme = sketch.theme
-        self._accent, self._warm, self._danger = QColor(theme.accent), QColor(theme.warm), QColor(theme.danger)
+        self._accent, self._warm, self._danger = theme.accent, theme.warm, theme.danger
 
     def draw(self, step: Step) -> None:
         sketch = self._sketch
@@ -63,38 +59,34 @@ class HintDrawing:
     def _place(self, candidate: Candidate) -> Place:
         return fixed_place(candidate.digit, self._sketch.board.colors, self._below_clue)
 
-    def _centre(self, candidate: Candidate) -> QPointF:
+    def _centre(self, candidate: Candidate) -> Point:
         x, y, _ = self._place(candidate)
-        return self._cells[candidate.cell].topLeft() + QPointF(x, y) * self._sketch.size
+        return self._sketch.centre(candidate.cell) + complex(x - 0.5, y - 0.5) * self._sketch.size
 
-    def _write(self, candidate: Candidate, color: QColor) -> None:
+    def _write(self, candidate: Candidate, color: str) -> None:
         symbol = self._sketch.board.symbol(candidate.digit)
         self._sketch.write(symbol, self._centre(candidate), 0.92 * self._place(candidate).size, color, bold=True)
 
-    def _strike(self, centre: QPointF, radius: float) -> None:
-        glass = QColor(self._danger)
-        glass.setAlphaF(0.2)
-        arm = QPointF(0.7, -0.7) * (radius * self._sketch.size)
-        self._sketch.disc(centre, radius, glass, self._danger)
+    def _strike(self, centre: Point, radius: float) -> None:
+        arm = complex(0.7, -0.7) * (radius * self._sketch.size)
+        self._sketch.disc(centre, radius, glass(self._danger, 0.2), self._danger)
         self._sketch.line([centre - arm, centre + arm], self._danger, 0.025)
 
     def _link(self, link: Link) -> None:
         """Between the nearest candidates of its two ends. A band joins the candidates of a group."""
         for group in (link.start, link.end):
             self._band(group)
-        lines = (QLineF(self._centre(first), self._centre(second)) for first in link.start for second in link.end)
-        line = min(lines, key=QLineF.length)
-        if not line.length():
+        lines = ((self._centre(first), self._centre(second)) for first in link.start for second in link.end)
+        start, end = min(lines, key=lambda line: abs(line[1] - line[0]))
+        way = end - start
+        if not way:
             return
-        aside = line.normalVector()
-        aside.setLength(min(_BEND * line.length(), _MOST_BEND * self._sketch.size))
-        bulge = aside.p2() - aside.p1()
+        bulge = -1j * way * min(_BEND, _MOST_BEND * self._sketch.size / abs(way))  # At a right angle to the way.
         shares = (index / _CURVE_POINTS for index in range(_CURVE_POINTS + 1))
-        curve = [line.pointAt(share) + bulge * (4 * share * (1 - share)) for share in shares]
+        curve = [start + way * share + bulge * (4 * share * (1 - share)) for share in shares]
         self._sketch.line(curve, self._sketch.ink, 0.03 if link.is_strong else 0.022, dashed=not link.is_strong)
 
     def _band(self, group: Candidates) -> None:
         if len(group) > 1:
-            glass = QColor(self._sketch.ink)
-            glass.setAlphaF(0.13)
-            self._sketch.line([self._centre(each) for each in group], glass, 1.3 * self._place(group[0]).size)
+            band = glass(self._sketch.ink, 0.13)
+            self._sketch.line([self._centre(each) for each in group], band, 1.3 * self._place(group[0]).size)

@@ -10,8 +10,8 @@ from PySide6.QtGui import QColor, QPainter, QPixmap
 from PySide6.QtWidgets import QWidget
 
 from puzzles.boards.grid import Grid
+from sudokudr.figures.rules import RULE_PAINTERS
 from ui.window.board.painter import blend, font_of, laid_out
-from ui.window.board.rules import RULE_PAINTERS
 from ui.window.board.scene import Scene
 from ui.window.theme import Theme
 
