@@ -1,5 +1,7 @@
 """Rules that are drawn as areas: cages, shaded regions and clones."""
 
+from collections.abc import Sequence
+
 from puzzles.rules import Rule
 from puzzles.rules.clone import Clone
 from sudokudr.figures.rules.sketch import Sketch
@@ -10,17 +12,25 @@ _SHADE = 0.16  # The opacity of a region's shading.
 
 
 def killer_cage(sketch: Sketch, rule: Rule) -> None:
-    lines = sketch.border(rule.cells, _CAGE_INSET)
-    if rule.clue:
-        first = min(rule.cells)
+    dashed_cage(sketch, rule.cells, rule.clue)
+
+
+def equal_sum_cage(sketch: Sketch, rule: Rule) -> None:
+    dashed_cage(sketch, rule.cells, "=")
+
+
+def dashed_cage(sketch: Sketch, cells: Sequence[int], label: str, color: str = "", ink: str = "") -> None:
+    lines = sketch.border(cells, _CAGE_INSET)
+    if label:
+        first = min(cells)
         corner = sketch.beside(first, (-1, -1), 0.5 - _CAGE_INSET)
-        end = sketch.write_in_corner(rule.clue, first, inset=0.03)
+        end = sketch.write_in_corner(label, first, inset=0.03, color=ink)
         for index, (start, stop) in enumerate(lines):  # The two lines that meet in that corner make room for the sum.
             if abs(start - corner) < 1:
                 lines[index] = (complex(min(end.real, stop.real), start.imag), stop)
             elif abs(stop - corner) < 1:
                 lines[index] = (start, complex(stop.real, end.imag))
-    sketch.lines(lines, sketch.tint(sketch.theme.text, 0.8), 0.02, dashed=True)
+    sketch.lines(lines, color or sketch.tint(sketch.theme.text, 0.8), 0.02, dashed=True)
 
 
 def kenken_cage(sketch: Sketch, rule: Rule) -> None:

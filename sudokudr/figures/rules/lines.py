@@ -7,11 +7,18 @@ from sudokudr.figures.rules.sketch import Sketch
 _CIRCLE = 0.4  # Its radius.
 _WIDE, _THIN = 0.24, 0.045
 _PURPLE, _GREEN, _BLUE, _LILAC = "#c050c8", "#2fb344", "#2aa8e8", "#9a86e8"
+_ORANGE, _TEAL, _RED, _YELLOW = "#f09048", "#18b0a0", "#e84848", "#e0c020"
 
 
 def thermometer(sketch: Sketch, rule: Rule) -> None:
     sketch.through(rule.cells, sketch.gray, 0.28)
     sketch.disc(sketch.centre(rule.cells[0]), _CIRCLE, sketch.gray)
+
+
+def slow_thermometer(sketch: Sketch, rule: Rule) -> None:
+    for color, rim in ((sketch.dark_gray, 0.0), (sketch.tint(sketch.theme.text, 0.06), 0.04)):
+        sketch.through(rule.cells, color, 0.3 - 2 * rim)
+        sketch.disc(sketch.centre(rule.cells[0]), _CIRCLE - rim, color)
 
 
 def palindrome(sketch: Sketch, rule: Rule) -> None:
@@ -39,6 +46,29 @@ def region_sum(sketch: Sketch, rule: Rule) -> None:
 
 def zipper(sketch: Sketch, rule: Rule) -> None:
     _tagged_line(sketch, rule, _LILAC, "Z")
+
+
+def nabner(sketch: Sketch, rule: Rule) -> None:
+    _tagged_line(sketch, rule, _YELLOW, "N")
+
+
+def entropic(sketch: Sketch, rule: Rule) -> None:
+    _tagged_line(sketch, rule, _ORANGE, "E")
+
+
+def modular(sketch: Sketch, rule: Rule) -> None:
+    _tagged_line(sketch, rule, _TEAL, "M")
+
+
+def parity_line(sketch: Sketch, rule: Rule) -> None:
+    _tagged_line(sketch, rule, _RED, "P")
+
+
+def double_arrow(sketch: Sketch, rule: Rule) -> None:
+    between(sketch, rule)
+    points = sketch.shortened([sketch.centre(cell) for cell in rule.cells], _CIRCLE, _CIRCLE)
+    for tip, tail in ((points[0], points[1]), (points[-1], points[-2])):
+        sketch.chevron(tip, tail, sketch.dark_gray, 0.22, _THIN)
 
 
 def between(sketch: Sketch, rule: Rule) -> None:

@@ -19,6 +19,11 @@ def skyscraper(sketch: Sketch, rule: Rule) -> None:
     sketch.write(rule.clue, _place_of(sketch, rule), 0.38, sketch.ink)
 
 
+def x_sum(sketch: Sketch, rule: Rule) -> None:
+    sketch.disc(_place_of(sketch, rule), 0.3, None, sketch.dark_gray)
+    sketch.write(rule.clue, _place_of(sketch, rule), 0.34, sketch.ink)
+
+
 def little_killer(sketch: Sketch, rule: LittleKiller) -> None:
     direction = rule.direction(sketch.board)
     assert direction is not None

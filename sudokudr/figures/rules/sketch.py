@@ -91,11 +91,11 @@ class Sketch:
     def write(self, text: str, centre: Point, height: float, color: str, bold: bool = False) -> None:
         self.draw(Text(text, centre, height * self.size, color, bold))
 
-    def write_in_corner(self, text: str, cell: int, inset: float, bold: bool = False) -> Point:
+    def write_in_corner(self, text: str, cell: int, inset: float, bold: bool = False, color: str = "") -> Point:
         """At the top left. Returns the text's bottom right."""
         pixels = max(round(0.25 * self.size), 7)
         baseline = self.beside(cell, (-1, -1), 0.5 - inset) + complex(1, 0.85 * pixels)
-        self.draw(Text(text, baseline, pixels, self.ink, bold, is_centred=False))
+        self.draw(Text(text, baseline, pixels, color or self.ink, bold, is_centred=False))
         return baseline + complex(_DIGIT_WIDTH * pixels * len(text) + 1, 2)
 
     def border(self, cells: Sequence[int], inset: float) -> list[Segment]:
