@@ -14,7 +14,7 @@ import psutil
 
 from benchmarks.common import data_file, run_sections
 from benchmarks.memory import peak_megabytes
-from benchmarks.speed import CADICAL, GLUCOSE, RACE, SEARCH_ALONE, compare, warm_up
+from benchmarks.speed import CADICAL, GLUCOSE, PLAIN, RACE, SEARCH_ALONE, compare, warm_up
 from puzzles.boards.graph import Graph
 from puzzles.formats import writers
 from puzzles.puzzle import Puzzle
@@ -28,11 +28,11 @@ from sudokudr.runs.run import Run
 from sudokudr.settings import Settings
 
 _LIST_LENGTH = 100_000
-_BESIDE_GLUCOSE = {"adaptive": 1, RACE: 1, GLUCOSE: 1, SEARCH_ALONE: 1}
+_BESIDE_GLUCOSE = {RACE: 1, "adaptive": 1, GLUCOSE: 1, SEARCH_ALONE: 1}
 
 
 def top95() -> Table:
-    return compare("top95", read_source(data_file("top95.txt")), _BESIDE_GLUCOSE)
+    return compare("top95", read_source(data_file("top95.txt")), _BESIDE_GLUCOSE | {PLAIN: 1, "reduced": 1})
 
 
 def top44() -> Table:
@@ -49,7 +49,11 @@ def large() -> Table:
 
 def sparse_boards() -> Table:
     boards = [*_large("*_[234]0_*"), *read_source("empty:25")]
-    return compare("25×25, empty to 40% given", boards, {"adaptive": 1, RACE: 1})
+    return compare("25×25, empty to 40% given", boards, {RACE: 1, "adaptive": 1})
+
+
+def queens() -> Table:
+    return compare("Queens 10", read_source("queens:10"), {RACE: 10, "adaptive": 10, "reduced": 10})
 
 
 def _variations(puzzles: Iterable[Puzzle]) -> Iterable[str]:
@@ -115,5 +119,5 @@ def many_starts() -> Table:
 
 if __name__ == "__main__":
     warm_up()
-    sections = (top95, top44, large, sparse_boards, many_starts, long_list, sparse_graph)
+    sections = (top95, top44, large, sparse_boards, queens, many_starts, long_list, sparse_graph)
     run_sections(__doc__, {section.__name__: section for section in sections})

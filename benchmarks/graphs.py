@@ -26,6 +26,7 @@ _RANDOM = (
     (250, 0.1, 8, 5),
     (125, 0.5, 18, 2),
     (125, 0.5, 17, 2),
+    (500, 0.1, 14, 1),
     (500, 0.1, 13, 1),
     (500, 0.1, 12, 1),
     (250, 0.5, 32, 1),
@@ -34,11 +35,11 @@ _RANDOM = (
 )
 
 
-def _by_dr(graph: Puzzle, formulation: str = "auto") -> tuple[float | None, Result]:
+def _by_dr(graph: Puzzle) -> tuple[float | None, Result]:
     """With the set-up and the exact checks."""
     to_problem.cache_clear()
     started = time.process_time()
-    result = solve(graph, entrants_for(graph, formulation=formulation), lambda: time.process_time() - started > SECONDS)
+    result = solve(graph, entrants_for(graph), lambda: time.process_time() - started > SECONDS)
     return time.process_time() - started if result.solution else None, result
 
 
@@ -102,14 +103,14 @@ def families() -> Table:
 
 def dimacs() -> Table:
     _require_gcol()
-    columns = ("graph", "colors", "solve", "won by", "reduced", "tabu search")
+    columns = ("graph", "colors", "solve", "won by", "tabu search")
     table = Table(f"DIMACS: seconds to a coloring, of at most {SECONDS}", columns, [])
     for trial in EXPERIMENTS["dimacs"](Request(folder=data_file("dimacs"), formulations=["reduced"], starts=1)).trials:
         graph = trial.puzzle
-        (seconds, result), (by_reduced, _) = _by_dr(graph), _by_dr(graph, "reduced")
-        table.rows.append((graph.name, graph.colors, seconds, _winner(result), by_reduced, _by_tabu_search(graph)))
-    solved = [sum(row[column] is not None for row in table.rows) for column in (2, 4, 5)]
-    table.rows.append(("solved", None, solved[0], None, *solved[1:]))
+        seconds, result = _by_dr(graph)
+        table.rows.append((graph.name, graph.colors, seconds, _winner(result), _by_tabu_search(graph)))
+    solved = [sum(row[column] is not None for row in table.rows) for column in (2, 4)]
+    table.rows.append(("solved", None, solved[0], None, solved[1]))
     return table
 
 

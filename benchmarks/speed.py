@@ -1,4 +1,4 @@
-"""Our methods beside the paper's method, its rivals and a SAT solver: in one run, on one thread."""
+"""`reduced` beside the paper's method, its rivals and a SAT solver: in one run, on one thread."""
 
 import time
 from collections.abc import Iterable
@@ -23,13 +23,13 @@ from sudokudr.experiments.runner import carry_out
 from sudokudr.experiments.statistics import TALLY, tally
 from sudokudr.settings import Settings
 
-_PLAIN = "adaptive, γ = δ = 0"
+PLAIN = "adaptive, γ = δ = 0"
 METHODS = {
     "baseline": {"formulation": "rank"},
     "reduced": {},
     "reduced, exact projection": {"projection": "exact"},
     "adaptive": {"formulation": "adaptive"},
-    _PLAIN: {"formulation": "adaptive", "gamma": 0, "delta": 0, "max_iterations": 100_000},
+    PLAIN: {"formulation": "adaptive", "gamma": 0, "delta": 0, "max_iterations": 100_000},
     "rank, tracked": {"formulation": "rank", "projection": "tracked"},
     "cubic": {"formulation": "cubic", "max_iterations": 10_000},
     "binary": {"formulation": "binary", "max_iterations": 20_000},
@@ -103,31 +103,19 @@ def compare(title: str, puzzles: Iterable[Puzzle], starts: dict[str, int]) -> Ta
 
 
 def top95() -> Table:
-    return compare(
-        "top95",
-        read_source(data_file("top95.txt")),
-        {"baseline": 1, "reduced": 10, "adaptive": 10, _PLAIN: 1, "cubic": 1, GLUCOSE: 1},
-    )
+    return compare("top95", read_source(data_file("top95.txt")), {"baseline": 1, "reduced": 10, "cubic": 1, GLUCOSE: 1})
 
 
 def nasty() -> Table:
-    return compare(
-        "nasty",
-        read_source("nasty"),
-        {"baseline": 10, "reduced": 100, "adaptive": 100, _PLAIN: 100, "cubic": 100, GLUCOSE: 1},
-    )
+    return compare("nasty", read_source("nasty"), {"baseline": 10, "reduced": 100, "cubic": 100, GLUCOSE: 1})
 
 
 def sixteen() -> Table:
-    return compare(
-        "janko 16×16", read_source(data_file("sudoku/janko_16x16.txt")), {"reduced": 1, "adaptive": 1, GLUCOSE: 1}
-    )
+    return compare("janko 16×16", read_source(data_file("sudoku/janko_16x16.txt")), {"reduced": 1, GLUCOSE: 1})
 
 
 def queens() -> Table:
-    return compare(
-        f"Queens 10; SAT gets {SAT_SECONDS} s", read_source("queens:10"), {"reduced": 40, "adaptive": 40, GLUCOSE: 1}
-    )
+    return compare(f"Queens 10; SAT gets {SAT_SECONDS} s", read_source("queens:10"), {"reduced": 40, GLUCOSE: 1})
 
 
 def windmill() -> Table:
