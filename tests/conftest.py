@@ -1,5 +1,4 @@
 import os
-import resource
 import socket
 from contextlib import contextmanager
 from pathlib import Path
@@ -30,14 +29,19 @@ def home(tmp_path, monkeypatch):
         yield tmp_path / "home"
 
 
-@pytest.fixture
-def mine(tmp_path, monkeypatch):
-    """A copy of the example method to edit. Whatever the test loads is forgotten afterwards."""
+@pytest.fixture(autouse=True)
+def forget_loaded_methods(monkeypatch):
     monkeypatch.setattr(loading, "_newest", {})
     built_in = set(FORMULATIONS)
-    yield MethodFile(tmp_path / "mine.py")
+    yield
     for name in set(FORMULATIONS) - built_in:
         del FORMULATIONS[name]
+
+
+@pytest.fixture
+def mine(tmp_path):
+    """A copy of the example method to edit."""
+    return MethodFile(tmp_path / "mine.py")
 
 
 @pytest.fixture
@@ -51,6 +55,7 @@ def data(monkeypatch):
 @pytest.fixture
 def full_disk():
     """Inside `with full_disk(size)`, no file grows past that size, here or in a process that is started."""
+    resource = pytest.importorskip("resource", reason="Windows has no limit on a file's size to stand in for it")
 
     @contextmanager
     def limited(size):

@@ -1,12 +1,15 @@
 """Shared examples, and a check of solutions that uses none of the product's code."""
 
 import json
+import os
 import signal
 import subprocess
 import sys
 import time
 from itertools import combinations
 from pathlib import Path
+
+import pytest
 
 from sudokudr import Sudoku
 
@@ -70,6 +73,15 @@ def wait_for(condition, seconds=90):
         time.sleep(0.05)
 
 
-def allow_ctrl_c():
-    """A test run that was started in the background passes an ignored SIGINT on to its children."""
+def only_on_posix(what):
+    return pytest.mark.skipif(os.name != "posix", reason=f"Windows has no {what}")
+
+
+def _take_ctrl_c():
     signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
+# Popen's options for a process that gets Ctrl+C.
+# A test run in the background passes an ignored SIGINT on to its children.
+INTERRUPTIBLE = {"start_new_session": True, "preexec_fn": _take_ctrl_c} if os.name == "posix" else {}
+sends_ctrl_c = only_on_posix("way to send Ctrl+C to one process alone")

@@ -1,11 +1,23 @@
 import os
-import pty
 import signal
 import subprocess
 import sys
 
 import pytest
-from support import ANSWER, COMMAND, NASTY, NONE, SEVERAL, allow_ctrl_c, digits, objects, run_command, solves
+from support import (
+    ANSWER,
+    COMMAND,
+    INTERRUPTIBLE,
+    NASTY,
+    NONE,
+    SEVERAL,
+    digits,
+    objects,
+    only_on_posix,
+    run_command,
+    sends_ctrl_c,
+    solves,
+)
 
 import sudokudr
 from ui import preflight
@@ -110,15 +122,11 @@ def test_results_do_not_depend_on_jobs(cli):
     assert results(1) == results(3)
 
 
+@sends_ctrl_c
 def test_results_stream_and_ctrl_c_is_clean():
     arguments = [*COMMAND, "solve", "nasty", "--starts", "100000", "--jobs", "2", "--json"]
     with subprocess.Popen(
-        arguments,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.PIPE,
-        text=True,
-        start_new_session=True,
-        preexec_fn=allow_ctrl_c,
+        arguments, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, **INTERRUPTIBLE
     ) as process:
         assert solves(sudokudr.load("nasty")[0], objects(process.stdout.readline())[0]["solution"])
         os.killpg(process.pid, signal.SIGINT)
@@ -126,8 +134,9 @@ def test_results_stream_and_ctrl_c_is_clean():
     assert process.returncode == 130
 
 
+@only_on_posix("pseudo-terminals")
 def test_a_terminal_gets_a_progress_bar():
-    ours, theirs = pty.openpty()
+    ours, theirs = os.openpty()
     arguments = [*COMMAND, "solve", "size4", "--jobs", "1"]
     subprocess.run(arguments, stdout=subprocess.DEVNULL, stderr=theirs, env=os.environ | {"TERM": "xterm"}, check=True)
     assert b"8/8" in os.read(ours, 65536)
@@ -157,6 +166,7 @@ def test_the_api_is_small_and_imports_no_qt():
     assert sudokudr.__all__ == [*names.split(), "check", "load", "map_starts", "show", "solve", "starts"]
 
 
+@only_on_posix("pipes among its files")
 def test_a_pipe_is_written_to_and_not_replaced(cli, tmp_path):
     os.mkfifo(pipe := tmp_path / "pipe")
     reader = os.open(pipe, os.O_RDONLY | os.O_NONBLOCK)

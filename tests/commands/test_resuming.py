@@ -11,7 +11,7 @@ from contextlib import ExitStack
 
 import psutil
 import pytest
-from support import COMMAND, ROOT, allow_ctrl_c, objects, run_command, wait_for
+from support import COMMAND, INTERRUPTIBLE, ROOT, objects, run_command, wait_for
 
 from sudokudr.formulations import FORMULATIONS
 
@@ -30,9 +30,7 @@ def results(folder):
 
 def start(folder, *options, stderr=None):
     arguments = [*COMMAND, *SWEEP, "-o", str(folder), *options]
-    return subprocess.Popen(
-        arguments, stdout=subprocess.DEVNULL, stderr=stderr, start_new_session=True, preexec_fn=allow_ctrl_c
-    )
+    return subprocess.Popen(arguments, stdout=subprocess.DEVNULL, stderr=stderr, **INTERRUPTIBLE)
 
 
 @pytest.fixture(scope="module")
@@ -45,7 +43,8 @@ def expected(tmp_path_factory):
 
 
 def test_interruptions_repeat_and_lose_nothing(expected, tmp_path):
-    for count, number in ((3, signal.SIGINT), (9, signal.SIGKILL)):
+    """On Windows, any signal kills."""
+    for count, number in ((3, signal.SIGINT), (9, getattr(signal, "SIGKILL", signal.SIGTERM))):
         with start(tmp_path, "--jobs", "2") as process:
             wait_for(lambda count=count: lines(tmp_path) >= count)
             os.kill(process.pid, number)
@@ -135,7 +134,7 @@ def test_missing_and_unfit_workers_are_named(cli, tmp_path, stack, without_ours,
     assert re.search("worker at .* cannot import Sudoku DR", refusal(cli, cluster, tmp_path))
     worker.kill()
     shutil.copytree(ROOT / "sudokudr", tmp_path / "other" / "sudokudr")
-    (tmp_path / "other" / "puzzles").symlink_to(ROOT / "puzzles")
+    shutil.copytree(ROOT / "puzzles", tmp_path / "other" / "puzzles")
     (tmp_path / "other" / "sudokudr" / "version.py").write_text("__version__ = '0.9'")
     cluster.add_worker(tmp_path / "other")
     assert re.search(r"worker at .* has Sudoku DR 0\.9, but this computer has", refusal(cli, cluster, tmp_path))

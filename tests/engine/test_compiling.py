@@ -7,7 +7,7 @@ import subprocess
 import sys
 
 import pytest
-from support import allow_ctrl_c
+from support import INTERRUPTIBLE, sends_ctrl_c
 
 from sudokudr.concur import cache
 
@@ -71,13 +71,14 @@ sudokudr.solve(sudokudr.Queens(5), formulation="adaptive")
 """
 
 
+@sends_ctrl_c
 @pytest.mark.parametrize(
     "arguments", [["-m", "sudokudr", "solve", "size12:1"], ["-c", SCRIPT]], ids=["command", "script"]
 )
 def test_ctrl_c_does_not_wait_for_the_compiler(arguments, tmp_path):
     environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path)}
     with subprocess.Popen(
-        [sys.executable, *arguments], stderr=subprocess.PIPE, text=True, env=environment, preexec_fn=allow_ctrl_c
+        [sys.executable, *arguments], stderr=subprocess.PIPE, text=True, env=environment, **INTERRUPTIBLE
     ) as process:
         assert "Compiling" in process.stderr.readline()
         process.send_signal(signal.SIGINT)

@@ -9,7 +9,7 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 
 import pytest
-from support import NASTY, objects, sudoku
+from support import NASTY, objects, only_on_posix, sudoku
 
 from puzzles.collection import Sheet
 from puzzles.formats.reader import read_file
@@ -97,6 +97,7 @@ def read_only(folder):
         folder.chmod(0o755)
 
 
+@only_on_posix("modes that lock a folder")
 @pytest.mark.parametrize("is_new", [False, True])
 def test_a_read_only_folder_is_read_and_work_waits_until_it_can_be_written(is_new):
     with tempfile.TemporaryDirectory() as name:
