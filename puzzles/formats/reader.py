@@ -123,7 +123,7 @@ def _is_long_list(head: bytes) -> bool:
         line.startswith("<") or line.count("{") + line.count("[") > line.count("}") + line.count("]") for line in lines
     ):
         return False
-    return len(sudokus.read_part(text).found) > 0.3 * len(lines) and sum(map(len, lines)) > 12 * len(lines)
+    return sum(map(len, lines)) > 12 * len(lines) and len(sudokus.read_part(text).found) > 0.3 * len(lines)
 
 
 def _read_workbook(data: bytes, kind: str | None) -> Collection:

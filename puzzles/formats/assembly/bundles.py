@@ -97,6 +97,8 @@ class Bundle:
         if self.table.side not in BOX_SHAPES and {rule.kind for rule in written} == {"greater"}:
             return True
         cages = [rule for rule in written if rule.kind == "cage"]
+        if not cages:
+            return False
         operators = {cage.clue.strip("0123456789") for cage in cages} - {""}
         is_killer = operators == {"+"} and any(rule.name == CAGES for rule in self.rules if rule.line < self.entry.line)
         blanks = sum(cell in EMPTY for cell in self.table.cells)

@@ -27,7 +27,8 @@ class Table:
 
     @property
     def rows(self) -> list[list[str]]:
-        return [self.cells[start : start + self.side] for start in range(0, len(self.cells), self.side)]
+        side = self.side
+        return [self.cells[start : start + side] for start in range(0, len(self.cells), side)]
 
     def line_of(self, cell: int) -> int:
         return self.lines[cell // self.side % len(self.lines)]

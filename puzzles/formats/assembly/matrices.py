@@ -27,15 +27,16 @@ def looks_like_matrix(cells: Sequence[str]) -> bool:
     values = set(map(_value, symbols))
     if 0 not in values or (values == {0} and side in SIZES):
         return False
+    empty_diagonal = not any(map(_value, cells[:: side + 1]))
+    if not (empty_diagonal or values <= {0, 1}):
+        return False
     rows = [list(cells[start : start + side]) for start in range(0, len(cells), side)]
     is_symmetric = all(row == list(cells[index::side]) for index, row in enumerate(rows))
-    empty_diagonal = not any(map(_value, cells[:: side + 1]))
+    if not values <= {0, 1}:
+        return is_symmetric
     filled_rows = [[cell for cell in row if _value(cell)] for row in rows] if side in SIZES else []
     repeats = sum(len(row) - len(set(row)) for row in filled_rows)
-    no_sudoku = side not in SIZES or repeats > 1 or max(values) > side
-    if values <= {0, 1}:
-        return (is_symmetric and empty_diagonal) or no_sudoku
-    return is_symmetric and empty_diagonal
+    return (is_symmetric and empty_diagonal) or side not in SIZES or repeats > 1
 
 
 def graph_of(cells: Sequence[str], line: int, labels: Sequence[str] = ()) -> Collection:

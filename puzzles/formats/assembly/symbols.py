@@ -20,6 +20,7 @@ EMPTY = BLANKS | ZEROS
 RARE_BLANKS = frozenset("?+oO□☐○∙")
 LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXY"
 _PLAIN = frozenset("0123456789?□☐○∙") | BLANKS
+_WITHOUT_PLAIN = {ord(symbol): None for symbol in _PLAIN if len(symbol) == 1}
 _CELL = re.compile(r"[0-9]{1,2}|[A-Za-z]")
 _DECIMAL = re.compile(r"([0-9]{1,2})(?:\.0*|,0+)")
 _NOTHING = frozenset({"none", "null", "nil", "nan", "na", "nothing", "undefined", "missing", "np.nan", "&nbsp;"})
@@ -44,10 +45,9 @@ def share_of_cells(tokens: Iterable[str]) -> float:
     return sum(count for token, count in counts.items() if is_cell(token)) / max(counts.total(), 1)
 
 
-def plainness(characters: Iterable[str]) -> float:
+def plainness(characters: str) -> float:
     """The share of these characters that are digits or blanks."""
-    counts = Counter(characters)
-    return sum(count for character, count in counts.items() if character in _PLAIN) / max(counts.total(), 1)
+    return (len(characters) - len(characters.translate(_WITHOUT_PLAIN))) / max(len(characters), 1)
 
 
 def wrong_count(count: int) -> str:

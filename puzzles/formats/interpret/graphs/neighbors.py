@@ -36,6 +36,8 @@ def _read_metis(text: Text) -> Collection | None:
     if not 2 <= len(header) <= 4 or not all(map(is_number, header)):
         return None
     vertices, announced = int(header[0]), int(header[1])
+    if len(text.content) > vertices + 1 + _TITLE_LINES:
+        return None
     body = [(number, line.split()) for number, line in text.lines if number > first[0] and not is_comment(line)]
     while len(body) > vertices and not body[-1][1]:
         body.pop()
@@ -107,7 +109,7 @@ def _read_labelled(text: Text) -> Collection | None:
 
 def _read_unlabelled(text: Text) -> Collection | None:
     """“A B C”, as networkx writes it. Lines that are nearly all equally long are edges, or a grid."""
-    if not all(_WORDS.fullmatch(line) for _, line in text.content):
+    if len(text.content) > 2 * MAX_VERTICES or not all(_WORDS.fullmatch(line) for _, line in text.content):
         return None
     rows = [line.split() for _, line in text.content]
     is_title = len(rows[0]) > 1 and not any(set(rows[0]).intersection(row) for row in rows[1:])

@@ -13,6 +13,7 @@ from puzzles.formats.assembly.symbols import EMPTY, LETTERS, RARE_BLANKS, is_cel
 from puzzles.formats.interpret.headings import title_of
 
 _FIELD = re.compile(r"""[^\s,;:|#=&/"'`()\[\]{}<>]+""")
+_FEWEST_CELLS = 16
 _LONGER_THAN_A_ROW = 27
 _MORE_THAN_ROWS_SIDE_BY_SIDE = 33
 _WHOLE_COUNTS = CELL_COUNTS[1:]  # Sixteen cells may be a row, so `grids` decides on those.
@@ -27,7 +28,7 @@ _MOST_ON_A_LINE = 20_000
 
 def read_line(line: str, number: int) -> Entry | None:
     """None if the line is no attempt at a whole puzzle."""
-    if len(line) < 7:
+    if len(line) < _FEWEST_CELLS and not _ROUNDED.search(line):
         return None
     if "://" in line:
         line = re.sub(r"\?(?=\w+=|[\w.]{81})", " ", unquote(line))
@@ -154,6 +155,8 @@ def _one_by_one(cells: list[str], count: int, number: int) -> Entry:
 
 
 def _in_groups(tokens: list[str], number: int) -> Entry | None:
+    if sum(len(token) for token in tokens if len(token) <= _LONGER_THAN_A_ROW) < 36:
+        return None
     groups = [token for token in tokens if len(token) > 1 and plainness(token) > 0.75]
     joined = "".join(groups)
     if len(groups) < 2 or len(joined) < 36 or not set(joined) - set("-+=_*") or len(max(groups, key=len)) > 27:

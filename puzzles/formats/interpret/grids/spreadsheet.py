@@ -15,6 +15,8 @@ def split_into_cells(rows: list[Row]) -> list[Row] | None:
     for delimiter in DELIMITERS + "|":
         if delimiter == "|" and _spells_blanks(rows):
             break  # Bars are then only decoration, and two of them hold no empty cell.
+        if delimiter != "|" and not any(delimiter in row.text for row in rows):
+            continue
         split = [replace(row, cells=_fields(row.text, delimiter)) for row in rows]
         cells = [cell for row in split if not row.is_dashes for cell in row.cells]
         wide_enough = max(len(row.cells) for row in split) >= SHORTEST_ROW

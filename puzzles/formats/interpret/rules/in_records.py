@@ -1,6 +1,7 @@
 """The rules that a record's keys ask for: "diagonal": true, "cages": […], "variant": "killer"."""
 
 import re
+from functools import lru_cache
 
 from puzzles.boards.boxes import box_regions
 from puzzles.errors import printable
@@ -86,9 +87,14 @@ def boxes_of(record: Group) -> tuple[int, ...] | None:
     return box_regions(sizes["height"], sizes["width"])
 
 
+@lru_cache(maxsize=256)
+def _kind_of_key(key: str) -> str:
+    return in_lines.kind_of_heading(" ".join(re.findall(r"[A-Z]?[a-z]+|[A-Z]+", key)))
+
+
 def written_in(item: Item) -> list[WrittenRule]:
     """The rules in a list such as "thermos": [["r1c1", "r1c2"]] or "rules": ["r1c1 > r1c2"], if all can be read."""
-    kind = in_lines.kind_of_heading(" ".join(re.findall(r"[A-Z]?[a-z]+|[A-Z]+", item.key)))
+    kind = _kind_of_key(item.key)
     if not (kind or key_names.must_name_rules(item.key)) or (isinstance(item.value, Group) and item.value.is_record):
         return []
     parts = item.value.items if isinstance(item.value, Group) else [item]
