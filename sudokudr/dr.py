@@ -13,6 +13,8 @@ class ConstraintSet(Protocol):
 
 
 class Step(NamedTuple):
+    """The comments are for DR. The other rules, in `updates/`, say what they put in these places."""
+
     iterate: Array  # x
     shadow: Array  # a = P_A(x)
     reflection: Array  # 2a − x

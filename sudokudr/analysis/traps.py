@@ -68,9 +68,9 @@ class TrapWatch:
         if period := period_of(recent):
             return Trap("cycle", f"Trapped in a limit cycle: the gap repeats every {period} iterations.")
         if states == 1:
-            return Trap("stall", f"Stalled: DR's choices have not changed for {WINDOW:,} iterations.")
+            return Trap("stall", f"Stalled: the choices have not changed for {WINDOW:,} iterations.")
         if states <= _FEW_STATES:
-            return Trap("cycle", f"Trapped: for {WINDOW:,} iterations DR has circled among {states} states.")
+            return Trap("cycle", f"Trapped: for {WINDOW:,} iterations the run has circled among {states} states.")
         is_level = len(gaps) == 2 * WINDOW and gaps.std() <= _LEVEL * level
         if is_level and self._stalls_when_level:
             return Trap("stall", f"Stalled: the gap has stayed near {level:.3g} for {len(gaps):,} iterations.")

@@ -80,10 +80,12 @@ class Trial:
     def key(self) -> str:
         """Names the run in a results file. It must stay the same in every release, or resuming repeats runs."""
         settings = self.settings
-        parts = [_fingerprint(self.puzzle), settings.formulation, settings.operator, settings.lam, settings.seed]
-        parts += [settings.projection, settings.max_iterations, settings.time_limit, settings.digits]
+        parts: list[object] = [_fingerprint(self.puzzle), settings.formulation, settings.operator, settings.lam]
+        parts += [settings.seed, settings.projection, settings.max_iterations, settings.time_limit, settings.digits]
         if settings.unusual_rates:
             parts.append(settings.unusual_rates)
+        if not settings.is_dr:
+            parts += [settings.update, settings.beta]
         if any(settings.offset):
             parts.append(settings.offset)
         if self.revision != FIRST_REVISION:

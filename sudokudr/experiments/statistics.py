@@ -28,7 +28,7 @@ def method_of(record: Record) -> str:
 
 
 def lambda_of(record: Record) -> float:
-    return record.trial.settings.lam
+    return record.trial.settings.relaxation_at(0)
 
 
 def vertices_of(record: Record) -> int:

@@ -2,18 +2,21 @@
 
 import zlib
 from abc import ABC, abstractmethod
+from dataclasses import replace
 from typing import ClassVar, NamedTuple
 
 import numpy as np
 
 from puzzles.cancelling import Cancelled, never
+from puzzles.errors import InputError
 from puzzles.problem import ColoringProblem, Indices, Mask
 from puzzles.puzzle import Puzzle
-from sudokudr import dr
 from sudokudr.analysis.traps import GLANCE_STEPS
 from sudokudr.dr import Array, ConstraintSet, Step
+from sudokudr.parameters import RATES, Parameter
 from sudokudr.runs.position import Checkpoint, Position, State, Stretch
 from sudokudr.sets.rounded import Rounded, to_digits
+from sudokudr.updates import DOUGLAS_RACHFORD, UPDATES, Update
 
 
 class Weights(NamedTuple):
@@ -51,6 +54,7 @@ class Formulation(ABC):
 
     first: ConstraintSet
     second: ConstraintSet
+    update: Update = DOUGLAS_RACHFORD  # A run sets its own before `prepare`.
     # Over `matrix`: the entries that are fixed to the high value, and to the low one.
     fixed_high: Mask
     fixed_low: Mask
@@ -61,6 +65,20 @@ class Formulation(ABC):
 
     def __init__(self, problem: ColoringProblem, operator: str, projection: str, tolerance: float) -> None:
         self.problem, self.operator, self.projection, self.tolerance = problem, operator, projection, tolerance
+
+    @classmethod
+    def updates(cls) -> tuple[Update, ...]:
+        """The rules that can run it. The first is its default."""
+        return tuple(UPDATES.values())
+
+    @classmethod
+    def operators(cls, update: Update) -> tuple[str, ...]:
+        return tuple(cls.default_lambdas)
+
+    @classmethod
+    def parameters(cls) -> dict[str, Parameter]:
+        """Its own, beside the rule's."""
+        return {name: replace(RATES[name], default=default) for name, default in cls.default_rates.items()}
 
     @classmethod
     def objection(cls, puzzle: Puzzle) -> str:
@@ -91,7 +109,21 @@ class Formulation(ABC):
     @abstractmethod
     def start(self, rng: np.random.Generator) -> Array: ...
 
-    # Stepping. These defaults take one plain DR step at a time.
+    def start_at(self, x0: Array) -> Array:
+        """A caller's start as an iterate. In a product space it may be one copy, which stands for all."""
+        model = self.start(np.random.default_rng(0))
+        shapes = [model.shape]
+        if self.operator == "product" and model.ndim > 1:
+            shapes.append(model.shape[1:])
+        if x0.shape not in shapes:
+            wanted = " or ".join(map(str, shapes))
+            raise InputError(f"x0 must have the shape {wanted} for this puzzle and method, not {x0.shape}")
+        x = np.broadcast_to(x0, model.shape).astype(model.dtype, order="C")
+        if self.gram and not np.allclose(x, x.swapaxes(-1, -2), rtol=1e-5, atol=1e-5):
+            raise InputError("x0 must be symmetric, as a Gram matrix is; (x0 + x0.T) / 2 is")
+        return x
+
+    # Stepping. These defaults take one plain step of the rule at a time.
 
     def save(self) -> State:
         """What the next step needs beside x."""
@@ -119,7 +151,7 @@ class Formulation(ABC):
         if self._digits:
             A, B = Rounded(A, self._digits), Rounded(B, self._digits)
             checkpoint = checkpoint._replace(iterate=to_digits(checkpoint.iterate, self._digits))
-        step = dr.step(A, B, checkpoint.iterate, lam)
+        step = self.update.step(A, B, checkpoint.iterate, lam)
         return Position(checkpoint, lam, step.gap, step)
 
     def step_at(self, position: Position) -> Step:

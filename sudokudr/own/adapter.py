@@ -1,31 +1,56 @@
-"""A user's method as a formulation. It gets the three operators, and a test for a solution that it has no say in."""
+"""A user's method as a formulation. It gets operators, update rules, and a test for a solution that is not its own."""
 
+from dataclasses import replace
 from typing import ClassVar, NamedTuple
 
 import numpy as np
 
-from puzzles.problem import ColoringProblem, Indices, Mask
-from sudokudr.dr import Array, Step
+from puzzles.cancelling import Cancelled, never
+from puzzles.problem import Indices, Mask
+from sudokudr.analysis.traps import GLANCE_STEPS
+from sudokudr.dr import Array, ConstraintSet, Step
 from sudokudr.formulations.base import Formulation
 from sudokudr.own.guarded import GuardedMethod
-from sudokudr.own.method import Method
+from sudokudr.own.method import Method, has_own_step, parameters_of
 from sudokudr.own.source import MethodError, Source
-from sudokudr.runs.position import Checkpoint, Position
+from sudokudr.parameters import LAMBDA, SYMBOLS, Parameter
+from sudokudr.runs.position import Checkpoint, Position, State, Stretch
 from sudokudr.sets.product import Diagonal, Product
+from sudokudr.updates import Update
+from sudokudr.updates.base import Point, Points
+
+
+def _taken_by_the_method(A: ConstraintSet, B: ConstraintSet, x: Array, lam: float) -> Step:
+    raise AssertionError("only a method that has a step is offered this rule, and it takes that step itself")
+
+
+OWN_STEP = Update(
+    "own",
+    "Its own step",
+    "its own step",
+    "x ← step(x)",
+    _taken_by_the_method,
+    "lam",
+    replace(LAMBDA, meaning="what the method's step reads as self.lam"),
+    Points(shadow=Point("Estimate", "a"), second=Point("Second", "b")),
+)
 
 
 class _OwnSet(NamedTuple):
     method: GuardedMethod
     projection: str
+    state: State
 
     def project(self, x: Array) -> Array:
-        return self.method.project(self.projection, x)
+        return self.method.project(self.projection, x, self.state)
 
 
 class _ScoredStep(Step):
     """The test for a solution needs every step's scores, and a frame then has them without another call."""
 
     scores: Array
+    state: State  # That in which it was taken.
+    following_state: State
 
 
 class OwnFormulation(Formulation):
@@ -34,34 +59,78 @@ class OwnFormulation(Formulation):
     source: ClassVar[Source]
     method_class: ClassVar[type[Method]]
 
-    def __init__(self, problem: ColoringProblem, operator: str, projection: str, tolerance: float) -> None:
-        super().__init__(problem, operator, projection, tolerance)
-        self._method = GuardedMethod(self.source, self.method_class, problem)
-        A, B = _OwnSet(self._method, "project_a"), _OwnSet(self._method, "project_b")
-        if operator == "product":
-            self.first, self.second = Diagonal(), Product([A, B])
-        elif operator == "c2c1":
-            self.first, self.second = B, A
-        else:
-            self.first, self.second = A, B
-        n, m = problem.vertices, problem.colors
-        is_square = self._method.shape[-2:] == (n, n)
-        self._matrix_shape = (n, n) if is_square else (n, m)
+    @classmethod
+    def updates(cls) -> tuple[Update, ...]:
+        """The other rules can use its projections too, unless their parameter's name is taken."""
+        rules = tuple(rule for rule in super().updates() if rule.keyword not in cls.parameters())
+        return (OWN_STEP, *rules) if has_own_step(cls.method_class) else rules
+
+    @classmethod
+    def operators(cls, update: Update) -> tuple[str, ...]:
+        """Its own step chooses the order of the sets."""
+        return super().operators(update)[: 1 if update is OWN_STEP else None]
+
+    @classmethod
+    def parameters(cls) -> dict[str, Parameter]:
+        return {
+            name: replace(parameter, symbol=parameter.symbol or SYMBOLS.get(name, name))
+            for name, parameter in parameters_of(cls.method_class).items()
+        }
+
+    def prepare(self, digits: int | None, rates: dict[str, float], cancelled: Cancelled = never) -> None:
+        super().prepare(digits, rates, cancelled)
+        self._method = GuardedMethod(self.source, self.method_class, self.problem, rates)
+        x, self._first_state = self._method.start(np.random.default_rng(0))
+        n, m = self.problem.vertices, self.problem.colors
+        self._matrix_shape = (n, n) if x.shape[-2:] == (n, n) else (n, m)
         self.fixed_high = self.fixed_low = np.zeros(self._matrix_shape, dtype=bool)  # Only the user knows.
         if self.pairwise:
             self.low = -1 / max(m - 1, 1)
 
+    def _sets(self, state: State) -> tuple[ConstraintSet, ConstraintSet]:
+        A, B = _OwnSet(self._method, "project_a", state), _OwnSet(self._method, "project_b", state)
+        if self.operator == "product":
+            return Diagonal(), Product([A, B])
+        return (B, A) if self.operator == "c2c1" else (A, B)
+
     def start(self, rng: np.random.Generator) -> Array:
-        x = self._method.start(rng)
+        x, self._first_state = self._method.start(rng)
         return np.stack([x, x]) if self.operator == "product" else x
+
+    def state_for(self, x: Array, state: State) -> State:
+        return state or self._first_state
+
+    def advance(self, position: Position, most: int) -> Stretch:
+        step, iteration = self._scored(self.step_at(position)), position.checkpoint.iteration + 1
+        end = self._step_from(Checkpoint(iteration, step.following, step.following_state), position.lam)
+        return Stretch(end, [end.gap], [self.fingerprint(end)] if iteration % GLANCE_STEPS == 0 else [])
 
     def _step_from(self, checkpoint: Checkpoint, lam: float) -> Position:
         try:
-            step = _ScoredStep(*self.step_at(super()._step_from(checkpoint, lam)))
-            step.scores = self._method.scores(self._own_point(step.shadow))
+            step = self._own_step(checkpoint, lam) if self.update is OWN_STEP else self._rules_step(checkpoint, lam)
+            step.state = checkpoint.state
+            step.scores = self._method.scores(self._own_point(step.shadow), step.state)
         except MethodError as error:
             raise MethodError(f"{error} (at iteration {checkpoint.iteration:,})") from error.__cause__
         return Position(checkpoint, lam, step.gap, step)
+
+    def _rules_step(self, checkpoint: Checkpoint, lam: float) -> _ScoredStep:
+        self.first, self.second = self._sets(checkpoint.state)
+        step = _ScoredStep(*self.step_at(super()._step_from(checkpoint, lam)))
+        step.following_state = checkpoint.state
+        return step
+
+    def _own_step(self, checkpoint: Checkpoint, lam: float) -> _ScoredStep:
+        x = checkpoint.iterate
+        following, a, b, state = self._method.step(x, lam, checkpoint.state)
+        step = _ScoredStep(x, a, 2 * a - x, b, b - a, following)
+        step.following_state = state
+        return step
+
+    @staticmethod
+    def _scored(step: Step) -> _ScoredStep:
+        assert isinstance(step, _ScoredStep)
+        return step
 
     def _own_point(self, point: Array) -> Array:
         """Of the shape that the method knows."""
@@ -70,14 +139,14 @@ class OwnFormulation(Formulation):
     def classes(self, step: Step) -> Indices | None:
         givens = self.problem.givens
         guess = np.where(givens > 0, givens, self.scores(step).argmax(axis=1) + 1)
-        return None if len(self.problem.clashes(guess)) else guess
+        return None if len(self.problem.clashes(guess)) or self.problem.unmet(guess) else guess
 
     def error(self, step: Step) -> float:
-        return float(np.linalg.norm(self.second.project(step.shadow) - step.shadow))
+        _, second = self._sets(self._scored(step).state)
+        return float(np.linalg.norm(second.project(step.shadow) - step.shadow))
 
     def scores(self, step: Step) -> Array:
-        assert isinstance(step, _ScoredStep)
-        return step.scores
+        return self._scored(step).scores
 
     def decisions(self, step: Step) -> Mask:
         scores = self.scores(step)
@@ -92,6 +161,6 @@ class OwnFormulation(Formulation):
         """An n×m or n×n point as it is, a stack of them by its mean, and any other by its scores."""
         point = self._own_point(point)
         if point.shape[-2:] != self._matrix_shape:
-            return self._method.scores(point)
+            return self._method.scores(point, self._first_state)
         mean: Array = point.reshape(-1, *self._matrix_shape).mean(axis=0)
         return mean

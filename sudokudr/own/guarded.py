@@ -1,54 +1,121 @@
 """Every call into a user's method goes through here, and whatever comes back is checked."""
 
 import threading
-from typing import Any
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from puzzles.problem import ColoringProblem
 from sudokudr.dr import Array
-from sudokudr.own.method import Method, Problem
+from sudokudr.own.method import Method, Problem, has_own_step
 from sudokudr.own.source import Source
+from sudokudr.runs.position import State
 
 _LARGEST_ENTRY = 1e30  # Beyond it, norms overflow the float32 of a run's curves.
 _REAL_KINDS = "biuf"  # NumPy's letters for booleans, integers and floats.
+_PREFIX = "state."  # In a checkpoint, so that no name of a user's is mistaken for one of ours.
 Shape = tuple[int, ...]
 
 
-class GuardedMethod:
-    """Arrays are copied both ways, so a method that works in place cannot change a run's past."""
+class Stepped(NamedTuple):
+    following: Array
+    shadow: Array
+    second: Array
+    state: State
 
-    def __init__(self, source: Source, kind: type[Method], problem: ColoringProblem) -> None:
+
+class GuardedMethod:
+    """Arrays are copied both ways, so a method that works in place cannot change a run's past.
+
+    Each call is given the state of its own iteration, and only `start` and `step` can hand one on.
+    """
+
+    def __init__(self, source: Source, kind: type[Method], problem: ColoringProblem, values: dict[str, float]) -> None:
         self._source = source
         self._table = (problem.vertices, problem.colors)
-        self._one_at_a_time = threading.Lock()  # A view may ask while the run steps, and a method may keep buffers.
+        self._one_at_a_time = threading.RLock()  # A view may ask while the run steps, and a method may keep buffers.
+        self._has_state = has_own_step(kind)
         try:
-            self._method = kind(Problem(problem))
+            self._method: Any = kind.__new__(kind)
+            vars(self._method).update(values | ({"state": {}} if self._has_state else {}))
+            kind.__init__(self._method, Problem(problem))
         except (Exception, SystemExit) as error:
             raise source.blame(error, source.line_of(kind.__init__)) from error
-        self.shape: Shape = self._call("start", np.random.default_rng(0), None).shape
+        self._set_up = self._state_after("__init__")
+        self.shape: Shape | None = None
+        first, _ = self.start(np.random.default_rng(0))
+        self.shape = first.shape
 
-    def start(self, rng: np.random.Generator) -> Array:
-        return self._call("start", rng, self.shape)
-
-    def project(self, name: str, x: Array) -> Array:
-        return self._call(name, x.copy(), self.shape)
-
-    def scores(self, x: Array) -> Array:
-        return self._call("scores", x.copy(), self._table)
-
-    def _call(self, name: str, argument: Any, shape: Shape | None) -> Array:
-        function = getattr(self._method, name)
+    def start(self, rng: np.random.Generator) -> tuple[Array, State]:
         with self._one_at_a_time:
-            try:
-                returned = function(argument)
-                array = np.array(returned, order="C")
-            except (Exception, SystemExit) as error:
-                raise self._source.blame(error, self._source.line_of(function)) from error
-        flaw = "None; it needs a return" if returned is None else _flaw(array, shape)
-        if flaw:
-            raise self._source.fault(f"{name} returned {flaw}", self._source.line_of(function))
+            x = self._checked("start", self._call("start", rng, self._set_up), self.shape)
+            return x, self._state_after("start")
+
+    def project(self, name: str, x: Array, state: State) -> Array:
+        with self._one_at_a_time:
+            return self._checked(name, self._call(name, x.copy(), state), self.shape)
+
+    def scores(self, x: Array, state: State) -> Array:
+        with self._one_at_a_time:
+            return self._checked("scores", self._call("scores", x.copy(), state), self._table)
+
+    def step(self, x: Array, lam: float, state: State) -> Stepped:
+        """A step that does not say what its a and b are gets P_A(x) and P_B(a)."""
+        with self._one_at_a_time:
+            self._method.lam = lam
+            returned = self._call("step", x.copy(), state)
+            after = self._state_after("step", like=state)
+            if isinstance(returned, tuple):
+                if len(returned) != len(Stepped._fields) - 1:
+                    raise self._fault("step", f"returned {len(returned)} values, not the next x or (next x, a, b)")
+                following, a, b = (self._checked("step", each, self.shape) for each in returned)
+                return Stepped(following, a, b, after)
+            following = self._checked("step", returned, self.shape)
+            a = self.project("project_a", x, state)
+            return Stepped(following, a, self.project("project_b", a, state), after)
+
+    def _call(self, name: str, argument: Any, state: State) -> Any:
+        if self._has_state:
+            self._method.state = {
+                key.removeprefix(_PREFIX): array.copy() if array.ndim else array.item() for key, array in state.items()
+            }
+        return self._blamed(name, lambda: getattr(self._method, name)(argument))
+
+    def _blamed(self, name: str, work: Callable[[], Any]) -> Any:
+        try:
+            return work()
+        except (Exception, SystemExit) as error:
+            raise self._source.blame(error, self._source.line_of(getattr(self._method, name))) from error
+
+    def _fault(self, name: str, cause: str) -> Exception:
+        return self._source.fault(f"{name} {cause}", self._source.line_of(getattr(self._method, name)))
+
+    def _checked(self, name: str, returned: Any, shape: Shape | None) -> Array:
+        array: Array = self._blamed(name, lambda: np.array(returned, order="C"))
+        if flaw := "None; it needs a return" if returned is None else _flaw(array, shape):
+            raise self._fault(name, f"returned {flaw}")
         return array.astype(float, copy=False)
+
+    def _state_after(self, name: str, like: State | None = None) -> State:
+        """A run file stores every state of a run alike, so a step must keep the names, shapes and kinds of `like`."""
+        if not self._has_state:
+            return {}
+        own = self._method.state
+        if not isinstance(own, dict) or not all(isinstance(key, str) and key.isidentifier() for key in own):
+            raise self._fault(name, "must leave self.state a dict from plain names to numbers or arrays")
+        state = self._blamed(name, lambda: {_PREFIX + key: np.array(value, order="C") for key, value in own.items()})
+        if like is not None and (changed := set(state) ^ set(like)):
+            key = min(changed).removeprefix(_PREFIX)
+            raise self._fault(name, f"added or removed self.state[{key!r}]; give it a first value in __init__ or start")
+        for key, array in state.items():
+            model = array if like is None else like[key]
+            flaw = _flaw(np.atleast_1d(array), None) if array.shape == model.shape else _flaw(array, model.shape)
+            if not flaw and not np.can_cast(array.dtype, model.dtype, "same_kind"):
+                flaw = f"the type {array.dtype.name}, after it began as {model.dtype.name}"
+            if flaw:
+                raise self._fault(name, f"left self.state[{key.removeprefix(_PREFIX)!r}] with {flaw}")
+        return {key: array if like is None else array.astype(like[key].dtype) for key, array in state.items()}
 
 
 def _flaw(array: Array, shape: Shape | None) -> str:

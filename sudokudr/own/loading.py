@@ -5,7 +5,6 @@ a method's name alone, which finds a method that is already loaded or nothing.
 """
 
 import inspect
-import numbers
 import os
 import sys
 from collections.abc import Callable, Iterable
@@ -18,6 +17,7 @@ from puzzles.errors import InputError
 from sudokudr.formulations import FORMULATIONS
 from sudokudr.own.adapter import OwnFormulation
 from sudokudr.own.method import Method
+from sudokudr.own.soundness import require_sound
 from sudokudr.own.source import Source, is_method_file
 from sudokudr.settings import OPERATORS
 
@@ -47,11 +47,17 @@ def build(source: Source) -> type[OwnFormulation]:
     known = FORMULATIONS.get(source.name)
     if known and issubclass(known, OwnFormulation) and known.source == source:
         return known
-    found = _method_in(_run(source), source)
+    return formulation_of(_method_in(_run(source), source), source)
+
+
+def formulation_of(found: type[Method], source: Source) -> type[OwnFormulation]:
+    """Raises a MethodError if the class cannot be run."""
+    require_sound(found, source)
 
     class Loaded(OwnFormulation):
         title = source.file
         method_class = found
+        meets_demands = bool(found.takes_rules)
 
     Loaded.source = source
     Loaded.default_lambdas = dict.fromkeys(OPERATORS, float(found.lam))
@@ -128,11 +134,4 @@ def _method_in(module: ModuleType, source: Source) -> type[Method]:
         names = " and ".join(sorted(each.__name__ for each in leaves))
         raise source.fault(f"it defines {names}, but a file holds one method")
     [found] = leaves
-    line = source.line_starting(rf"class {found.__name__}\b")
-    if found.__abstractmethods__:
-        raise source.fault(f"{found.__name__} lacks {' and '.join(sorted(found.__abstractmethods__))}", line)
-    lam: object = found.lam
-    if not isinstance(lam, numbers.Real) or not 0 < float(lam) < 2:
-        line = source.line_starting(r"lam\b") or line
-        raise source.fault(f"lam must be a number strictly between 0 and 2, not {lam!r}", line)
     return found

@@ -4,8 +4,10 @@ from abc import ABC, abstractmethod
 
 import numpy as np
 
-from puzzles.problem import ColoringProblem, Indices, Mask
+from puzzles.problem import ColoringProblem, Indices, Mask, unroll_all
 from sudokudr.dr import Array
+from sudokudr.own.rule_set import RuleSet
+from sudokudr.parameters import Parameter
 
 
 class Problem:
@@ -52,15 +54,31 @@ class Problem:
         alone = set(range(self.vertices)).difference(*cliques)
         return cliques + [[vertex] for vertex in sorted(alone)]
 
+    @property
+    def rules(self) -> list[RuleSet]:
+        """What cages, lines and dots ask, beyond that cells differ. Each has `cells`, `project` and `holds`."""
+        problem = self._problem
+        return [
+            RuleSet(demand, unrolled.diagram, unrolled.options, problem.colors)
+            for demand, unrolled in zip(problem.demands, unroll_all(problem.demands, problem.allowed), strict=True)
+        ]
+
 
 class Method(ABC):
     """Two sets A and B for DR: a = project_a(x), b = project_b(2a − x), and the next x is x + λ(b − a).
 
     A point is an array of real numbers, of any one shape. Each function gets a copy, which it may change.
     To look back, a run is replayed, so what a function returns must depend on its argument alone.
+
+    A subclass may add more:
+
+    - `step(self, x)` takes the place of DR's step. It returns the next x, or (next x, a, b) with its own estimates in
+      A and in B. `self.lam` is the run's λ. What it carries to the next step goes into the dict `self.state`.
+    - A `Parameter` in the class becomes a control and a sweep axis. In the functions, it is the run's value.
     """
 
     lam: float = 1.0  # The default λ.
+    takes_rules: bool = False  # True if its sets hold `problem.rules`. Else a puzzle with cages or lines is refused.
 
     def __init__(self, problem: Problem) -> None:
         """Called for each run. To refuse a puzzle, raise InputError."""
@@ -84,3 +102,13 @@ class Method(ABC):
 
         The run is solved once the best scores of the shadow a pass the independent check.
         """
+
+
+def has_own_step(kind: type[Method]) -> bool:
+    return callable(getattr(kind, "step", None))
+
+
+def parameters_of(kind: type[Method]) -> dict[str, Parameter]:
+    """In the order in which they are written, a base class's first."""
+    members = {name: member for base in reversed(kind.__mro__) for name, member in vars(base).items()}
+    return {name: member for name, member in members.items() if isinstance(member, Parameter)}

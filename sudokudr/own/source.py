@@ -26,6 +26,11 @@ def is_method_file(name: str) -> bool:
     return name.lower().endswith(SUFFIX)
 
 
+def is_own(name: str) -> bool:
+    """Whether it names a user's method, from a file or from a class."""
+    return "@" in name or is_method_file(name)
+
+
 def file_in(name: str) -> str:
     """The file's name within the name of a user's method. Empty for any other name."""
     file, _, _ = name.partition("@")

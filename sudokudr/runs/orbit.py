@@ -1,4 +1,4 @@
-"""The orbit of the DR operator: the sequence of iterates for one puzzle and one choice of settings."""
+"""The orbit of an update rule: the sequence of iterates for one puzzle and one choice of settings."""
 
 import numpy as np
 
@@ -8,7 +8,6 @@ from puzzles.problem import to_problem
 from puzzles.puzzle import Puzzle
 from puzzles.rules import name_conflicts
 from sudokudr import memory
-from sudokudr.formulations import FORMULATIONS
 from sudokudr.formulations.base import Formulation
 from sudokudr.runs.position import Checkpoint, Position, Stretch
 from sudokudr.runs.start_plane import plane_through
@@ -19,16 +18,17 @@ def objection(puzzle: Puzzle, settings: Settings) -> str:
     """Why DR cannot even start. An unsolvable puzzle is no obstacle, but an empty Ĉ1 is."""
     if puzzle.colors == 1 and len(to_problem(puzzle).edges):
         return "One color cannot color a graph that has an edge."
-    return puzzle.flaw() or name_conflicts(puzzle) or FORMULATIONS[settings.formulation].objection(puzzle)
+    return puzzle.flaw() or name_conflicts(puzzle) or settings.policy.kind.objection(puzzle)
 
 
 def formulate(puzzle: Puzzle, settings: Settings, cancelled: Cancelled = never) -> Formulation:
     """The puzzle's sets, ready for a first step. Raises InputError if DR cannot start."""
-    kind, problem = FORMULATIONS[settings.formulation], to_problem(puzzle)
+    kind, problem = settings.policy.kind, to_problem(puzzle)
     if reason := objection(puzzle, settings) or memory.shortage(settings.formulation, kind.bytes_needed(problem)):
         raise InputError(reason)
     stop_if(cancelled)
     formulation = kind(problem, settings.operator, settings.projection, settings.tolerance)
+    formulation.update = settings.policy.update
     formulation.prepare(settings.digits, settings.rates, cancelled)
     stop_if(cancelled)
     return formulation
@@ -40,8 +40,11 @@ class Orbit:
     def __init__(self, puzzle: Puzzle, settings: Settings, cancelled: Cancelled = never) -> None:
         self._settings = settings
         self.formulation = formulate(puzzle, settings, cancelled)
-        if any(settings.offset):
+        if settings.x0:
+            x = self.formulation.start_at(settings.x0.array)
+        elif any(settings.offset):
             [x] = plane_through(settings.seed, self.formulation.start).at([settings.offset])
+            self.formulation.start(np.random.default_rng(settings.seed))  # A method's first state is that of the seed.
         else:
             x = self.formulation.start(np.random.default_rng(settings.seed))
         self.position = self._arrive(Checkpoint(0, x, self.formulation.state_for(x, {})))
@@ -63,7 +66,7 @@ class Orbit:
         return stretch
 
     def restore(self, checkpoint: Checkpoint) -> None:
-        self.position = self.formulation.arrive(checkpoint, self._settings.lam_at(checkpoint.iteration))
+        self.position = self.formulation.arrive(checkpoint, self._settings.relaxation_at(checkpoint.iteration))
 
     def _arrive(self, checkpoint: Checkpoint) -> Position:
         """With the nudge and the λ of any branch that starts here."""
@@ -72,4 +75,4 @@ class Orbit:
             if branch.iteration == iteration and branch.nudge:
                 x = x + branch.nudge * self.formulation.start(np.random.default_rng([iteration, 1]))
                 state = self.formulation.state_for(x, state)
-        return self.formulation.arrive(Checkpoint(iteration, x, state), self._settings.lam_at(iteration))
+        return self.formulation.arrive(Checkpoint(iteration, x, state), self._settings.relaxation_at(iteration))

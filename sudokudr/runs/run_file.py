@@ -22,7 +22,7 @@ from sudokudr.runs.position import Checkpoint, State
 from sudokudr.runs.run import Run
 from sudokudr.settings import Settings
 
-VERSION = 3  # Since 2, the settings may have a threshold, a boost and an offset.
+VERSION = 3  # Since 2, the settings may have a rule, further parameters, an offset and an x0.
 SUFFIX = ".drrun"
 _HEADER = "run.json"
 _MAX_BYTES = 2**30

@@ -1,4 +1,7 @@
-"""A run as a short text: dr1/PUZZLE/FORMULATION/OPERATOR/LAMBDA/SEED/PROJECTION[/OPTION…]."""
+"""A run as a short text: dr1/PUZZLE/FORMULATION/OPERATOR/LAMBDA/SEED/PROJECTION[/OPTION…].
+
+A rule other than DR is named by an option, and has “-” for LAMBDA unless it has a λ.
+"""
 
 import base64
 import json
@@ -14,13 +17,13 @@ from puzzles.formats.syntax.text import MAX_BYTES
 from puzzles.kinds import from_data, to_data
 from puzzles.puzzle import Puzzle
 from puzzles.sources import read_name
-from sudokudr.formulations import FORMULATIONS
 from sudokudr.settings import Settings
 
 VERSION = 1
 # The letter before each option.
 _COUNTS = {"n": "max_iterations", "d": "digits"}
 _RATES = {"g": "gamma", "l": "delta", "t": "threshold", "w": "boost"}
+_NO_LAMBDA = "-"
 
 
 def is_run_id(text: str) -> bool:
@@ -29,19 +32,34 @@ def is_run_id(text: str) -> bool:
 
 def to_run_id(puzzle: Puzzle, settings: Settings) -> str:
     parts = [f"dr{VERSION}", _pack(puzzle), settings.formulation, settings.operator]
-    parts += [repr(settings.lam), str(settings.seed), settings.projection]
-    if settings.max_iterations != FORMULATIONS[settings.formulation].default_limit:
+    parts += [_written(settings.lam), str(settings.seed), settings.projection]
+    if not settings.is_dr:
+        parts.append(f"u{settings.update}")
+    if settings.max_iterations != settings.policy.kind.default_limit:
         parts.append(f"n{settings.max_iterations}")
     if settings.digits:
         parts.append(f"d{settings.digits}")
     for letter, name in _RATES.items():
         if name in settings.unusual_rates:
             parts.append(f"{letter}{settings.rates[name]!r}")
+    if settings.beta is not None:
+        parts.append(f"pbeta={settings.beta!r}")
+    parts += [f"p{name}={value!r}" for name, value in settings.parameters if name in settings.unusual_rates]
+    if settings.x0:
+        parts.append(f"x{settings.x0.digest}")
     if any(settings.offset):
         parts.append("o" + ",".join(map(repr, settings.offset)))
     for branch in settings.branches:
-        parts.append("b" + ",".join(map(repr, branch)))
+        parts.append("b" + ",".join(map(_written, branch)))
     return "/".join(parts)
+
+
+def _written(number: float | None) -> str:
+    return _NO_LAMBDA if number is None else repr(number)
+
+
+def _read(lam: str) -> float | None:
+    return None if lam == _NO_LAMBDA else float(lam)
 
 
 def from_run_id(text: str) -> tuple[Puzzle, Settings]:
@@ -50,18 +68,36 @@ def from_run_id(text: str) -> tuple[Puzzle, Settings]:
         raise InputError(f"this run ID starts with {version}, from a newer Sudoku DR; this one reads dr{VERSION}")
     try:
         packed, formulation, operator, lam, seed, projection, *options = parts
-        values: dict[str, Any] = {"lam": float(lam), "seed": int(seed), "branches": []}
+        values: dict[str, Any] = {
+            "update": "dr",
+            "lam": _read(lam),
+            "seed": int(seed),
+            "branches": [],
+            "parameters": {},
+        }
         for option in options:
             letter, value = option[:1], option[1:]
             if letter == "b":
-                values["branches"].append(value.split(","))
+                iteration, new_lam, nudge = value.split(",")
+                values["branches"].append((iteration, _read(new_lam), nudge))
+            elif letter == "u":
+                values["update"] = value
+            elif letter == "p":
+                name, number = value.split("=")
+                values["parameters"][name] = float(number)
+            elif letter == "x":
+                raise InputError("the start is someone's own x0, which only the run's file holds; open that instead")
             elif letter == "o":
                 values["offset"] = value.split(",")
             elif letter in _RATES:
                 values[_RATES[letter]] = float(value)
             else:
                 values[_COUNTS[letter]] = int(value)
-        return _unpack(packed), Settings(formulation=formulation, operator=operator, projection=projection, **values)
+        puzzle = _unpack(packed)
+        settings = Settings(formulation=formulation, operator=operator, projection=projection, **values)
+        if settings.lam != values["lam"] or (settings.beta is not None and "beta" not in values["parameters"]):
+            raise ValueError  # Its end is lost, and the defaults would give another run.
+        return puzzle, settings
     except InputError as error:
         raise InputError(f"in the run ID, {error}") from None
     except (ValueError, KeyError, RecursionError, zlib.error):

@@ -52,7 +52,7 @@ def test_solve_exits_1_when_unsolved(cli, arguments, status):
         ["solve"],
         ["solve", "missing.txt"],
         ["solve", NASTY[:80]],
-        ["solve", "nasty", "--lambda", 2],
+        ["solve", "nasty", "--lambda", 2.1],
         ["solve", "nasty", "--starts", 0],
         ["solve", "nasty", "--colors", 8],
         ["solve", "queens:5", "--formulation", "cubic"],

@@ -93,7 +93,7 @@ def test_a_fault_is_named_with_its_line(mine, function, code, at_the_def, words)
         ("import sudokudr\n", "import no_such_module\n", "ModuleNotFoundError"),
         ("import sudokudr\n", "import mine\n", "ModuleNotFoundError.* A method is one file"),
         ("import sudokudr\n", "import sudokudr; sudokudr.show(sudokudr.Queens(5))\n", "show cannot be called"),
-        ("    def start(", "    lam = 2\n    def start(", "lam must be a number strictly between 0 and 2"),
+        ("    def start(", "    lam = 3\n    def start(", "lam must be a number above 0 and at most 2"),
         ("class Assignment(", "class Half(sudokudr.Method): pass\nclass Other(object or ", "Half lacks project_a and"),
     ],
 )

@@ -124,7 +124,7 @@ def test_conflicting_givens_are_named():
 
 @pytest.mark.parametrize(
     "settings",
-    [{"lam": 0}, {"lam": 2}, {"lam": float("nan")}, {"seed": -1}, {"formulation": "x"}, {"formulation": "cubic"}],
+    [{"lam": 0}, {"lam": 2.5}, {"lam": float("nan")}, {"seed": -1}, {"formulation": "x"}, {"formulation": "cubic"}],
 )
 def test_bad_settings(settings):
     with pytest.raises(InputError):

@@ -170,8 +170,8 @@ def lesson_9(student):
 
     student.press("Ready to tune")
     for gamma, status in (("0.01", "solved"), ("0.1", "stopped")):
-        app.bar.settings.gamma.setFocus()
-        app.bar.settings.gamma.selectAll()
+        app.bar.settings.spin_for("gamma").setFocus()
+        app.bar.settings.spin_for("gamma").selectAll()
         app.type(f"{gamma}\r")
         app.press("Ctrl+Return")
         assert student.wait().result.status == status

@@ -15,7 +15,7 @@ def test_the_controls_set_the_run(app):
     QTest.keyClick(named(app.dialog, "Operator"), Qt.Key.Key_Down)
     QTest.keyClick(named(app.dialog, "Tracked projection"), Qt.Key.Key_Space)
     app.confirm()
-    QTest.keyClick(controls.lam, Qt.Key.Key_Up)
+    QTest.keyClick(controls.spin_for("lam"), Qt.Key.Key_Up)
     QTest.keyClick(controls.seed, Qt.Key.Key_Up)
     app.run_to(1)
     assert app.session.run.settings == Settings(

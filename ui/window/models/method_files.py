@@ -1,10 +1,11 @@
 """Loading the user's own methods, and loading them again after an edit. No path is ever stored."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
-from sudokudr.formulations import FORMULATIONS
+from puzzles.errors import InputError
 from sudokudr.own import loading
 from sudokudr.own.adapter import OwnFormulation
 from sudokudr.own.source import MethodError, Source
@@ -82,13 +83,16 @@ def _build(path: Path) -> type[OwnFormulation] | MethodError:
 
 
 def _after_edit(old: Settings, name: str) -> Settings:
-    """All is kept but the branches, which parted from a run of the old text. λ follows the file unless it was set."""
+    """What the user has set is kept wherever the new text allows it. All else follows the file."""
     if name == old.formulation:
         return old
-    lam = old.lam
-    if lam == FORMULATIONS[old.formulation].default_lambdas[old.operator]:
-        lam = FORMULATIONS[name].default_lambdas[old.operator]
-    return replace(old, formulation=name, lam=lam, branches=())
+    new = old.changed(formulation=name, branches=())  # They parted from a run of the old text.
+    chosen = old.values | {"operator": old.operator, "projection": old.projection}
+    chosen_by_user: dict[str, Any] = {each: chosen[each] for each in old.departures()} | {"digits": old.digits}
+    for each, value in chosen_by_user.items():
+        with suppress(InputError):
+            new = new.changed(**{each: value})
+    return new
 
 
 def _go_on_with(session: Session, settings: Settings) -> None:

@@ -18,7 +18,7 @@ from ui.window.models.cursor import Cursor
 from ui.window.models.needs import Needs
 from ui.window.models.pace import Pace
 from ui.window.models.qt import QObject, Signal
-from ui.window.models.setup import Setup
+from ui.window.models.setup import Setup, with_method
 from ui.window.models.worker import Instructions, MakeRun, Report, Worker
 from ui.window.models.worker_slot import WorkerSlot
 
@@ -125,13 +125,16 @@ class Session(QObject):
             self.reset()
         self.setup.set_settings(settings, automatic=not pin_method)
 
+    def take_method(self, formulation: str) -> None:
+        self.configure(with_method(self.setup.chosen, formulation), pin_method=True)
+
     def leave_method_to_auto(self) -> None:
         if choose(self.puzzle) != self.settings.formulation or self.setup.chosen != self.settings:
             self.reset()
         self.setup.leave_method_to_auto()
 
     def take_next_seed(self) -> None:
-        self.configure(replace(self.settings, seed=self.settings.seed + 1, branches=(), offset=NO_OFFSET))
+        self.configure(replace(self.settings, seed=self.settings.seed + 1, branches=(), offset=NO_OFFSET, x0=None))
 
     def restore_defaults(self) -> None:
         self.set_breakpoints(Breakpoints())
@@ -231,7 +234,7 @@ class Session(QObject):
         self.setup.set_settings(run.settings)
         self._go_on(lambda: run, playing=False)
 
-    def branch(self, iteration: int, lam: float, nudge: float) -> None:
+    def branch(self, iteration: int, lam: float | None, nudge: float) -> None:
         if run := self.run:
             self._let_go()
             self._go_on(lambda: run.branch(iteration, lam, nudge), playing=True)

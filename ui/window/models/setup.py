@@ -9,6 +9,13 @@ from sudokudr.settings import NO_OFFSET, Settings
 from ui.window.models.qt import QObject, Signal
 
 
+def with_method(settings: Settings, formulation: str) -> Settings:
+    """Another method comes with its own defaults. The rule, the seed and the limits that the user has set stay."""
+    if formulation == settings.formulation:
+        return settings
+    return settings.changed(formulation=formulation, branches=(), offset=NO_OFFSET)
+
+
 class Setup(QObject):
     settings_changed = Signal()
 
@@ -45,18 +52,18 @@ class Setup(QObject):
     def set_puzzle(self, puzzle: Puzzle) -> None:
         """The settings stay, unless `auto` picks another method.
 
-        Branches, an offset, a watched cell and the settings of a found run end with their puzzle.
+        Branches, an offset, an x0, a watched cell and the settings of a found run end with their puzzle.
         """
         is_another = puzzle != self.puzzle
         self.puzzle = puzzle
         if is_another:
             self.set_breakpoints(replace(self.breakpoints, cell=None))
             self._take_back_chosen()
-        if is_another and (self.settings.branches or any(self.settings.offset)):
-            self.settings = replace(self.settings, branches=(), offset=NO_OFFSET)
+        if is_another and (self.settings.branches or any(self.settings.offset) or self.settings.x0):
+            self.settings = replace(self.settings, branches=(), offset=NO_OFFSET, x0=None)
             self.settings_changed.emit()
         if self.automatic and choose(puzzle) != self.chosen.formulation:
-            self.set_settings(settings_for(puzzle, seed=self.settings.seed))
+            self.set_settings(with_method(self.settings, choose(puzzle)))
 
     def set_breakpoints(self, breakpoints: Breakpoints) -> None:
         if breakpoints != self.breakpoints:

@@ -112,7 +112,7 @@ class Workspace(QObject):
             self.editor.choose_mode("watch")
             self.session.step()
 
-    def branch(self, iteration: int, lam: float, nudge: float) -> None:
+    def branch(self, iteration: int, lam: float | None, nudge: float) -> None:
         if run := self.session.run:
             self.kept.keep(run, overlaid=True)
             self.session.branch(iteration, lam, nudge)
@@ -166,7 +166,7 @@ class Workspace(QObject):
             return
         if self.session.playing and not self._run_anyway:
             self.session.reset()
-            text = f"{verdict.reason} DR would never finish, but you can watch it diverge."
+            text = f"{verdict.reason} A run would never finish, but you can watch it diverge."
             self.notices.complain(text, ("Run anyway", lambda: self.start(insist=True)), about="puzzle")
 
     def _follow_puzzle(self) -> None:

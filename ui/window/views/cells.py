@@ -65,7 +65,7 @@ class CellsView(View):
             )
         else:
             self.caption.setText(
-                f"The candidates of {puzzle.cell_name(cell)}: the deeper the color, the more DR leans to it."
+                f"The candidates of {puzzle.cell_name(cell)}: the deeper the color, the more the run leans to it."
             )
 
     def _picture(self, samples: Array, chosen: Array, cell: int | None) -> Array:

@@ -3,6 +3,7 @@
 from ui.window.widgets.basics import described, signals_blocked, styled
 from ui.window.widgets.inputs import (
     LARGEST,
+    ParameterSpin,
     action_button,
     button,
     choose,
@@ -17,6 +18,7 @@ from ui.window.widgets.layouts import column, container, row, share_out, splitte
 
 __all__ = [
     "LARGEST",
+    "ParameterSpin",
     "SteadyLabel",
     "action_button",
     "button",

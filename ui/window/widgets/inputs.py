@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
     QComboBox,
@@ -14,9 +14,11 @@ from PySide6.QtWidgets import (
 )
 
 from puzzles.errors import InputError, quoted
+from sudokudr.parameters import LAMBDA, Parameter
 from ui.window.widgets.basics import described, styled
 
 LARGEST = 2**31 - 1  # That a spin box can hold.
+_MOST_DECIMALS = 10
 
 
 def button(text: str, tip: str, pressed: Callable[[], object], role: str = "") -> QPushButton:
@@ -59,13 +61,37 @@ def spin(name: str, tip: str, low: int, high: int, value: int = 0) -> QSpinBox:
     return made
 
 
-def lambda_spin(value: float) -> QDoubleSpinBox:
-    made = described(QDoubleSpinBox(), "λ", "λ: how far each step goes, between 0 and 2")
-    made.setRange(0.01, 1.99)
-    made.setSingleStep(0.05)
-    made.setValue(value)
-    made.setKeyboardTracking(False)
-    return made
+class ParameterSpin(QDoubleSpinBox):
+    """A field for whichever parameter it is shown. It has as many decimals as the value needs."""
+
+    def __init__(self, parameter: Parameter = LAMBDA, value: float | None = None) -> None:
+        super().__init__()
+        self.setKeyboardTracking(False)
+        self.setDecimals(_MOST_DECIMALS)
+        self.show_parameter(parameter, parameter.default if value is None else value)
+
+    def show_parameter(self, parameter: Parameter, value: float) -> None:
+        described(self, parameter.symbol, f"{parameter.symbol}: {parameter.meaning or parameter.range_in_words}")
+        low, high = max(parameter.low, -LARGEST), min(parameter.high, LARGEST)
+        self.setRange(min(low + (high - low) / 200, value) if parameter.above_low else low, high)
+        self.setSingleStep(parameter.step)
+        self.setValue(value)
+
+    def textFromValue(self, value: float) -> str:
+        text = f"{value:.{_MOST_DECIMALS}f}".rstrip("0").rstrip(".")
+        return text.replace(".", self.locale().decimalPoint())
+
+    def sizeHint(self) -> QSize:
+        """Qt's own would follow the range, and change with the parameter."""
+        metrics = self.fontMetrics()
+        return QSize(metrics.horizontalAdvance("0.0005") + 2 * metrics.height(), super().sizeHint().height())
+
+    def minimumSizeHint(self) -> QSize:
+        return self.sizeHint()
+
+
+def lambda_spin(value: float | None) -> QDoubleSpinBox:
+    return ParameterSpin(LAMBDA, value)
 
 
 def number_field(name: str, tip: str, value: float | None) -> QLineEdit:

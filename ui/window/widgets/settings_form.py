@@ -1,34 +1,28 @@
 """The form with every setting of a run."""
 
-from dataclasses import replace
+from collections.abc import Sequence
 from typing import Any
 
-from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QSpinBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QSpinBox, QWidget
 
-from sudokudr.formulations import FORMULATIONS
-from sudokudr.settings import MAX_RATES, NO_OFFSET, RATE_SYMBOLS, Branch
+from sudokudr.settings import NO_OFFSET, Settings
+from sudokudr.updates import Update
 from ui.window.models.session import Session
-from ui.window.widgets import LARGEST, choose, combo, described, lambda_spin, number_field, read_number, spin
+from ui.window.widgets import (
+    LARGEST,
+    ParameterSpin,
+    choose,
+    combo,
+    described,
+    number_field,
+    read_number,
+    signals_blocked,
+    spin,
+)
 from ui.window.widgets.dialogs import ask
 
 _MOST_DIGITS = 15
 _OPERATORS = {"c1c2": "C1, C2", "c2c1": "C2, C1", "product": "Product"}
-_RATE_TIPS = {
-    "gamma": "how fast the weights follow the dispute. At 0 they stay, and DR is often trapped",
-    "delta": "the leak that draws each copy to what is agreed. At 0 the step is plain DR",
-    "threshold": "above which “at most one” takes one. At 0.5 that is a projection; less helps on graphs",
-    "boost": "the extra weight of a cell for each of its cliques. A little helps on graphs",
-}
-
-
-def rate_spin(name: str, value: float = 0) -> QDoubleSpinBox:
-    made = described(QDoubleSpinBox(), RATE_SYMBOLS[name], f"{RATE_SYMBOLS[name]}: {_RATE_TIPS[name]}")
-    made.setDecimals(4)
-    made.setRange(0, MAX_RATES[name])
-    made.setSingleStep(MAX_RATES[name] / 100)
-    made.setValue(value)
-    made.setKeyboardTracking(False)
-    return made
 
 
 def seed_spin(value: int = 0) -> QSpinBox:
@@ -36,62 +30,99 @@ def seed_spin(value: int = 0) -> QSpinBox:
     return spin("Seed", tip, 0, LARGEST, min(value, LARGEST))
 
 
-def branch_in_words(branch: Branch) -> str:
-    nudge = f", nudge {branch.nudge:g}" if branch.nudge else ""
-    return f"from {branch.iteration:,}: λ {branch.lam:g}{nudge}"
+def rule_combo(rules: Sequence[Update]) -> QComboBox:
+    tip = "The update rule: how the next x is made from the two projections"
+    return combo("Update rule", tip, [(rule.title, rule.name) for rule in rules])
 
 
-def ask_for_settings(parent: QWidget, session: Session) -> None:
+def _ticked(text: str, name: str, tip: str) -> QCheckBox:
+    box = described(QCheckBox(text), name, tip)
+    box.setChecked(True)
+    return box
+
+
+class _SettingsForm:
     """Only the fields that the user changes are taken, so that no field rounds a setting."""
-    old = session.settings
-    kind = FORMULATIONS[old.formulation]
-    operators = [(_OPERATORS[name], name) for name in kind.default_lambdas]
-    operator = combo("Operator", "Which set is projected onto first. Each comes with its own best λ", operators)
-    choose(operator, old.operator)
-    operator.setEnabled(len(operators) > 1)
-    lam = lambda_spin(old.lam)
-    operator.currentIndexChanged.connect(lambda: lam.setValue(kind.default_lambdas[operator.currentData()]))
-    rates = {name: rate_spin(name, rate) for name, rate in old.rates.items()}
-    seed = seed_spin(old.seed)
-    tip = "A run stops here, and can be kept going"
-    limit = spin("Iteration limit", tip, 0, LARGEST, min(old.max_iterations, LARGEST))
-    seconds = number_field("Time limit", "In seconds", old.time_limit)
-    digits = spin("Digits", "Round every step to so many significant digits", 0, _MOST_DIGITS, old.digits or 0)
-    digits.setSpecialValueText("all")
-    digits.setEnabled(not kind.compiled)
-    tip = "Follow the leading eigenvectors from step to step; much faster than the exact projection onto C2"
-    tracked = described(QCheckBox("Tracked projection"), "Tracked projection", tip)
-    tracked.setChecked(old.projection == "tracked")
-    tracked.setEnabled("tracked" in kind.projections)
-    branches = {
-        branch: described(QCheckBox(f"Branch {branch_in_words(branch)}"), "Branch", "Untick it to drop this branch")
-        for branch in old.branches
-    }
-    tip = "Untick it to go back from this place on the map of starts to the start of the seed"
-    offsets = [described(QCheckBox(old.offset_in_words.capitalize()), "Offset", tip)] if any(old.offset) else []
-    for box in (*branches.values(), *offsets):
-        box.setChecked(True)
-    numbers: dict[str, QSpinBox | QDoubleSpinBox] = {"lam": lam, **rates, "seed": seed, "max_iterations": limit}
-    shown = {name: field.value() for name, field in numbers.items()}
 
-    def accept() -> None:
-        changes: dict[str, Any] = {
-            name: field.value() for name, field in numbers.items() if field.value() != shown[name]
-        }
-        new = replace(
-            old,
-            operator=operator.currentData(),
-            projection="tracked" if tracked.isChecked() and not digits.value() else "exact",
-            time_limit=read_number(seconds),
-            digits=digits.value() or None,
-            branches=tuple(branch for branch, box in branches.items() if box.isChecked()),
-            offset=old.offset if all(box.isChecked() for box in offsets) else NO_OFFSET,
+    def __init__(self, parent: QWidget, session: Session) -> None:
+        self._session = session
+        self._old = self._draft = old = session.settings  # The draft has the rule and the operator that are chosen.
+        self._rule = rule_combo(old.policy.updates)
+        self._operator = combo("Operator", "Which set is projected onto first. Each comes with its own best λ")
+        self._of_rule = ParameterSpin()
+        self._rates = {name: ParameterSpin(old.policy.parameters[name], rate) for name, rate in old.rates.items()}
+        self._seed = seed_spin(old.seed)
+        tip = "A run stops here, and can be kept going"
+        self._limit = spin("Iteration limit", tip, 0, LARGEST, min(old.max_iterations, LARGEST))
+        self._seconds = number_field("Time limit", "In seconds", old.time_limit)
+        tip = "Round every step to so many significant digits"
+        self._digits = spin("Digits", tip, 0, _MOST_DIGITS, old.digits or 0)
+        self._digits.setSpecialValueText("all")
+        tip = "Follow the leading eigenvectors from step to step; much faster than the exact projection onto C2"
+        self._tracked = described(QCheckBox("Tracked projection"), "Tracked projection", tip)
+        tip = "Untick it to drop this branch"
+        self._branches = {branch: _ticked(f"Branch {branch.describe()}", "Branch", tip) for branch in old.branches}
+        start = old.start_in_words if old.x0 else old.offset_in_words
+        tip = "Untick it to go back to the start of the seed"
+        self._starts = [_ticked(start.capitalize(), "Offset", tip)] if old.x0 or any(old.offset) else []
+        self._numbers: dict[str, Any] = {**self._rates, "seed": self._seed, "max_iterations": self._limit}
+        self._shown = {name: field.value() for name, field in self._numbers.items()}
+
+        fields = [self._rule, self._operator, self._of_rule, *self._numbers.values(), self._seconds, self._digits]
+        fields += [self._tracked, *self._starts, *self._branches.values()]
+        intro = f"These are for {old.formulation}. A change starts the run anew."
+        defaults = ("Defaults", session.restore_defaults)
+        # The form's functions are all that keeps this object alive.
+        self._form = ask(parent, "Settings", intro, fields, "Set", lambda: self._accept(), other=defaults)
+        self._rule.currentIndexChanged.connect(lambda: self._show(update=self._rule.currentData()))
+        self._operator.currentIndexChanged.connect(lambda: self._show(operator=self._operator.currentData()))
+        self._show()
+
+    def _show(self, **changes: Any) -> None:
+        """The fields that depend on the rule and the operator."""
+        self._draft = draft = self._draft.changed(**changes)
+        policy = draft.policy
+        with signals_blocked(self._rule, self._operator):
+            choose(self._rule, draft.update)
+            self._operator.clear()
+            for name in policy.operators:
+                self._operator.addItem(_OPERATORS[name], name)
+            choose(self._operator, draft.operator)
+        self._operator.setEnabled(len(policy.operators) > 1)
+        self._form.setRowVisible(self._of_rule, bool(policy.update.keyword))
+        if keyword := policy.update.keyword:
+            self._of_rule.show_parameter(policy.parameters[keyword], draft.values[keyword])
+            self._form.labelForField(self._of_rule).setProperty("text", self._of_rule.accessibleName())
+        self._shown_of_rule = self._of_rule.value()
+        self._digits.setEnabled(policy.takes_digits)
+        self._tracked.setEnabled("tracked" in policy.projections)
+        if "operator" not in changes:
+            self._tracked.setChecked(draft.projection == "tracked")
+        for branch, box in self._branches.items():
+            box.setEnabled(branch in draft.branches)
+
+    def _accept(self) -> None:
+        draft = self._draft
+        changes = {name: field.value() for name, field in self._numbers.items() if field.value() != self._shown[name]}
+        if self._of_rule.value() != self._shown_of_rule and draft.policy.update.keyword:
+            changes[draft.policy.update.keyword] = self._of_rule.value()
+        if not all(box.isChecked() for box in self._starts):
+            changes |= {"offset": NO_OFFSET, "x0": None}
+        digits = self._digits.value() if self._digits.isEnabled() else 0
+        new = draft.changed(
+            projection="tracked" if self._tracked.isChecked() and not digits else "exact",
+            time_limit=read_number(self._seconds),
+            digits=digits or None,
+            branches=tuple(branch for branch in draft.branches if self._branches[branch].isChecked()),
             **changes,
         )
         # As on the command line, a setting that only this method has decides for it.
-        its_own = ("operator", "projection", "digits", *rates)
-        session.configure(new, pin_method=any(getattr(new, name) != getattr(old, name) for name in its_own))
+        self._session.configure(new, pin_method=_its_own(new) != _its_own(self._old.changed(update=new.update)))
 
-    fields = [operator, *numbers.values(), seconds, digits, tracked, *offsets, *branches.values()]
-    intro = f"These are for {old.formulation}. A change starts the run anew."
-    ask(parent, "Settings", intro, fields, "Set", accept, other=("Defaults", session.restore_defaults))
+
+def _its_own(settings: Settings) -> tuple[object, ...]:
+    return settings.operator, settings.projection, settings.digits, settings.rates
+
+
+def ask_for_settings(parent: QWidget, session: Session) -> None:
+    _SettingsForm(parent, session)

@@ -24,7 +24,10 @@ def state_of(session: Session, verdict: Verdict | None = None) -> str:
     if session.racing:
         return "Starts are racing. The first to find a solution will be shown."
     if report is None:
-        return "Setting up…" if session.active else "Ready. Press Run to watch DR work, or Solve now for the answer."
+        rule = session.settings.policy.update.label
+        return (
+            "Setting up…" if session.active else f"Ready. Press Run to watch {rule} work, or Solve now for the answer."
+        )
     if report.frame.departed:
         return "⚠ This replay departs from the recorded run: it was made where rounding differs."
     if report.frame.iteration < report.newest:
@@ -46,7 +49,10 @@ def state_of(session: Session, verdict: Verdict | None = None) -> str:
 
 def _solved(result: Result, verdict: Verdict | None) -> str:
     decimals = 3 if result.seconds < _BRIEF_SECONDS else 2
-    parts = [f"Solved in {result.iterations:,} iterations by {result.formulation}", f"{result.seconds:.{decimals}f} s"]
+    parts = [
+        f"Solved in {result.iterations:,} iterations by {result.settings.method}",
+        f"{result.seconds:.{decimals}f} s",
+    ]
     parts.append("checked")
     if verdict and verdict.solutions in _CAVEATS:
         parts.append(_CAVEATS[verdict.solutions])
