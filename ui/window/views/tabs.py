@@ -1,13 +1,17 @@
 """The views behind tabs. Each is built when it is first shown."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QTabWidget
 
 from ui.window.models.workspace import Workspace
+from ui.window.theme import appearance
 from ui.window.views import VIEWS
 from ui.window.views.base import View
 from ui.window.widgets import column, container, described
 from ui.window.widgets.shortcuts import with_keys
+
+_SMALLEST_POINTS = 7.5
 
 
 class ViewTabs(QTabWidget):
@@ -23,7 +27,21 @@ class ViewTabs(QTabWidget):
             self.addTab(container(self._slots[name]), name.capitalize())
             self.setTabToolTip(index, with_keys(kind.__doc__ or name, f"Ctrl+{index + 1}"))
         self.currentChanged.connect(self._build_current)
+        appearance().changed.connect(self._fit_names)
         self.choose(next(iter(VIEWS)))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_names()
+        super().resizeEvent(event)
+
+    def _fit_names(self) -> None:
+        """Smaller type is better than names that are cut short."""
+        bar = self.tabBar()
+        bar.setStyleSheet("")
+        points = bar.font().pointSizeF()
+        while bar.sizeHint().width() > self.width() and points > _SMALLEST_POINTS:
+            points -= 0.5
+            bar.setStyleSheet(f"QTabBar {{ font-size: {points:.1f}pt; }}")
 
     @property
     def current(self) -> View:

@@ -29,7 +29,7 @@ def state_of(session: Session, verdict: Verdict | None = None) -> str:
             "Setting up…" if session.active else f"Ready. Press Run to watch {rule} work, or Solve now for the answer."
         )
     if report.frame.departed:
-        return "⚠ This replay departs from the recorded run: it was made where rounding differs."
+        return "⚠ This replay departs from the recorded run, which another release or computer rounded differently."
     if report.frame.iteration < report.newest:
         looking_back = f"Looking back at iteration {report.frame.iteration:,} of {report.newest:,}"
         return _SEPARATOR.join([looking_back, report.trap.message]) if report.trap else looking_back
