@@ -52,3 +52,14 @@ def test_solve_writes_a_row_for_each_vertex_in_its_own_name(cli, tmp_path):
 def test_solve_refuses_an_output_that_is_no_csv_before_it_runs(cli, tmp_path):
     code, out, err = cli("solve", "nasty", "-o", tmp_path / "answer.xlsx")
     assert (code, out) == (2, "") and ".csv" in err
+
+
+def test_the_window_is_handed_the_question_unless_it_is_only_photographed(cli, tmp_path, monkeypatch):
+    handed = []
+    monkeypatch.setattr("ui.window.app.run_app", lambda opened, *_, **__: handed.append(opened) or 0)
+    path = tmp_path / "regions.txt"
+    path.write_text(REGIONS, encoding="utf-8")
+    assert (cli(path)[0], cli(path, "--as", "map")[0]) == (0, 0)
+    assert set(handed[0].candidates) == {"map", "regions"} and handed[1].puzzles[0].labels == tuple("ABCD")
+    code, _, err = cli(path, "--screenshot", tmp_path / "window.png")
+    assert code == 2 and "--as map" in err

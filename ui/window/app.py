@@ -14,6 +14,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from puzzles.errors import InputError
+from puzzles.formats.choosing import AmbiguousInputError
 from sudokudr.choosing import AUTO
 from sudokudr.runs.opening import Opened
 from sudokudr.settings import Settings
@@ -50,7 +51,7 @@ def _collector() -> GarbageCollector:
 
 
 def run_app(
-    opened: Opened | None,
+    opened: Opened | AmbiguousInputError | None,
     run: bool,
     screenshot: Path | None,
     formulation: str | None = None,
@@ -77,11 +78,13 @@ def run_app(
 
     if screenshot and app.platformName() == "offscreen":
         window.resize(USUAL_SIZE)  # Its screen is make-believe, and small.
-    if opened:
+    if isinstance(opened, Opened):
         window.opener.accept(opened, start, source)
-    else:
+    elif opened is None:
         start()
     window.show()
+    if isinstance(opened, AmbiguousInputError):
+        window.opener.ask(opened, Path(source) if os.path.isfile(source) else "", start)  # noqa: PTH113 (any length)
     gc.freeze()  # What exists now lives to the end, and would only slow each collection.
     if screenshot:
         _shoot_when_ended(window, screenshot)

@@ -201,8 +201,7 @@ class Opener(QObject):
 
         if source == "top95":
             self._workspace.notices.say(_FETCHING)
-        name = source.stem if isinstance(source, Path) else _PASTED
-        self._workspace.tasks.start(task, work, finish, lambda error: self._refuse(error, printable(name), source))
+        self._workspace.tasks.start(task, work, finish, lambda error: self._refuse(error, source))
 
     def _show_progress(self, number: int, count: int) -> None:
         tasks = self._workspace.tasks
@@ -210,22 +209,22 @@ class Opener(QObject):
             what = f"page {number} of {count}" if count > 1 else "the picture"
             self._workspace.notices.say(f"Reading {what}", ("Stop", lambda: tasks.cancel("open")))
 
-    def _ask(self, question: AmbiguousInputError, name: str, source: str | Path) -> None:
+    def ask(self, question: AmbiguousInputError, source: str | Path, then: Then = _do_nothing) -> None:
         """The chosen reading is kept at once, since its file would ask again."""
 
         def chosen(collection: Collection) -> None:
-            self._accept_pasted(Opened(collection))
+            self.accept(Opened(collection), then, is_pasted=True)
             if isinstance(source, Path):
                 self.remember(source)
 
-        ImportPreview(self._window, self._workspace.tasks, question, name, chosen).open()
+        ImportPreview(self._window, self._workspace.tasks, question, _name_of(source), chosen).open()
 
-    def _refuse(self, error: InputError, name: str, source: str | Path) -> None:
+    def _refuse(self, error: InputError, source: str | Path) -> None:
         if isinstance(error, AmbiguousInputError):
-            self._ask(error, name, source)
+            self.ask(error, source)
             return
         if isinstance(error, NoGridError):
-            self.marking.begin(error.page, name)
+            self.marking.begin(error.page, _name_of(source))
         if isinstance(error, Top95UnavailableError):
             self._workspace.notices.complain(str(error), ("Locate a copy…", self._locate_top95))
         else:
@@ -261,6 +260,10 @@ class Opener(QObject):
             notices.say(" ".join([text, *notes]), ("Add all to my puzzles", keep_all))
         elif notes:
             notices.say(" ".join(notes))
+
+
+def _name_of(source: str | Path) -> str:
+    return printable(source.stem) if isinstance(source, Path) else _PASTED
 
 
 def _opened(source: str | Path, progress: Progress) -> Opened:
