@@ -74,6 +74,7 @@ CLEAR = {
     "upper half": square(lambda u, v: str(count(u, v)) if u < v else ""),
     "crosses": "Clashes\n" + square(lambda u, v: "X" if {u, v} in CLASHES else "", ";"),
     "neighbors in a field": "exam,clashes with\n" + lists('{},"{}"', ", ", NEIGHBORS),
+    "neighbors first": "neighbors,exam\n" + lists('"{1}",{0}', ", ", NEIGHBORS),
     "neighbors parted by bars": "name,neighbours\n" + lists("{},{}", "|", NEIGHBORS),
     "neighbors beside other columns": "name\tseats\tadjacent\n" + lists("{}\t40\t{}", "; ", NEIGHBORS),
     "neighbors in the row": lists("{},{}", ",", NEIGHBORS),
@@ -128,6 +129,12 @@ def test_lines_of_padded_codes_are_each_a_student_s_exams():
         read_text(text)
     (graph,) = read_text(text, kind="groups")
     assert (graph.vertices, set(graph.edges)) == (5, {(0, 1), (0, 2), (1, 2), (1, 3)})
+
+
+@pytest.mark.parametrize("header", ["student,course", "exam,conflicts_with"])
+def test_a_line_break_within_a_field_cuts_no_name_in_two(header):
+    with pytest.raises(InputError, match=r"line 2.*line break"):
+        read_text(f'{header}\nAnn,"Art\nHistory"\nAnn,Law\nBo,Law\nBo,Drama')
 
 
 def test_an_edge_must_end_at_a_listed_vertex():

@@ -33,6 +33,9 @@ LINES = {
     "Thermos:\n  - R1C1, R1C2, R2C3, R2C4, R2C5": [rule("thermometer", "11 12 23 24 25")],
     "White dots (consecutive): r1c2/r1c3\nBlack dots (1:2 ratio): r4c4/r5c4": [WHITE, BLACK],
     "Circled cells are odd: r1c567": [rule("odd", "15"), rule("odd", "16"), rule("odd", "17")],
+    "Slow thermos:\nr1c1 r1c2 r2c3": [rule("slow-thermometer", "11 12 23")],
+    "Double arrow: r1c1 r1c2 r2c3": [rule("double-arrow", "11 12 23")],
+    "Entropy line: r1c1 r1c2 r2c3": [rule("entropic", "11 12 23")],
     "Thermo: r1c1 < r1c2 < r2c3": [THERMO],
     "Thermo from row 1, column 1 to row 1, column 2 to row 2, column 3": [THERMO],
     "thermo = [(0, 0), (0, 1), (1, 2)]": [THERMO],
@@ -108,8 +111,8 @@ def test_each_grid_keeps_its_own_rules(template):
 @pytest.mark.parametrize(
     "line",
     [
-        "Entropy line: r1c1 r1c2 r1c3",
-        "slow thermo: r1c1 r1c2",
+        "Lockout line: r1c1 r1c2 r1c3",
+        "broken thermo: r1c1 r1c2",
         "Extra rule: the corners are even",
         "Normal rules apply. The corners are even.",
         "The digits in the four corners add up to 19.",
@@ -236,6 +239,11 @@ def test_a_list_of_cages_is_a_puzzle(name):
     text, puzzle = CAGE_LISTS[name]
     found = read_text(text)
     assert (list(found), found.errors, found.notes) == ([puzzle], [], [])
+
+
+def test_a_table_with_a_damaged_sum_is_no_graph():
+    with pytest.raises(InputError, match=r"line \d"):
+        read_text("sum,cells\nn/a,r1c1 r1c2\n7,r1c3 r1c4\n7,r2c1 r2c2\n3,r2c3 r2c4")
 
 
 def test_two_lists_are_two_puzzles():

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from typing import NamedTuple
 
+from puzzles.errors import InputError
 from puzzles.formats.syntax.brackets import Group, find_groups
 from puzzles.formats.syntax.text import Line, Text, is_comment, is_number
 
@@ -16,6 +17,7 @@ MARKS = {"x", "×", "✓", "✔", "*", "•", "y", "yes", "true", "ja", "oui", "
 _DELIMITERS = "\t|;,"  # Of two that are equally common, the later is more likely part of a field.
 BORDER = re.compile(r"[-|:+= ]+")
 _QUOTED = re.compile(r'"[^"]*"')
+_OPEN_QUOTE = re.compile(r'(?:^|[,;\t]) ?"[^"]*+$')
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 _SAMPLED_LINES = 200
 
@@ -93,6 +95,13 @@ def split(line: str, delimiter: str) -> list[str]:
     except csv.Error:
         return [line]
     return [field.strip() for field in fields]
+
+
+def require_closed_quotes(text: Text) -> None:
+    """A line break within a field would make two rows of one, and cut a name or a list in two."""
+    for number, line in text.content if '"' in text.clean else ():
+        if line.count('"') % 2 and _OPEN_QUOTE.search(line):
+            raise InputError(f"line {number}: a field in quotes goes on in the next line; remove that line break")
 
 
 def usual_width(rows: list[Fields]) -> int:

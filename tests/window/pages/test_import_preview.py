@@ -53,8 +53,8 @@ def test_a_reading_is_chosen_by_mouse_or_keys_and_cancelling_changes_nothing(app
 def test_a_clear_text_opens_at_once_and_an_unread_rule_is_shown_first(app):
     app.paste(f"Sunday\n{SEVERAL}")
     assert not any(isinstance(widget, ImportPreview) for widget in QApplication.topLevelWidgets())
-    app.paste(f"{NASTY}\nEntropy: r1c1 r1c2 r1c3")
-    assert (marked(app.dialog), app.desk.puzzle) == (["Entropy: r1c1 r1c2 r1c3"], sudoku(SEVERAL))
+    app.paste(f"{NASTY}\nLockout: r1c1 r1c2 r1c3")
+    assert (marked(app.dialog), app.desk.puzzle) == (["Lockout: r1c1 r1c2 r1c3"], sudoku(SEVERAL))
     QTest.keyClick(app.dialog, Qt.Key.Key_Return)
     assert app.shown == NASTY and "was left out" in app.notices.text
 

@@ -11,7 +11,7 @@ from puzzles.formats.candidate import Candidate, Fit, looks_like_data
 from puzzles.formats.interpret.graphs import edge_rows, headers, in_brackets, neighbors, strays
 from puzzles.formats.named import textbook
 from puzzles.formats.syntax import brackets
-from puzzles.formats.syntax.tables import BORDER, Fields, is_numeric, usual_width
+from puzzles.formats.syntax.tables import BORDER, Fields, is_numeric, require_closed_quotes, usual_width
 from puzzles.formats.syntax.text import Line, Text, is_comment, is_number
 
 _TITLE_LINES = 5
@@ -20,10 +20,18 @@ _LONGEST_NAME = 80
 _RUN_OF_CELLS = re.compile(r"[0-9.*_xX?-]{16,}")
 _CELLS = re.compile(r"[0-9.*_xX?·•–—|+=-]*")
 _TWO_EDGES = re.compile(r"[-–—] ?\w++[,;] \w++ ?[-–—]")
+_SEVERAL_CELLS = re.compile(r"r\d\d?c\d\d?\W+r\d\d?c\d", re.IGNORECASE)
 _NAME = re.compile(r"""[#@=]?\w[\w .'’&/()+-]*|\([^()]+\)""")
 
 
 def read(text: Text, asked: bool) -> Candidate | None:
+    candidate = _read_any(text, asked)
+    if candidate:
+        require_closed_quotes(text)
+    return candidate
+
+
+def _read_any(text: Text, asked: bool) -> Candidate | None:
     found = neighbors.read(text)
     if found is not None:
         return Candidate(found, fit=Fit.FAIR)
@@ -49,7 +57,7 @@ def _read_pairs(text: Text, asked: bool) -> Candidate | None:
     lines = [(number, line) for number, line in text.content if not BORDER.fullmatch(line)]
     delimiter = edge_rows.delimiter_of(lines)
     sample = edge_rows.split(lines[:_SAMPLED_LINES], delimiter)
-    if not usual_width(sample) or (not asked and _is_sparse_grid(lines, delimiter)):
+    if not usual_width(sample) or (not asked and (_is_sparse_grid(lines, delimiter) or _are_cages(sample))):
         return None
     header = _named_header(sample)
     titles = [] if header else _titles(sample, dict(lines[:_TITLE_LINES]), delimiter)
@@ -83,6 +91,11 @@ def _is_sparse_grid(lines: list[Line], delimiter: str) -> bool:
         return False
     rows = [line.split(delimiter) for _, line in lines]
     return all(len(row) == len(rows) and all(len(value.strip()) <= 2 for value in row) for row in rows)
+
+
+def _are_cages(rows: list[Fields]) -> bool:
+    """A table of sums and cells must not open as a graph just because one sum is damaged."""
+    return 2 * sum(any(map(_SEVERAL_CELLS.search, row.values)) for row in rows) > len(rows)
 
 
 def _note_title(found: Collection, title: Fields, rows: list[Fields]) -> None:

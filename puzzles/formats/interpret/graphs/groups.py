@@ -11,7 +11,7 @@ from puzzles.formats.assembly.symbols import is_cell
 from puzzles.formats.candidate import Candidate, Fit
 from puzzles.formats.interpret.graphs import headers
 from puzzles.formats.interpret.graphs.lists import Lists, lists_of, names_in, parted
-from puzzles.formats.syntax.tables import BLANKS, DENIALS, MARKS, Fields, is_numeric
+from puzzles.formats.syntax.tables import BLANKS, DENIALS, MARKS, Fields, is_numeric, require_closed_quotes
 from puzzles.formats.syntax.text import Text
 
 Groups = dict[str, list[str]]
@@ -40,6 +40,7 @@ def read(text: Text, asked: bool) -> Candidate | None:
     fit = Fit.DOUBTFUL if fit is None and are_codes else fit
     if fit is None or not members:
         return None
+    require_closed_quotes(text)
     line = table.rows[0].line
     note = f"Read as {len(groups):,} groups, such as {quoted(next(iter(groups)))}, whose members must differ"
     if are_codes or not (is_told or are_apart or table.header or all(map(is_numeric, members))):

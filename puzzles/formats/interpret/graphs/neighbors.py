@@ -129,10 +129,11 @@ def _read_column(text: Text) -> Collection | None:
     table = lists_of(text) if len(text.content) <= MAX_VERTICES + _TITLE_LINES else None
     if table is None or not table.is_delimited or named_ends(table.header):
         return None
-    titled = [column for column, title in enumerate(table.header) if column and has_word(title, RELATIONS)]
+    titled = [column for column, title in enumerate(table.header) if has_word(title, RELATIONS)]
+    titled = titled if titled == [0] else [column for column in titled if column]
     own = _naming_column(table.rows, titled)
     heads = {row.values[own] for row in table.rows}
-    has_other_columns = bool(titled) and len(table.header) > len(titled) + 1
+    has_other_columns = own > 0 or (bool(titled) and len(table.header) > len(titled) + 1)
     lists = []
     for row in table.rows:
         fields = row.values[1:]
@@ -150,10 +151,11 @@ def _read_column(text: Text) -> Collection | None:
 
 
 def _naming_column(rows: list[Fields], titled: list[int]) -> int:
-    """Of the columns before the neighbors, such as a number, a code and a name, the one that these refer to."""
+    """Of the other columns, such as a number, a code and a name, the one that these refer to."""
     fields = [field for row in rows for column, field in enumerate(row.values) if column in titled]
     named = {name for field in fields for name in (*names_in(field), *field.split())}
-    columns = range(min([*titled, *(len(row.values) for row in rows)]) if titled else 1)
+    width = min(len(row.values) for row in rows) if titled else 1
+    columns = [column for column in range(width) if column not in titled]
     return max(columns, key=lambda column: sum(row.values[column] in named for row in rows), default=0)
 
 

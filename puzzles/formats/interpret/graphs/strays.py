@@ -36,7 +36,11 @@ def sentences(rows: list[Fields], header: Fields | None) -> list[Fields]:
         has_full_stops=any(name.endswith(".") for name in names),
         has_numbers=not names or any(is_number(value) for row in rows[:-1] for value in row.values[:2]),
     )
-    strangers = [row for row in rows if row != header and all(uses[value] <= 1 for value in row.values[:2])]
+
+    def is_known(value: str) -> bool:
+        return uses[value] > 1 or (value.endswith(".") and uses[value[:-1]] > 0)
+
+    strangers = [row for row in rows if row != header and not any(map(is_known, row.values[:2]))]
     last_rows = rows[-_ROWS_AT_THE_END:]
     return [row for row in strangers if _is_prose(row, style, is_last=row in last_rows, has_header=bool(header))]
 

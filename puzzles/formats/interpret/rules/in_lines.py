@@ -21,6 +21,12 @@ _CELL_FORMS = (
 _KINDS = {
     "little-killer": "little killers?",
     "cage": "(?:killer )?cages?",
+    "slow-thermometer": "slow thermo(?:meter)?s?",
+    "double-arrow": "double arrows?",
+    "nabner": "nabners?",
+    "entropic": "entrop(?:y|ic)",
+    "modular": "modular",
+    "parity-line": "parity lines?",
     "thermometer": "thermo(?:meter)?s?",
     "difference": "white(?: kropki)?|kropki white|consecutive",
     "ratio": "black(?: kropki)?|kropki black|ratios?|doubles?",
