@@ -5,7 +5,7 @@ import os
 import signal
 import sys
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from pyqtgraph.util.garbage_collector import GarbageCollector
@@ -28,6 +28,7 @@ from ui.window.store import Store
 from ui.window.theme import appearance
 
 _COLLECT_SECONDS = 0.5  # Each collection is then too short to be felt.
+_PLACED_MS = 200  # A dialog is centered on the window, which the desktop must have placed by then.
 _SCREENSHOT_POLL_MS = 150  # Long enough for the last frame to be painted.
 _SWITCH_SECONDS = 0.001  # How long a busy worker may keep the GIL. At Python's 5 ms, the window stutters.
 
@@ -84,7 +85,8 @@ def run_app(
         start()
     window.show()
     if isinstance(opened, AmbiguousInputError):
-        window.opener.ask(opened, Path(source) if os.path.isfile(source) else "", start)  # noqa: PTH113 (any length)
+        file = Path(source) if os.path.isfile(source) else ""  # noqa: PTH113 (a puzzle's text is too long for Path)
+        QTimer.singleShot(_PLACED_MS, partial(window.opener.ask, opened, file, start))
     gc.freeze()  # What exists now lives to the end, and would only slow each collection.
     if screenshot:
         _shoot_when_ended(window, screenshot)
