@@ -25,7 +25,7 @@ def map_of(names: Sequence[str], regions: Sequence[Any], line: int) -> Collectio
     size = max(right - left, bottom - top)
     center = np.array([left + right, top + bottom]) / 2
     regions = shapely.transform(regions, lambda points: (points - center) / size + 0.5)
-    notes = [f"Read as a map of {len(names):,} regions; those that share a border, not just a corner, must differ"]
+    notes = [f"Read as a map of {len(names):,} regions; a corner alone is no border"]
     found = collect(len(names), _borders(regions), notes, labels=tuple(map(printable, names)))
     return with_fields(found, positions=tuple(map(_middle, regions)), shapes=tuple(map(_shape, regions)))
 

@@ -15,6 +15,7 @@ from ui.window.theme import Theme, ink_on
 
 _MARGIN = 6  # Pixels.
 _SMALLEST_TYPE, _LARGEST_TYPE = 9, 20
+_LINE_HEIGHT = 1.16
 _THIN_FROM_REGIONS = 200
 _CLASHES_DRAWN = 200
 
@@ -38,6 +39,13 @@ def _path_of(shape: Shape) -> QPainterPath:
 
 def _type_size(cell: QRectF) -> int:
     return int(clamp(cell.height() / 2.6, _SMALLEST_TYPE, _LARGEST_TYPE))
+
+
+def _on_two_lines(name: str) -> str:
+    """The name, broken after the space or hyphen that is nearest to its middle."""
+    breaks = [index + 1 for index, character in enumerate(name[:-1]) if character in " -"]
+    at = min(breaks, key=lambda index: abs(2 * index - len(name)), default=0)
+    return f"{name[:at].rstrip()}\n{name[at:]}" if at else name
 
 
 class MapPainter(GraphPainter):
@@ -114,32 +122,31 @@ class MapPainter(GraphPainter):
         if cell not in self._labels:
             self._labels[cell] = self._label_of(cell)
         name, pixels = self._labels[cell]
-        shift = 0.58 * pixels if name and number else 0
+        half_a_line = _LINE_HEIGHT * pixels / 2
         flags = CENTRE | Qt.TextFlag.TextDontClip
         painter.setFont(font_of(pixels))
-        painter.drawText(rect.translated(0, -shift), flags, name)
+        painter.drawText(rect.translated(0, -half_a_line if number else 0), flags, name)
         font = QFont(font_of(pixels, bold=True))
         font.setUnderline(bool(self.puzzle.givens[cell]))
         painter.setFont(font)
-        painter.drawText(rect.translated(0, shift), flags, number)
+        painter.drawText(rect.translated(0, half_a_line * len(name.splitlines())), flags, number)
 
     def _label_of(self, cell: int) -> _Label:
         """The largest label that stays inside the region. Where no name fits, there is only the number."""
-        rect, path = self.cells[cell], self._paths[cell]
         name = self.puzzle.label(cell)
         name = f"#{name}" if name.isdecimal() else name  # Or it would look like a color's number.
-        for text, lines in ((name, 2), ("", 1)):
-            for pixels in range(_type_size(rect), _SMALLEST_TYPE - 1, -1):
-                width = QFontMetrics(font_of(pixels)).horizontalAdvance(text or "0") / 2 + 1
-                top, bottom = -0.55 * lines * pixels, 0.55 * lines * pixels
-                rim = [
-                    (-width, top),
-                    (width, top),
-                    (-width, 0),
-                    (width, 0),
-                    (-0.3 * pixels, bottom),
-                    (0.3 * pixels, bottom),
-                ]
-                if all(path.contains(rect.center() + QPointF(x, y)) for x, y in rim):
-                    return _Label(text, pixels)
+        for texts in ((name, _on_two_lines(name)), ("",)):
+            for pixels in range(_type_size(self.cells[cell]), _SMALLEST_TYPE - 1, -1):
+                for text in texts:
+                    if self._fits(cell, [*text.splitlines(), "0"], pixels):
+                        return _Label(text, pixels)
         return _Label("", _SMALLEST_TYPE)
+
+    def _fits(self, cell: int, lines: list[str], pixels: int) -> bool:
+        metrics, center = QFontMetrics(font_of(pixels)), self.cells[cell].center()
+        for index, line in enumerate(lines):
+            box = QRectF(0, 0, metrics.horizontalAdvance(line) + 2, 0.8 * pixels)
+            box.moveCenter(center + QPointF(0, (index - (len(lines) - 1) / 2) * _LINE_HEIGHT * pixels))
+            if not self._paths[cell].contains(box):
+                return False
+        return True
