@@ -1,22 +1,21 @@
-"""DR in the plane from many starts at once: where each one ends, and how long it takes."""
+"""A rule in the plane from many starts at once: where each one ends, and how long it takes."""
 
 from typing import NamedTuple
 
 import numpy as np
 
 from puzzles.cancelling import Cancelled, never, stop_if
-from sudokudr import dr
-from sudokudr.analysis.plane import CLOSE, LONGEST_PERIOD, SETTLED, Example, has_returned, lengths, nearest_of
+from sudokudr.analysis.plane import CLOSE, LONGEST_PERIOD, SETTLED, Example, has_returned, is_stuck, lengths, nearest_of
 from sudokudr.dr import Array
 
 # What becomes of a start that reaches no point of both sets. `plane.fate` says the same of one start, in words.
-CYCLES, LEAVES, ON_ITS_WAY = -1, -2, -3
+CYCLES, LEAVES, ON_ITS_WAY, STUCK = -1, -2, -3, -4
 MOST_ENDS = 5  # More colors cannot be told apart at a glance.
 _SAME_END = 0.02  # About two pixels.
 
 
 class Basins(NamedTuple):
-    outcomes: Array  # For each start: the index of its end, or CYCLES, LEAVES or ON_ITS_WAY.
+    outcomes: Array  # For each start: the index of its end, or one of the four above.
     steps: Array  # For each start that has an end: how many it takes to get there.
     ends: Array  # Points of both sets, from left to right.
     has_more_ends: bool  # Then a start counts towards the nearest of these.
@@ -32,7 +31,7 @@ def basins_of(example: Example, starts: Array, count: int, cancelled: Cancelled 
     first_of_last_period = count - 1 - LONGEST_PERIOD
     for number in range(count):
         stop_if(cancelled)
-        step = dr.step(example.first, example.second, x, example.lam)
+        step = example.step(x)
         gaps = lengths(step.move)
         if number == count // 2:
             shadows[going], moves[going] = step.shadow, step.move
@@ -44,6 +43,7 @@ def basins_of(example: Example, starts: Array, count: int, cancelled: Cancelled 
             change = lengths(step.shadow - shadows[going]) + lengths(step.move - moves[going])
             has_settled = (change < SETTLED * gaps) & (outcomes[going] != CYCLES)
             outcomes[going[has_settled]] = LEAVES
+            outcomes[going[is_stuck(step)]] = STUCK
         x = step.following
         arrives = gaps < CLOSE
         if arrives.any():

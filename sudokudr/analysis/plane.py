@@ -1,4 +1,4 @@
-"""DR in the plane, for teaching: sets that are given by a few points, and examples made of them."""
+"""The update rules in the plane, for teaching: sets that are given by a few points, and examples made of them."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -8,6 +8,7 @@ import numpy as np
 
 from sudokudr import dr
 from sudokudr.dr import Array
+from sudokudr.updates import UPDATES, Update
 
 Point = tuple[float, float]
 CLOSE = 1e-6  # The six decimals that the captions speak of.
@@ -87,12 +88,25 @@ class Example(NamedTuple):
     second: PlaneSet
     start: Point
     lam: float = 1.0
-    alternating: bool = False
+    alternating: bool = False  # Alternating projections are drawn too, from the same start.
+    update: str = "dr"
+    beta: float = 0.8
+
+    @property
+    def rule(self) -> Update:
+        return UPDATES[self.update]
+
+    @property
+    def relaxation(self) -> float:
+        return self.beta if self.rule.keyword == "beta" else self.lam
+
+    def step(self, x: Array) -> dr.Step:
+        return self.rule.step(self.first, self.second, x, self.relaxation)
 
     def steps(self, count: int) -> list[dr.Step]:
-        steps = [dr.step(self.first, self.second, np.array(self.start, float), self.lam)]
+        steps = [self.step(np.array(self.start, float))]
         while len(steps) < count:
-            steps.append(dr.step(self.first, self.second, steps[-1].following, self.lam))
+            steps.append(self.step(steps[-1].following))
         return steps
 
     def alternations(self, count: int) -> Array:
@@ -110,21 +124,29 @@ def has_returned(step: dr.Step, earlier: Array) -> Array:
     return returned
 
 
-def fate(steps: list[dr.Step]) -> str:
-    """What has become of DR by the last of these steps."""
-    last = steps[-1]
+def is_stuck(step: dr.Step) -> Array:
+    """Whether x stands still although the gap is open. DR never does that, but the other rules can."""
+    stuck: Array = lengths(step.following - step.iterate) < CLOSE * lengths(step.move)
+    return stuck
+
+
+def fate(steps: list[dr.Step], rule: Update) -> str:
+    """What has become of the rule's run by the last of these steps."""
+    last, name, estimate = steps[-1], rule.label[0].upper() + rule.label[1:], rule.points.shadow.name.lower()
     for count, step in enumerate(steps):
         if np.linalg.norm(step.move) < CLOSE:
-            return f"DR's shadow reaches a point of both sets, to six decimals, by step {count}."
+            return f"{name}: the {estimate} reaches a point of both sets, to six decimals, by step {count}."
+    if is_stuck(last):
+        return f"{name}: stuck. x stands still, and the gap stays at {last.gap:.2f}."
     for period in range(2, min(LONGEST_PERIOD, len(steps) - 1) + 1):
         if has_returned(last, steps[-1 - period].iterate):
-            return f"DR is trapped in a limit cycle of period {period}."
+            return f"{name}: trapped in a limit cycle of period {period}."
     halfway = steps[len(steps) // 2]
     change = _distance(halfway.shadow, last.shadow) + _distance(halfway.move, last.move)
     gap = np.linalg.norm(last.move)
     if change < SETTLED * gap:
-        return f"The iterate leaves while the shadow settles; the gap stays at {gap:.2f}."
-    return f"DR is still on its way after {len(steps)} steps."
+        return f"{name}: the iterate leaves while the {estimate} settles; the gap stays at {gap:.2f}."
+    return f"{name}: still on its way after {len(steps)} steps."
 
 
 def alternating_fate(path: Array) -> str:

@@ -6,8 +6,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from driving import click, drag, pixels
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
 
-from sudokudr.analysis.basins import CYCLES, LEAVES, ON_ITS_WAY, basins_of
+from sudokudr.analysis.basins import CYCLES, LEAVES, ON_ITS_WAY, STUCK, basins_of
 from sudokudr.analysis.plane import EXAMPLES, alternating_fate, fate
 
 
@@ -24,7 +26,7 @@ from sudokudr.analysis.plane import EXAMPLES, alternating_fate, fate
 def test_examples_do_not_depend_on_their_exact_start(name, promise):
     for shift in np.random.default_rng(0).uniform(-0.3, 0.3, (8, 2)):
         example = EXAMPLES[name]._replace(start=tuple(EXAMPLES[name].start + shift))
-        assert re.search(promise, fate(example.steps(400)) + alternating_fate(example.alternations(400)))
+        assert re.search(promise, fate(example.steps(400), example.rule) + alternating_fate(example.alternations(400)))
 
 
 def test_a_slow_step_names_its_three_parts(app):
@@ -32,6 +34,19 @@ def test_a_slow_step_names_its_three_parts(app):
     for phase in ("Reflect x in A", "Reflect that in B", "Average"):
         app.wait(lambda phase=phase: phase in app.pages.playground.caption.text())
     assert app.pages.playground.canvas.slow.number == 0
+
+
+def test_each_rule_runs_under_its_own_name_with_its_own_parameter(app):
+    app.press("Alt+8")
+    page = app.pages.playground
+    page.show_example("escape")
+    QTest.keyClick(page.rule, Qt.Key.Key_Down)
+    assert page.caption.text().startswith("Alternating projections: stuck") and not page.slider.isEnabled()
+    assert page.canvas.steps[-1].iterate == pytest.approx((-2.4, 1.4))
+    QTest.keyClick(page.rule, Qt.Key.Key_Down)
+    QTest.keyClick(page.slider, Qt.Key.Key_End)
+    assert page.caption.text().startswith("RAAR: the shadow reaches") and page.slider.accessibleName() == "β"
+    assert np.allclose(page.canvas.steps[9].iterate, EXAMPLES["escape"].steps(10)[9].iterate)
 
 
 def test_the_playground_redraws_as_things_are_dragged(app):
@@ -46,21 +61,21 @@ def test_the_playground_redraws_as_things_are_dragged(app):
     assert (pixels(canvas) != before).any()
     app.press("Space", "Up")
     assert canvas.example.start == pytest.approx((-2, 2.1), abs=0.03)
-    page.lam.setValue(10)
+    page.slider.setValue(10)
     page.kinds["second"].setCurrentIndex(3)
     assert (canvas.example.lam, canvas.example.second.kind) == (0.5, "points")
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
-@pytest.mark.parametrize("lam", [0.05, 1.0, 1.5])
-def test_a_basin_says_of_each_start_what_its_own_path_does(name, lam):
-    example = EXAMPLES[name]._replace(lam=lam)
-    starts = np.random.default_rng(0).uniform(-4, 4, (5, 2))
+@pytest.mark.parametrize(("update", "lam"), [("dr", 0.05), ("dr", 1), ("dr", 2), ("ap", 1), ("raar", 1), ("dm", 1)])
+def test_a_basin_says_of_each_start_what_its_own_path_does(name, update, lam):
+    example = EXAMPLES[name]._replace(update=update, lam=lam)
+    starts = np.random.default_rng(0).uniform(-4, 4, (3, 2))
     basins = basins_of(example, starts, 400)
-    words = {CYCLES: "limit cycle", LEAVES: "leaves", ON_ITS_WAY: "on its way"}
+    words = {CYCLES: "limit cycle", LEAVES: "leaves", ON_ITS_WAY: "on its way", STUCK: "stuck"}
     for start, outcome, count in zip(starts, basins.outcomes, basins.steps, strict=True):
         steps = example._replace(start=tuple(start)).steps(400)
-        assert words.get(outcome, f"by step {count}.") in fate(steps)
+        assert words.get(outcome, f"by step {count}.") in fate(steps, example.rule)
         if outcome >= 0:
             assert steps[-1].shadow == pytest.approx(basins.ends[outcome], abs=1e-3)
 
@@ -87,7 +102,7 @@ def test_the_basins_are_painted_and_follow_lambda_but_not_the_start(app):
 
     drag(canvas, place(canvas.example.start), place((-2, 2)))
     assert canvas.basins is picture and not page.layer.busy
-    page.lam.setFocus()
+    page.slider.setFocus()
     app.press(*["Left"] * 10)
     app.wait(lambda: not page.layer.busy)
     assert np.median(canvas.basins.basins.steps) > np.median(picture.basins.steps)

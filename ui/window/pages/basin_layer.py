@@ -54,7 +54,8 @@ class BasinLayer(QObject):
     def _subject(self) -> object:
         """All that a picture depends on. The start is no part of it."""
         example = self._canvas.example
-        return example.first, example.second, example.lam, self._canvas.size(), appearance().theme
+        step = example.first, example.second, example.update, example.relaxation
+        return step, self._canvas.size(), appearance().theme
 
     def _follow(self) -> None:
         # A rough picture is left to finish. Else none would ever be shown while the slider keeps moving.

@@ -1,4 +1,4 @@
-"""The basins as a picture. A color, a letter and a border mark each one; the deeper its color, the sooner DR ends."""
+"""The basins as a picture. A color, a letter and a border mark each one; the deeper its color, the sooner it ends."""
 
 from typing import NamedTuple
 
@@ -6,7 +6,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPen
 
-from sudokudr.analysis.basins import CYCLES, LEAVES, ON_ITS_WAY, Basins
+from sudokudr.analysis.basins import CYCLES, LEAVES, ON_ITS_WAY, STUCK, Basins
 from sudokudr.dr import Array
 from ui.window.pages.plane_drawing import PlaneDrawing
 from ui.window.theme import Theme, appearance, hue, mix, rgb
@@ -18,7 +18,12 @@ _DEEPEST, _PALEST = 0.6, 0.14
 _PATTERN_PIXELS = 9  # Between two stripes, or two dots.
 _LETTER_PIXELS = 110  # Between two letters in a basin.
 _LETTER_ROOM = 9  # Pixels around a letter, which must all be in its basin.
-_WITHOUT_END = {CYCLES: "Striped: a limit cycle.", LEAVES: "Dotted: x leaves.", ON_ITS_WAY: "Blank: still on its way."}
+_WITHOUT_END = {
+    CYCLES: "Striped: a limit cycle.",
+    LEAVES: "Dotted: x leaves.",
+    STUCK: "Crossed: stuck at a near miss.",
+    ON_ITS_WAY: "Blank: still on its way.",
+}
 
 
 class BasinPicture(NamedTuple):
@@ -90,6 +95,7 @@ def _inked(outcomes: Array) -> Array:
     stripes = (x + y) % _PATTERN_PIXELS == 0
     dots = (x % _PATTERN_PIXELS < 2) & (y % _PATTERN_PIXELS < 2)
     inked: Array = (stripes & (outcomes == CYCLES)) | (dots & (outcomes == LEAVES))
+    inked |= (stripes | ((x - y) % _PATTERN_PIXELS == 0)) & (outcomes == STUCK)
     inked[1:] |= outcomes[1:] != outcomes[:-1]
     inked[:, 1:] |= outcomes[:, 1:] != outcomes[:, :-1]
     return inked

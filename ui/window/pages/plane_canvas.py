@@ -8,6 +8,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
+from sudokudr.analysis.legs import legs_of
 from sudokudr.analysis.plane import EXAMPLES, Example, PlaneSet, Point
 from ui.window.pages.basin_picture import BasinPicture
 from ui.window.pages.plane_drawing import ALTERNATING, FIRST, SECOND, PlaneDrawing, distinct
@@ -28,7 +29,7 @@ class Handle(NamedTuple):
 
 class SlowStep(NamedTuple):
     number: int
-    progress: float  # From 0 to 3: reflect, reflect, average.
+    progress: float  # From 0 to 3, one for each leg.
 
 
 _START = Handle("start", 0)
@@ -183,7 +184,7 @@ class PlaneCanvas(QWidget):
             painter.setBrush(QColor(theme.accent))
             painter.drawEllipse(start, 7 * size, 7 * size)
             if self.slow:
-                drawing.slow_step(painter, steps[-1], self.slow.progress)
+                drawing.slow_step(painter, steps[-1], legs_of(example, steps[-1]), self.slow.progress)
             else:
                 drawing.name(painter, start, "start")
             if self.hasFocus():

@@ -1,4 +1,4 @@
-"""Drawing two sets in the plane, and DR's way between them."""
+"""Drawing two sets in the plane, and a run's way between them."""
 
 from dataclasses import dataclass
 from itertools import pairwise
@@ -7,6 +7,7 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
+from sudokudr.analysis.legs import Legs
 from sudokudr.analysis.plane import PlaneSet, Point
 from sudokudr.dr import Array, Step
 from ui.window.plots.scales import clamp
@@ -77,22 +78,19 @@ class PlaneDrawing:
         painter.drawText(place + QPointF(11, -10) * appearance().scale, text)
         painter.restore()
 
-    def slow_step(self, painter: QPainter, step: Step, progress: float) -> None:
-        """`progress` runs from 0 to 3: reflect, reflect, average."""
-        twice = 2 * step.second - step.reflection
+    def slow_step(self, painter: QPainter, step: Step, legs: Legs, progress: float) -> None:
+        """`progress` runs from 0 to 3, one for each leg."""
         theme = appearance().theme
-        legs = (
-            (step.iterate, step.reflection, FIRST, "reflected in A"),
-            (step.reflection, twice, SECOND, "reflected in B"),
-            (twice, step.iterate, QColor(theme.muted), ""),
-        )
+        colors = {"A": FIRST, "B": SECOND, "": QColor(theme.muted)}
         self.name(painter, self.to_screen(step.iterate), "x")
-        for index, (start, end, color, name) in enumerate(legs):
+        for index, leg in enumerate(legs):
             share = min(_LEG_SPEED * (progress - index), 1)
             if share > 0:
-                self.path(painter, np.array([start, start + share * (end - start)]), color, Qt.PenStyle.DashLine)
+                *_, start, end = leg.path
+                drawn = np.array([*leg.path[:-1], start + share * (end - start)])
+                self.path(painter, drawn, colors[leg.uses], Qt.PenStyle.DashLine)
             if share >= 1:
-                self.name(painter, self.to_screen(end), name)
+                self.name(painter, self.to_screen(leg.path[-1]), leg.end)
         if progress >= _AVERAGE_SHOWN_AT:
             self.path(painter, np.array([step.iterate, step.following]), QColor(theme.accent))
             self.name(painter, self.to_screen(step.following), "next x")

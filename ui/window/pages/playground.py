@@ -1,9 +1,11 @@
-"""The playground: DR between two sets in the plane."""
+"""The playground: an update rule between two sets in the plane."""
 
 from PySide6.QtCore import Qt, QVariantAnimation
 from PySide6.QtWidgets import QCheckBox, QSlider
 
+from sudokudr.analysis.legs import legs_of
 from sudokudr.analysis.plane import EXAMPLES, KINDS, PlaneSet, alternating_fate, fate
+from sudokudr.updates import UPDATES
 from ui.window.models.tasks import Tasks
 from ui.window.pages.base import Page
 from ui.window.pages.basin_layer import BasinLayer
@@ -24,11 +26,11 @@ from ui.window.widgets import (
     signals_blocked,
 )
 from ui.window.widgets.flow import FlowLayout
+from ui.window.widgets.settings_form import rule_combo
 from ui.window.widgets.shortcuts import with_keys
 
 _SLOW_MS = 3600  # Time to read each of the three captions.
-_NOTCHES_A_UNIT = 20  # The slider moves λ by 0.05.
-_PHASES = ("Reflect x in A.", "Reflect that in B.", "Average: go λ/2 of the way from x to the second reflection.")
+_NOTCHES_A_UNIT = 20  # The slider moves λ or β by 0.05.
 # The handles that a set gets when its kind is changed.
 _FRESH = {
     "first": {"line": ((-4, 0), (4, 0)), "round": ((-0.8, 0), (-2.8, 0)), "points": ((-2, 1), (0.5, -1.5), (2, 1.5))},
@@ -47,21 +49,22 @@ class PlaygroundPage(Page):
         self.example = combo("Example", "Start from an example", [(each.title, key) for key, each in EXAMPLES.items()])
         kinds = [(kind.capitalize(), kind) for kind in KINDS]
         self.kinds = {name: combo(f"The {name} set", f"The kind of the {name} set", kinds) for name in _FRESH}
-        self.lam = described(QSlider(Qt.Orientation.Horizontal), "Lambda", "λ: how far each step goes, between 0 and 2")
-        self.lam.setRange(1, 2 * _NOTCHES_A_UNIT - 1)
-        self.lam.setFixedWidth(140)
-        self._lam_text = label()
+        self.rule = rule_combo(tuple(UPDATES.values()))
+        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider.setFixedWidth(110)
+        self._slider_text = label()
+        self._slider_text.setMinimumWidth(self.fontMetrics().horizontalAdvance("β 0.00"))
         tip = "Also project back and forth between the sets, from the same start"
-        self.alternating = described(QCheckBox("Alternating projections"), "Alternating projections", tip)
-        tip = with_keys("Color each start by where DR ends from it, and by how long that takes", "Shift+F6")
+        self.alternating = described(QCheckBox("Beside alternating"), "Alternating projections", tip)
+        tip = with_keys("Color each start by where the run ends from it, and by how long that takes", "Shift+F6")
         self.basins = described(QCheckBox("Basins"), "Basins", tip)
         self.slowly = button(
-            "One step, slowly", with_keys("Reflect, reflect, average", "Ctrl+R"), self.toggle, "primary"
+            "One step, slowly", with_keys("Show how the rule makes the next x", "Ctrl+R"), self.toggle, "primary"
         )
         whole = button("Whole path", "Show all the steps again", lambda: self.canvas.show_example(self.canvas.example))
         sets = container(row(label("A"), self.kinds["first"], label("B"), self.kinds["second"]))
-        lam = container(row(self._lam_text, self.lam))
-        controls = FlowLayout(self.slowly, whole, self.example, sets, lam, self.alternating, self.basins)
+        rule = container(row(self.rule, self._slider_text, self.slider))
+        controls = FlowLayout(self.slowly, whole, self.example, sets, rule, self.alternating, self.basins)
         picture = column(self._legend, self.canvas, self.layer.key, self.caption, grow=self.canvas, margin=8)
         card = container(picture, "card")
         self.setLayout(column(container(controls), card, grow=card))
@@ -71,7 +74,8 @@ class PlaygroundPage(Page):
         self.example.activated.connect(lambda: self.show_example(self.example.currentData()))
         for box in self.kinds.values():
             box.currentIndexChanged.connect(self._apply)
-        self.lam.valueChanged.connect(self._apply)
+        self.rule.currentIndexChanged.connect(self._apply)
+        self.slider.valueChanged.connect(self._slide)
         self.alternating.toggled.connect(self._apply)
         self.basins.toggled.connect(self.layer.switch)
         self.canvas.changed.connect(self._show)
@@ -94,17 +98,31 @@ class PlaygroundPage(Page):
         if self.canvas.slow:
             number = self.canvas.slow.number
             self.canvas.slow = SlowStep(number, progress)
-            phase = min(int(progress), len(_PHASES) - 1)
-            self.caption.setText(f"Step {number + 1}. {_PHASES[phase]}")
+            legs = legs_of(self.canvas.example, self.canvas.steps[number])
+            self.caption.setText(f"Step {number + 1}. {legs[min(int(progress), len(legs) - 1)].told}")
             self.canvas.update()
 
     def _apply(self) -> None:
         example = self.canvas.example
         first = self._chosen("first", example.first)
         second = self._chosen("second", example.second)
-        lam = self.lam.value() / _NOTCHES_A_UNIT
-        alternating = self.alternating.isChecked()
-        self.canvas.show_example(example._replace(first=first, second=second, lam=lam, alternating=alternating))
+        update, alternating = self.rule.currentData(), self.alternating.isChecked()
+        self.canvas.show_example(example._replace(first=first, second=second, update=update, alternating=alternating))
+
+    def _slide(self, notches: int) -> None:
+        example, value = self.canvas.example, notches / _NOTCHES_A_UNIT
+        is_beta = example.rule.keyword == "beta"
+        self.canvas.show_example(example._replace(beta=value) if is_beta else example._replace(lam=value))
+
+    def _show_parameter(self) -> None:
+        example = self.canvas.example
+        parameter = example.rule.parameter
+        self.slider.setEnabled(parameter is not None)
+        self._slider_text.setText(f"{parameter.symbol} {example.relaxation:.2f}" if parameter else "")
+        if parameter:
+            described(self.slider, parameter.symbol, f"{parameter.symbol}: {parameter.meaning}")
+            self.slider.setRange(1, round(_NOTCHES_A_UNIT * parameter.high))
+            self.slider.setValue(round(_NOTCHES_A_UNIT * example.relaxation))
 
     def _chosen(self, name: str, old: PlaneSet) -> PlaneSet:
         kind = self.kinds[name].currentData()
@@ -117,19 +135,19 @@ class PlaygroundPage(Page):
         example = self.canvas.example
         theme = appearance().theme
         self._animation.stop()
-        with signals_blocked(self.lam, self.alternating, *self.kinds.values()):
-            self.lam.setValue(round(_NOTCHES_A_UNIT * example.lam))
+        with signals_blocked(self.rule, self.slider, self.alternating, *self.kinds.values()):
+            choose(self.rule, example.update)
+            self._show_parameter()
             self.alternating.setChecked(example.alternating)
             choose(self.kinds["first"], example.first.kind)
             choose(self.kinds["second"], example.second.kind)
-        self._lam_text.setText(f"λ {example.lam:.2f}")
         keys = [
-            LegendKey("iterate", theme.accent, symbol="o"),
-            LegendKey("its shadow on A", theme.warm, Qt.PenStyle.NoPen, "s"),
+            LegendKey(f"iterate of {example.rule.label}", theme.accent, symbol="o"),
+            LegendKey(f"its {example.rule.points.shadow.name.lower()} on A", theme.warm, Qt.PenStyle.NoPen, "s"),
         ]
         other = "Drag the start, or a set's handles."
         if example.alternating:
             keys.append(LegendKey("alternating projections", ALTERNATING.name(), Qt.PenStyle.DashLine, "o"))
             other = alternating_fate(self.canvas.alternations)
         self._legend.show_keys(keys)
-        self.caption.setText(f"{fate(self.canvas.steps)} {other}")
+        self.caption.setText(f"{fate(self.canvas.steps, example.rule)} {other}")
