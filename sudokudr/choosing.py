@@ -15,6 +15,7 @@ from puzzles.puzzle import Puzzle
 from sudokudr.concur.plan import LANES
 from sudokudr.formulations import FORMULATIONS
 from sudokudr.settings import Settings
+from sudokudr.updates import DOUGLAS_RACHFORD
 
 AUTO = "auto"
 _GRAM_SETTINGS = ("operator", "projection", "digits")
@@ -48,8 +49,8 @@ def choose(puzzle: Puzzle) -> str:
 def settings_for(puzzle: Puzzle, formulation: str = AUTO, **given: Any) -> Settings:
     """A setting that only one of the two has decides for it."""
     if formulation == AUTO:
-        names = {name for name, value in given.items() if value is not None}
-        if names & set(FORMULATIONS["adaptive"].default_rates):
+        names = _names_of(given)
+        if names & set(FORMULATIONS["adaptive"].parameters()):
             formulation = "adaptive"
         elif names & set(_GRAM_SETTINGS):
             formulation = "reduced"
@@ -61,10 +62,9 @@ def settings_for(puzzle: Puzzle, formulation: str = AUTO, **given: Any) -> Setti
 def settings_for_many(puzzle: Puzzle, in_list: bool = False, formulation: str = AUTO, **given: Any) -> Settings:
     """For when the answers matter, and not the way there: the fastest method, unless the settings point to one.
 
-    A seed or a λ is meant for a certain method, so either keeps the choice of `settings_for`.
+    A seed, a rule or a λ is meant for a certain method, so each keeps the choice of `settings_for`.
     """
-    names = {name for name, value in given.items() if value is not None}
-    is_open = formulation == AUTO and names <= {"max_iterations", "time_limit"}
+    is_open = formulation == AUTO and _names_of(given) <= {"max_iterations", "time_limit"}
     if is_open and (in_list or not _is_showpiece(puzzle)):
         formulation = "adaptive"
     return settings_for(puzzle, formulation, **given)
@@ -79,8 +79,8 @@ def entrants_for(
         if not 1 <= operator.index(race) <= MOST_ENTRANTS:
             raise InputError(f"a race has from 1 to {MOST_ENTRANTS:,} starts, not {race:,}")
         return _with_next_seeds(settings, race)
-    names = {name for name, value in given.items() if value is not None}
-    if settings.formulation != "adaptive" or names & {"seed", "offset", "branches"}:
+    names = _names_of(given)
+    if not settings.policy.kind.compiled or names & {"seed", "offset", "branches", "x0"}:
         return (settings,)
     entrants = _with_next_seeds(settings, LANES)  # The other lanes come free.
     if puzzle.units() or names & {"lam", *settings.rates}:
@@ -89,6 +89,14 @@ def entrants_for(
     if formulation == AUTO and choose(puzzle) == "reduced":
         return (*entrants, settings_for(puzzle, **given))
     return entrants
+
+
+def _names_of(given: dict[str, Any]) -> set[str]:
+    """Of the settings that were chosen. To name DR is to choose nothing."""
+    flat = given | dict(given.get("parameters") or ()) | {"parameters": None}
+    if flat.get("update") == DOUGLAS_RACHFORD.name:
+        del flat["update"]
+    return {name for name, value in flat.items() if value is not None}
 
 
 @lru_cache(maxsize=4)  # The puzzles of a list share them.

@@ -18,7 +18,6 @@ from puzzles.puzzle import Puzzle
 from sudokudr import memory
 from sudokudr.batch.pack import Ending, Pack, Start, fits_a_lane, rates_of, side_by_side
 from sudokudr.concur.plan import LANES
-from sudokudr.formulations import FORMULATIONS
 from sudokudr.formulations.adaptive import Adaptive
 from sudokudr.runs.orbit import formulate
 from sudokudr.runs.result import Result, solved
@@ -153,7 +152,7 @@ class Race:
 
 def _require_memory(puzzle: Puzzle, settings: Settings, heats: int) -> None:
     if heats > 1:
-        needed = heats * FORMULATIONS[settings.formulation].bytes_needed(to_problem(puzzle))
+        needed = heats * settings.policy.kind.bytes_needed(to_problem(puzzle))
         if reason := memory.shortage(settings.formulation, needed):
             raise InputError(f"{reason} That is for the whole race; take fewer starts.")
 

@@ -20,7 +20,6 @@ from sudokudr.batch.many import Seeds, Workers, run_starts
 from sudokudr.batch.pack import Ending
 from sudokudr.batch.race import Race
 from sudokudr.exact import second_solution
-from sudokudr.formulations import FORMULATIONS
 from sudokudr.runs.orbit import objection
 from sudokudr.runs.result import Result, solved
 from sudokudr.runs.run import Run
@@ -101,7 +100,7 @@ def solve_each(puzzle: Puzzle, settings: Settings, count: int, threads: int) -> 
 def _remark(puzzle: Puzzle, result: Result, cancelled: Cancelled) -> str:
     """The compiled search is only for those who have paid for loading Numba already."""
     assert result.solution is not None
-    checker = second_solution if FORMULATIONS[result.formulation].compiled else screening
+    checker = second_solution if result.settings.policy.kind.compiled else screening
     with suppress(CancelledError):
         if checker.has_another_solution(puzzle, result.solution, cancelled):
             return ONE_OF_SEVERAL
@@ -114,7 +113,7 @@ def left_work_running() -> bool:
 
 
 def _require_fit(puzzle: Puzzle, settings: Settings) -> None:
-    if reason := puzzle.flaw() or FORMULATIONS[settings.formulation].objection(puzzle):
+    if reason := puzzle.flaw() or settings.policy.kind.objection(puzzle):
         raise InputError(reason)
 
 
@@ -157,7 +156,7 @@ class _Attempt:
 
     def carry_out(self) -> Result:
         try:
-            if FORMULATIONS[self._settings.formulation].compiled:
+            if self._settings.policy.kind.compiled:
                 with suppress(InputError):  # If it cannot start, the exact check will mostly say why.
                     self._run_ahead()
             if not self._is_solved() and (reason := quick_refutation(self._puzzle, self._is_over_for_checks)):

@@ -10,15 +10,15 @@ from sudokudr.batch.solving import run_to_end, solve_unless_refuted
 from sudokudr.concur import loading
 from sudokudr.experiments.journal import Journal
 from sudokudr.experiments.plan import Outcome, Plan, Record, Trial
-from sudokudr.formulations import FORMULATIONS
 from sudokudr.own.loading import with_methods
 from sudokudr.runs.run import Run
+from sudokudr.settings import Settings
 
 _CURVE_POINTS = 200  # Enough for a figure, and still a short line in the results file.
 
 
 def carry_out(trial: Trial) -> Outcome:
-    _warm_up(trial.settings.formulation)
+    _warm_up(trial.settings)
     if trial.keeps_curve:
         return _with_curve(trial)
     if trial.screened:
@@ -28,12 +28,12 @@ def carry_out(trial: Trial) -> Outcome:
     return Outcome(result.status, result.iterations, result.seconds, result.note)
 
 
-def _warm_up(formulation: str) -> None:
+def _warm_up(settings: Settings) -> None:
     """Or a worker's first run would be charged for what it loads."""
-    if formulation.startswith("binary"):
+    if settings.formulation.startswith("binary"):
         for module in ("networkx", "scipy.sparse"):
             importlib.import_module(module)
-    if FORMULATIONS[formulation].compiled:
+    if settings.policy.kind.compiled:
         loading.kernel()
 
 

@@ -19,7 +19,7 @@ from sudokudr.runs.position import Checkpoint, Position, State, Stretch
 
 class PlainAdaptive(Adaptive):
     compiled = False
-    default_limit = Formulation.default_limit  # Its steps cost about a hundred of the kernel's.
+    default_limit = Formulation.default_limit  # Its steps are far slower than the kernel's.
 
     def prepare(self, digits: int | None, rates: dict[str, float], cancelled: Cancelled = never) -> None:
         self._rates = rates

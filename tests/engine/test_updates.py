@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from sudokudr import InputError, Run, load
+from sudokudr import InputError, Run, load, solve, starts
 from sudokudr.experiments.plan import Trial
 from sudokudr.formulations import FORMULATIONS
 from sudokudr.runs.orbit import Orbit
@@ -136,3 +136,11 @@ def test_a_run_from_x0_is_never_taken_for_a_seeds(tmp_path):
     for x0, cause in [(np.zeros((5, 5)), r"\(25, 25\)"), (np.tri(25), "symmetric"), ([[np.nan]], "finite")]:
         with pytest.raises(InputError, match=cause):
             Run(QUEENS, formulation="rank", x0=x0)
+
+
+def test_many_starts_and_races_run_the_rule_and_not_the_kernel():
+    chosen = {"formulation": "adaptive", "update": "dm", "max_iterations": 300}
+    alone = [Run(EASY, seed=seed, **chosen).finish().iterations for seed in range(3)]
+    assert starts(EASY, 3, **chosen).steps == alone
+    assert solve(EASY, race=3, **chosen).iterations == min(alone)
+    assert solve(EASY, **chosen).iterations == alone[0]

@@ -19,8 +19,9 @@ from sudokudr.choosing import settings_for, settings_for_many
 from sudokudr.concur import loading
 from sudokudr.figures.starts import form_of, save_figure
 from sudokudr.own.loading import load_if_file
+from sudokudr.parameters import SYMBOLS
 from sudokudr.runs.opening import open_source
-from sudokudr.settings import RATE_SYMBOLS, Settings
+from sudokudr.settings import Settings
 from ui.cli.common import add_source, positive, sheets_of, warn
 from ui.cli.progress import progress
 from ui.cli.settings import add_settings, changed, choices_of
@@ -29,10 +30,11 @@ Filling = TypeVar("Filling", Starts, StartMap)
 # The settings that --against can change: each one's keyword, and how its value is read.
 _CHANGES: dict[str, tuple[str, Callable[[str], Any]]] = {
     "formulation": ("formulation", load_if_file),
+    "update": ("update", str),
     "operator": ("operator", str),
     "projection": ("projection", str),
     "lambda": ("lam", float),
-    **{name: (name, float) for name in RATE_SYMBOLS},
+    **{name: (name, float) for name in SYMBOLS if name != "lam"},
 }
 _FOR_A_MAP = ("cell", "step", "radius", "center", "pixels")
 
@@ -66,9 +68,11 @@ def execute(options: argparse.Namespace) -> int:
         options.formulation = load_if_file(options.formulation)  # First, since SOURCE may be a run of it.
     puzzle, recorded = _one_puzzle(options)
     settings = settings_for_many(puzzle, **choices_of(options, recorded))
+    if settings.x0:
+        raise InputError("this run began at its own x0, but starts runs seeds; name its puzzle instead")
     all_settings = [settings]
     if options.against:
-        all_settings.append(settings_for(puzzle, **changed(settings, _changes(options.against))))
+        all_settings.append(settings_for(puzzle, **changed(settings, _changes(options.against, settings))))
     limit = min(settings.max_iterations, USUAL_LIMIT) if options.max_iterations is None else options.max_iterations
     all_settings = [replace(each, max_iterations=limit) for each in all_settings]
     workers = Workers(options.jobs, options.jobs if options.jobs > 1 else 0)
@@ -90,13 +94,14 @@ def _one_puzzle(options: argparse.Namespace) -> tuple[Puzzle, Settings | None]:
     return sheets[0].puzzle, recorded
 
 
-def _changes(text: str) -> dict[str, Any]:
+def _changes(text: str, settings: Settings) -> dict[str, Any]:
+    known = _CHANGES | {name: (name, float) for name, _ in settings.parameters}
     changes = {}
     for part in text.split(","):
         name, _, value = (word.strip() for word in part.partition("="))
-        if name not in _CHANGES or not value:
-            raise InputError(f"--against takes NAME=VALUE for {', '.join(_CHANGES)}, not {quoted(part)}")
-        keyword, read = _CHANGES[name]
+        if name not in known or not value:
+            raise InputError(f"--against takes NAME=VALUE for {', '.join(known)}, not {quoted(part)}")
+        keyword, read = known[name]
         try:
             changes[keyword] = read(value)
         except InputError:

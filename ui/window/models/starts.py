@@ -14,7 +14,6 @@ from sudokudr.batch.many import Workers
 from sudokudr.batch.pack import fits_a_lane
 from sudokudr.batch.pools import available_cores
 from sudokudr.choosing import settings_for_many
-from sudokudr.formulations import FORMULATIONS
 from sudokudr.runs.orbit import objection
 from sudokudr.settings import NO_OFFSET, Settings
 from ui.window.models.focus import Focus
@@ -77,7 +76,7 @@ class StartsModel(QObject):
     @property
     def settings(self) -> Settings:
         """Those in the toolbar, but not those of a start that was opened from here. Auto takes the fastest method."""
-        chosen = replace(self._setup.chosen, branches=(), offset=NO_OFFSET)
+        chosen = replace(self._setup.chosen, branches=(), offset=NO_OFFSET, x0=None)
         usual = Settings(formulation=chosen.formulation, seed=chosen.seed)
         if self._setup.automatic and chosen == usual:
             return replace(settings_for_many(self._setup.puzzle, in_list=True), seed=chosen.seed)
@@ -190,7 +189,7 @@ class StartsModel(QObject):
 
 
 def _limited(settings: Settings) -> Settings:
-    is_usual = settings.max_iterations == FORMULATIONS[settings.formulation].default_limit
+    is_usual = settings.max_iterations == settings.policy.kind.default_limit
     return replace(settings, max_iterations=LIMIT) if is_usual else settings
 
 

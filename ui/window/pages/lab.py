@@ -21,7 +21,6 @@ from sudokudr.experiments.journal import Journal, OtherRevisionError
 from sudokudr.experiments.plan import Plan, Record, Request, Summary, Trial
 from sudokudr.experiments.report import write_report
 from sudokudr.experiments.runner import run_plan
-from sudokudr.formulations import FORMULATIONS
 from ui.window.models.workspace import Workspace
 from ui.window.opener import Opener
 from ui.window.pages.base import Page
@@ -172,7 +171,7 @@ class LabPage(Page):
     def _open(self, trial: Trial) -> None:
         """The same puzzle, settings and seed give the same run, here with its history."""
         outcome = next(record.outcome for record in self.results.records if record.trial is trial)
-        usual = FORMULATIONS[trial.settings.formulation].default_limit
+        usual = trial.settings.policy.kind.default_limit
         limit = outcome.iterations if outcome.status == "stopped" else max(outcome.iterations, usual)
         self._workspace.show(Sheet(trial.puzzle))
         self._workspace.session.configure(replace(trial.settings, time_limit=None, max_iterations=limit))
