@@ -2,6 +2,7 @@ import os
 import signal
 import subprocess
 import sys
+from contextlib import suppress
 
 import pytest
 from support import (
@@ -138,10 +139,14 @@ def test_results_stream_and_ctrl_c_is_clean():
 def test_a_terminal_gets_a_progress_bar():
     ours, theirs = os.openpty()
     arguments = [*COMMAND, "solve", "size4", "--jobs", "1"]
-    subprocess.run(arguments, stdout=subprocess.DEVNULL, stderr=theirs, env=os.environ | {"TERM": "xterm"}, check=True)
-    assert b"8/8" in os.read(ours, 65536)
+    shown = b""
+    with subprocess.Popen(arguments, stdout=subprocess.DEVNULL, stderr=theirs, env=os.environ | {"TERM": "xterm"}):
+        os.close(theirs)
+        with suppress(OSError):  # That is how Linux says that the other side has closed.
+            while more := os.read(ours, 4096):
+                shown += more
     os.close(ours)
-    os.close(theirs)
+    assert b"8/8" in shown
 
 
 def test_version(cli):
