@@ -13,7 +13,6 @@ from puzzles.problem import Indices
 from puzzles.puzzle import Puzzle
 from sudokudr.analysis.traps import TrapWatch
 from sudokudr.dr import Array
-from sudokudr.formulations import FORMULATIONS
 from sudokudr.runs.frame import Frame, flips_between
 from sudokudr.runs.history import History
 from sudokudr.runs.orbit import Orbit
@@ -69,7 +68,7 @@ class Run:
         return Frame(self.formulation, self._orbit.position)
 
     def _one_thread(self) -> AbstractContextManager[None]:
-        return nullcontext() if FORMULATIONS[self.settings.formulation].compiled else one_blas_thread()
+        return nullcontext() if self.settings.policy.kind.compiled else one_blas_thread()
 
     def advance(self, steps: float = math.inf, interrupt: Cancelled = never, batch: float = math.inf) -> None:
         """Take steps until the run ends, or `interrupt` says to stop. It is asked after at most `batch` steps."""
