@@ -13,17 +13,24 @@ from puzzles.boards.queens import Queens
 from puzzles.boards.sudoku import Sudoku
 from puzzles.checking.exact import Verdict
 from puzzles.errors import InputError
-from sudokudr.api import Run, check, load, map_starts, show, solve, starts
+from sudokudr.api.displays import add_displays
+from sudokudr.api.sampling import map_starts, starts
+from sudokudr.api.solving import check, load, solve
+from sudokudr.api.stepping import Run, show
 from sudokudr.own.method import Method, Problem
+from sudokudr.parameters import Parameter
 from sudokudr.runs.frame import Frame
 from sudokudr.runs.result import Result
 from sudokudr.version import __version__
+
+add_displays()
 
 __all__ = [
     "Frame",
     "Graph",
     "InputError",
     "Method",
+    "Parameter",
     "Problem",
     "Queens",
     "Result",

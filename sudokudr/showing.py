@@ -16,6 +16,7 @@ from pathlib import Path
 from puzzles.errors import InputError
 from puzzles.puzzle import Puzzle
 from sudokudr.own import loading
+from sudokudr.own.classes import ClassSource
 from sudokudr.runs.run import Run
 from sudokudr.runs.run_file import save_run
 
@@ -52,8 +53,13 @@ def open_window(shown: Puzzle | Run, block: bool) -> None:
 def _write_request(folder: Path, shown: Puzzle | Run) -> None:
     sources = loading.newest_sources()
     if isinstance(shown, Run):
-        save_run(shown, folder / RUN)
         its_own = loading.source_of(shown.settings.formulation)
+        if isinstance(its_own, ClassSource):
+            raise InputError(
+                f"the window runs in a process of its own, which cannot get the class {its_own.class_name}. "
+                "Put it in a .py file, and pass that file as formulation="
+            )
+        save_run(shown, folder / RUN)
         if its_own and its_own not in sources:
             sources.insert(0, its_own)
     puzzle = shown.puzzle if isinstance(shown, Run) else shown

@@ -167,7 +167,7 @@ def test_no_display_or_library_is_explained(cli, monkeypatch):
 def test_the_api_is_small_and_imports_no_qt():
     script = "import sys, sudokudr as s; print(s.solve(s.load('nasty')[0], seed=1).status, 'PySide6' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "solved False\n"
-    names = "Frame Graph InputError Method Problem Queens Result Run Sudoku Verdict __version__"
+    names = "Frame Graph InputError Method Parameter Problem Queens Result Run Sudoku Verdict __version__"
     assert sudokudr.__all__ == [*names.split(), "check", "load", "map_starts", "show", "solve", "starts"]
 
 
