@@ -6,6 +6,7 @@ from collections.abc import Callable, Generator, Iterator
 from contextlib import closing
 from dataclasses import replace
 from itertools import chain, islice
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from puzzles.collection import Collection
@@ -13,6 +14,7 @@ from puzzles.errors import InputError, printable
 from puzzles.formats import writers
 from puzzles.formats.answers import Answers
 from puzzles.puzzle import Puzzle
+from puzzles.storage import write_file
 from sudokudr.batch import solving
 from sudokudr.batch.fewest import Fewest, lower_colors
 from sudokudr.batch.pack import fits_a_lane
@@ -23,7 +25,8 @@ from sudokudr.formulations import FORMULATIONS
 from sudokudr.own.loading import load_if_file, with_methods
 from sudokudr.runs.opening import open_source
 from sudokudr.runs.result import Result, as_json
-from sudokudr.settings import RATE_SYMBOLS, Settings
+from sudokudr.runs.run import Run
+from sudokudr.settings import Settings
 from ui.cli.common import SOURCE_HELP, add_answers, add_kind, positive, sheets_of, warn
 from ui.cli.progress import progress
 from ui.cli.settings import add_settings, choices_of
@@ -62,6 +65,7 @@ def describe(parser: argparse.ArgumentParser) -> None:
     add("--race", type=positive, metavar="N", help="one row, for the first of N seeds to finish, counted in steps")
     add("--json", action="store_true", help="print one object a line")
     add_answers(parser)
+    add("--replay", metavar="FILE.html", help="also write the run as a web page that needs no network")
 
 
 def _colors(text: str) -> int | str:
@@ -76,6 +80,7 @@ def execute(options: argparse.Namespace) -> int:
     answers = Answers(options.output) if options.output else None
     collection, recorded, _ = open_source(options.source, options.kind)
     total = len(collection) * (options.starts or 1) if collection.is_counted() else None
+    page = _page_for(options.replay, total) if options.replay else None
     loading.on_compiling[:] = [warn]
     jobs = _jobs(collection, options, choices_of(options, recorded))
     runs = solved = 0
@@ -87,11 +92,39 @@ def execute(options: argparse.Namespace) -> int:
                 solved += 1
             if answers:
                 answers.add(job.puzzle, row.result.solution, row.fewest.colors if row.fewest else None)
+            if page:
+                _write_replay(page, row.fewest.puzzle if row.fewest else job.puzzle, row.result)
     if answers and (warning := answers.write()):
         warn(warning)
     if runs > 1 and not options.json:
         print(f"{solved:,} of {runs:,} runs solved")
     return 1 if solved < runs or collection.errors else 0
+
+
+def _page_for(name: str, runs: int | None) -> Path:
+    """Whatever would stop the page is said before the run, which may be long."""
+    from sudokudr.figures import replay
+
+    path = replay.checked_path(name)
+    if runs != 1:
+        raise InputError("--replay shows one run: choose one puzzle, as in top95:7, and leave out --starts")
+    if not path.parent.is_dir():
+        raise InputError(printable(f"cannot write {path}: its folder does not exist"))
+    return path
+
+
+def _write_replay(path: Path, puzzle: Puzzle, result: Result) -> None:
+    """Solving keeps no history, so the run that was printed is made once more."""
+    from sudokudr.figures import replay
+
+    if result.status == "unsolvable":
+        warn(f"no run was needed, so {path} was not written")
+        return
+    run = Run(puzzle, replace(result.settings, time_limit=None))
+    run.advance(result.iterations)
+    if run.result is None:
+        run.conclude(None)
+    write_file(path, replay.page_of(run))
 
 
 def _jobs(collection: Collection, options: argparse.Namespace, choices: dict[str, Any]) -> Iterator[_Job]:
@@ -138,7 +171,7 @@ def _rows(
 
 def _bundles(jobs: Iterator[_Job]) -> Iterator[list[_Job]]:
     for job in jobs:
-        if FORMULATIONS[job.settings.formulation].compiled:
+        if job.settings.policy.kind.compiled:
             loading.kernel()  # Or each worker would compile it for itself.
         yield [job, *islice(jobs, _QUICK_IN_A_BUNDLE - 1 if job.is_quick else 0)]
 
@@ -171,8 +204,9 @@ def _as_json(row: _Row) -> str:
 def _in_words(job: _Job, row: _Row, alone: bool) -> str:
     puzzle, result = row.fewest.puzzle if row.fewest else job.puzzle, row.result
     name, note = printable(result.name), printable(result.note)
-    effort = f"{result.iterations:,} iterations, by {result.formulation} in {result.seconds:.2f} s"
-    effort += f", seed {result.seed}{_own_rates(result.settings, job.settings)}"
+    effort = f"{result.iterations:,} iterations, by {result.settings.method} in {result.seconds:.2f} s"
+    start = result.settings.start_in_words if result.seed is None else f"seed {result.seed}"
+    effort += f", {start}{_own_rates(result.settings, job.settings)}"
     if result.status == "unsolvable":
         return f"{name}: unsolvable. {note}"
     if result.solution is None:
@@ -188,10 +222,5 @@ def _own_rates(winner: Settings, usual: Settings) -> str:
     """On a graph, each lane of a race has rates of its own. The seed alone would not repeat the winner's run."""
     if winner.formulation != usual.formulation:
         return ""
-    symbols = {"lam": "λ"} | RATE_SYMBOLS
-    own = [
-        f"{symbol} {getattr(winner, name):g}"
-        for name, symbol in symbols.items()
-        if getattr(winner, name) != getattr(usual, name)
-    ]
+    own = [winner.in_words(name) for name, value in winner.values.items() if value != usual.values[name]]
     return f" with {', '.join(own)}" if own else ""
