@@ -87,3 +87,9 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+def test_the_version_has_risen_and_is_the_one_to_cite():
+    """Both earlier releases called themselves 1.0.0."""
+    assert tuple(map(int, sudokudr.__version__.split("."))) > (1, 0, 0)
+    assert f"\nversion: {sudokudr.__version__}\n" in (ROOT / "CITATION.cff").read_text(encoding="utf-8")
