@@ -23,6 +23,7 @@ from puzzles.problem import to_problem
 from puzzles.sources import read_source
 from puzzles.storage import user_folder
 from sudokudr import check
+from sudokudr.analysis.start_map import USUAL_PIXELS
 from sudokudr.experiments.plan import Table
 from sudokudr.settings import Settings
 from ui.window.app import application
@@ -121,6 +122,34 @@ def seeking() -> Table:
     return table
 
 
+def starts() -> Table:
+    """The first round loads the kernel and SciPy, and is left out."""
+    table = Table("The Starts view, on all cores", ("picture", "median s", "worst ms to answer"), [])
+    application()
+    for title, name, picture in (("200 starts of nasty", "nasty", "survival"), ("a map of easy:1", "easy:1", "steps")):
+        seconds, waits = zip(*[_fill_starts(name, picture) for _ in range(6)][1:], strict=True)
+        table.rows.append((title, median(seconds), round(1000 * max(waits))))
+    return table
+
+
+def _fill_starts(name: str, picture: str) -> tuple[float, float]:
+    """The time until the sample or the first map is whole, and the longest that an event had to wait."""
+    window = MainWindow(Store(read_only=True))
+    window.resize(1280, 720)
+    window.show()
+    window.workspace.show(Sheet(read_source(name)[0]))
+    _wait(0.5)
+    gc.freeze()
+    ticks = [time.perf_counter()]
+    model = window.pages.board.views.choose("starts").model
+    model.choose(picture)
+    while model.is_busy and not (model.map and model.map.ended >= USUAL_PIXELS**2):
+        _wait(0.002)
+        ticks.append(time.perf_counter())
+    window.close()
+    return ticks[-1] - ticks[0], np.diff(ticks).max()
+
+
 def typing() -> Table:
     """A key comes every 60 ms, so that some of them meet a save. Each is timed until the window is painted."""
     table = Table("From a key to its paint, at 1280×720, while saving", ("board", "median ms", "95%", "worst"), [])
@@ -207,5 +236,6 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as home:
         os.environ["SUDOKUDR_HOME"] = home
         run_sections(
-            __doc__, {section.__name__: section for section in (responsiveness, seeking, typing, library, startup)}
+            __doc__,
+            {section.__name__: section for section in (responsiveness, seeking, starts, typing, library, startup)},
         )
