@@ -36,7 +36,7 @@ class Ending(NamedTuple):
 
 
 def fits_a_lane(settings: Settings) -> bool:
-    return settings.policy.kind is Adaptive and not settings.branches and not settings.x0
+    return settings.formulation == "adaptive" and settings.is_dr and not settings.branches and not settings.x0
 
 
 def rates_of(settings: Settings) -> list[float]:

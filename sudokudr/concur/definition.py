@@ -10,7 +10,7 @@ which is DR with a small leak δ. Every seventh step the weights follow the disp
 
     e_c = √(‖b_c − a_c‖² / size of c),       w_c ← max(w_c + 7γ(f_c·e_c / mean e − w_c), 0.001)
 
-f_c is the first weight: 1 + β × its cliques for a cell, and else 1. The boost β is 0 unless it is set.
+f_c is the first weight: 1 + ω × its cliques for a cell, and else 1. The boost ω is 0 unless it is set.
 
 Weights cannot part two neighbors that are alike in all else, once they have fallen into step and pick one color
 together. So if γ > 0, a run that has circled among a few states for 504 steps is shaken: x ← x + a fixed noise.
