@@ -130,7 +130,7 @@ _RULE_LABEL = re.compile(r"\W*(?:\w+ )?(?:rules?|constraints?)(?: ?:| apply\.)(.
 _USUAL_RULES = re.compile(rf"{_CLASSIC.pattern}|\b(?:rows?\b.*\bcolumns?|usual|fill|luck|fun)\b")
 _SUBJECT = re.compile(r"\b(?:digits?|numbers|values|cells|squares|box|corners|neighbou?rs)\b")
 _DEMAND = re.compile(
-    r"\b(?:must|may not|can ?not|can['’]t|never|(?:sums?|adds? up|totals?|multiply) (?:to )?\d|differs? by"
+    r"\b(?:must|may not|can ?not|can['’]t|never|(?:sums?|adds? up|totals?|multiply) (?:to )?\d|differs? by|holds? only"
     r"|(?:are|is) (?:all )?(?:odd|even|prime|equal|the same|a magic)\b)"
 )
 _ABOUT_THE_FILE = re.compile(r"\b(?:empty|blank|zero|unknown|missing|separat|file|input|format|given|guess)")

@@ -7,10 +7,10 @@ from puzzles.formats.assembly.graphs import WEIGHTS_IGNORED, NamedEdge, collect_
 from puzzles.formats.candidate import Candidate
 from puzzles.formats.syntax.text import Text, is_number
 
-_LABEL = r"^ *+(?:\w+\.add_)?(?:{})(?:_from)? *+[:=(]"
+_LABEL = r"^ *+(?:\w+\.add_|(?:const|let|var) )?(?:{})(?:_from)? *+[:=(]"
 _VERTICES = re.compile(_LABEL.format(r"V(?:\(G\))?|n|N|(?i:(?:num_)?(?:nodes|vertices))"), re.MULTILINE)
 _EDGES = re.compile(_LABEL.format(r"E(?:\(G\))?|(?i:edges|links)"), re.MULTILINE)
-_END_OF_LIST = re.compile(r"\n *+(?:\n|[\w.]++(?:\(\w\))? *+[:=]|[\w.]++\()|\Z")
+_END_OF_LIST = re.compile(r"(?<=[)\]}])[;.]? *+\n(?=\w)|\n *+(?:\n|[\w.]++(?:\(\w\))? *+[:=]|[\w.]++\()|\Z")
 _NAME = r"""(?:"[^"\n]++"|'[^'\n]++'|\w++)"""
 _PAIR = re.compile(
     rf"[(\[{{]\s*+({_NAME})\s*+,\s*+({_NAME})\s*+(,\s*+[\d.]++\s*+)?[)\]}}]|(?<!\w)({_NAME}) *+(?:--?|[–—]) *+({_NAME})"
@@ -29,8 +29,9 @@ def read(text: Text) -> Candidate | None:
     spans = [(label.end(), _end_of_list(text.clean, label.end())) for (label,) in labels]
     listed, joined = (text.clean[start:end] for start, end in spans)
     names = [name.strip("'\"") for name in re.findall(_NAME, listed)]
-    if all(len(name) == 1 for name in names) and not re.search(r"\w *[-–—]|[(\[{]\W*\w\W*,", joined):
+    if all(len(name) == 1 for name in names) and not re.search(r"\w *[-–—]|[(\[{]\s*+['\"]?\w['\"]?\s*+,", joined):
         joined = re.sub(r"\b([a-zA-Z])([a-zA-Z])\b", r"\1-\2", joined)  # As in “E = {ab, bc}”.
+    joined = joined.replace("|", ") (")  # MiniZinc parts rows so.
     edges = edges_in(joined)
     if not (edges and names and _PUNCTUATION.fullmatch(re.sub(_NAME, "", listed))):
         return None

@@ -14,8 +14,9 @@ from puzzles.formats.syntax.tables import BLANKS, Fields
 from puzzles.formats.syntax.text import Line, Text, is_comment, is_number
 from puzzles.puzzle import MAX_VERTICES
 
-_LABELLED = re.compile(r"\s*+([\w .-]{1,60}?)\s*+(?::|->|→|(?<= )borders )\s*+[\[{(]?([^:\[\]{}()]*+)[\]})]?,?\s*+")
+_LABELLED = re.compile(r"\s*+([\w .-]{1,60}?)\s*+(?::|->|--|→|(?<= )borders )\s*+[\[{(]?([^:\[\]{}()]*+)[\]})]?,?\s*+")
 _WORDS = re.compile(r"[\w -]+")
+_NO_NEIGHBORS = re.compile(r"\(?no (?:land )?(?:neighbou?rs?|borders?|conflicts?|clashes)\)?", re.IGNORECASE)
 _TITLE_LINES = 3
 
 
@@ -95,7 +96,7 @@ def _read_labelled(text: Text) -> Collection | None:
             others.append((number, line))
     heads = {head for head, _ in fields}
     lists = [
-        (head, _names(field if re.search(",| and ", field) or field in heads else ",".join(field.split()), heads))
+        (head, _names(field if re.search(",| and |^no ", field) or field in heads else ",".join(field.split()), heads))
         for head, field in fields
     ]
     is_edge_list = all(len(neighbors) == 1 for _, neighbors in lists) and ":" not in text.clean
@@ -163,6 +164,8 @@ def _names(field: str, heads: set[str]) -> list[str]:
     """A vertex's own name may hold a comma or a space."""
     if field in heads:
         return [field]
+    if _NO_NEIGHBORS.fullmatch(field):
+        return []
     if heads.issuperset(field.split()):
         return field.split()
     names = [name for name in names_in(field) if name in heads or name.lower() not in BLANKS]
