@@ -1,7 +1,7 @@
 """Build an app that needs no Python, for the system that this runs on. It ends up as an archive in dist/.
 
-    pip install ".[pictures,download]"
-    python download/build.py
+pip install ".[pictures,download]"
+python download/build.py
 """
 
 import platform

@@ -19,7 +19,10 @@ class _Set(NamedTuple):
 
 
 def als_xz(position: Position) -> Iterator[Step]:
-    """At most one of two sets can have x. The other then has z, so a cell that sees z's spots in both loses z."""
+    """Find ALS-XZ steps.
+
+    At most one of two sets can have x. The other then has z, so a cell that sees z's spots in both loses z.
+    """
     sets = _almost_locked_sets(position)
     for x in position.layout.digits:
         by_spots: dict[Cells, list[_Set]] = {}
@@ -36,7 +39,7 @@ def als_xz(position: Position) -> Iterator[Step]:
 
 
 def _almost_locked_sets(position: Position) -> list[_Set]:
-    """The small ones first."""
+    """Return the almost locked sets, the small ones first."""
     sets: dict[Cells, _Set] = {}
     for size in range(1, _MOST_CELLS + 1):
         for house in position.layout.houses:

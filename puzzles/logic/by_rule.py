@@ -13,7 +13,7 @@ from puzzles.rules.cage import Cage
 
 
 def rule_steps(position: Position) -> Iterator[Step]:
-    """A rule removes the candidates that it cannot hold."""
+    """Yield the steps in which one rule removes the candidates that it cannot hold."""
     for demand in _unfinished(position):
         if found := fillings(position, demand.condition):
             if ways := _ways(position, demand, found):
@@ -26,7 +26,7 @@ def rule_steps(position: Position) -> Iterator[Step]:
 
 
 def needed_digits(position: Position) -> Iterator[Step]:
-    """Locked candidates, with a rule in place of the house."""
+    """Find locked candidates, with a rule in place of the house."""
     words = position.words
     for demand in _unfinished(position):
         cells = frozenset(demand.condition.cells)
@@ -49,7 +49,7 @@ def needed_digits(position: Position) -> Iterator[Step]:
 
 
 def confined_digits(position: Position) -> Iterator[Step]:
-    """If all the spots of a digit in some house lie in a rule's cells, only the fillings with that digit remain."""
+    """Find digits whose spots in a house all lie in a rule's cells. Only the fillings with such a digit remain."""
     words = position.words
     for demand in _unfinished(position):
         cells = frozenset(demand.condition.cells)
@@ -67,7 +67,7 @@ def confined_digits(position: Position) -> Iterator[Step]:
 
 
 def narrowing(position: Position, condition: Condition, found: Fillings, look: str, reason: str) -> Iterator[Step]:
-    """The step that keeps only what these fillings use, if that removes anything. `reason` leads up to it."""
+    """Yield the step that keeps only what these fillings use, if that removes anything. `reason` begins its text."""
     left: dict[int, frozenset[int]] = {}
     for cell, usable in zip(condition.cells, found.usable, strict=True):
         if position.candidates[cell].difference(usable):
@@ -90,13 +90,13 @@ def narrowing(position: Position, condition: Condition, found: Fillings, look: s
 
 
 def _unfinished(position: Position) -> list[Demand]:
-    """Those with the fewest empty cells come first, as the easiest to see through."""
+    """Return the demands that have empty cells. Those with the fewest come first, as they are the easiest."""
     counted = [(len(position.empty(demand.condition.cells)), demand) for demand in position.layout.demands]
     return [demand for count, demand in sorted(counted, key=lambda pair: pair[0]) if count]
 
 
 def _ways(position: Position, demand: Demand, found: Fillings) -> str:
-    """A cage's combinations, as in “1+6 or 2+5”. Empty for other rules, or if they are many."""
+    """List a cage's combinations, as in “1+6 or 2+5”. The text is empty for other rules, or if there are many."""
     if len(demand.rule.cells) < 2 or not found.combinations or not isinstance(demand.rule, Cage | Arithmetic):
         return ""
     sign = demand.rule.operator if isinstance(demand.rule, Arithmetic) else "+"

@@ -45,7 +45,7 @@ def _steps(position: Position, web: Web, closes_loops: bool = False) -> Iterator
 
 
 def _useful_chains(web: Web) -> Iterator[Chain]:
-    """The shortest chain between each two nodes that rule out something in common. Shorter ones come first."""
+    """Yield the shortest chain between each two nodes that rule out something in common, shorter chains first."""
     # If a node is true: for each node that is then true too, the false one between them.
     leads_to = {
         node: {true: false for false in reversed(others) for true in web.strong[false]}

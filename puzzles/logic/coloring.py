@@ -53,7 +53,7 @@ def simple_coloring(position: Position) -> Iterator[Step]:
 
 
 def multi_coloring(position: Position) -> Iterator[Step]:
-    """If a side of one cluster sees a side of another, then one of the two opposite sides is true."""
+    """Find multi-coloring steps. If sides of two clusters see each other, one of the two opposite sides is true."""
     words = position.words
     for digit in position.layout.digits:
         symbol = words.digit(digit)

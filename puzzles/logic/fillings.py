@@ -56,7 +56,7 @@ class _InPlace(Condition):
 
 
 def fillings(position: Position, condition: Condition, wanted: frozenset[int] = frozenset()) -> Fillings | None:
-    """None if there are none, or too many to go through."""
+    """Return the ways to fill a condition's cells, or None if there are none or too many to go through."""
     cells = condition.cells
     options = tuple(tuple(sorted(position.candidates[cell])) or (position.values[cell],) for cell in cells)
     peers: frozenset[tuple[int, int]] = frozenset()

@@ -42,7 +42,7 @@ class _Balance(Condition):
 
 
 class _Account(NamedTuple):
-    """The houses' sum and the innies' are one side; the cages' sum and the outies' are the other."""
+    """An equation: the houses' sum and the innies' are one side, and the cages' sum and the outies' are the other."""
 
     houses: tuple[NamedUnit, ...]
     houses_sum: int
@@ -105,7 +105,7 @@ def _accounts(layout: Layout) -> list[_Account]:
 
 
 def _cage_totals(layout: Layout) -> dict[Cells, int]:
-    """Of cages that overlap, only the first counts."""
+    """Return the sum of each cage. Of cages that overlap, only the first counts."""
     totals: dict[Cells, int] = {}
     covered: set[int] = set()
     for rule, _, _ in layout.demands:
@@ -121,7 +121,10 @@ def _cage_totals(layout: Layout) -> dict[Cells, int]:
 
 
 def _areas(layout: Layout) -> list[tuple[NamedUnit, ...]]:
-    """Houses that do not overlap and make one piece: each by itself, runs of lines, and a few boxes. Few come first."""
+    """Return the groups of houses that make one piece without overlap, the small groups first.
+
+    A group is one house, some neighboring lines, or a few boxes.
+    """
     areas: list[tuple[NamedUnit, ...]] = [(house,) for house in layout.houses]
     for grid in layout.grids:
         for lines in grid:

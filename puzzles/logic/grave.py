@@ -33,7 +33,10 @@ def bug_plus_one(position: Position) -> Iterator[Step]:
 
 
 def _is_grave(position: Position) -> bool:
-    """Peers that share a candidate must also share a house. A knight's move, say, might forbid the second solution."""
+    """Tell whether the position is a bivalue universal grave (BUG).
+
+    Peers that share a candidate must also share a house. A knight's move, say, might forbid the second solution.
+    """
     layout = position.layout
     for digit, places in position.places.items():
         for cell in places:

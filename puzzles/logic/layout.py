@@ -25,7 +25,7 @@ def cells_of(units: Iterable[NamedUnit]) -> Cells:
 
 
 class Lines(NamedTuple):
-    """Those of one whole grid. A samurai has five."""
+    """The rows and columns of one whole grid. A samurai has five such grids."""
 
     rows: list[NamedUnit]
     columns: list[NamedUnit]
@@ -51,7 +51,7 @@ class Layout:
         self.grids = [self._lines_in(frozenset(square)) for square in squares]
 
     def seeing_all(self, cells: Iterable[int]) -> Cells:
-        """The cells that see each of these, of which there must be at least one."""
+        """Return the cells that see each of these cells, of which there must be at least one."""
         first, *others = (self.peers[cell] for cell in cells)
         return first.intersection(*others)
 
@@ -60,7 +60,7 @@ class Layout:
         return next((unit for unit in self.units if wanted <= unit.cells), None)
 
     def _units_of(self, board: Puzzle) -> list[NamedUnit]:
-        """Boxes come first, since that is where people look first."""
+        """Return the board's units. Boxes come first, since that is where people look first."""
         names: dict[Cells, str] = {}
         for name, unit in board.units().items():
             names.setdefault(frozenset(unit), name)

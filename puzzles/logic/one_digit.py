@@ -53,7 +53,7 @@ def _pattern(layout: Layout, house: NamedUnit, other_house: NamedUnit, near: int
 
 
 def empty_rectangles(position: Position) -> Iterator[Step]:
-    """A box whose spots lie on one row and one column is a strong link between the two."""
+    """Find empty rectangles. A box whose spots lie on one row and one column is a strong link between the two."""
     words = position.words
     for digit in position.layout.digits:
         symbol = words.digit(digit)
@@ -86,7 +86,7 @@ def empty_rectangles(position: Position) -> Iterator[Step]:
 
 
 def _crosses(position: Position, digit: int) -> Iterator[tuple[NamedUnit, NamedUnit, Cells, Cells]]:
-    """A box, a line through it, the box's spots on that line, and its other spots, which lie on a line across."""
+    """Yield a box, a line through it, the box's spots on that line, and its other spots, on a line across."""
     layout = position.layout
     for box in layout.houses:
         if box.shape != "box":

@@ -15,7 +15,10 @@ Digits = frozenset[int]
 
 @dataclass(frozen=True, eq=False)
 class Position:
-    """A filled cell has no candidates. `is_unique` says that the puzzle is known to have exactly one solution."""
+    """The digits and candidates of a puzzle that is partly solved. A filled cell has no candidates.
+
+    `is_unique` says that the puzzle is known to have exactly one solution.
+    """
 
     puzzle: Puzzle
     layout: Layout
@@ -27,7 +30,10 @@ class Position:
     def of(
         cls, puzzle: Puzzle, values: Sequence[int] = (), marks: Sequence[Digits] = (), is_unique: bool = False
     ) -> Self:
-        """A cell's candidates are the digits that none of its peers holds. If it has marks, only those of them."""
+        """Make a position.
+
+        A cell's candidates are the digits that no peer holds, limited to its marks if it has any.
+        """
         layout = layout_of(puzzle)
         values = tuple(values or puzzle.givens)
         every_digit = frozenset(layout.digits)
@@ -62,7 +68,7 @@ class Position:
 
     @cached_property
     def places(self) -> dict[int, Cells]:
-        """For each digit, the cells that have it as a candidate."""
+        """Map each digit to the cells that have it as a candidate."""
         places: dict[int, list[int]] = {digit: [] for digit in self.layout.digits}
         for cell, digits in enumerate(self.candidates):
             for digit in digits:
@@ -71,7 +77,7 @@ class Position:
 
     @cached_property
     def bivalue_cells(self) -> Cells:
-        """Those with exactly two candidates."""
+        """Return the cells with exactly two candidates."""
         return frozenset(cell for cell, digits in enumerate(self.candidates) if len(digits) == 2)
 
     def spots(self, unit: NamedUnit, digit: int) -> Cells:
@@ -81,18 +87,18 @@ class Position:
         return sorted(cell for cell in set(cells) if not self.values[cell])
 
     def conjugate_pairs(self, digit: int) -> Iterator[tuple[NamedUnit, int, int]]:
-        """Each house with exactly two spots for the digit, and those two."""
+        """Yield each house with exactly two spots for the digit, and those two."""
         for house in self.layout.houses:
             spots = self.spots(house, digit)
             if len(spots) == 2:
                 yield house, min(spots), max(spots)
 
     def seeing_all(self, digit: int, cells: Iterable[int]) -> Cells:
-        """The cells that lose the digit if it must be in one of these."""
+        """Return the cells that lose the digit if it must be in one of these."""
         return self.layout.seeing_all(cells) & self.places[digit]
 
     def among(self, cells: Iterable[int], digits: Iterable[int] | None = None) -> Candidates:
-        """The candidates of these cells: all, or those of these digits."""
+        """Return the candidates of these cells: all, or those of these digits."""
         wanted = frozenset(self.layout.digits if digits is None else digits)
         return tuple(
             Candidate(cell, digit) for cell in sorted(cells) for digit in sorted(self.candidates[cell] & wanted)

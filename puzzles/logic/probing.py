@@ -9,14 +9,14 @@ from puzzles.puzzle import Puzzle
 
 
 class Probe(Encoding):
-    """The puzzle's own givens always hold."""
+    """An encoding that answers many questions about one puzzle, whose own givens always hold."""
 
     def __init__(self, puzzle: Puzzle, budget: Budget) -> None:
         problem = to_problem(puzzle)
         super().__init__(problem, problem.allowed, budget)
 
     def at_odds(self, true: Iterable[Candidate], false: Iterable[Candidate] = ()) -> list[Candidate] | None:
-        """A few of these claims that no solution meets together. None if one meets them all."""
+        """Return a few of these claims that no solution meets together, or None if a solution meets them all."""
         claims = {self.literal(*claim): claim for claim in true} | {-self.literal(*claim): claim for claim in false}
         if self.solve_with(list(claims)) is not None:
             return None

@@ -53,7 +53,7 @@ def types_2_and_5(position: Position) -> Iterator[Step]:
 
 
 def type_3(position: Position) -> Iterator[Step]:
-    """The roof's extra digits count as one cell of a naked subset."""
+    """Find rectangles of type 3, where the roof's extra digits count as one cell of a naked subset."""
     words = position.words
     for rectangle in _rectangles(position):
         roof, extras = rectangle.roof, rectangle.extras
@@ -82,7 +82,7 @@ def type_4(position: Position) -> Iterator[Step]:
 
 
 def type_6(position: Position) -> Iterator[Step]:
-    """The roof is a diagonal, and one digit must take either that diagonal or the other."""
+    """Find rectangles of type 6, where the roof is a diagonal, and one digit must take either that or the other."""
     words = position.words
     for rectangle in _rectangles(position):
         roof = rectangle.roof
@@ -133,7 +133,7 @@ def _step(
     others: Candidates = (),
     links: Iterable[Link] = (),
 ) -> Iterator[Step]:
-    """None if nothing is eliminated."""
+    """Yield the step for a rectangle, unless nothing is eliminated."""
     words = position.words
     if eliminations:
         yield Step(
@@ -174,7 +174,10 @@ def _rectangles(position: Position) -> list[_Rectangle]:
 
 
 def _can_swap(layout: Layout, corners: Corners) -> bool:
-    """No cage or line holds a corner, and whatever sees one also sees a corner beside it, with the other digit."""
+    """Tell whether the corners could swap their two digits.
+
+    No cage or line may hold a corner, and whatever sees one must also see a corner beside it, with the other digit.
+    """
     peers = layout.peers
     for index, corner in enumerate(corners):
         beside = {corners[index - 1], corners[index - 3]}

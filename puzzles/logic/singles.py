@@ -40,7 +40,7 @@ def hidden_singles(position: Position) -> Iterator[Step]:
 
 
 def _blockers(position: Position, house: NamedUnit, digit: int) -> Cells:
-    """A few of the placed digits that keep this one out of the house's other cells."""
+    """Return a few of the placed digits that keep this one out of the house's other cells."""
     peers = position.layout.peers
     placed = [cell for cell, value in enumerate(position.values) if value == digit]
     unexplained = set(position.empty(house.cells))

@@ -16,7 +16,7 @@ Candidates = tuple[Candidate, ...]
 
 
 class Link(NamedTuple):
-    """An end with several candidates stands for “one of these”."""
+    """A strong or weak link between two ends. An end with several candidates stands for “one of these”."""
 
     start: Candidates
     end: Candidates
@@ -46,5 +46,5 @@ def digit_in(digit: int, cells: Iterable[int]) -> Candidates:
 
 
 def link(digit: int, start: int, end: int, is_strong: bool) -> Link:
-    """Between two cells, on one digit."""
+    """Make a link between two cells, on one digit."""
     return Link(digit_in(digit, [start]), digit_in(digit, [end]), is_strong)

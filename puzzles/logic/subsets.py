@@ -9,7 +9,7 @@ Options = frozenset[int]
 
 
 def confined(options: Mapping[int, Options], count: int, most: int) -> Iterator[tuple[tuple[int, ...], Options]]:
-    """Each `count` keys that have at most `most` options between them, with those options."""
+    """Yield each group of `count` keys that have at most `most` options between them, with those options."""
     keys = [key for key, own in options.items() if 0 < len(own) <= most]
 
     def extend(chosen: tuple[int, ...], union: Options, start: int) -> Iterator[tuple[tuple[int, ...], Options]]:

@@ -12,7 +12,7 @@ Pair = tuple[Node, Node]
 
 
 class Web(NamedTuple):
-    """For each node that has a strong link: the nodes that it is linked with, and the candidates that it rules out."""
+    """The graph of links. For each node with a strong link, it has the linked nodes and the candidates ruled out."""
 
     strong: dict[Node, list[Node]]
     weak: dict[Node, list[Node]]
@@ -20,21 +20,21 @@ class Web(NamedTuple):
 
 
 def in_cells(position: Position) -> Iterator[Pair]:
-    """Strong links: a cell with two candidates."""
+    """Yield the strong link in each cell with two candidates."""
     for cell in sorted(position.bivalue_cells):
         first, second = position.among([cell])
         yield (first,), (second,)
 
 
 def in_houses(position: Position) -> Iterator[Pair]:
-    """Strong links: a house with two spots."""
+    """Yield the strong link in each house with two spots for a digit."""
     for digit in position.layout.digits:
         for _, u, v in position.conjugate_pairs(digit):
             yield digit_in(digit, [u]), digit_in(digit, [v])
 
 
 def between_groups(position: Position) -> Iterator[Pair]:
-    """Strong links: a house whose spots fall into two parts, each of which lies in a house across it."""
+    """Yield a strong link where a house's spots fall into two parts, each of which lies in a house across it."""
     layout = position.layout
     for house, digit in product(layout.houses, layout.digits):
         spots = position.spots(house, digit)
@@ -47,7 +47,7 @@ def between_groups(position: Position) -> Iterator[Pair]:
 
 
 def weave(position: Position, strong_links: list[Pair], one_digit: bool = False, within_cells: bool = True) -> Web:
-    """A weak link keeps to `one_digit` if asked, and lies inside a cell only if `within_cells`."""
+    """Build the graph. A weak link keeps to `one_digit` if asked, and lies inside a cell only if `within_cells`."""
     strong: dict[Node, list[Node]] = {}
     for first, second in dict.fromkeys(strong_links):
         strong.setdefault(first, []).append(second)
@@ -73,7 +73,7 @@ def weave(position: Position, strong_links: list[Pair], one_digit: bool = False,
 
 
 def _rivals_by_rules(position: Position) -> dict[Candidate, list[Candidate]]:
-    """Where a rule has two empty cells left, the pairs of their candidates that would break it."""
+    """Return the pairs of candidates that would break a rule that has two empty cells left."""
     rivals: dict[Candidate, list[Candidate]] = {}
     for demand in position.layout.demands:
         empty = position.empty(demand.condition.cells)

@@ -16,7 +16,7 @@ def xyz_wings(position: Position) -> Iterator[Step]:
 
 
 def _wings(position: Position, pivot_size: int) -> Iterator[Step]:
-    """The pivot has x and y, and perhaps z. It sees two pincers, one with x and z and one with y and z."""
+    """Find wings. The pivot has x and y, and perhaps z. It sees two pincers, one with x and z and one with y and z."""
     words, candidates = position.words, position.candidates
     for pivot, digits in enumerate(candidates):
         if len(digits) != pivot_size:
@@ -45,7 +45,10 @@ def _wings(position: Position, pivot_size: int) -> Iterator[Step]:
 
 
 def w_wings(position: Position) -> Iterator[Step]:
-    """Two cells with the same two candidates cannot both take the one that some house would then have no spot for."""
+    """Find W-wings.
+
+    Two cells with the same two candidates cannot both take the one that some house would then have no spot for.
+    """
     words, peers = position.words, position.layout.peers
     for first, second in combinations(sorted(position.bivalue_cells), 2):
         digits = position.candidates[first]

@@ -8,7 +8,7 @@ from puzzles.puzzle import Puzzle
 
 
 def listed(items: Iterable[str], word: str = "and") -> str:
-    """As in “a, b and c”."""
+    """Join the items, as in “a, b and c”."""
     *first, last = items
     return f"{', '.join(first)} {word} {last}" if first else last
 
@@ -18,7 +18,7 @@ def capitalized(text: str) -> str:
 
 
 def unit_names(units: Iterable[NamedUnit]) -> str:
-    """As in “rows 1 and 4”, where the names allow it."""
+    """Name the units, as in “rows 1 and 4” where their names allow it."""
     names = [unit.name for unit in units]
     parts = [name.split() for name in names]
     kinds = {(words[0], *words[2:]) for words in parts}
@@ -30,7 +30,7 @@ def unit_names(units: Iterable[NamedUnit]) -> str:
 
 
 class Words:
-    """Those that depend on the puzzle's shape and symbols."""
+    """The phrases that depend on the puzzle's shape and symbols."""
 
     def __init__(self, puzzle: Puzzle) -> None:
         self._puzzle = puzzle
@@ -55,14 +55,14 @@ class Words:
         return f"Look at where {self.digit(digit)} can go."
 
     def cannot_be(self, eliminations: Iterable[Candidate]) -> str:
-        """As in “r1c1 and r1c2 cannot be 3 or 4”."""
+        """Put eliminations into words, as in “r1c1 and r1c2 cannot be 3 or 4”."""
         digits_of: dict[int, set[int]] = {}
         for cell, digit in sorted(eliminations):
             digits_of.setdefault(cell, set()).add(digit)
         return self.clauses(digits_of, "cannot be")
 
     def clauses(self, digits_of: Mapping[int, Iterable[int]], verb: str) -> str:
-        """One for all the cells that have the same digits."""
+        """Write one clause for each group of cells that have the same digits."""
         cells_with: dict[frozenset[int], list[int]] = {}
         for cell, digits in digits_of.items():
             cells_with.setdefault(frozenset(digits), []).append(cell)

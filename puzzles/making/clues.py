@@ -49,7 +49,10 @@ def _kenken_cage(cells: Unit, digits: list[int], rng: random.Random) -> Rule:
 
 
 def _caged(full: Grid, make_cage: MakeCage, largest: int, rng: random.Random, cancelled: Cancelled) -> Grid:
-    """Each cell starts as a cage. Join neighboring cages, the smallest first, while there is still one solution."""
+    """Cover a full grid with cages.
+
+    Each cell starts as a cage. Neighboring cages are joined, the smallest first, while there is still one solution.
+    """
 
     def cage_of(cells: Unit) -> Rule | None:
         return make_cage(cells, [full.givens[cell] for cell in cells], rng)
@@ -71,7 +74,7 @@ def _caged(full: Grid, make_cage: MakeCage, largest: int, rng: random.Random, ca
 
 
 def _size_limit(largest: int, smallest: int, rng: random.Random) -> int:
-    """A lone cell may always join a cage that has room. A pair does so less often."""
+    """Return how large a joined cage may be. A lone cell may always join a cage that has room; a pair, less often."""
     return largest if smallest == 1 else rng.randint(2, largest)
 
 

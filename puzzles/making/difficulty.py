@@ -11,7 +11,7 @@ _TRIALS_WHEN_HARD = 3  # Each stands for a short chain. A puzzle that needs more
 
 
 class Grader:
-    """Grades givens on one board. A state says, for each cell and digit, whether it is still possible."""
+    """A grader grades givens on one board. Its state says, for each cell and digit, whether that is still possible."""
 
     def __init__(self, board: Grid) -> None:
         problem = to_problem(board.with_givens(()))
@@ -23,7 +23,7 @@ class Grader:
         self._unit_cells = np.array(problem.units)
 
     def grade(self, givens: list[int], up_to: int = HARD) -> int:
-        """The level of these givens, or `up_to` + 1 if it is higher. Up to HARD, the solution is unique."""
+        """Return the level of these givens, or `up_to` + 1 if it is higher. Up to HARD, the solution is unique."""
         values = np.array(givens)[:, None]
         state = self._singles((values == np.arange(1, self._size + 1)) | (values == 0))
         level = EASY
@@ -44,7 +44,7 @@ class Grader:
         return up_to + 1
 
     def _singles(self, state: Mask) -> Mask | None:
-        """Place every naked and hidden single. None on a contradiction."""
+        """Place every naked and hidden single. Return None on a contradiction."""
         while True:
             in_cell = state.sum(axis=1, keepdims=True)
             in_unit = self._units @ state
@@ -61,14 +61,14 @@ class Grader:
             state = state & ~struck
 
     def _locked(self, state: Mask) -> Mask | None:
-        """Candidates that see every place left for their digit in some unit."""
+        """Return the candidates that see every place left for their digit in some unit."""
         places = state[self._unit_cells].astype(np.float32)
         seen = self._peers[self._unit_cells].transpose(0, 2, 1) @ places
         struck: Mask = state & (seen == places.sum(axis=1, keepdims=True)).any(axis=0)
         return struck if struck.any() else None
 
     def _trial(self, state: Mask) -> Mask | None:
-        """The first candidate of a two-candidate cell that singles alone lead to a contradiction."""
+        """Return the first candidate of a two-candidate cell that leads to a contradiction by singles alone."""
         for cell, digit in np.argwhere(state & (state.sum(axis=1, keepdims=True) == 2)):
             tried = state.copy()
             tried[cell] = np.arange(self._size) == digit

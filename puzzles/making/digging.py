@@ -21,7 +21,7 @@ _EASY_BLANKS, _EASY_BLANKS_AT_25 = 0.56, 0.46
 
 
 def dug(full: Grid, symmetry: str, level: int, rng: random.Random, cancelled: Cancelled) -> list[int]:
-    """Givens of exactly this level, or none if this grid and this order give none."""
+    """Return givens of exactly this level, or an empty list if this grid and this order give none."""
     groups = _symmetric_groups(full, symmetry, rng)
     grader = Grader(full)
     givens = _dug_by_simple_steps(full, groups, min(level, MEDIUM), grader, cancelled)
@@ -36,7 +36,7 @@ def dug(full: Grid, symmetry: str, level: int, rng: random.Random, cancelled: Ca
 
 
 def _symmetric_groups(board: Grid, symmetry: str, rng: random.Random) -> list[Unit]:
-    """The cells that are given or free together, shuffled."""
+    """Return the groups of cells that are given or free together, shuffled."""
     outline = board.outline
     groups = set()
     for cell, (row, column) in enumerate(outline.places):
@@ -51,7 +51,7 @@ def _without(givens: list[int], group: Unit) -> list[int]:
 
 
 def _dug_by_simple_steps(full: Grid, groups: list[Unit], level: int, grader: Grader, cancelled: Cancelled) -> list[int]:
-    """As long as reasoning of this level finishes the puzzle, it has only one solution."""
+    """Remove givens as long as reasoning of this level finishes the puzzle, which proves its solution unique."""
     givens = list(full.givens)
     easy_blanks = (_EASY_BLANKS_AT_25 if full.colors == 25 else _EASY_BLANKS) * len(givens)
     for group in groups:

@@ -20,7 +20,7 @@ _TRADES_PER_CELL = 60  # After so many tries, little of the boxes is left.
 
 
 def filled(board: G, rng: random.Random) -> G | None:
-    """None if this try failed."""
+    """Fill the board with a random solution. Return None if this try failed."""
     solution = _linear_grid(board, rng) if board.colors == _TOO_LARGE_TO_SEARCH else _searched_grid(board, rng)
     if solution is None:
         return None
@@ -45,7 +45,10 @@ def _searched_grid(board: Grid, rng: random.Random) -> tuple[int, ...] | None:
 
 
 def _linear_grid(board: Grid, rng: random.Random) -> tuple[int, ...]:
-    """For a 25×25. In base 5 a place has four figures and a digit two: make these a random linear function of those."""
+    """Return a random 25×25 grid.
+
+    In base 5, a place has four figures and a digit has two. The digit's are a random linear function of the place's.
+    """
     places = np.array(list(product(range(5), repeat=4)))
     while True:
         weights = np.array([[rng.randrange(5), rng.randrange(5)] for _ in range(4)])

@@ -51,7 +51,7 @@ def generate(
     seed: int = 0,
     cancelled: Cancelled = never,
 ) -> Grid:
-    """`symmetry` is that of the givens, so it does not bear on cages and signs."""
+    """Make a puzzle with one solution. `symmetry` is that of the givens, so it does not affect cages and signs."""
     require_recipe(size, variant, symmetry, difficulty)
     level = DIFFICULTIES.index(difficulty)
     name = f"{difficulty.replace('-', ' ').capitalize()}, seed {seed}"

@@ -48,7 +48,10 @@ def generate_graded(
     seed: int = 0,
     cancelled: Cancelled = never,
 ) -> Grid:
-    """The same arguments give the same puzzle. If this grade does not turn up, the nearest is made, under its name."""
+    """Make a puzzle of this grade. The same arguments give the same puzzle.
+
+    If this grade does not turn up, the puzzle has the nearest grade that does, and is named after that.
+    """
     wanted = GRADES.index(grade)
     nearest: tuple[int, Grid] | None = None
     for attempt, level in enumerate(islice(cycle(_LEVELS[grade]), _ATTEMPTS)):

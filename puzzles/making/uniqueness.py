@@ -13,7 +13,7 @@ _CONFLICTS = 2000  # For one question. If it takes more, the clue stays, and the
 
 
 class Uniqueness(Encoding):
-    """One solver serves all the questions, and keeps what it has learned."""
+    """A checker of uniqueness. One solver serves all the questions, and keeps what it has learned."""
 
     def __init__(self, full: Grid, cancelled: Cancelled) -> None:
         problem = to_problem(full.with_givens(()))
@@ -24,7 +24,7 @@ class Uniqueness(Encoding):
         self._switches: dict[Rule, int] = {}
 
     def holds(self, givens: Sequence[int], rules: Iterable[Rule] = ()) -> bool:
-        """True only if that is proved."""
+        """Tell whether these clues are proved to leave only one solution."""
         self.budget = Budget(conflicts=_CONFLICTS, cancelled=self._cancelled)
         try:
             literals = [self.literal(cell, given) for cell, given in enumerate(givens) if given]

@@ -1,4 +1,4 @@
-"""A printed Sudoku has exactly one solution. That chooses among the likely readings of doubtful cells."""
+"""Correcting doubtful cells. A printed Sudoku has exactly one solution, which decides among the likely readings."""
 
 import heapq
 import math
@@ -31,7 +31,7 @@ class Choice:
 
     @property
     def solution(self) -> tuple[int, ...] | None:
-        """Only if there is exactly one."""
+        """Return the solution, if there is exactly one."""
         return self.verdict.examples[0] if self.verdict.solutions == "one" else None
 
 
@@ -40,7 +40,10 @@ def judged(puzzle: Sudoku) -> Choice:
 
 
 def if_unique(puzzle: Sudoku) -> Choice | None:
-    """Quicker than `judged`, since it does not ask which givens are to blame."""
+    """Return the puzzle with its verdict if it has exactly one solution, and None otherwise.
+
+    This is quicker than `judged`, since it does not ask which givens are to blame.
+    """
     try:
         if conflicts(puzzle, puzzle.givens) or not is_solvable(puzzle, Budget(conflicts=_CONFLICTS)):
             return None
@@ -51,7 +54,7 @@ def if_unique(puzzle: Sudoku) -> Choice | None:
 
 
 def mended(puzzle: Sudoku, signs: Signs, entries: frozenset[int]) -> Choice | None:
-    """The likeliest other reading that has exactly one solution. The cells of entries are left alone."""
+    """Return the likeliest other reading that has exactly one solution. The cells of entries are left alone."""
     readings = islice(_other_readings(puzzle.givens, _changes(puzzle, signs, entries)), _MOST_READINGS)
     sound = (givens for givens in readings if not conflicts(puzzle, givens))
     for givens in islice(sound, _MOST_CHECKED_CELLS // len(puzzle.givens)):
@@ -72,7 +75,10 @@ def _changes(puzzle: Sudoku, signs: Signs, entries: frozenset[int]) -> list[Chan
 
 
 def _other_readings(givens: tuple[int, ...], changes: list[Change]) -> Iterator[tuple[int, ...]]:
-    """From the likeliest down. A set of changes leads on to itself with the next one added, or in place of its last."""
+    """Yield the givens with a few changes made, from the likeliest down.
+
+    Each set of changes leads to two more: one with the next change added, and one with it in place of the last.
+    """
     waiting: list[tuple[float, tuple[int, ...]]] = []
 
     def consider(chosen: tuple[int, ...]) -> None:

@@ -1,4 +1,4 @@
-"""A picture's file to pixels: PNG, JPEG, WebP, GIF and BMP by Pillow, and the pages of a PDF by `pdf.py`."""
+"""Decoding a picture's file to pixels: PNG, JPEG, WebP, GIF and BMP by Pillow, and the pages of a PDF by `pdf.py`."""
 
 import io
 import math
@@ -72,7 +72,7 @@ def _decoded(data: bytes, form: str) -> Pixels:
 
 
 def _opaque(image: Image.Image) -> Image.Image:
-    """In 8-bit RGB. What is transparent becomes white, or black behind a drawing in white."""
+    """Convert an image to 8-bit RGB. What is transparent becomes white, or black behind a drawing in white."""
     if image.mode.startswith("I"):
         return Image.fromarray((np.asarray(image) >> 8).astype(np.uint8)).convert("RGB")
     if not image.has_transparency_data:

@@ -31,7 +31,7 @@ def doubts_about(choice: Choice, entries: tuple[int, ...], signs: Signs, hidden:
 
 
 def _rival(choice: Choice, signs: Signs, cell: int, value: int) -> int | None:
-    """Another value that the cell may well hold."""
+    """Return another value that the cell may well hold."""
     chances = signs.chances[cell]
     rivals = [int(other) for other in np.argsort(-chances) if other != value]
     solution = choice.solution

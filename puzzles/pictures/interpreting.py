@@ -1,4 +1,4 @@
-"""From a grid in a picture to a sheet, with all that is unsure about it."""
+"""Turning a grid in a picture into a sheet, with all that is unsure about it."""
 
 from dataclasses import replace
 from itertools import chain
@@ -47,7 +47,7 @@ def sheet_from(seen: Seen, picture: Pyramid, page: Page) -> Sheet:
 
 
 def _doubts_about_kind(taken: Split, plain: Split) -> dict[int, Doubt]:
-    """The givens that may be entries. Where nothing was entered, a highlighted digit is surely a given."""
+    """Return doubts about givens that may be entries. If nothing was entered, a highlighted digit is a given."""
     texts = dict.fromkeys(plain.entries - taken.entries - taken.recolored, _NEEDED)
     if taken.entries:
         texts |= dict.fromkeys(taken.recolored - taken.entries, _HIGHLIGHTED)
@@ -59,14 +59,14 @@ def _plainest(splits: list[Split]) -> Split:
 
 
 def _entry(signs: Signs, choice: Choice, cell: int) -> int:
-    """A player may be wrong, so the solution wins only if the cell looks much like it."""
+    """Return the digit of an entry. A player may be wrong, so the solution wins only if the cell looks much like it."""
     if choice.solution and signs.chances[cell, choice.solution[cell]] > _LIKELY_ENTRY:
         return choice.solution[cell]
     return signs.likeliest[cell]
 
 
 def _with_recolored_givens(seen: Seen, split: Split) -> list[Split]:
-    """With the recolored digits as givens, then with all but one (the player's mistake), and then with none."""
+    """Return three kinds of split: all recolored digits are givens, all but one (the player's mistake), or none."""
     if not split.recolored:
         return [split]
     clashes = conflicts(seen.puzzle(split), seen.signs.likeliest)

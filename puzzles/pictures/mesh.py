@@ -35,7 +35,7 @@ class Pyramid:
         return self._levels[halvings]
 
     def straightened(self, mesh: Mesh, cell: int, margin: int = 0) -> Pixels:
-        """The grid seen from straight above, with `cell` pixels to a cell and `margin` pixels around it."""
+        """Return the grid seen from straight above, with `cell` pixels to a cell and `margin` pixels around it."""
         halvings = max(math.ceil(math.log2(cell_size(mesh) / cell / _MOST_SHRINKING)), 0)
         down, across = ((np.arange(-margin, (count - 1) * cell + margin) + 0.5) / cell for count in mesh.shape[:2])
         places = resampled((mesh + 0.5) / 2**halvings - 0.5, down, across)
@@ -48,7 +48,7 @@ class Pyramid:
 
 
 def resampled(mesh: Mesh, rows: np.ndarray, columns: np.ndarray) -> Mesh:
-    """The points at these rows and columns, which may lie between the mesh's own or beyond them."""
+    """Return the points at these rows and columns, which may lie between the mesh's own or beyond them."""
     down, across = _blending(rows, mesh.shape[0]), _blending(columns, mesh.shape[1])
     return np.dstack([down @ mesh[..., axis] @ across.T for axis in (0, 1)]).astype(np.float32)
 
@@ -67,12 +67,12 @@ def widened(mesh: Mesh, cells: int) -> Mesh:
 
 
 def crossings(rows: int, columns: int) -> Mesh:
-    """The mesh of a flat grid with cells of side 1."""
+    """Return the mesh of a flat grid with cells of side 1."""
     return np.dstack(np.meshgrid(np.arange(columns + 1), np.arange(rows + 1))).astype(np.float32)
 
 
 def mesh_in(quad: Quad, side: int) -> Mesh:
-    """A flat grid, seen in perspective."""
+    """Return the mesh of a flat grid that fills the quad, seen in perspective."""
     flat = crossings(side, side)
     return np.asarray(cv2.perspectiveTransform(flat, cv2.getPerspectiveTransform(corners_of(flat), quad)), np.float32)
 
@@ -99,7 +99,7 @@ def shared_area(first: Quad, second: Quad) -> float:
 
 
 def clockwise(points: Floats) -> Quad:
-    """Four points in any order, as a quad."""
+    """Put four points in clockwise order, from the top left."""
     center_x, center_y = (points.sum(axis=0) / 4).tolist()
     ring = sorted(points.tolist(), key=lambda point: math.atan2(point[1] - center_y, point[0] - center_x))
     slopes = [abs(math.atan2(y1 - y0, x1 - x0)) for (x0, y0), (x1, y1) in pairwise([*ring, ring[0]])]
@@ -108,7 +108,7 @@ def clockwise(points: Floats) -> Quad:
 
 
 def smooth_surface(known: Floats, values: Floats, weights: Floats, wanted: Floats) -> Floats:
-    """A cubic in x and y through the values at the known points, at the wanted ones. Outliers count for little."""
+    """Fit a cubic in x and y to the known values, and evaluate it at the wanted points. Outliers count for little."""
     middle = known.mean(axis=0)
     reach = np.maximum(np.abs(known - middle).max(axis=0), 1)
 

@@ -49,18 +49,18 @@ def without_paper(patches: Floats) -> Floats:
 
 
 def ink_strengths(patches: Floats) -> Floats:
-    """How far the middle of each patch strays from its paper."""
+    """Return how far the middle of each patch differs from its paper."""
     return np.asarray(np.abs(without_paper(patches)[:, _MIDDLE, _MIDDLE]).max(axis=(1, 2)))
 
 
 def normalized(patches: Floats, usual_ink: float) -> Floats:
-    """Paper becomes 0, and ink −1 if it is darker or 1 if it is lighter."""
+    """Scale the patches so that paper becomes 0, and ink becomes −1 if it is darker or 1 if it is lighter."""
     scales = np.maximum(ink_strengths(patches), FAINTEST_INK * usual_ink)
     return np.clip(without_paper(patches) / scales[:, None, None], -_DARKEST_LINE, _DARKEST_LINE)
 
 
 def classify(patches: Floats) -> Answers:
-    """The patches must be normalized."""
+    """Run the network on patches that are already normalized."""
     scores = np.concatenate([_scores(patches[start : start + _BATCH]) for start in range(0, len(patches), _BATCH)])
     classes, turns, traits = np.split(scores, [len(CLASSES), len(CLASSES) + TURNS], axis=1)
     return Answers(_softmax(classes), _softmax(turns), (1 + np.tanh(traits / 2)) / 2)
@@ -85,7 +85,7 @@ def _scores(patches: Floats) -> Floats:
 
 
 def _convolved(values: Floats, kernel: Floats) -> Floats:
-    """Values are [patch, y, x, channel], and the kernel is [y, x, channel, new channel]."""
+    """Convolve values of shape [patch, y, x, channel] with a kernel of shape [y, x, channel, new channel]."""
     padded = np.pad(values, ((0, 0), (1, 1), (1, 1), (0, 0)))
     windows = sliding_window_view(padded, (3, 3), axis=(1, 2)).transpose(0, 1, 2, 4, 5, 3)
     return np.asarray(np.tensordot(windows, kernel, axes=3), np.float32)

@@ -47,7 +47,7 @@ class Reading:
 
 
 class NoGridError(InputError):
-    """The user may still point the grid out on `page`."""
+    """No grid was found. The user may still point one out on `page`."""
 
     def __init__(self, message: str, page: Page) -> None:
         super().__init__(message)

@@ -55,7 +55,7 @@ def read_pages(data: bytes, form: str, progress: Progress) -> Collection:
 
 
 def read_marked(page: Page, corners: Corners, side: int | None = None) -> Sheet:
-    """Without a side, the grid's lines tell it, or else its digits."""
+    """Read the grid between the corners that the user marked. Without a `side`, its lines or its digits give it."""
     content = content_of(page)
     picture = Pyramid(content.pixels)
     quad = clockwise(np.array(corners, np.float32) * (picture.width, picture.height))
@@ -71,7 +71,7 @@ def read_marked(page: Page, corners: Corners, side: int | None = None) -> Sheet:
 
 
 def _typed_out(text: str, number: int) -> Collection:
-    """The Sudokus that a page without a drawn grid spells out in characters."""
+    """Return the Sudokus that a page without a drawn grid spells out in characters."""
     try:
         found = sudokus.read_part(Text(text)).found if text.strip() else Collection()
     except InputError:

@@ -17,7 +17,7 @@ _MOST_REFUSED = 5  # Grids on a page that turn out to be something else. Each ta
 
 
 def sudokus_on(page: Page, content: Content) -> tuple[list[Sheet], bool]:
-    """Also tells whether another grid of note is no Sudoku, or could not be read."""
+    """Return a page's Sudokus, and whether another notable grid is no Sudoku or could not be read."""
     picture = Pyramid(content.pixels)
     sheets: dict[Grid, Sheet] = {}
     refused: list[Grid] = []
@@ -43,7 +43,7 @@ def _is_proven(sheet: Sheet) -> bool:
 
 
 def _sudoku_in(grid: Grid, picture: Pyramid, page: Page, content: Content) -> Sheet | None:
-    """The less a grid looks like a whole Sudoku, the more its digits must prove."""
+    """Read a grid as a Sudoku, or return None. The less it looks like a whole one, the more its digits must prove."""
     seen = look_at(picture, grid.mesh, content.letters)
     is_whole = not grid.goes_on and not seen.is_cut_off
     if not seen.is_like_a_sudoku() or (grid.side < 9 and not is_whole and not seen.walls.are_plain):
@@ -65,7 +65,7 @@ def _is_side_show(grid: Grid, main: Grid) -> bool:
 
 
 def _in_reading_order(grids: list[Grid]) -> Iterator[Grid]:
-    """Row by row, with the side shows last."""
+    """Yield the grids row by row, with the minor ones last."""
     left = list(grids)
     while left:
         main = [grid for grid in left if not any(_is_side_show(grid, other) for other in left)]

@@ -20,7 +20,7 @@ def made_by(recipe: Recipe) -> Iterator[Puzzle]:
 
 
 def renamed(puzzles: list[Puzzle], first_number: int) -> Iterator[Puzzle]:
-    """A puzzle keeps its name if its level is also its grade. Any other is named by its grade and its place."""
+    """Name the puzzles. One keeps its name if its level is also its grade; any other is named by grade and place."""
     grades = [grade_as_name(grade_of(puzzle)) for puzzle in puzzles]
     taken = {puzzle.name for puzzle, grade in zip(puzzles, grades, strict=True) if puzzle.name.startswith(grade)}
     for place, (puzzle, grade) in enumerate(zip(puzzles, grades, strict=True), first_number):

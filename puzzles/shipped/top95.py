@@ -21,7 +21,7 @@ def _cached() -> Path:
 
 
 def locate() -> Path:
-    """The copy in SUDOKUDR_DATA, else the one in the cache, else a fresh download."""
+    """Return the path of the copy in SUDOKUDR_DATA, or else of the one in the cache, or else of a fresh download."""
     folder = os.environ.get("SUDOKUDR_DATA")
     if folder and (Path(folder) / "top95.txt").is_file():
         return Path(folder) / "top95.txt"

@@ -17,7 +17,10 @@ _FEWEST_LOST_LINES = 3  # Of a cell's four.
 
 
 def hidden_cells(picture: Pyramid, patches: Patches, has_lines: bool) -> dict[int, str]:
-    """For each, the reason. `has_lines` tells of thermometers and the like, whose bulbs are no blots."""
+    """Return the hidden cells, each with the reason.
+
+    `has_lines` says that the grid has thermometers or the like, whose bulbs must not be taken for blots.
+    """
     reasons: dict[int, str] = {}
     looks_empty = patches.signs < 0.5
     if not patches.is_screen:  # An app's highlights hide lines too.
@@ -38,14 +41,14 @@ def cells_outside(picture: Pyramid, patches: Patches) -> np.ndarray:
 
 
 def _without_lines(picture: Pyramid, patches: Patches) -> np.ndarray:
-    """If most cells lack them, the lines are just faint."""
+    """Tell for each cell whether its grid lines are missing. If most cells lack them, the lines are just faint."""
     upright, level = (part < _LOST_LINE for part in clarity(picture.gray, patches.mesh))
     lost = np.sum([upright[:, :-1], upright[:, 1:], level.T[:-1], level.T[1:]], axis=0).ravel() >= _FEWEST_LOST_LINES
     return np.asarray(lost & (lost.mean() < 0.25))
 
 
 def _blotted(patches: Patches) -> np.ndarray:
-    """Whether the middle of each cell is inked, beyond what grain and blurred lines do to all empty cells."""
+    """Tell for each cell whether its middle has more ink than grain and blurred lines give to all empty cells."""
     looks_empty = patches.signs < 0.5
     if not looks_empty.any():
         return looks_empty

@@ -40,7 +40,7 @@ NO_ENTRIES = Split(frozenset(), is_plain=True)
 
 
 def likely_splits(patches: Patches, values: tuple[int, ...]) -> list[Split]:
-    """The likeliest first. The last has no entries."""
+    """Return the ways to tell entries from givens, the likeliest first. The last way has no entries."""
     splits: list[Split] = []
     filled = [cell for cell, value in enumerate(values) if value]
     if filled:
@@ -56,7 +56,10 @@ def likely_splits(patches: Patches, values: tuple[int, ...]) -> list[Split]:
 
 
 def handwritten(patches: Patches, values: np.ndarray) -> Cells:
-    """Some fonts have a digit or two that look written. A hand shows in digits that the grid also has in print."""
+    """Return the cells whose digits are handwritten.
+
+    Some fonts have a digit or two that look handwritten, so the grid must also have the same digits in print.
+    """
     chances = patches.first_look.trait("handwritten")
     written = set(values[(chances > _SURELY_HANDWRITTEN) & (values > 0)])
     printed = values[(chances < 1 - _SURELY_HANDWRITTEN) & (values > 0)]
@@ -97,7 +100,10 @@ class _Colors:
                 yield Split(self._cells(others), is_plain, self._cells(recolored))
 
     def _is_other_ink(self, group: np.ndarray, givens: np.ndarray) -> bool:
-        """The fewer its digits, the more an ink must differ: in a photo, one or two may be off color by chance."""
+        """Tell whether a group of digits has another ink than the givens.
+
+        A small group must differ more, because in a photo one or two digits may be off color by chance.
+        """
         if len(group) >= _MANY_DIGITS:
             return self._distance(group, givens) > _BARELY_OTHER_INK
         if self._on_screen:
@@ -116,7 +122,7 @@ class _Colors:
         return frozenset(int(cell) for group in groups for cell in self._filled[group])
 
     def splits_by_shade(self) -> list[Split]:
-        """Some apps write all digits alike, and put the givens on gray."""
+        """Find the entries by their background. Some apps write all digits alike, and put the givens on gray."""
         if not self._on_screen:
             return []
         alike = np.linalg.norm(self._papers[:, None] - self._papers, axis=2) < _OTHER_SHADE
@@ -128,7 +134,7 @@ class _Colors:
         return [Split(frozenset(np.flatnonzero(plain & is_filled).tolist()), is_plain=False)]
 
     def _groups(self, members: np.ndarray) -> list[np.ndarray]:
-        """Parts the digits along the line on which their inks differ most, as long as two inks remain."""
+        """Group the digits by ink. They are split where their inks differ most, as long as two inks remain."""
         if len(members) < 2:
             return [members]
         deviations = self._inks[members] - self._inks[members].mean(axis=0)
@@ -145,7 +151,7 @@ class _Colors:
         return parts if len(parts) > 2 or places[cut] - places[cut - 1] > _GAP * distance else [members]
 
     def _distance(self, first: np.ndarray, second: np.ndarray, parts: slice = slice(None)) -> float:
-        """A colored cell tints its digit, by a share that depends on the strokes. No such tint may explain it."""
+        """Return how far two groups' inks differ, leaving out the tint that a colored cell gives its digit."""
         seen, untinted, papers = (
             colors[first].mean(axis=0) - colors[second].mean(axis=0)
             for colors in (self._as_seen, self._untinted, self._papers[self._filled])
@@ -155,13 +161,13 @@ class _Colors:
         return float(np.linalg.norm(differences[:, parts], axis=1).min())
 
     def _likeness_to_print(self, group: np.ndarray) -> float:
-        """Givens are the grayest, and the furthest from the paper."""
+        """Score how much a group looks like givens, which are the grayest digits and the furthest from the paper."""
         chroma = np.linalg.norm(self._inks[group, 1:].mean(axis=0))
         return float(self._contrasts[group].mean() - chroma)
 
 
 def _ink(pixels: Floats, paper: Floats) -> Floats:
-    """The color at the core of the strokes."""
+    """Return the color at the core of the strokes."""
     distances = np.linalg.norm(pixels - paper, axis=1)
     return np.asarray(pixels[distances >= 0.8 * np.quantile(distances, 0.99)].mean(axis=0))
 

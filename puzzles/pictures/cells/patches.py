@@ -28,7 +28,7 @@ _NO_SIGN = [CLASSES.index(EMPTY), CLASSES.index(MARKS)]
 
 
 class Framing(NamedTuple):
-    """Which part of each cell is looked at."""
+    """A framing says which part of each cell is looked at."""
 
     zoom: float = 1.0
     right: int = 0  # Pixels.
@@ -39,7 +39,7 @@ WHOLE_CELL = Framing()
 
 
 class Patches:
-    """A straightened grid."""
+    """The cells of a straightened grid, each cut out as a small picture."""
 
     def __init__(self, picture: Pyramid, mesh: Mesh, framing: Framing = WHOLE_CELL) -> None:
         self.mesh = mesh
@@ -54,7 +54,7 @@ class Patches:
 
     @cached_property
     def interiors(self) -> Floats:
-        """[cell, pixel, color], without the lines."""
+        """Return the pixels inside the grid lines, as [cell, pixel, color]."""
         grid = self.flat[FLAT_MARGIN:-FLAT_MARGIN, FLAT_MARGIN:-FLAT_MARGIN]
         cells = grid.reshape(self.side, FLAT_CELL, self.side, FLAT_CELL, 3)[:, _INSET:-_INSET, :, _INSET:-_INSET]
         return cells.swapaxes(1, 2).reshape(self.side**2, -1, 3).astype(np.float32)
@@ -65,14 +65,14 @@ class Patches:
 
     @cached_property
     def is_screen(self) -> bool:
-        """A screen repeats a color exactly, within a cell and from cell to cell. A camera never does."""
+        """Tell whether the picture is a screenshot. A screen repeats a color exactly, and a camera never does."""
         within = (np.abs(self.interiors[:, ::5] - self.papers[:, None]).max(axis=2) <= 1).mean(axis=1)
         between = (np.abs(self.papers[:, None] - self.papers).max(axis=2) <= 2).mean(axis=1)
         return bool(np.quantile(within, 0.75) > 0.5 and between.max() > 0.25)
 
     @cached_property
     def signs(self) -> Floats:
-        """How likely each cell is to hold more than pencil marks."""
+        """Return how likely each cell is to hold more than pencil marks."""
         return np.asarray(1 - self.first_look.classes[:, _NO_SIGN].sum(axis=1))
 
     @property
@@ -80,7 +80,7 @@ class Patches:
         return int(((self.signs > 0.5) & (self.first_look.classes.max(axis=1) > 0.95)).sum())
 
     def closer_framing(self) -> Framing | None:
-        """If the print is so small that it may be taken for pencil marks."""
+        """Return a framing that zooms in, if the print is so small that it may be taken for pencil marks."""
         is_inked = (self.first_look.classes[:, CLASSES.index(EMPTY)] < 0.5) & (self.strengths > self.usual_ink / 2)
         if is_inked.mean() < _FEWEST_SIGNS:
             return None
@@ -95,7 +95,7 @@ class Patches:
         return Framing(min(_USUAL_PRINT / size, _MOST_ZOOM), round(right), round(down))
 
     def quarter_turns(self) -> int:
-        """How far the signs lie turned, counterclockwise."""
+        """Return by how many quarter turns the signs are turned, counterclockwise."""
         votes = np.log(self.first_look.turns[self.signs > 0.5] / TURN_SHARES + 0.05).sum(axis=0)
         return int(votes.argmax()) if votes.max() - votes[0] > _CLEAR_TURN else 0
 
@@ -123,7 +123,7 @@ class Patches:
 
 
 def _in_gray(patches: Floats) -> Floats:
-    """Each along the line between its own paper and ink: red on green is as plain as black on white."""
+    """Turn each patch gray, along the line from its paper to its ink, so that red on green is as clear as print."""
     middles = patches[:, 7:-7, 7:-7].reshape(len(patches), -1, 3)
     deviations = middles - middles.mean(axis=1, keepdims=True)
     spread = deviations.transpose(0, 2, 1) @ deviations / middles.shape[1]

@@ -19,7 +19,7 @@ _MOST_STRAYS = 0.35  # The share of foreign or clashing signs from which a grid 
 
 @dataclass(frozen=True)
 class Seen:
-    """All that a grid shows, before any solution is asked for."""
+    """Everything that a grid shows, before any solution is asked for."""
 
     patches: Patches
     signs: Signs
@@ -37,7 +37,7 @@ class Seen:
         return Sudoku(givens, regions=regions or self.walls.options[0], diagonal=diagonal, symbols=self.signs.symbols)
 
     def is_like_a_sudoku(self) -> bool:
-        """Unlike a crossword, a calendar, a chessboard or a table of numbers."""
+        """Tell whether this is a Sudoku, and not a crossword, a calendar, a chessboard or a table of numbers."""
         puzzle = self.puzzle(NO_ENTRIES)
         foreign = int(self.signs.foreign.sum())
         strays = foreign + len(conflicts(puzzle, puzzle.givens))
@@ -47,7 +47,7 @@ class Seen:
 
 
 def _upright(picture: Pyramid, patches: Patches) -> Patches:
-    """Blurred digits on their side hardly show which side that is, so a first turn may leave them upside down."""
+    """Turn the grid upright. This may take two tries, since a first turn can leave blurred digits upside down."""
     for _ in range(2):
         if turns := patches.quarter_turns():
             patches = Patches(picture, np.rot90(patches.mesh, -turns), Framing(patches.framing.zoom))

@@ -1,4 +1,4 @@
-"""From the classifier's answers, and a PDF's own text, to the chances of each value in each cell."""
+"""The chances of each value in each cell, from the classifier's answers and a PDF's own text."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -24,7 +24,7 @@ class Signs:
 
     @cached_property
     def likeliest(self) -> tuple[int, ...]:
-        """A foreign sign counts as empty."""
+        """Return each cell's likeliest value. A foreign sign counts as empty."""
         return tuple(np.where(self.foreign, 0, self.chances.argmax(axis=1)).tolist())
 
     @cached_property
@@ -33,7 +33,7 @@ class Signs:
 
     @property
     def symbols(self) -> str:
-        """For the board, which has one character a cell."""
+        """Return the symbols for the board, which has one character a cell."""
         return "".join(self.names) if len(self.names[-1]) == 1 else SYMBOLS[: len(self.names)]
 
 
@@ -53,7 +53,7 @@ def signs_of(patches: Patches, letters: tuple[Letter, ...]) -> Signs:
 
 
 def _alphabets(side: int) -> list[tuple[str, ...]]:
-    """The usual one first."""
+    """Return the sets of symbols that a grid of this side may use, the usual one first."""
     usual = tuple(SYMBOLS[:side])
     if side <= 9:
         return [usual]
@@ -61,7 +61,10 @@ def _alphabets(side: int) -> list[tuple[str, ...]]:
 
 
 def _with_text(seen: Floats, written: int) -> Floats:
-    """The text is trusted, unless the cell plainly shows another sign: a scanner may have guessed the text."""
+    """Combine a cell's chances with the PDF's text for it.
+
+    The text is trusted unless the cell clearly shows another sign, because a scanner may have guessed the text.
+    """
     certain = np.zeros_like(seen)
     certain[written] = 1
     shows_another = seen.max() > _PLAIN and CLASSES[seen.argmax()] not in (EMPTY, MARKS, CLASSES[written])
@@ -69,7 +72,7 @@ def _with_text(seen: Floats, written: int) -> Floats:
 
 
 def _texts(patches: Patches, letters: tuple[Letter, ...]) -> dict[int, str]:
-    """The text in the middle of each cell. Hidden text, such as a solution in white, is left out."""
+    """Return the text in the middle of each cell. Hidden text, such as a solution in white, is left out."""
     centers = centers_of(patches.mesh).reshape(-1, 2)
     reach = _OFF_CENTER * cell_size(patches.mesh)
     is_inked = patches.strengths > FAINTEST_INK * patches.usual_ink

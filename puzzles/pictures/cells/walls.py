@@ -52,7 +52,7 @@ def walls_of(patches: Patches) -> Walls:
 
 
 def _line_weights(gray: Floats, side: int) -> Floats:
-    """How much ink each inner upright edge has, row by row."""
+    """Return how much ink each inner vertical edge has, row by row."""
     rows = gray[FLAT_MARGIN:-FLAT_MARGIN].reshape(side, FLAT_CELL, -1)
     profiles = np.median(rows[:, _HALF_WIDTH:-_HALF_WIDTH:2], axis=1)
     lines = FLAT_MARGIN + FLAT_CELL * np.arange(1, side)
@@ -66,7 +66,7 @@ def _line_weights(gray: Floats, side: int) -> Floats:
 
 
 def _regions_between(pairs_by_weight: np.ndarray, side: int) -> Regions | None:
-    """Joins cells across the lightest edges until `side` regions are left. None unless they are of one size."""
+    """Join cells across the lightest edges until `side` regions are left. Return None unless they are of one size."""
     regions = np.arange(side * side)
     count = len(regions)
     for first, second in pairs_by_weight:

@@ -52,7 +52,7 @@ class Grid:
 
 
 def grids_in(gray: Pyramid, quad: Quad, sides: tuple[int, ...] = SIDES) -> list[Grid]:
-    """The grids that have about these corners, the best first."""
+    """Return the grids that have about these corners, the best first."""
     if not cv2.isContourConvex(quad):
         return []
     meshes = [mesh for side in sides if cell_size(mesh := mesh_in(quad, side)) >= _SMALLEST_CELL]
@@ -64,7 +64,7 @@ def grids_in(gray: Pyramid, quad: Quad, sides: tuple[int, ...] = SIDES) -> list[
 
 
 def grids_in_lattice(gray: Pyramid, lattice: Mesh, regrow: bool = True) -> Iterator[Grid]:
-    """Takes the best square out of the lattice, again and again: grids may stand so close that they share one."""
+    """Yield the best square of the lattice, again and again, because grids that stand close may share a lattice."""
     if cell_size(lattice) < _SMALLEST_CELL or not cv2.isContourConvex(corners_of(lattice)):
         return
     mesh = traced(gray, widened(lattice, _UNSEEN_CELLS), rounds=2)
@@ -88,7 +88,7 @@ def grids_in_lattice(gray: Pyramid, lattice: Mesh, regrow: bool = True) -> Itera
 
 
 def grids_around_box(gray: Pyramid, box: Mesh) -> list[Grid]:
-    """Grows a 9×9 from one of its boxes, by a row and a column at a time, to the sides where the lines go on."""
+    """Grow a 9×9 from one of its boxes, by a row and a column at a time, to the sides where the lines go on."""
     mesh = traced(gray, box)
     while len(mesh) - 1 < _USUAL_SIDE:
         wider = widened(mesh, 1)
@@ -106,7 +106,7 @@ def has_lines(gray: Pyramid, mesh: Mesh) -> bool:
 
 
 def _merits(edges: Edges, side: int) -> np.ndarray:
-    """For the square of this side at each place."""
+    """Score the square of this side at each place."""
     weights = np.ones((side, side + 1))
     weights[:, [0, -1]] = _BORDER_WEIGHT
     upright, level = ((sliding_window_view(part - _CLEAR, weights.shape) * weights).sum(axis=(2, 3)) for part in edges)
@@ -118,7 +118,7 @@ def _inner_clarity(edges: Edges) -> float:
 
 
 def _unevenness(mesh: Mesh) -> float:
-    """The largest change of width from one row or column to the next, as where a frame is taken for the border."""
+    """Return the largest change of width between neighboring rows or columns, as when a frame is taken for a border."""
     widths = [np.linalg.norm(np.diff(mesh, axis=axis), axis=2).mean(axis=1 - axis) for axis in (0, 1)]
     return max(float(np.abs(np.diff(each)).max() / each.mean()) for each in widths)
 
@@ -138,7 +138,7 @@ def _fitted(gray: Pyramid, mesh: Mesh) -> Grid | None:
 
 
 def _is_joined(around: Edges) -> bool:
-    """The edges include a further cell on every side."""
+    """Tell whether another grid is joined to this one at a corner. `around` includes a further cell on every side."""
     corner_lines = {0: slice(2, 4), -1: slice(-4, -2)}
     return any(
         min(around.upright[row, corner_lines[column]].min(), around.level[column, corner_lines[row]].min()) > _CLEAR

@@ -1,4 +1,4 @@
-"""Holes of one size that lie side by side are cells. They give a grid away even if its border is missing."""
+"""Lattices: holes of one size that lie side by side are cells. They show a grid even if its border is missing."""
 
 from collections import deque
 
@@ -20,7 +20,7 @@ _CELLS_FOR_CURVES = 25  # Fewer cannot tell a curved page from noise.
 
 
 def lattices_of(holes: list[Quad]) -> list[Mesh]:
-    """A mesh around each group of cells, the fullest first."""
+    """Return a mesh around each group of cells, the fullest first."""
     if len(holes) < _FEWEST_CELLS:
         return []
     quads = np.array(holes)
@@ -38,7 +38,7 @@ def lattices_of(holes: list[Quad]) -> list[Mesh]:
 
 
 def _grown(seed: int, centers: Floats, axes: Floats, sizes: Floats, free: np.ndarray) -> dict[Place, int]:
-    """The hole at each place that can be reached from the seed. They are no longer free afterwards."""
+    """Return the hole at each place that can be reached from the seed, and mark these holes as no longer free."""
     group = {(0, 0): seed}
     free[seed] = False
     xs, ys = centers.T
@@ -65,7 +65,7 @@ def _grown(seed: int, centers: Floats, axes: Floats, sizes: Floats, free: np.nda
 
 
 def _aligned(axes: Floats, model: Floats) -> Floats:
-    """In a grid that stands on its tip, neighbors disagree on which side is the top."""
+    """Turn a cell's axes to match the model. In a grid that stands on its tip, cells disagree on which side is up."""
     across, down = axes
     turns = np.array([(across, down), (down, -across), (-down, across)])
     return np.asarray(turns[np.argmax(turns[:, 0] @ model[0])])

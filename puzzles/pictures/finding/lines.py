@@ -21,7 +21,7 @@ _STIFFNESS = 0.03  # The same for a kink.
 
 
 class _Lines(NamedTuple):
-    """[row, x], for upright lines that run down a whole row of cells."""
+    """The vertical lines that run down a whole row of cells, as [row, x]."""
 
     clarity: Floats
     cores: Floats  # The same, but peaked at each line's middle.
@@ -35,7 +35,7 @@ class Edges(NamedTuple):
 
 
 def clarity(gray: Pyramid, mesh: Mesh) -> Edges:
-    """From 0, where there is no line, to 1. Lines through the middle of the cells count against the mesh."""
+    """Score each edge from 0, where there is no line, to 1. Lines through the middle of cells lower the scores."""
     parts = []
     for lines in _line_maps(gray, mesh):
         on_edges = _near_lines(lines.clarity, 2).max(axis=2)
@@ -45,7 +45,10 @@ def clarity(gray: Pyramid, mesh: Mesh) -> Edges:
 
 
 def traced(gray: Pyramid, mesh: Mesh, rounds: int = len(_REACHES)) -> Mesh:
-    """The first rounds bend the mesh as a whole, so that no line is lost to a neighbor. The last follows each line."""
+    """Bend the mesh onto the picture's lines.
+
+    The first rounds bend it as a whole, so that no line is lost to a neighbor. The last round follows each line.
+    """
     for reach in _REACHES[:rounds]:
         right, down = (_shifts(lines.cores, reach) for lines in _line_maps(gray, mesh))
         across, downward = np.gradient(mesh, axis=1), np.gradient(mesh, axis=0)
@@ -54,13 +57,13 @@ def traced(gray: Pyramid, mesh: Mesh, rounds: int = len(_REACHES)) -> Mesh:
 
 
 def _line_maps(gray: Pyramid, mesh: Mesh) -> tuple[_Lines, _Lines]:
-    """The upright lines, and the level ones transposed so that they are upright too."""
+    """Return the vertical lines, and the horizontal ones transposed so that they are vertical too."""
     flat = gray.straightened(mesh, _CELL, _MARGIN).astype(np.float32)
     return _upright_lines(flat), _upright_lines(np.ascontiguousarray(flat.T))
 
 
 def _upright_lines(flat: Floats) -> _Lines:
-    """Slopes find dark lines, light lines and the borders of colored cells alike.
+    """Find vertical lines by their slopes, which show dark lines, light lines and borders of colored cells alike.
 
     Along a line, the slope across it keeps its sign, and there is no slope along it.
     Digits, text and grain have neither property.
@@ -82,12 +85,12 @@ def _upright_lines(flat: Floats) -> _Lines:
 
 
 def _near_lines(lines: np.ndarray, reach: int) -> Floats:
-    """[row, line, shift], for each edge moved sideways by −reach … reach pixels."""
+    """Return the values of each edge moved sideways by −reach … reach pixels, as [row, line, shift]."""
     return np.array(sliding_window_view(lines, 2 * reach + 1, axis=1)[:, _MARGIN - reach :: _CELL], np.float32)
 
 
 def _shifts(lines: Floats, reach: int) -> Floats:
-    """How far each crossing should move to the right, in cells."""
+    """Return how far each crossing should move to the right, in cells."""
     found = _near_lines(cv2.GaussianBlur(lines, (0, 0), sigmaX=2, sigmaY=0.1), reach)
     moves = np.arange(-reach, reach + 1)
     best = _best_paths(found - _PULL * moves**2, moves)
@@ -106,7 +109,7 @@ def _shifts(lines: Floats, reach: int) -> Floats:
 
 
 def _best_paths(gains: np.ndarray, moves: np.ndarray) -> np.ndarray:
-    """For each line, the move in each row that gains most with few kinks: Viterbi's algorithm."""
+    """Choose for each line the move in each row that gains most with few kinks, by Viterbi's algorithm."""
     kinks = _STIFFNESS * (moves[:, None] - moves) ** 2
     totals = gains[0]
     origins = []

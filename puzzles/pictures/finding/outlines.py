@@ -25,7 +25,7 @@ class Shapes(NamedTuple):
 
 
 def shapes_in(gray: Pixels, scale: float) -> Iterator[Shapes]:
-    """As they look at this scale: for dark lines, for light ones, and for any change of brightness."""
+    """Yield the shapes seen at this scale: for dark lines, for light ones, and for any change of brightness."""
     if scale * min(gray.shape) < _SMALLEST_GRID:
         return
     method = cv2.INTER_AREA if scale < 1 else cv2.INTER_LINEAR

@@ -1,4 +1,4 @@
-"""Searching a picture for grids, no longer than it takes."""
+"""Searching a picture for grids, at further scales only where that is needed."""
 
 import math
 from collections.abc import Iterable
@@ -27,7 +27,7 @@ _MOST_BOXES_ACROSS = 6  # A grid of no more cells may be the boxes of a finer on
 
 
 def find_grids(gray: Pyramid) -> list[Grid]:
-    """The best first. They may overlap: only their digits can tell which are Sudokus."""
+    """Return the grids of a picture, the best first. They may overlap: only their digits tell which are Sudokus."""
     search = _Search(gray)
     longest = max(gray.width, gray.height)
     search.look(min(_USUAL_SIZE / longest, _MOST_ENLARGING))
@@ -55,7 +55,7 @@ class _Search:
 
     @property
     def flawless(self) -> list[Grid]:
-        """Those that need not be looked for again."""
+        """Return the grids that need not be looked for again."""
         return [grid for grid in self.grids if grid.is_flawless and grid.side > _MOST_BOXES_ACROSS]
 
     def look(self, scale: float) -> None:
@@ -63,7 +63,9 @@ class _Search:
             self._look_at(shapes)
 
     def look_around_boxes(self) -> None:
-        """Where the thin lines are faint and the border is cut off, a single box may be all that was found."""
+        """Grow grids from single boxes, which may be all that is found if the lines are faint and the border is cut
+        off.
+        """
         boxes = (hole for hole in sorted(self._holes, key=area, reverse=True) if area(hole) > _SMALLEST_GRID**2)
         meshes = (mesh_in(box, _BOX_SIDE) for box in islice(boxes, _MOST_BOXES))
         lined = (mesh for mesh in meshes if has_lines(self._gray, mesh))
@@ -85,7 +87,10 @@ class _Search:
         self._keep(grids_in(self._gray, quad) for quad in large if self._is_worth_a_try(quad))
 
     def _keep(self, attempts: Iterable[list[Grid]]) -> None:
-        """The attempts are made one by one, so that each knows what the earlier ones found."""
+        """Keep the grids that the attempts find.
+
+        They are made one by one, so each knows what the earlier ones found.
+        """
         failures = 0
         for found in attempts:
             self.grids += found
@@ -102,7 +107,7 @@ class _Search:
         return True
 
     def _is_settled(self, quad: Quad, cell: float) -> bool:
-        """Whether a flawless grid, with cells that are not far larger than this, covers most of the quad."""
+        """Tell whether a flawless grid, with cells that are not far larger than this, covers most of the quad."""
         fine = [grid for grid in self.grids if grid.is_flawless and cell_size(grid.mesh) < 1.3 * cell]
         return any(shared_area(quad, grid.corners) > 0.7 * area(quad) for grid in self.flawless + fine)
 

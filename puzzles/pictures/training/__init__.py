@@ -1,1 +1,1 @@
-"""Makes the classifier's weights from fonts and random numbers alone. It never sees a photo."""
+"""Training the classifier from fonts and random numbers alone. It never sees a photo."""

@@ -25,7 +25,7 @@ _HELD_OUT = 5000
 
 
 def make_samples(sampler: Sampler, count: int) -> list[Any]:
-    """Patches, labels, turns and traits, as tensors."""
+    """Return patches, labels, turns and traits, as tensors."""
     patches, labels, turns, traits = zip(*(sampler.sample() for _ in range(count)), strict=True)
     return [
         torch.from_numpy(np.array(patches, np.float16)[:, None]),
@@ -58,7 +58,7 @@ def loss_of(scores: Any, labels: Any, turns: Any, traits: Any) -> Any:
 
 
 def train(network: Any, samples: list[Any], epochs: int) -> Iterator[int]:
-    """Yields after each epoch."""
+    """Train the network, and yield after each epoch."""
     count = len(samples[0])
     optimizer = torch.optim.AdamW(network.parameters(), weight_decay=0.05, fused=True)
     steps = epochs * math.ceil(count / _BATCH)
@@ -84,7 +84,7 @@ def accuracy(network: Any, samples: list[Any]) -> float:
 
 
 def save(network: Any, path: Path) -> None:
-    """In the layout of network.py, where a batch norm is a scale and a bias."""
+    """Save the weights in the layout of network.py, where a batch norm is a scale and a bias."""
     convolutions, norms, dense = (
         [layer for layer in network if isinstance(layer, kind)] for kind in (nn.Conv2d, nn.BatchNorm2d, nn.Linear)
     )

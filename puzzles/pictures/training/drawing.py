@@ -17,7 +17,7 @@ def nothing() -> Floats:
 
 
 def _pixel(x: float, y: float) -> tuple[int, int]:
-    """From a place whose origin is the cell's center."""
+    """Return the pixel at a place whose origin is the cell's center."""
     return round(SIZE / 2 + x * _SIDE), round(SIZE / 2 + y * _SIDE)
 
 
@@ -62,7 +62,7 @@ def grid_lines(rng: Generator) -> Floats:
 
 
 def shading(rng: Generator) -> Floats:
-    """Neighbors of another color, or the frame, tile or disc that an app shows in a cell."""
+    """Draw neighbors of another color, or the frame, tile or disc that an app shows in a cell."""
     layer = nothing()
     kind = rng.choice(["neighbors", "frame", "disc"], p=[0.7, 0.18, 0.12])
     if kind == "neighbors":
@@ -79,7 +79,7 @@ def shading(rng: Generator) -> Floats:
 
 
 def cage(font: Font, rng: Generator) -> Floats:
-    """A killer's dashes along some sides, and perhaps its sum."""
+    """Draw a killer's dashes along some sides, and perhaps its sum."""
     layer = nothing()
     inset = rng.uniform(0.37, 0.44)
     dash = rng.uniform(0.04, 0.11)
@@ -97,7 +97,7 @@ def cage(font: Font, rng: Generator) -> Floats:
 
 
 def crossing(rng: Generator) -> Floats:
-    """A diagonal, a thermometer, an arrow or a dot between two cells."""
+    """Draw a diagonal, a thermometer, an arrow or a dot between two cells."""
     layer = nothing()
     if rng.random() < 0.2:
         x, y = _AROUND[rng.integers(4)]
@@ -127,7 +127,7 @@ def crossing(rng: Generator) -> Floats:
 
 
 def blemish(rng: Generator) -> Floats:
-    """A speck, a crease, or the edge of a shadow."""
+    """Draw a speck, a crease, or the edge of a shadow."""
     layer = nothing()
     kind = rng.choice(["speck", "crease", "shadow"])
     x, y = rng.uniform(-0.5, 0.5, 2)

@@ -50,7 +50,7 @@ def written(digit: str, rng: np.random.Generator) -> Floats:
 
 
 def _rounded(points: Floats) -> Floats:
-    """Chaikin's corner cutting."""
+    """Round a line's corners, by Chaikin's corner cutting."""
     for _ in range(2):
         cuts = np.stack([0.75 * points[:-1] + 0.25 * points[1:], 0.25 * points[:-1] + 0.75 * points[1:]], axis=1)
         points = np.concatenate([points[:1], cuts.reshape(-1, 2), points[-1:]])
