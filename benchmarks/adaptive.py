@@ -1,4 +1,4 @@
-"""`adaptive` beside Glucose, and on many starts, long lists and a large graph: in one run, on one thread."""
+"""`adaptive` beside Glucose, and on many starts, long lists and a large graph: in one run, in CPU time."""
 
 import multiprocessing
 import subprocess
@@ -87,9 +87,9 @@ def _first_step(formulation: str) -> tuple[float, int]:
     ends = np.random.default_rng(0).integers(5000, size=(25_000, 2)).tolist()
     graph = Graph(5000, tuple((u, v) for u, v in ends if u != v), 6)
     loading.kernel()
-    started = time.perf_counter()
+    started = time.process_time()
     Run(graph, Settings(formulation=formulation), remember=False).advance(1)
-    return time.perf_counter() - started, peak_megabytes()
+    return time.process_time() - started, peak_megabytes()
 
 
 def sparse_graph() -> Table:

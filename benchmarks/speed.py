@@ -1,4 +1,4 @@
-"""`reduced` beside the paper's method, its rivals and a SAT solver: in one run, on one thread."""
+"""`reduced` beside the paper's method, its rivals and a SAT solver: in one run, on one thread, in CPU time."""
 
 import time
 from collections.abc import Iterable
@@ -51,20 +51,25 @@ def _by_cadical(puzzle: Puzzle) -> bool:
         return encoding._solver.solve()
 
 
+def _by_one_run(trial: Trial) -> Outcome:
+    started = time.process_time()
+    return carry_out(trial)._replace(seconds=time.process_time() - started)
+
+
 def _by_race(puzzle: Puzzle, number: int) -> Outcome:
-    started = time.perf_counter()
+    started = time.process_time()
     race = Race(puzzle, entrants_for(puzzle, race=LANES, formulation="adaptive", seed=LANES * number))
     race.advance()
-    return Outcome(race.result.status, race.result.iterations, time.perf_counter() - started)
+    return Outcome(race.result.status, race.result.iterations, time.process_time() - started)
 
 
 def _by_search_alone(puzzle: Puzzle) -> Outcome:
     """Glucose's own time, once it has its clauses."""
     problem = to_problem(puzzle)
     with Encoding(problem, problem.allowed, Budget()) as encoding:
-        started = time.perf_counter()
+        started = time.process_time()
         status = "solved" if encoding._solver.solve() else "unsolvable"
-        return Outcome(status, 0, time.perf_counter() - started)
+        return Outcome(status, 0, time.process_time() - started)
 
 
 def attempt(puzzle: Puzzle, method: str, seed: int) -> Record:
@@ -75,14 +80,14 @@ def attempt(puzzle: Puzzle, method: str, seed: int) -> Record:
     if method == SEARCH_ALONE:
         return Record(trial, _by_search_alone(puzzle))
     if method not in (GLUCOSE, CADICAL):
-        return Record(trial, carry_out(trial))
-    started = time.perf_counter()
+        return Record(trial, _by_one_run(trial))
+    started = time.process_time()
     try:
         solvable = is_solvable(puzzle, Budget(seconds=SAT_SECONDS)) if method == GLUCOSE else _by_cadical(puzzle)
         status = "solved" if solvable else "unsolvable"
     except OutOfBudgetError:
         status = "stopped"
-    return Record(trial, Outcome(status, 0, time.perf_counter() - started))
+    return Record(trial, Outcome(status, 0, time.process_time() - started))
 
 
 def compare(title: str, puzzles: Iterable[Puzzle], starts: dict[str, int]) -> Table:
@@ -135,7 +140,7 @@ def tracking() -> Table:
             for method in pair:
                 runs = [attempt(graph, method, seed) for seed in range(5)]
                 idle = Trial(graph, Settings(max_iterations=0, **METHODS[method]))
-                set_up = carry_out(idle).seconds
+                set_up = _by_one_run(idle).seconds
                 paces.append(1000 * fmean((run.outcome.seconds - set_up) / run.outcome.iterations for run in runs))
                 table.rows.append((name, method, *tally(runs)[:2], paces[-1], f"{paces[0] / paces[-1]:.3g}×"))
     return table

@@ -1,4 +1,4 @@
-"""The variants' samples, by DR with its set-up and beside the exact checker: in one run, on one thread."""
+"""The variants' samples, by DR with its set-up and beside the exact checker: in one run, in CPU time."""
 
 import json
 import time
@@ -45,13 +45,13 @@ def _forget() -> None:
 def _measure(puzzle: Puzzle, published: tuple[int, ...] | None) -> tuple[str, int, float, str, float]:
     """How DR ended, its iterations and its seconds; the exact checker's verdict and its seconds."""
     _forget()
-    started = time.perf_counter()
+    started = time.process_time()
     result = solve(puzzle, entrants_for(puzzle, time_limit=_SECONDS), remark=False)
-    seconds = time.perf_counter() - started
+    seconds = time.process_time() - started
     _forget()
-    started = time.perf_counter()
+    started = time.process_time()
     verdict = judge(puzzle, Budget(seconds=_SECONDS))
-    exact_seconds = time.perf_counter() - started
+    exact_seconds = time.process_time() - started
     ending = result.status
     if result.solution and result.solution != (published or verdict.examples[0]):
         ending = "another answer"
