@@ -24,7 +24,8 @@ from puzzles.formats.syntax import foreign
 from puzzles.formats.syntax.containers import html, latex, markdown, workbooks
 from puzzles.formats.syntax.spool import Spool
 from puzzles.formats.syntax.text import MAX_BYTES, TOO_LARGE, Text, decode, encoding_of
-from puzzles.pictures.entrance import Progress, picture_format, read_picture, unwatched
+from puzzles.pictures.loading import picture_format, read_picture, unwatched
+from puzzles.pictures.reading import OnPage
 from puzzles.sharing import open_to_read
 
 # The formats that say what they are. Each returns None for a text that is not its own, a `Collection` if it answers
@@ -59,7 +60,7 @@ def read_text(text: str, name: str = "", *, kind: str | None = None) -> Collecti
     return _named(_read(Text(text), kind), name)
 
 
-def read_file(path: Path, progress: Progress = unwatched, *, kind: str | None = None) -> Collection:
+def read_file(path: Path, progress: OnPage = unwatched, *, kind: str | None = None) -> Collection:
     with _blaming(path.name or str(path)):
         name = Path(re.sub(r"(\.b)?(\.gz|\.bz2|\.xz)?$", "", path.name)).stem
         if path.is_file():
@@ -85,7 +86,7 @@ def _blaming(name: str) -> Iterator[None]:
         raise
 
 
-def _read_bytes(spool: Spool, name: str, kind: str | None, progress: Progress = unwatched) -> Collection:
+def _read_bytes(spool: Spool, name: str, kind: str | None, progress: OnPage = unwatched) -> Collection:
     """Closes the spool, unless a long list takes it over."""
     signature = spool.at(0, 8)
     for start, unpacker in _UNPACKERS.items():

@@ -6,13 +6,12 @@ import struct
 import warnings
 from collections.abc import Callable
 from contextlib import suppress
-from typing import NamedTuple
 
 import numpy as np
 from PIL import BmpImagePlugin, GifImagePlugin, Image, ImageOps, JpegImagePlugin, PngImagePlugin, WebPImagePlugin
 
 from puzzles.errors import InputError
-from puzzles.pictures.reading import Page, Pixels
+from puzzles.pictures.reading import PageContent, PicturePage, Pixels
 
 MAX_PIXELS = 80_000_000  # Above a phone's 64 megapixels, and within 320 MB.
 _LONGEST_SIDE = 4000  # Pixels. A larger picture is shrunk at once: even a page of small grids needs no more.
@@ -27,29 +26,14 @@ _DECODERS: dict[str, Callable[[io.BytesIO], Image.Image]] = {
 _DAMAGE = (OSError, SyntaxError, ValueError, EOFError, IndexError, struct.error, Image.DecompressionBombError)
 
 
-class Letter(NamedTuple):
-    """One character of a PDF's text, with its center and its longer side in pixels."""
-
-    text: str
-    x: float
-    y: float
-    size: float
-
-
-class Content(NamedTuple):
-    pixels: Pixels
-    letters: tuple[Letter, ...] = ()
-    text: str = ""
-
-
-def content_of(page: Page) -> Content:
+def content_of(page: PicturePage) -> PageContent:
     if page.format == "PDF":
         from puzzles.pictures import pdf
 
         return pdf.content(page.data, page.number)
     try:
         with warnings.catch_warnings(action="ignore"):  # Of broken EXIF data, which does no harm.
-            return Content(_decoded(page.data, page.format))
+            return PageContent(_decoded(page.data, page.format))
     except InputError:
         raise
     except _DAMAGE:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from puzzles.pictures.cells.signs import Signs
-from puzzles.pictures.choosing import Choice, if_unique
+from puzzles.pictures.correction import Choice, if_unique
 from puzzles.pictures.reading import Doubt
 
 _SURE = 0.95  # With no solution to bear it out.

@@ -10,10 +10,10 @@ from puzzles.collection import Sheet
 from puzzles.pictures.cells.inks import NO_ENTRIES, Split, handwritten, likely_splits
 from puzzles.pictures.cells.seeing import Seen
 from puzzles.pictures.cells.signs import Signs
-from puzzles.pictures.choosing import Choice, if_unique, judged, mended
+from puzzles.pictures.correction import Choice, if_unique, judged, mended
 from puzzles.pictures.doubts import doubts_about
 from puzzles.pictures.mesh import Pyramid, corners_of
-from puzzles.pictures.reading import Doubt, Page, Reading
+from puzzles.pictures.reading import Doubt, PicturePage, Reading
 from puzzles.rules import conflicts
 
 _NEEDED = "looks like a player's entry, but is needed as a given"
@@ -24,7 +24,7 @@ _NAMED_CULPRITS = 8  # More would not be looked at.
 _PREVIEW_QUALITY = 90
 
 
-def sheet_from(seen: Seen, picture: Pyramid, page: Page) -> Sheet:
+def sheet_from(seen: Seen, picture: Pyramid, page: PicturePage) -> Sheet:
     splits = likely_splits(seen.patches, seen.signs.likeliest)
     plain_split = _plainest(splits)
     choice, split = _with_one_solution(seen, splits) or (judged(seen.puzzle(plain_split)), plain_split)

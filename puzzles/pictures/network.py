@@ -32,7 +32,7 @@ _BATCH = 64  # Larger ones no longer fit the processor's cache.
 
 
 @dataclass(frozen=True)
-class Answers:
+class Predictions:
     """Probabilities, with a row for each patch."""
 
     classes: Floats
@@ -59,11 +59,11 @@ def normalized(patches: Floats, usual_ink: float) -> Floats:
     return np.clip(without_paper(patches) / scales[:, None, None], -_DARKEST_LINE, _DARKEST_LINE)
 
 
-def classify(patches: Floats) -> Answers:
+def classify(patches: Floats) -> Predictions:
     """Run the network on patches that are already normalized."""
     scores = np.concatenate([_scores(patches[start : start + _BATCH]) for start in range(0, len(patches), _BATCH)])
     classes, turns, traits = np.split(scores, [len(CLASSES), len(CLASSES) + TURNS], axis=1)
-    return Answers(_softmax(classes), _softmax(turns), (1 + np.tanh(traits / 2)) / 2)
+    return Predictions(_softmax(classes), _softmax(turns), (1 + np.tanh(traits / 2)) / 2)
 
 
 @cache

@@ -9,7 +9,7 @@ import numpy as np
 import pypdfium2
 
 from puzzles.errors import InputError
-from puzzles.pictures.decoding import Content, Letter
+from puzzles.pictures.reading import Letter, PageContent
 
 MAX_PAGES = 200  # A thick puzzle book, and a few minutes of reading.
 _LONGEST_SIDE = 2000  # Pixels: 170 to the inch on A4.
@@ -25,7 +25,7 @@ def page_count(data: bytes) -> int:
     return count
 
 
-def content(data: bytes, number: int) -> Content:
+def content(data: bytes, number: int) -> PageContent:
     with _opened(data) as document:
         document.init_forms()  # Or what was typed into the cells would not be drawn.
         try:
@@ -34,7 +34,7 @@ def content(data: bytes, number: int) -> Content:
             with closing(bitmap):
                 pixels = np.array(bitmap.to_numpy()[..., :3])
                 text = page.get_textpage()
-                return Content(pixels, _letters(text, bitmap.get_posconv(page)), text.get_text_range())
+                return PageContent(pixels, _letters(text, bitmap.get_posconv(page)), text.get_text_range())
         except (pypdfium2.PdfiumError, ValueError):
             raise InputError(f"page {number} of the PDF is damaged") from None
 

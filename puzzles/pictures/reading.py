@@ -1,27 +1,45 @@
 """What was read from a picture, as plain data. It needs no OpenCV."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from puzzles.errors import InputError
 
+OnPage = Callable[[int, int], object]  # Told each page's number and the count of pages. It may raise, to give up.
 Pixels = NDArray[np.uint8]  # [y, x] of gray, or [y, x, (red, green, blue)].
-Corners = tuple[tuple[float, float], ...]  # Four, as shares of the page's width and height.
+PageCorners = tuple[tuple[float, float], ...]  # Four, as shares of the page's width and height.
 
 SIDES = (4, 6, 8, 9, 12, 16)
 PREVIEW_MARGIN = 0.25  # Of a cell, around the straightened grid.
 
 
 @dataclass(frozen=True)
-class Page:
+class PicturePage:
     """An image, or one page of a PDF. It keeps the file, and not the pixels, which take far more room."""
 
     data: bytes = field(repr=False)
     format: str
     number: int = 1
     count: int = 1  # Of the file's pages.
+
+
+class Letter(NamedTuple):
+    """One character of a PDF's text, with its center and its longer side in pixels."""
+
+    text: str
+    x: float
+    y: float
+    size: float
+
+
+class PageContent(NamedTuple):
+    pixels: Pixels
+    letters: tuple[Letter, ...] = ()
+    text: str = ""
 
 
 @dataclass(frozen=True)
@@ -37,8 +55,8 @@ class Doubt:
 class Reading:
     """Where a sheet came from, and what is unsure about it."""
 
-    page: Page
-    corners: Corners
+    page: PicturePage
+    corners: PageCorners
     preview: bytes = field(repr=False)  # The straightened grid, as JPEG: a book holds hundreds.
     values: tuple[int, ...]  # The givens and entries, before any correction.
     doubts: tuple[Doubt, ...] = ()
@@ -49,6 +67,6 @@ class Reading:
 class NoGridError(InputError):
     """No grid was found. The user may still point one out on `page`."""
 
-    def __init__(self, message: str, page: Page) -> None:
+    def __init__(self, message: str, page: PicturePage) -> None:
         super().__init__(message)
         self.page = page

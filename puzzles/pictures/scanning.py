@@ -10,24 +10,23 @@ from puzzles.formats.syntax.text import Text
 from puzzles.pictures import pdf
 from puzzles.pictures.cells.seeing import look_at
 from puzzles.pictures.decoding import content_of
-from puzzles.pictures.entrance import Progress
+from puzzles.pictures.filtering import sudokus_on
 from puzzles.pictures.finding.grids import grids_in
 from puzzles.pictures.interpreting import sheet_from
 from puzzles.pictures.mesh import Pyramid, area, clockwise, mesh_in
-from puzzles.pictures.reading import SIDES, Corners, NoGridError, Page
-from puzzles.pictures.sifting import sudokus_on
+from puzzles.pictures.reading import SIDES, NoGridError, OnPage, PageCorners, PicturePage
 
 _SMALLEST_MARKED = 40  # Pixels across.
 
 
-def read_pages(data: bytes, form: str, progress: Progress) -> Collection:
+def read_pages(data: bytes, form: str, progress: OnPage) -> Collection:
     count = pdf.page_count(data) if form == "PDF" else 1
     found = Collection()
     missed = []
     saw_other_grid = False
     for number in range(1, count + 1):
         progress(number, count)
-        page = Page(data, form, number, count)
+        page = PicturePage(data, form, number, count)
         try:
             content = content_of(page)
         except InputError as error:
@@ -48,13 +47,13 @@ def read_pages(data: bytes, form: str, progress: Progress) -> Collection:
         cause = f"no Sudoku grid was found in the {'PDF' if form == 'PDF' else 'image'}"
         if saw_other_grid:
             cause += "; its grid must have a side of 4, 6, 8, 9, 12 or 16, with boxes and digits"
-        raise NoGridError(cause, Page(data, form, missed[0] if missed else 1, count))
+        raise NoGridError(cause, PicturePage(data, form, missed[0] if missed else 1, count))
     if missed:
         found.note(f"no Sudoku was found on page{'s' if len(missed) > 1 else ''} {', '.join(map(str, missed))}")
     return found
 
 
-def read_marked(page: Page, corners: Corners, side: int | None = None) -> Sheet:
+def read_marked(page: PicturePage, corners: PageCorners, side: int | None = None) -> Sheet:
     """Read the grid between the corners that the user marked. Without a `side`, its lines or its digits give it."""
     content = content_of(page)
     picture = Pyramid(content.pixels)

@@ -7,7 +7,7 @@ from PIL import Image, ImageDraw, ImageFont
 from rendering import DARK, FONTS, MARGIN, drawn, encoded, photographed, side_by_side
 
 from puzzles.boards.boxes import box_regions
-from puzzles.pictures.reading import NoGridError, Page
+from puzzles.pictures.reading import NoGridError, PicturePage
 from puzzles.pictures.scanning import read_marked
 from puzzles.sources import read_source
 from sudokudr import InputError, Sudoku
@@ -115,7 +115,7 @@ def test_other_pictures_are_refused(make):
 def test_marked_corners_do_without_lines():
     image = drawn(PUZZLE, thin="white", thick="white")
     near, far = MARGIN / image.width, 1 - MARGIN / image.width
-    page = Page(encoded(image), "PNG")
+    page = PicturePage(encoded(image), "PNG")
     assert read_marked(page, ((far, near), (near, near), (far, far), (near, far))).puzzle == PUZZLE
     with pytest.raises(InputError, match="enclose no grid"):
         read_marked(page, ((near, near),) * 4)

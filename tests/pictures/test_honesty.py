@@ -7,7 +7,7 @@ from PIL import Image, ImageDraw
 from rendering import DARK, MARGIN, drawn, middle, photographed
 
 from puzzles.pictures.cells.signs import Signs
-from puzzles.pictures.choosing import judged, mended
+from puzzles.pictures.correction import judged, mended
 from puzzles.pictures.doubts import doubts_about
 from puzzles.pictures.training.handwriting import written
 from puzzles.sources import read_source

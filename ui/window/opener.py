@@ -17,8 +17,8 @@ from puzzles.errors import InputError, printable
 from puzzles.formats.choosing import AmbiguousInputError
 from puzzles.formats.long_list import LongList
 from puzzles.formats.reader import read_file, read_text
-from puzzles.pictures.entrance import Progress, read_picture
-from puzzles.pictures.reading import NoGridError
+from puzzles.pictures.loading import read_picture
+from puzzles.pictures.reading import NoGridError, OnPage
 from puzzles.play.document import NOWHERE, Origin, digest, new_token
 from puzzles.shipped import RECIPES
 from puzzles.shipped.top95 import Top95UnavailableError
@@ -148,7 +148,7 @@ class Opener(QObject):
             self.go_to(self.collection, source, place + by)
             return
 
-        def read(progress: Progress) -> Collection:
+        def read(progress: OnPage) -> Collection:
             collection = _opened(Path(source) if Path(source).is_absolute() else source, progress).puzzles
             with suppress(IndexError):
                 collection.sheet(place + by)  # A long list is read up to there.
@@ -186,7 +186,7 @@ class Opener(QObject):
         self._workspace.store.put_first("recent", str(path.absolute()), _RECENT_FILES)
 
     def _read(
-        self, read: Callable[[Progress], T], done: Callable[[T], object], source: str | Path = "", task: str = "open"
+        self, read: Callable[[OnPage], T], done: Callable[[T], object], source: str | Path = "", task: str = "open"
     ) -> None:
         def work(stale: Cancelled) -> T:
             def progress(number: int, count: int) -> None:
@@ -235,7 +235,7 @@ class Opener(QObject):
         if path is None:
             return
 
-        def read(_: Progress) -> Opened:
+        def read(_: OnPage) -> Opened:
             adopt_top95(path)
             return open_source("top95")
 
@@ -266,7 +266,7 @@ def _name_of(source: str | Path) -> str:
     return printable(source.stem) if isinstance(source, Path) else _PASTED
 
 
-def _opened(source: str | Path, progress: Progress) -> Opened:
+def _opened(source: str | Path, progress: OnPage) -> Opened:
     if isinstance(source, Path) and not is_run_file(source):
         return Opened(read_file(source, progress))
     return open_source(source)
@@ -287,7 +287,7 @@ def _origin_of(source: str | Path, collection: Collection) -> Origin:
     return Origin(_UNNAMED_LIST + new_token()) if collection.count_so_far() > 1 else NOWHERE
 
 
-def _read_text_or_image(text: str, image: QImage, progress: Progress) -> Collection:
+def _read_text_or_image(text: str, image: QImage, progress: OnPage) -> Collection:
     """A spreadsheet offers a picture of its cells beside their text, and a browser an address beside its picture."""
     try:
         return read_text(text, _PASTED)

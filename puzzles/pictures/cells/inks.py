@@ -9,8 +9,6 @@ import numpy as np
 from puzzles.pictures.cells.patches import Patches
 from puzzles.pictures.network import Floats
 
-Cells = frozenset[int]
-
 # Distances are in CIELAB, where 2 is just noticeable.
 _BARELY_OTHER_INK = 9.0
 _OTHER_INK = 13.0
@@ -31,9 +29,10 @@ _FEWEST_GIVENS = 0.2  # Of the cells. A 9×9 needs 17.
 
 
 class Split(NamedTuple):
-    entries: Cells
+    entries: frozenset[int]
     is_plain: bool  # Anyone would see it. If not, only a unique solution can bear it out.
-    recolored: Cells = frozenset()  # Entries that may be givens: apps recolor digits that clash or are selected.
+    # Entries that may be givens: apps recolor digits that clash or are selected.
+    recolored: frozenset[int] = frozenset()
 
 
 NO_ENTRIES = Split(frozenset(), is_plain=True)
@@ -55,7 +54,7 @@ def likely_splits(patches: Patches, values: tuple[int, ...]) -> list[Split]:
     return [*(split for split in splits if split.is_plain or len(filled) - len(split.entries) >= fewest), NO_ENTRIES]
 
 
-def handwritten(patches: Patches, values: np.ndarray) -> Cells:
+def handwritten(patches: Patches, values: np.ndarray) -> frozenset[int]:
     """Return the cells whose digits are handwritten.
 
     Some fonts have a digit or two that look handwritten, so the grid must also have the same digits in print.
@@ -118,7 +117,7 @@ class _Colors:
         is_gray = bool(np.linalg.norm(self._as_seen[group, 1:].mean(axis=0)) < _PLAINLY_OTHER_HUE)
         return is_on_color and (is_gray or (is_one_digit and len(group) > 1))
 
-    def _cells(self, groups: list[np.ndarray]) -> Cells:
+    def _cells(self, groups: list[np.ndarray]) -> frozenset[int]:
         return frozenset(int(cell) for group in groups for cell in self._filled[group])
 
     def splits_by_shade(self) -> list[Split]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from puzzles.pictures import network
 from puzzles.pictures.mesh import Mesh, Pyramid
-from puzzles.pictures.network import CELL, CLASSES, EMPTY, MARKS, PATCH, TURN_SHARES, Answers, Floats
+from puzzles.pictures.network import CELL, CLASSES, EMPTY, MARKS, PATCH, TURN_SHARES, Floats, Predictions
 
 FLAT_CELL = 2 * CELL  # Pixels to a cell in the straightened grid.
 FLAT_MARGIN = FLAT_CELL // 4
@@ -99,7 +99,7 @@ class Patches:
         votes = np.log(self.first_look.turns[self.signs > 0.5] / TURN_SHARES + 0.05).sum(axis=0)
         return int(votes.argmax()) if votes.max() - votes[0] > _CLEAR_TURN else 0
 
-    def answers(self) -> Answers:
+    def answers(self) -> Predictions:
         first = self.first_look
         sureness = np.maximum(first.classes.max(axis=1), 1 - self.signs)
         unsure = np.argsort(sureness)[: min(int((sureness < _PLAIN).sum()), _MOST_SECOND_LOOKS)]
@@ -109,7 +109,7 @@ class Patches:
             looks = network.classify(network.normalized(grays, self.usual_ink)).classes
             total = classes[unsure] + looks.reshape(len(_SECOND_LOOKS), len(unsure), -1).sum(axis=0)
             classes[unsure] = total / (len(_SECOND_LOOKS) + 1)
-        return Answers(classes, first.turns, first.traits)
+        return Predictions(classes, first.turns, first.traits)
 
     def _cut(self, cells: np.ndarray, zoom: float = 1.0, right: int = 0, down: int = 0) -> Floats:
         half = round(PATCH / zoom / self.framing.zoom)

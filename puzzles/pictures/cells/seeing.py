@@ -10,8 +10,8 @@ from puzzles.pictures.cells.inks import NO_ENTRIES, Split
 from puzzles.pictures.cells.patches import Framing, Patches
 from puzzles.pictures.cells.signs import Signs, signs_of
 from puzzles.pictures.cells.walls import Drawings, Regions, Walls, drawings_in, walls_of
-from puzzles.pictures.decoding import Letter
 from puzzles.pictures.mesh import Mesh, Pyramid
+from puzzles.pictures.reading import Letter
 from puzzles.rules import conflicts
 
 _MOST_STRAYS = 0.35  # The share of foreign or clashing signs from which a grid is some other table.

@@ -7,9 +7,9 @@ import numpy as np
 
 from puzzles.boards.grid import SYMBOLS
 from puzzles.pictures.cells.patches import Patches
-from puzzles.pictures.decoding import Letter
 from puzzles.pictures.mesh import cell_size, centers_of
 from puzzles.pictures.network import CLASSES, EMPTY, FAINTEST_INK, MARKS, Floats
+from puzzles.pictures.reading import Letter
 
 _STRANGER_ODDS = 0.02  # Against a sign that the grid does not use, such as a B among nine digits.
 _OFF_CENTER = 0.26  # Of a cell. Text further out is a pencil mark or a cage's sum.

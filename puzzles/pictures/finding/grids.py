@@ -26,7 +26,7 @@ _SAME_PLACE = 0.3  # The share of the smaller grid that two may not both cover.
 
 
 @dataclass(frozen=True, eq=False)
-class Grid:
+class DetectedGrid:
     mesh: Mesh
     clarity: float  # Of its inner lines, from 0 to 1.
     merit: float  # Grows with the number of clear edges, so that a whole grid beats its parts.
@@ -46,12 +46,12 @@ class Grid:
     def is_flawless(self) -> bool:
         return self.is_clear and not self.goes_on and self.clarity > _FLAWLESS and _unevenness(self.mesh) < _EVEN
 
-    def overlaps(self, other: "Grid") -> bool:
+    def overlaps(self, other: "DetectedGrid") -> bool:
         smaller = min(area(self.corners), area(other.corners))
         return shared_area(self.corners, other.corners) > _SAME_PLACE * smaller
 
 
-def grids_in(gray: Pyramid, quad: Quad, sides: tuple[int, ...] = SIDES) -> list[Grid]:
+def grids_in(gray: Pyramid, quad: Quad, sides: tuple[int, ...] = SIDES) -> list[DetectedGrid]:
     """Return the grids that have about these corners, the best first."""
     if not cv2.isContourConvex(quad):
         return []
@@ -63,7 +63,7 @@ def grids_in(gray: Pyramid, quad: Quad, sides: tuple[int, ...] = SIDES) -> list[
     return sorted(grids, key=lambda grid: grid.merit, reverse=True)
 
 
-def grids_in_lattice(gray: Pyramid, lattice: Mesh, regrow: bool = True) -> Iterator[Grid]:
+def grids_in_lattice(gray: Pyramid, lattice: Mesh, regrow: bool = True) -> Iterator[DetectedGrid]:
     """Yield the best square of the lattice, again and again, because grids that stand close may share a lattice."""
     if cell_size(lattice) < _SMALLEST_CELL or not cv2.isContourConvex(corners_of(lattice)):
         return
@@ -87,7 +87,7 @@ def grids_in_lattice(gray: Pyramid, lattice: Mesh, regrow: bool = True) -> Itera
         edges.level[left : left + side, top : top + side + 1] = 0
 
 
-def grids_around_box(gray: Pyramid, box: Mesh) -> list[Grid]:
+def grids_around_box(gray: Pyramid, box: Mesh) -> list[DetectedGrid]:
     """Grow a 9×9 from one of its boxes, by a row and a column at a time, to the sides where the lines go on."""
     mesh = traced(gray, box)
     while len(mesh) - 1 < _USUAL_SIDE:
@@ -123,7 +123,7 @@ def _unevenness(mesh: Mesh) -> float:
     return max(float(np.abs(np.diff(each)).max() / each.mean()) for each in widths)
 
 
-def _fitted(gray: Pyramid, mesh: Mesh) -> Grid | None:
+def _fitted(gray: Pyramid, mesh: Mesh) -> DetectedGrid | None:
     mesh = traced(gray, mesh)
     around = clarity(gray, widened(mesh, 1))
     edges = Edges(*(part[1:-1, 1:-1] for part in around))
@@ -134,7 +134,7 @@ def _fitted(gray: Pyramid, mesh: Mesh) -> Grid | None:
     beyond = max(part[end, 2:-2].mean() for part in around for end in (0, -1))
     merit = float(_merits(edges, len(mesh) - 1).max()) * (1 - min(_unevenness(mesh), 0.5))
     is_clear = bool(inner > _CLEAR and faintest > _FAINT)
-    return Grid(mesh, inner, merit, is_clear, goes_on=bool(beyond > _CLEAR), is_joined=_is_joined(around))
+    return DetectedGrid(mesh, inner, merit, is_clear, goes_on=bool(beyond > _CLEAR), is_joined=_is_joined(around))
 
 
 def _is_joined(around: Edges) -> bool:

@@ -8,7 +8,7 @@ import numpy as np
 from puzzles.pictures.mesh import Mesh, Quad, crossings, smooth_surface
 from puzzles.pictures.network import Floats
 
-Place = tuple[int, int]  # Column and row.
+LatticePlace = tuple[int, int]  # Column and row.
 
 _FEWEST_CELLS = 4
 _MOST_CELLS_ACROSS = 50  # Three 16×16s side by side. More is graph paper.
@@ -37,7 +37,7 @@ def lattices_of(holes: list[Quad]) -> list[Mesh]:
     return [mesh for mesh in meshes if mesh is not None]
 
 
-def _grown(seed: int, centers: Floats, axes: Floats, sizes: Floats, free: np.ndarray) -> dict[Place, int]:
+def _grown(seed: int, centers: Floats, axes: Floats, sizes: Floats, free: np.ndarray) -> dict[LatticePlace, int]:
     """Return the hole at each place that can be reached from the seed, and mark these holes as no longer free."""
     group = {(0, 0): seed}
     free[seed] = False

@@ -7,7 +7,7 @@ from itertools import islice
 import cv2
 import numpy as np
 
-from puzzles.pictures.finding.grids import Grid, grids_around_box, grids_in, grids_in_lattice, has_lines
+from puzzles.pictures.finding.grids import DetectedGrid, grids_around_box, grids_in, grids_in_lattice, has_lines
 from puzzles.pictures.finding.lattices import lattices_of
 from puzzles.pictures.finding.outlines import Shapes, shapes_in
 from puzzles.pictures.mesh import Pyramid, Quad, area, cell_size, corners_of, mesh_in, shared_area
@@ -26,7 +26,7 @@ _CLOSE_UP = 0.25  # The share of the picture that one grid covers, if the pictur
 _MOST_BOXES_ACROSS = 6  # A grid of no more cells may be the boxes of a finer one, or of several.
 
 
-def find_grids(gray: Pyramid) -> list[Grid]:
+def find_grids(gray: Pyramid) -> list[DetectedGrid]:
     """Return the grids of a picture, the best first. They may overlap: only their digits tell which are Sudokus."""
     search = _Search(gray)
     longest = max(gray.width, gray.height)
@@ -38,7 +38,7 @@ def find_grids(gray: Pyramid) -> list[Grid]:
     is_close_up = any(area(grid.corners) > _CLOSE_UP * gray.width * gray.height for grid in search.flawless)
     if not is_close_up and longest > _USUAL_SIZE:
         search.look(min(_FINE_SIZE / longest, 1.0))
-    distinct: list[Grid] = []
+    distinct: list[DetectedGrid] = []
     for grid in sorted(search.grids, key=lambda grid: grid.merit, reverse=True):
         if not any(grid.side == other.side and _are_alike(grid.corners, other.corners) for other in distinct):
             distinct.append(grid)
@@ -51,10 +51,10 @@ class _Search:
         self._whole = np.array([(0, 0), (gray.width, 0), (gray.width, gray.height), (0, gray.height)], np.float32)
         self._tried: list[Quad] = []
         self._holes: list[Quad] = []
-        self.grids: list[Grid] = []
+        self.grids: list[DetectedGrid] = []
 
     @property
-    def flawless(self) -> list[Grid]:
+    def flawless(self) -> list[DetectedGrid]:
         """Return the grids that need not be looked for again."""
         return [grid for grid in self.grids if grid.is_flawless and grid.side > _MOST_BOXES_ACROSS]
 
@@ -86,7 +86,7 @@ class _Search:
         large = sorted((quad for quad in quads if area(quad) > _SMALLEST_GRID**2), key=area, reverse=True)
         self._keep(grids_in(self._gray, quad) for quad in large if self._is_worth_a_try(quad))
 
-    def _keep(self, attempts: Iterable[list[Grid]]) -> None:
+    def _keep(self, attempts: Iterable[list[DetectedGrid]]) -> None:
         """Keep the grids that the attempts find.
 
         They are made one by one, so each knows what the earlier ones found.

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from puzzles.collection import Sheet
 from puzzles.errors import InputError
-from puzzles.pictures.reading import Corners, Page, Pixels
+from puzzles.pictures.reading import PageCorners, PicturePage, Pixels
 from ui.window.models.qt import QObject, Signal
 from ui.window.models.workspace import Workspace
 
@@ -18,16 +18,16 @@ class Marking(QObject):
     def __init__(self, parent: QObject, workspace: Workspace) -> None:
         super().__init__(parent)
         self._workspace = workspace
-        self.page: Page | None = None  # None unless corners are being marked.
+        self.page: PicturePage | None = None  # None unless corners are being marked.
         self.pixels: Pixels | None = None  # None while the page is being drawn.
-        self.corners: Corners = _FIRST_CORNERS
+        self.corners: PageCorners = _FIRST_CORNERS
         self.side: int | None = None  # None leaves it to the grid's lines.
         self._name = ""
         self._was_running = False
         workspace.desk.puzzle_changed.connect(self.end)
         workspace.session.changed.connect(self._give_way_to_run)
 
-    def begin(self, page: Page, name: str, corners: Corners = _FIRST_CORNERS) -> None:
+    def begin(self, page: PicturePage, name: str, corners: PageCorners = _FIRST_CORNERS) -> None:
         self._name = name
         self.corners = corners
         self.side = None
@@ -67,7 +67,7 @@ class Marking(QObject):
             self.page = self.pixels = None
             self.changed.emit()
 
-    def _load(self, page: Page) -> None:
+    def _load(self, page: PicturePage) -> None:
         def work() -> Pixels:
             from puzzles.pictures.decoding import content_of
 

@@ -2,12 +2,10 @@
 
 import importlib
 import re
-from collections.abc import Callable
 
 from puzzles.collection import Collection
 from puzzles.errors import InputError
-
-Progress = Callable[[int, int], object]  # Told each page's number and the count of pages. It may raise, to give up.
+from puzzles.pictures.reading import OnPage
 
 INSTALL = 'pip install ".[pictures]"'
 _SIGNATURES = {
@@ -28,7 +26,7 @@ def picture_format(head: bytes) -> str | None:
     return next((name for name, signature in _SIGNATURES.items() if re.match(signature, head, re.DOTALL)), None)
 
 
-def read_picture(data: bytes, form: str, progress: Progress = unwatched) -> Collection:
+def read_picture(data: bytes, form: str, progress: OnPage = unwatched) -> Collection:
     try:
         for module in ("cv2", "pypdfium2"):
             importlib.import_module(module)

@@ -12,7 +12,7 @@ from puzzles.checking.exact import Verdict, is_solvable, judge
 from puzzles.pictures.cells.signs import Signs
 from puzzles.rules import conflicts
 
-Change = tuple[float, int, int]  # The log of the odds against it, the cell, and its new value.
+Correction = tuple[float, int, int]  # The log of the odds against it, the cell, and its new value.
 
 _LEAST_CHANCE = 0.001  # Of another digit, or of none, in place of a digit.
 _LEAST_CHANCE_OF_A_NEW_GIVEN = 0.02  # The cell must show something like it: no given is invented.
@@ -63,7 +63,7 @@ def mended(puzzle: Sudoku, signs: Signs, entries: frozenset[int]) -> Choice | No
     return None
 
 
-def _changes(puzzle: Sudoku, signs: Signs, entries: frozenset[int]) -> list[Change]:
+def _changes(puzzle: Sudoku, signs: Signs, entries: frozenset[int]) -> list[Correction]:
     changes = []
     for cell, given in enumerate(puzzle.givens):
         chances = signs.chances[cell]
@@ -74,7 +74,7 @@ def _changes(puzzle: Sudoku, signs: Signs, entries: frozenset[int]) -> list[Chan
     return sorted(changes)
 
 
-def _other_readings(givens: tuple[int, ...], changes: list[Change]) -> Iterator[tuple[int, ...]]:
+def _other_readings(givens: tuple[int, ...], changes: list[Correction]) -> Iterator[tuple[int, ...]]:
     """Yield the givens with a few changes made, from the likeliest down.
 
     Each set of changes leads to two more: one with the next change added, and one with it in place of the last.

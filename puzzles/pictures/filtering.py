@@ -4,23 +4,22 @@ from collections.abc import Iterator
 
 from puzzles.collection import Sheet
 from puzzles.pictures.cells.seeing import look_at
-from puzzles.pictures.decoding import Content
-from puzzles.pictures.finding.grids import Grid
+from puzzles.pictures.finding.grids import DetectedGrid
 from puzzles.pictures.finding.search import find_grids
 from puzzles.pictures.interpreting import sheet_from, with_warning
 from puzzles.pictures.mesh import Pyramid, cell_size
-from puzzles.pictures.reading import Page
+from puzzles.pictures.reading import PageContent, PicturePage
 
-# A grid is a side show, such as yesterday's solution, if both it and its cells are this much narrower.
+# A grid is minor, such as yesterday's solution, if both it and its cells are this much narrower.
 _MUCH_NARROWER = 0.68
 _MOST_REFUSED = 5  # Grids on a page that turn out to be something else. Each takes a twentieth of a second.
 
 
-def sudokus_on(page: Page, content: Content) -> tuple[list[Sheet], bool]:
+def sudokus_on(page: PicturePage, content: PageContent) -> tuple[list[Sheet], bool]:
     """Return a page's Sudokus, and whether another notable grid is no Sudoku or could not be read."""
     picture = Pyramid(content.pixels)
-    sheets: dict[Grid, Sheet] = {}
-    refused: list[Grid] = []
+    sheets: dict[DetectedGrid, Sheet] = {}
+    refused: list[DetectedGrid] = []
     for grid in find_grids(picture.gray):
         rivals = [other for other in sheets if grid.overlaps(other)]
         # A reading without one solution may come from a mesh that has slipped.
@@ -34,7 +33,7 @@ def sudokus_on(page: Page, content: Content) -> tuple[list[Sheet], bool]:
             refused.append(grid)
     others = [grid for grid in refused if grid.is_clear and not any(grid.overlaps(other) for other in sheets)]
     for kept in sheets:
-        others = [grid for grid in others if grid.is_flawless and not _is_side_show(grid, kept)]
+        others = [grid for grid in others if grid.is_flawless and not _is_minor(grid, kept)]
     return [sheets[grid] for grid in _in_reading_order(list(sheets))], bool(others)
 
 
@@ -42,7 +41,7 @@ def _is_proven(sheet: Sheet) -> bool:
     return sheet.reading is not None and not sheet.reading.unsolved
 
 
-def _sudoku_in(grid: Grid, picture: Pyramid, page: Page, content: Content) -> Sheet | None:
+def _sudoku_in(grid: DetectedGrid, picture: Pyramid, page: PicturePage, content: PageContent) -> Sheet | None:
     """Read a grid as a Sudoku, or return None. The less it looks like a whole one, the more its digits must prove."""
     seen = look_at(picture, grid.mesh, content.letters)
     is_whole = not grid.goes_on and not seen.is_cut_off
@@ -59,16 +58,16 @@ def _sudoku_in(grid: Grid, picture: Pyramid, page: Page, content: Content) -> Sh
     return sheet
 
 
-def _is_side_show(grid: Grid, main: Grid) -> bool:
+def _is_minor(grid: DetectedGrid, main: DetectedGrid) -> bool:
     cells = cell_size(grid.mesh) / cell_size(main.mesh)
     return cells < _MUCH_NARROWER and cells * grid.side / main.side < _MUCH_NARROWER
 
 
-def _in_reading_order(grids: list[Grid]) -> Iterator[Grid]:
+def _in_reading_order(grids: list[DetectedGrid]) -> Iterator[DetectedGrid]:
     """Yield the grids row by row, with the minor ones last."""
     left = list(grids)
     while left:
-        main = [grid for grid in left if not any(_is_side_show(grid, other) for other in left)]
+        main = [grid for grid in left if not any(_is_minor(grid, other) for other in left)]
         top = min(main, key=lambda grid: float(grid.corners[:, 1].mean()))
         bottom = top.corners[:, 1].max()
         row = [grid for grid in main if grid.corners[:, 1].min() + cell_size(grid.mesh) < bottom or grid is top]
