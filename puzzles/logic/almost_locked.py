@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from puzzles.logic.layout import Cells, NamedUnit
-from puzzles.logic.position import Digits, Position
+from puzzles.logic.position import DigitSet, Position
 from puzzles.logic.step import Link, Step, digit_in
 from puzzles.logic.subsets import confined
 
@@ -14,7 +14,7 @@ _MOST_CELLS = 5  # Nobody spots a larger set.
 class _Set(NamedTuple):
     house: NamedUnit
     cells: Cells
-    digits: Digits
+    digits: DigitSet
     seeing: dict[int, Cells]  # For each of its digits, the cells with that candidate that see all its spots here.
 
 

@@ -7,52 +7,52 @@ other is true, and whatever both ends rule out is false.
 from collections.abc import Iterator
 from itertools import pairwise
 
+from puzzles.logic.links import ChainNode, LinkGraph, between_groups, in_cells, in_houses, link_graph
 from puzzles.logic.position import Position
 from puzzles.logic.step import Candidate, Link, Step
-from puzzles.logic.web import Node, Web, between_groups, in_cells, in_houses, weave
 from puzzles.logic.words import Words
 
-Chain = tuple[Node, ...]
+Chain = tuple[ChainNode, ...]
 _MOST_STRONG_LINKS = 12  # Nobody follows a longer chain.
 
 
 def x_chains(position: Position) -> Iterator[Step]:
-    return _steps(position, weave(position, [*in_houses(position)], one_digit=True))
+    return _steps(position, link_graph(position, [*in_houses(position)], one_digit=True))
 
 
 def xy_chains(position: Position) -> Iterator[Step]:
-    return _steps(position, weave(position, [*in_cells(position)], within_cells=False))
+    return _steps(position, link_graph(position, [*in_cells(position)], within_cells=False))
 
 
 def inference_chains(position: Position) -> Iterator[Step]:
-    return _steps(position, weave(position, [*in_cells(position), *in_houses(position)]), closes_loops=True)
+    return _steps(position, link_graph(position, [*in_cells(position), *in_houses(position)]), closes_loops=True)
 
 
 def grouped_chains(position: Position) -> Iterator[Step]:
     links = [*in_cells(position), *in_houses(position), *between_groups(position)]
-    return _steps(position, weave(position, links), closes_loops=True)
+    return _steps(position, link_graph(position, links), closes_loops=True)
 
 
-def _steps(position: Position, web: Web, closes_loops: bool = False) -> Iterator[Step]:
-    for chain in _useful_chains(web):
+def _steps(position: Position, graph: LinkGraph, closes_loops: bool = False) -> Iterator[Step]:
+    for chain in _useful_chains(graph):
         first, last = chain[0], chain[-1]
-        losers = web.rivals[first] & web.rivals[last]
-        is_loop = closes_loops and first in web.weak[last]
+        losers = graph.rivals[first] & graph.rivals[last]
+        is_loop = closes_loops and first in graph.weak[last]
         if is_loop:  # Each of its weak links joins the two ends of some chain.
             for true, false in zip(chain[1::2], chain[2::2], strict=False):
-                losers |= web.rivals[true] & web.rivals[false]
+                losers |= graph.rivals[true] & graph.rivals[false]
         yield _step(position, chain, losers, is_loop)
 
 
-def _useful_chains(web: Web) -> Iterator[Chain]:
+def _useful_chains(graph: LinkGraph) -> Iterator[Chain]:
     """Yield the shortest chain between each two nodes that rule out something in common, shorter chains first."""
     # If a node is true: for each node that is then true too, the false one between them.
     leads_to = {
-        node: {true: false for false in reversed(others) for true in web.strong[false]}
-        for node, others in web.weak.items()
+        node: {true: false for false in reversed(others) for true in graph.strong[false]}
+        for node, others in graph.weak.items()
     }
-    chains: list[Chain] = [(start, true) for start, partners in web.strong.items() for true in partners]
-    reached = {start: set(partners) for start, partners in web.strong.items()}
+    chains: list[Chain] = [(start, true) for start, partners in graph.strong.items() for true in partners]
+    reached = {start: set(partners) for start, partners in graph.strong.items()}
     for _ in range(_MOST_STRONG_LINKS - 1):
         longer = []
         for chain in chains:
@@ -62,7 +62,7 @@ def _useful_chains(web: Web) -> Iterator[Chain]:
                     seen.add(true)
                     longer.append((*chain, false, true))
         chains = longer
-        yield from (chain for chain in chains if not web.rivals[chain[0]].isdisjoint(web.rivals[chain[-1]]))
+        yield from (chain for chain in chains if not graph.rivals[chain[0]].isdisjoint(graph.rivals[chain[-1]]))
 
 
 def _step(position: Position, chain: Chain, losers: frozenset[Candidate], is_loop: bool) -> Step:
@@ -97,15 +97,15 @@ def _step(position: Position, chain: Chain, losers: frozenset[Candidate], is_loo
     )
 
 
-def _place(words: Words, node: Node) -> str:
+def _place(words: Words, node: ChainNode) -> str:
     return "/".join(words.cell(cell) for cell, _ in node)
 
 
-def _is_true(words: Words, node: Node) -> str:
+def _is_true(words: Words, node: ChainNode) -> str:
     return f"{_place(words, node)} is {words.digit(node[0].digit)}"
 
 
-def _instead(words: Words, false: Node, true: Node) -> str:
+def _instead(words: Words, false: ChainNode, true: ChainNode) -> str:
     if false[0].digit == true[0].digit:
         return f"{words.digit(true[0].digit)} is not in {_place(words, false)} but in {_place(words, true)}"
     return f"{_place(words, true)} is not {words.digit(false[0].digit)} but {words.digit(true[0].digit)}"

@@ -10,21 +10,21 @@ from puzzles.puzzle import Puzzle
 from puzzles.rules.cage import DistinctSum
 
 Cells = frozenset[int]
-Shape = Literal["row", "column", "box"]  # A jigsaw's region, a diagonal and a cage count as boxes.
+UnitShape = Literal["row", "column", "box"]  # A jigsaw's region, a diagonal and a cage count as boxes.
 _MOST_CANDIDATES = 125_000  # Every grid has fewer; a large graph with many colors has more.
 
 
 class NamedUnit(NamedTuple):
     name: str
     cells: Cells
-    shape: Shape
+    shape: UnitShape
 
 
 def cells_of(units: Iterable[NamedUnit]) -> Cells:
     return frozenset().union(*(unit.cells for unit in units))
 
 
-class Lines(NamedTuple):
+class GridLines(NamedTuple):
     """The rows and columns of one whole grid. A samurai has five such grids."""
 
     rows: list[NamedUnit]
@@ -70,7 +70,7 @@ class Layout:
         units = [NamedUnit(name, cells, self._shape_of(cells)) for cells, name in names.items()]
         return sorted(units, key=lambda unit: (len(unit.cells) < board.colors, unit.shape != "box"))
 
-    def _shape_of(self, cells: Cells) -> Shape:
+    def _shape_of(self, cells: Cells) -> UnitShape:
         if self.outline:
             places = [self.outline.places[cell] for cell in cells]
             if len({row for row, _ in places}) == 1:
@@ -89,9 +89,9 @@ class Layout:
             peers[v].add(u)
         return [frozenset(others - {cell}) for cell, others in enumerate(peers)]
 
-    def _lines_in(self, square: Cells) -> Lines:
+    def _lines_in(self, square: Cells) -> GridLines:
         inside = sorted((house for house in self.houses if house.cells <= square), key=lambda house: min(house.cells))
-        return Lines(
+        return GridLines(
             [house for house in inside if house.shape == "row"], [house for house in inside if house.shape == "column"]
         )
 

@@ -10,7 +10,7 @@ from puzzles.logic.step import Candidate, Candidates, Step
 from puzzles.logic.words import Words
 from puzzles.puzzle import Puzzle
 
-Digits = frozenset[int]
+DigitSet = frozenset[int]
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,12 +23,12 @@ class Position:
     puzzle: Puzzle
     layout: Layout
     values: tuple[int, ...]
-    candidates: tuple[Digits, ...]
+    candidates: tuple[DigitSet, ...]
     is_unique: bool
 
     @classmethod
     def of(
-        cls, puzzle: Puzzle, values: Sequence[int] = (), marks: Sequence[Digits] = (), is_unique: bool = False
+        cls, puzzle: Puzzle, values: Sequence[int] = (), marks: Sequence[DigitSet] = (), is_unique: bool = False
     ) -> Self:
         """Make a position.
 
@@ -37,7 +37,7 @@ class Position:
         layout = layout_of(puzzle)
         values = tuple(values or puzzle.givens)
         every_digit = frozenset(layout.digits)
-        candidates: list[Digits] = []
+        candidates: list[DigitSet] = []
         for cell, value in enumerate(values):
             if value:
                 candidates.append(frozenset())

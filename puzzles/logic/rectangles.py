@@ -9,19 +9,19 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from puzzles.logic.layout import Layout, NamedUnit
-from puzzles.logic.position import Digits, Position
+from puzzles.logic.position import DigitSet, Position
 from puzzles.logic.step import Candidates, Link, Step, digit_in, link
 from puzzles.logic.subsets import confined
 
-Corners = tuple[int, int, int, int]  # In order round the rectangle.
+RectangleCorners = tuple[int, int, int, int]  # In order round the rectangle.
 _LARGEST_SUBSET = 4  # With the roof, as for the plain subsets.
 
 
 class _Rectangle(NamedTuple):
-    corners: Corners
-    digits: Digits
+    corners: RectangleCorners
+    digits: DigitSet
     roof: tuple[int, ...]
-    extras: Digits  # The roof's other candidates.
+    extras: DigitSet  # The roof's other candidates.
 
     def opposite(self, corner: int) -> int:
         return self.corners[self.corners.index(corner) - 2]
@@ -155,7 +155,7 @@ def _rectangles(position: Position) -> list[_Rectangle]:
     layout, candidates, outline = position.layout, position.candidates, position.layout.outline
     if not position.is_unique or outline is None:
         return []
-    found: dict[tuple[frozenset[int], Digits], _Rectangle] = {}
+    found: dict[tuple[frozenset[int], DigitSet], _Rectangle] = {}
     for cell in sorted(position.bivalue_cells):
         digits = candidates[cell]
         row, column = outline.places[cell]
@@ -173,7 +173,7 @@ def _rectangles(position: Position) -> list[_Rectangle]:
     return list(found.values())
 
 
-def _can_swap(layout: Layout, corners: Corners) -> bool:
+def _can_swap(layout: Layout, corners: RectangleCorners) -> bool:
     """Tell whether the corners could swap their two digits.
 
     No cage or line may hold a corner, and whatever sees one must also see a corner beside it, with the other digit.

@@ -5,14 +5,14 @@ from collections.abc import Iterator, Mapping
 from puzzles.logic.position import Position
 from puzzles.logic.step import Step
 
-Options = frozenset[int]
+OptionSet = frozenset[int]
 
 
-def confined(options: Mapping[int, Options], count: int, most: int) -> Iterator[tuple[tuple[int, ...], Options]]:
+def confined(options: Mapping[int, OptionSet], count: int, most: int) -> Iterator[tuple[tuple[int, ...], OptionSet]]:
     """Yield each group of `count` keys that have at most `most` options between them, with those options."""
     keys = [key for key, own in options.items() if 0 < len(own) <= most]
 
-    def extend(chosen: tuple[int, ...], union: Options, start: int) -> Iterator[tuple[tuple[int, ...], Options]]:
+    def extend(chosen: tuple[int, ...], union: OptionSet, start: int) -> Iterator[tuple[tuple[int, ...], OptionSet]]:
         if len(chosen) == count:
             yield chosen, union
             return

@@ -8,9 +8,9 @@ from typing import Literal, NamedTuple
 from puzzles.cancelling import Cancelled, never, stop_if
 from puzzles.logic import by_rule, chains, coloring, locked, rectangles, singles, wings
 from puzzles.logic.almost_locked import als_xz
+from puzzles.logic.bug_plus_one import bug_plus_one
 from puzzles.logic.fish import finned_fish, fish
 from puzzles.logic.forty_five import rule_of_45
-from puzzles.logic.grave import bug_plus_one
 from puzzles.logic.one_digit import empty_rectangles, two_pairs
 from puzzles.logic.position import Position
 from puzzles.logic.step import Step

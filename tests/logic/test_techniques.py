@@ -65,12 +65,12 @@ def test_bug_plus_one_needs_a_unique_solution():
         puzzle = generate(6, difficulty="hard", symmetry="none", seed=seed)
         position, found = Position.of(puzzle, is_unique=True), path(puzzle)
         for step in found.steps:
-            if graves := steps("BUG+1", position):
-                assert all(found.verdict.examples[0][cell] == digit for cell, digit in graves[0].placements)
+            if found_steps := steps("BUG+1", position):
+                assert all(found.verdict.examples[0][cell] == digit for cell, digit in found_steps[0].placements)
                 assert not steps("BUG+1", replace(position, is_unique=False))
                 return
             position = position.after(step)
-    pytest.fail("no puzzle came to a grave")
+    pytest.fail("no puzzle came to a BUG+1")
 
 
 def test_an_xy_wing_says_why_and_what_to_draw():

@@ -1,7 +1,7 @@
 """BUG+1. In a bivalue universal grave, each empty cell has two candidates and each candidate two spots in a house.
 
 If it has a solution, then taking every cell's other candidate gives a second. So where the solution is unique, and
-one candidate is all that keeps the position from being a grave, that candidate is true.
+one candidate is all that keeps the position from being a BUG, that candidate is true.
 """
 
 from collections.abc import Iterator
@@ -28,11 +28,11 @@ def bug_plus_one(position: Position) -> Iterator[Step]:
             cells=odd_cells,
         )
         without = Step(look="", area=odd_cells, text="", eliminations=step.placements)
-        if len(position.candidates[cell]) == 3 and _is_grave(position.after(without)):
+        if len(position.candidates[cell]) == 3 and _is_bug(position.after(without)):
             yield step
 
 
-def _is_grave(position: Position) -> bool:
+def _is_bug(position: Position) -> bool:
     """Tell whether the position is a bivalue universal grave (BUG).
 
     Peers that share a candidate must also share a house. A knight's move, say, might forbid the second solution.

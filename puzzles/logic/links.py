@@ -7,16 +7,16 @@ from typing import NamedTuple
 from puzzles.logic.position import Position
 from puzzles.logic.step import Candidate, Candidates, digit_in
 
-Node = Candidates  # True if one of them is. Several make a group: one digit, where a box and a line meet.
-Pair = tuple[Node, Node]
+ChainNode = Candidates  # True if one of them is. Several make a group: one digit, where a box and a line meet.
+Pair = tuple[ChainNode, ChainNode]
 
 
-class Web(NamedTuple):
+class LinkGraph(NamedTuple):
     """The graph of links. For each node with a strong link, it has the linked nodes and the candidates ruled out."""
 
-    strong: dict[Node, list[Node]]
-    weak: dict[Node, list[Node]]
-    rivals: dict[Node, frozenset[Candidate]]
+    strong: dict[ChainNode, list[ChainNode]]
+    weak: dict[ChainNode, list[ChainNode]]
+    rivals: dict[ChainNode, frozenset[Candidate]]
 
 
 def in_cells(position: Position) -> Iterator[Pair]:
@@ -46,9 +46,11 @@ def between_groups(position: Position) -> Iterator[Pair]:
                     yield digit_in(digit, part), digit_in(digit, rest)
 
 
-def weave(position: Position, strong_links: list[Pair], one_digit: bool = False, within_cells: bool = True) -> Web:
+def link_graph(
+    position: Position, strong_links: list[Pair], one_digit: bool = False, within_cells: bool = True
+) -> LinkGraph:
     """Build the graph. A weak link keeps to `one_digit` if asked, and lies inside a cell only if `within_cells`."""
-    strong: dict[Node, list[Node]] = {}
+    strong: dict[ChainNode, list[ChainNode]] = {}
     for first, second in dict.fromkeys(strong_links):
         strong.setdefault(first, []).append(second)
         strong.setdefault(second, []).append(first)
@@ -62,14 +64,14 @@ def weave(position: Position, strong_links: list[Pair], one_digit: bool = False,
         if len(node) == 1 and within_cells and not one_digit:
             ruled_out.update(other for other in position.among([node[0].cell]) if other != node[0])
         rivals[node] = frozenset(ruled_out)
-    starting_with: dict[Candidate, list[Node]] = {}
+    starting_with: dict[Candidate, list[ChainNode]] = {}
     for node in strong:
         starting_with.setdefault(node[0], []).append(node)
     weak = {
         node: [other for rival in sorted(out) for other in starting_with.get(rival, ()) if out.issuperset(other)]
         for node, out in rivals.items()
     }
-    return Web(strong, weak, rivals)
+    return LinkGraph(strong, weak, rivals)
 
 
 def _rivals_by_rules(position: Position) -> dict[Candidate, list[Candidate]]:
