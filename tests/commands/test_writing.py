@@ -43,7 +43,7 @@ def test_a_full_disk_under_the_results_loses_no_run(cli, tmp_path, full_disk):
     assert {path: path.read_bytes() for path in tmp_path.iterdir() if path.is_file()} == files
 
 
-@pytest.mark.skipif(not Path("/dev/full").exists(), reason="this system has no device that is always full")
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux has a device that is always full")
 class TestFullStandardOutput:
     @pytest.mark.parametrize(
         "arguments",
