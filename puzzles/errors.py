@@ -9,18 +9,18 @@ class InputError(ValueError):
 
 
 def printable(text: str) -> str:
-    """Text from a file as one line with no control characters, safe for a terminal or a label."""
+    """Return text from a file as one line with no control characters, safe for a terminal or a label."""
     return "".join(character if character.isprintable() else " " for character in text)
 
 
 def quoted(text: str, limit: int = 30) -> str:
-    """A short excerpt for a message."""
+    """Return a short excerpt in quotes, for a message."""
     return f"“{printable(text[:limit])}{'…' if len(text) > limit else ''}”"
 
 
 @contextmanager
 def at_line(line: int) -> Iterator[None]:
-    """Gives this place to an error that names none."""
+    """Add this line's number to an error that names no place."""
     try:
         yield
     except InputError as error:

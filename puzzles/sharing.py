@@ -21,7 +21,10 @@ class Claim:
         return self._lock.is_locked
 
     def take(self, wait_seconds: float = 0) -> bool:
-        """False if someone else has it. Where files cannot be locked it is granted, but not `enforced`."""
+        """Take the claim, or return False if someone else has it.
+
+        Where files cannot be locked, it is granted but not `enforced`.
+        """
         try:
             self._lock.acquire(timeout=wait_seconds)
         except Timeout:
@@ -36,14 +39,14 @@ class Claim:
 
 
 def open_to_read(path: Path) -> IO[bytes]:
-    """For a file that is read bit by bit for a long time. It can be saved over meanwhile."""
+    """Open a file that will be read bit by bit for a long time. It can be saved over meanwhile."""
     if sys.platform == "win32":
         return io.BufferedReader(_ReopenedFile(path))
     return path.open("rb")
 
 
 class _ReopenedFile(io.RawIOBase):
-    """Open only during each read, since Windows lets nobody replace an open file."""
+    """A file that is open only during each read, since Windows lets nobody replace an open file."""
 
     def __init__(self, path: Path) -> None:
         self._path = path.absolute()

@@ -35,7 +35,7 @@ def user_folder(purpose: Literal["data", "cache", "log"]) -> Path:
 
 @contextmanager
 def replacing(path: Path, cancelled: Cancelled = never) -> Iterator[Path]:
-    """The one safe way to write: a scratch file beside `path` that replaces it only once it is whole and on disk.
+    """Yield a scratch file beside `path`, which replaces it only once it is whole and on disk.
 
     Whatever fills the scratch file must raise on failure. Qt's writers do not, so they render to memory instead.
     """
@@ -73,7 +73,7 @@ def write_file(path: Path, content: str | bytes, make_folder: bool = False, canc
 
 
 def set_aside(path: Path) -> Path:
-    """Rename a file after the present time, to make way for a new one. Returns its new path."""
+    """Add the present time to a file's name, to make way for a new file. Return its new path."""
     moment = time.strftime("%Y%m%d-%H%M%S")
     aside = path.with_suffix(f".{moment}{path.suffix}")
     count = 1

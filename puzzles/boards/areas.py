@@ -7,7 +7,7 @@ from puzzles.puzzle import Unit
 
 
 def connected_areas(side: int, are_joined: Callable[[int, int], bool]) -> list[Unit]:
-    """In the order of their first cells. `are_joined` is asked about neighbors."""
+    """Return the connected areas, in the order of their first cells. `are_joined` is asked about neighbors."""
     outline = square_outline(side)
     areas = []
     unvisited = set(range(side * side))

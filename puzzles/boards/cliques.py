@@ -13,7 +13,7 @@ _CLIQUES_PER_VERTEX = 8  # More add little that these do not imply.
 
 
 def find_cliques(adjacency: NDArray[np.bool_], size: int) -> tuple[Unit, ...]:
-    """Some cliques of `size` vertices; one of `size` + 1 if it turns up; else one smaller clique."""
+    """Return some cliques of `size` vertices; or one of `size` + 1, if that turns up; or else one smaller clique."""
     degrees = np.count_nonzero(adjacency, axis=1)
     core = _core(adjacency, degrees, size - 1)
     core = core[np.argsort(-degrees[core], kind="stable")]
@@ -29,7 +29,7 @@ def find_cliques(adjacency: NDArray[np.bool_], size: int) -> tuple[Unit, ...]:
 
 
 def _core(adjacency: NDArray[np.bool_], degrees: NDArray[np.intp], least: int) -> NDArray[np.intp]:
-    """What is left when vertices with fewer than `least` neighbors are taken away, again and again."""
+    """Return the vertices that are left when those with fewer than `least` neighbors are removed, again and again."""
     remaining, degrees = np.ones(len(adjacency), dtype=bool), degrees.copy()
     while (leaving := remaining & (degrees < least)).any():
         remaining &= ~leaving
@@ -47,7 +47,7 @@ def _lowest(vertices: int) -> int:
 
 
 def _cliques_at(root: int, neighbors: list[int], size: int, work: int) -> list[list[int]]:
-    """Depth-first search among the neighbors of one vertex."""
+    """Find cliques by a depth-first search among the neighbors of one vertex."""
     found: list[list[int]] = []
     stack = [([root], neighbors[root])]
     while stack and work > 0 and len(found) < _CLIQUES_PER_VERTEX:
@@ -72,7 +72,7 @@ def _greedy_clique(adjacency: NDArray[np.bool_], degrees: NDArray[np.intp]) -> U
 
 
 def cover_edges(adjacency: NDArray[np.bool_], known: tuple[Unit, ...], keep_all: bool) -> tuple[Unit, ...]:
-    """Cliques that hold every edge between them: first the known ones, then greedy ones for the edges that are left.
+    """Return cliques that together hold every edge: first the known ones, then greedy ones for the other edges.
 
     Unless `keep_all`, a known clique that covers no new edge is left out.
     """
@@ -98,7 +98,7 @@ def cover_edges(adjacency: NDArray[np.bool_], known: tuple[Unit, ...], keep_all:
 
 
 def _grown(root: int, neighbors: list[int], uncovered: list[int]) -> Unit:
-    """A maximal clique around `root`. Where it can, it takes a vertex to which all its edges so far are uncovered."""
+    """Grow a maximal clique around `root`, preferring vertices whose edges to the clique are all uncovered."""
     clique, candidates, preferred = [root], neighbors[root], uncovered[root]
     while candidates:
         vertex = (preferred or candidates & uncovered[root] or candidates).bit_length() - 1
@@ -109,7 +109,7 @@ def _grown(root: int, neighbors: list[int], uncovered: list[int]) -> Unit:
 
 
 def greedy_color_count(adjacency: NDArray[np.bool_], givens: NDArray[np.intp]) -> int:
-    """A number of colors that is certainly enough, by DSATUR. The coloring itself is thrown away."""
+    """Return a number of colors that is certainly enough, by DSATUR. The coloring itself is thrown away."""
     size = len(adjacency)
     most = int(givens.max())
     # A vertex's urgency is the number of colors among its neighbors. Its degree breaks ties, and givens go first.

@@ -13,14 +13,14 @@ _MAX_EDGES = 3_000_000
 
 
 def five_vertices(precolored: bool = False) -> Graph:
-    """The paper's two examples. Its red, green and blue are the colors 1, 2 and 3."""
+    """Return one of the paper's two examples. Its red, green and blue are the colors 1, 2 and 3."""
     corners = ((0.05, 0.8), (0.05, 0.2), (0.65, 0.8), (0.65, 0.2), (0.95, 0.5))
     graph = Graph(5, ((0, 1), (0, 2), (1, 2), (1, 3), (2, 4)), 3, positions=corners)
     return replace(graph, givens=(0, 1, 0, 3, 3)) if precolored else graph
 
 
 def windmill(a: int, b: int) -> Graph:
-    """Wd(a, b): b copies of the complete graph on a vertices that share one vertex."""
+    """Return Wd(a, b): b copies of the complete graph on a vertices that share one vertex."""
     if a < 2 or b < 1:
         raise InputError("a windmill needs blades of at least 2 vertices, and at least 1 blade")
     vertices = (a - 1) * b + 1
@@ -39,7 +39,7 @@ def windmill(a: int, b: int) -> Graph:
 
 
 def mycielski(k: int) -> Graph:
-    """The graph that DIMACS calls myciel`k`: it has no triangle, yet needs k + 1 colors."""
+    """Return the graph that DIMACS calls myciel`k`: it has no triangle, yet needs k + 1 colors."""
     if not 1 <= k <= 11:
         raise InputError(f"a Mycielski graph has an order from 1 to 11, not {k}")
     vertices, edges = 2, [(0, 1)]
@@ -51,7 +51,7 @@ def mycielski(k: int) -> Graph:
 
 
 def random_colorable(n: int, m: int, seed: int = 0) -> Graph:
-    """The paper's generator: edges at the m-colorability threshold, only between residues modulo m."""
+    """Return a graph by the paper's generator: edges at the m-colorability threshold, between residues modulo m."""
     require_size(n)
     if not 2 <= m <= n:
         raise InputError(f"a random graph needs from 2 to n colors, not {m}")

@@ -20,7 +20,7 @@ def require_size(vertices: int, place: str = "") -> None:
 
 @dataclass(frozen=True)
 class Graph(Puzzle):
-    """Vertices count from 0.
+    """A graph to be colored. Its vertices count from 0.
 
     The other fields only affect how it is shown: `positions` in the unit square, the vertices' `labels`, the
     `color_names` of its first colors, and for a map the `shapes` of its regions, in the same square.
@@ -62,7 +62,7 @@ class Graph(Puzzle):
         return shapes
 
     def color_name(self, color: int) -> str:
-        """What its file calls this color, or else the color's number."""
+        """Return the color's name from the graph's file, or else its number."""
         return self.color_names[color - 1] if color <= len(self.color_names) else str(color)
 
     def extra_edges(self) -> tuple[Edge, ...]:

@@ -22,7 +22,7 @@ class Outline:
         return self.cell_at(row + down, column + across)
 
     def next_round(self, cell: int, down: int, across: int) -> int:
-        """The next cell in this direction: past any hole, and from one edge round to the other."""
+        """Return the next cell in this direction, passing over holes and wrapping round at the edge."""
         row, column = self.places[cell]
         while True:
             row, column = (row + down) % self.rows, (column + across) % self.columns
@@ -34,12 +34,12 @@ class Outline:
         return other_row - row, other_column - column
 
     def beside(self, cell: int) -> list[int]:
-        """The cells that share a side with this one."""
+        """Return the cells that share a side with this one."""
         others = (self.moved(cell, down, across) for down, across in ((-1, 0), (1, 0), (0, -1), (0, 1)))
         return [other for other in others if other is not None]
 
     def pairs(self, offsets: Iterable[Place] = BESIDE) -> list[tuple[int, int]]:
-        """Each two cells of which the second lies at one of these offsets from the first."""
+        """Return each pair of cells of which the second lies at one of these offsets from the first."""
         found = []
         for down, across in offsets:
             for cell in range(len(self.places)):
@@ -49,14 +49,14 @@ class Outline:
         return found
 
     def ray(self, start: int, down: int, across: int) -> tuple[int, ...]:
-        """The cells from this one straight on, as far as the edge."""
+        """Return the cells from this one straight on, as far as the edge."""
         cells = [start]
         while (following := self.moved(cells[-1], down, across)) is not None:
             cells.append(following)
         return tuple(cells)
 
     def line_through(self, cell: int, down: int, across: int) -> tuple[int, ...]:
-        """From edge to edge."""
+        """Return the cells of the line through this cell, from edge to edge."""
         return self.ray(self.ray(cell, -down, -across)[-1], down, across)
 
 

@@ -45,7 +45,10 @@ def outline_of(corners: Corners, size: int) -> Outline:
 
 @dataclass(frozen=True)
 class Overlap(Grid):
-    """`givens` are those of the cells that exist, row by row. Each grid has `size` digits, and the usual boxes."""
+    """Several overlapping Sudokus, each with `size` digits and the usual boxes.
+
+    `givens` are those of the cells that exist, row by row.
+    """
 
     kind: ClassVar[str] = "overlap"
     corners: Corners = field(default=SAMURAI, kw_only=True)
@@ -108,7 +111,7 @@ def _boxes(outline: Outline, size: int) -> tuple[int, ...]:
 
 @lru_cache(maxsize=8)
 def _units(corners: Corners, size: int) -> dict[str, Unit]:
-    """Rows and columns are counted on the whole board, as the cells' names are."""
+    """Return the units by name. Rows and columns are counted on the whole board, as in the cells' names."""
     units: dict[str, Unit] = {}
     for number, ((top, left), square) in enumerate(zip(corners, _squares(corners, size), strict=True), 1):
         for row in range(size):

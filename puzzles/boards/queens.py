@@ -14,13 +14,13 @@ _FEWEST_COLORS = {2: 4, 3: 5, 4: 5, 6: 7, 8: 9, 9: 10, 10: 11}
 
 
 def fewest_colors(n: int) -> int:
-    """χ(n). For n = 27 this is only the lower bound, 27."""
+    """Return χ(n), the fewest colors for an n×n board. For n = 27 this is only the lower bound, 27."""
     return _FEWEST_COLORS.get(n, n)
 
 
 @dataclass(frozen=True)
 class Queens(Puzzle):
-    """`colors` left at 0 means χ(n), the fewest that suffice."""
+    """An n×n Queens board. If `colors` is left at 0, it is χ(n), the fewest that suffice."""
 
     kind: ClassVar[str] = "queens"
     n: int

@@ -16,7 +16,10 @@ _SHRINKING_CONFLICTS = 20_000  # The verdict is known by then; this only makes i
 
 
 def blame(puzzle: Puzzle, budget: Budget) -> tuple[list[int], dict[str, Rule]]:
-    """The givens' cells, and the rules by their names. They are as few as a little more work can make them."""
+    """Return the cells of some givens, and some rules by name, that cannot all hold.
+
+    They are as few as a little more work can make them.
+    """
     cells = [cell for cell, given in enumerate(puzzle.givens) if given]
     rules = puzzle.rules
     suspects: list[int | Rule] = [*cells, *rules]
@@ -29,13 +32,13 @@ def blame(puzzle: Puzzle, budget: Budget) -> tuple[list[int], dict[str, Rule]]:
 
 
 def _shrink(suspects: list[int | Rule], puzzle: Puzzle, budget: Budget) -> None:
-    """In place, so that what was gained is kept when the budget runs out."""
+    """Remove suspects that are not needed. The list changes in place, so progress is kept if the budget runs out."""
     bare = to_problem(puzzle.with_rules(()) if isinstance(puzzle, Grid) else puzzle)
     with Encoding(bare, np.ones((bare.vertices, bare.colors), dtype=bool), budget) as encoding:
         literals = {suspect: _literal_of(suspect, puzzle, encoding) for suspect in suspects}
 
         def narrow_to(some: list[int | Rule]) -> None:
-            """If these cannot all hold, only those that the solver blames remain suspects."""
+            """Keep only the suspects that the solver blames, if these cannot all hold."""
             if encoding.solve_with([literals[suspect] for suspect in some]) is None:
                 core = encoding.core()
                 suspects[:] = [suspect for suspect in some if literals[suspect] in core]

@@ -48,7 +48,7 @@ class Budget:
 
 
 class Encoding:
-    """One variable for each vertex and each color that `allowed` leaves it, and for each part of a diagram."""
+    """A SAT instance with a variable for each vertex and each `allowed` color, and for each part of a diagram."""
 
     def __init__(self, problem: ColoringProblem, allowed: Mask, budget: Budget) -> None:
         self._colors = problem.colors
@@ -70,7 +70,7 @@ class Encoding:
             self._solver.append_formula(clauses)
 
     def add_switched(self, edges: Iterable[Edge], demands: Sequence[Demand]) -> int:
-        """Add edges and demands that hold only where a new variable, their switch, is true. Returns it."""
+        """Add edges and demands that hold only where a new variable, their switch, is true. Return the switch."""
         switch = next(self._fresh)
         colors = range(1, self._colors + 1)
         self._add([[-switch, -self.literal(u, c), -self.literal(v, c)] for c in colors] for u, v in edges)
@@ -79,7 +79,10 @@ class Encoding:
         return switch
 
     def _path_clauses(self, unrolled: Unrolled, switch: int) -> list[list[int]]:
-        """The cells' digits spell a path. It is said in every direction, so that the solver sees each dead end."""
+        """Return clauses that make the cells' digits spell a path.
+
+        They say so in every direction, to show dead ends.
+        """
         cells, options, diagram = unrolled
         if not diagram.is_satisfiable:
             return [[-switch]]
@@ -137,7 +140,7 @@ class Encoding:
         return vertex * self._colors + color
 
     def solve(self, assumed: Iterable[tuple[int, int]] = ()) -> tuple[int, ...] | None:
-        """A coloring in which each assumed (vertex, color) holds, or None if there is none."""
+        """Return a coloring in which each assumed (vertex, color) holds, or None if there is none."""
         return self.solve_with([self.literal(vertex, color) for vertex, color in assumed])
 
     def solve_with(self, literals: list[int]) -> tuple[int, ...] | None:
@@ -155,11 +158,11 @@ class Encoding:
         return tuple(((chosen * self._preference).argmax(axis=1) + 1).tolist())
 
     def core(self) -> set[int]:
-        """After a None: the assumed literals that were to blame."""
+        """Return the assumed literals that were to blame when the last solve found no coloring."""
         return set(self._solver.get_core() or ())
 
     def exclude(self, coloring: Sequence[int]) -> None:
-        """From now on, some vertex must be able to take another color than it has here."""
+        """Exclude a coloring: from now on, some vertex must be able to take another color than it has here."""
         others = self._allowed.copy()
         others[np.arange(len(coloring)), np.array(coloring) - 1] = False
         self._solver.add_clause(self._variables[others].tolist())

@@ -18,7 +18,10 @@ _MOST_RULES_NAMED = 4  # The board marks them all.
 
 @dataclass(frozen=True)
 class Verdict:
-    """`examples` holds up to two solutions. For "none", `culprits` are the cells of givens and rules that clash."""
+    """The exact checker's answer, with up to two solutions as `examples`.
+
+    For "none", `culprits` are the cells of the givens and rules that clash.
+    """
 
     solutions: Literal["none", "one", "several", "unknown"]
     reason: str = ""
@@ -27,12 +30,12 @@ class Verdict:
 
     @property
     def differences(self) -> tuple[int, ...]:
-        """For "several": the cells where the two examples differ."""
+        """Return the cells where the two examples differ, if there are several solutions."""
         return tuple(cell for cell, colors in enumerate(zip(*self.examples, strict=True)) if len(set(colors)) > 1)
 
 
 def judge(puzzle: Puzzle, budget: Budget) -> Verdict:
-    """Colorings that differ only by swapping two colors count as different."""
+    """Decide whether there are none, one or several solutions. Swapping two colors makes a different one."""
     problem = to_problem(puzzle)
     first = None
     try:
@@ -67,7 +70,7 @@ def is_solvable(puzzle: Puzzle, budget: Budget) -> bool:
 
 
 def plainly_impossible(puzzle: Puzzle, budget: Budget | None = None) -> Verdict | None:
-    """Without any search: the givens conflict, a rule cannot hold, or a clique is too large."""
+    """Refute a puzzle without a search if its givens conflict, a rule cannot hold, or a clique is too large."""
     problem = to_problem(puzzle)
     if pairs := conflicts(puzzle, puzzle.givens):
         return Verdict("none", name_conflicts(puzzle), culprits=pairs[0])
@@ -87,7 +90,10 @@ def plainly_impossible(puzzle: Puzzle, budget: Budget | None = None) -> Verdict 
 
 
 def _unroll_within(problem: ColoringProblem, budget: Budget) -> None:
-    """`problem.allowed` unrolls all demands at once. Diagrams are cached, so this does its work where it can stop."""
+    """Unroll the demands one by one, so that the budget can stop the work.
+
+    `problem.allowed` would unroll them all at once. Afterwards it finds their diagrams in the cache.
+    """
     if problem.demands and budget.can_run_out_of_time:
         allowed = replace(problem, demands=()).allowed
         for demand in problem.demands:
@@ -96,7 +102,7 @@ def _unroll_within(problem: ColoringProblem, budget: Budget) -> None:
 
 
 def _up_to_symmetry(problem: ColoringProblem) -> Mask:
-    """With no givens and no demands the colors are interchangeable, so one clique's may as well be fixed."""
+    """Return the allowed colors, with one clique's fixed if the colors are interchangeable."""
     allowed = problem.allowed.copy()
     if problem.has_free_colors:
         for color, vertex in enumerate(problem.largest_clique):
@@ -105,7 +111,7 @@ def _up_to_symmetry(problem: ColoringProblem) -> Mask:
 
 
 def with_colors_swapped(problem: ColoringProblem, coloring: Coloring) -> Coloring | None:
-    """Another solution for free, if two colors that no given uses can trade places."""
+    """Return another solution, if two colors that no given uses can trade places."""
     spare = sorted(set(range(1, problem.colors + 1)) - set(problem.givens.tolist()))
     used = next((color for color in spare if color in coloring), None)
     if used is None or len(spare) < 2 or problem.demands:

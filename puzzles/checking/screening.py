@@ -22,7 +22,7 @@ _has_several: dict[Puzzle, bool] = {}
 
 
 def quick_refutation(puzzle: Puzzle, cancelled: Cancelled = never) -> str:
-    """Why there is no solution, if that is quickly proved. Else empty."""
+    """Return why there is no solution, if that is quickly proved. Otherwise the text is empty."""
     if (known := _refutations.get(puzzle)) is not None:
         return known
     reason = ""
@@ -40,7 +40,7 @@ def quick_refutation(puzzle: Puzzle, cancelled: Cancelled = never) -> str:
 
 
 def has_another_solution(puzzle: Puzzle, solution: Sequence[int], cancelled: Cancelled = never) -> bool:
-    """True only if a second one is quickly found. As for `judge`, swapping two colors makes another."""
+    """Tell whether a second solution is quickly found. As for `judge`, swapping two colors makes another."""
     if (known := _has_several.get(puzzle)) is not None:
         return known
     problem = to_problem(puzzle)
@@ -62,7 +62,9 @@ def has_another_solution(puzzle: Puzzle, solution: Sequence[int], cancelled: Can
 
 
 def _board_has_another(problem: ColoringProblem, solution: Sequence[int]) -> bool:
-    """For a puzzle that is only units. Building an `Encoding` would take longer than DR takes for a 9×9.
+    """Look for a second solution of a puzzle that has only units.
+
+    Building an `Encoding` would take longer than DR takes for a 9×9.
 
     Here “at most one” is a single constraint of the solver's own, instead of a clause for each pair.
     """

@@ -21,7 +21,7 @@ def position_of(sheet: Sheet, is_unique: bool = False) -> Position:
 
 
 def candidates_of(sheet: Sheet) -> list[frozenset[int]]:
-    """The digits that each cell does not see, and that each of its cages, lines and dots can hold."""
+    """Return the digits that each cell does not see, and that each of its cages, lines and dots can hold."""
     position = position_of(sheet)
     candidates = list(position.candidates)
     for demand in sheet.puzzle.demands():
@@ -32,7 +32,7 @@ def candidates_of(sheet: Sheet) -> list[frozenset[int]]:
 
 
 def next_hint(sheet: Sheet, verdict: Verdict, budget: Budget) -> Step | None:
-    """A mistake if there is one, or else the simplest step. None if no technique applies."""
+    """Return a step that mends a mistake, or else the simplest step. Return None if no technique applies."""
     if verdict.solutions == "none":
         raise InputError(verdict.reason)
     position = position_of(sheet, is_unique=verdict.solutions == "one")
@@ -50,7 +50,7 @@ def next_hint(sheet: Sheet, verdict: Verdict, budget: Budget) -> Step | None:
 
 
 def _plain_mistakes(sheet: Sheet) -> Mistakes:
-    """Entries that visibly break a rule. They are all that is known if the exact checker gives up."""
+    """Return the entries that visibly break a rule. They are all that is known if the exact checker gives up."""
     cells = [cell for pair in conflicts(sheet.puzzle, sheet.values)[:1] for cell in pair]
     if not cells:
         cells = [cell for demand in broken_rules(sheet.puzzle, sheet.values)[:1] for cell in demand.condition.cells]
@@ -112,7 +112,10 @@ def _around(position: Position, cell: int) -> tuple[str, frozenset[int]]:
 
 
 def applied(sheet: Sheet, step: Step, prunes: bool = True) -> Sheet:
-    """A cell without marks that loses a candidate gets the rest as marks, so that the next hint goes on from there."""
+    """Return the sheet after a step.
+
+    A cell without marks that loses a candidate gets the rest as marks, so that the next hint goes on from there.
+    """
     candidates = position_of(sheet).candidates if step.eliminations else ()
     entries, marks, corners = list(sheet.entries), list(sheet.marks), list(sheet.corners)
     for cell, digit in step.eliminations:
@@ -131,7 +134,7 @@ def applied(sheet: Sheet, step: Step, prunes: bool = True) -> Sheet:
 
 
 def pruned(sheet: Sheet, cell: int, digit: int) -> Sheet:
-    """Without this digit in the marks of the cells that see this one."""
+    """Return the sheet without this digit in the marks of the cells that see this one."""
     if not any(sheet.marks) and not any(sheet.corners):
         return sheet
     marks, corners = list(sheet.marks), list(sheet.corners)

@@ -10,7 +10,10 @@ from puzzles.logic.step import Candidate
 
 
 class Mistakes(NamedTuple):
-    """Unless `are_certain`, there are several solutions: none of them fits all of these, but each alone may do."""
+    """A person's wrong entries, and the candidates that they should not have removed.
+
+    Unless `are_certain`, there are several solutions: none of them fits all of these, but each alone may do.
+    """
 
     entries: tuple[int, ...] = ()
     removed: tuple[Candidate, ...] = ()
@@ -22,7 +25,10 @@ class Mistakes(NamedTuple):
 
 
 def mistakes_in(sheet: Sheet, verdict: Verdict, budget: Budget) -> Mistakes:
-    """A cell with marks has lost its other digits. Raises OutOfBudgetError, but not where the solution is unique."""
+    """Find the mistakes on a sheet. A cell with marks counts as having lost its other digits.
+
+    This may raise OutOfBudgetError, but not where the solution is unique.
+    """
     entries = [entry for entry in filled(sheet.entries) if not sheet.puzzle.givens[entry.cell]]
     removed = [
         Candidate(cell, digit)

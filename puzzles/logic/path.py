@@ -27,7 +27,9 @@ class Path(NamedTuple):
 
     @property
     def grade(self) -> Grade | None:
-        """None unless the puzzle has exactly one solution. A finished path proves that by itself.
+        """Return the grade, or None unless the puzzle has exactly one solution.
+
+        A finished path proves that by itself.
 
         A variant that the techniques do not finish has none either: its setter may have meant an easy way of its own.
         """
@@ -51,7 +53,7 @@ class Path(NamedTuple):
 
 
 def path_of(puzzle: Puzzle, verdict: Verdict, cancelled: Cancelled = never) -> Path:
-    """From the givens, as far as the techniques lead. The verdict only says whether uniqueness may be used."""
+    """Solve from the givens, as far as the techniques lead. The verdict only says whether uniqueness may be used."""
     position = Position.of(puzzle, is_unique=verdict.solutions == "one")
     steps = []
     while verdict.solutions != "none" and not position.is_finished and (step := simplest_step(position, cancelled)):

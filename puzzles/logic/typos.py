@@ -54,7 +54,7 @@ class Typos(NamedTuple):
 
 
 def find_typos(puzzle: Puzzle, budget: Budget) -> Typos:
-    """There are none if the puzzle has a solution."""
+    """Find the single changes that give a puzzle exactly one solution. There are none if it has a solution."""
     fixes: dict[frozenset[Candidate], Fix] = {}
     of_clues: list[Fix] = []
     is_complete = False
@@ -75,7 +75,10 @@ def find_typos(puzzle: Puzzle, budget: Budget) -> Typos:
 
 
 def _wrong_clues(board: Grid, budget: Budget) -> Iterator[Fix]:
-    """Without the wrong number the puzzle can be solved, and its solution tells the right one."""
+    """Yield fixes for a rule's number.
+
+    Without the wrong number the puzzle has a solution, which gives the right one.
+    """
     if judge(board, budget).solutions != "none":
         return
     _, at_odds = blame(board, copy(budget))
@@ -92,7 +95,7 @@ def _wrong_clues(board: Grid, budget: Budget) -> Iterator[Fix]:
 
 
 def _fitting(board: Grid, rule: Rule, solution: tuple[int, ...]) -> Rule | None:
-    """The same rule with the number that this solution gives it."""
+    """Return the same rule with the number that this solution gives it."""
     for number in range(_HIGHEST_CLUE):
         with suppress(InputError):
             other = rule.drawn(board, rule.cells, _NUMBER.sub(str(number), rule.clue, count=1))
@@ -109,7 +112,7 @@ def _with_rule_replaced(board: Grid, old: Rule, new: Rule | None) -> Grid:
 
 
 def _slips(puzzle: Puzzle, cell: int) -> Iterator[Fix]:
-    """What may have been meant: another digit, or this digit in a neighboring cell."""
+    """Yield what may have been meant: another digit, or this digit in a neighboring cell."""
     words = Words(puzzle)
     given = puzzle.givens[cell]
     symbol, here = words.digit(given), words.cell(cell)
@@ -126,7 +129,7 @@ def _slips(puzzle: Puzzle, cell: int) -> Iterator[Fix]:
 
 
 def _is_lopsided(outline: Outline | None, givens: tuple[int, ...]) -> bool:
-    """Most printed puzzles have their givens in a symmetric pattern, so a fix that leaves one is the likelier."""
+    """Tell whether the givens lack symmetry. Most printed puzzles are symmetric, so such a fix is less likely."""
     if outline is None:
         return True
     places = {outline.places[cell] for cell, _ in filled(givens)}

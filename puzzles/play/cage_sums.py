@@ -6,7 +6,7 @@ from puzzles.rules.cage import Cage
 
 
 def excess_of_sums(puzzle: Puzzle) -> int:
-    """By how much the cages' sums exceed the sum of all digits. It is 0 unless they hold each cell exactly once."""
+    """Return by how much the cages' sums exceed the sum of all digits, or 0 unless they hold each cell just once."""
     cages = [rule for rule in puzzle.rules if isinstance(rule, Cage) and rule.total]
     if sorted(cell for cage in cages for cell in cage.cells) != list(range(len(puzzle.givens))):
         return 0
@@ -14,7 +14,7 @@ def excess_of_sums(puzzle: Puzzle) -> int:
 
 
 def cages_in_words(puzzle: Puzzle) -> str:
-    """Empty for a puzzle without cages."""
+    """Say how far the cages cover the grid. The text is empty for a puzzle without cages."""
     cages = [rule for rule in puzzle.rules if isinstance(rule, Cage | Arithmetic)]
     if not cages:
         return ""
@@ -30,5 +30,5 @@ def cages_in_words(puzzle: Puzzle) -> str:
 
 
 def _sum_of_all_digits(puzzle: Puzzle) -> int:
-    """In a solution, every digit is equally frequent."""
+    """Return the sum of all digits of a solution, in which every digit is equally frequent."""
     return len(puzzle.givens) * (puzzle.colors + 1) // 2

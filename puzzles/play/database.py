@@ -39,7 +39,7 @@ class _ForeignError(Exception):
 
 
 class Database:
-    """Any thread may use it. Without a path it lives in memory."""
+    """The connection to the library's file. Any thread may use it. Without a path, it lives in memory."""
 
     def __init__(self, path: Path | None) -> None:
         self._path = path
@@ -51,7 +51,7 @@ class Database:
         return self._transact(work, "DEFERRED")
 
     def write(self, work: Callable[[sqlite3.Connection], T]) -> T:
-        """All that `work` writes reaches the disk, or none of it."""
+        """Run `work` in a transaction: all that it writes reaches the disk, or none of it."""
         return self._transact(work, "IMMEDIATE")
 
     def close(self) -> None:
@@ -88,7 +88,7 @@ class Database:
             self._connection = None
 
     def _replace(self, error: Exception) -> None:
-        """A damaged file, or a newer release's, is set aside and never written over."""
+        """Set a damaged file or a newer release's aside, and begin a new one. The old file is never written over."""
         assert self._path is not None
         self._disconnect()
         aside = set_aside(self._path)
@@ -146,7 +146,7 @@ def _require_ours(connection: sqlite3.Connection) -> None:
 
 
 def _salvage(damaged: Path, connection: sqlite3.Connection) -> int:
-    """Copy each table's sound rows up to the place of the damage. Returns how many documents that saved."""
+    """Copy each table's sound rows up to the place of the damage. Return how many documents that saved."""
     address = f"{damaged.absolute().as_uri()}?mode=ro"
     with closing(sqlite3.connect(address, uri=True)) as source, connection:
         connection.execute("BEGIN IMMEDIATE")

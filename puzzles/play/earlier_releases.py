@@ -32,7 +32,7 @@ class _History(NamedTuple):
 
 
 def files_in(folder: Path) -> list[Path]:
-    """The desks from the oldest on, and then the progress files."""
+    """Return the desk files from the oldest on, and then the progress files."""
     files: list[Path] = []
     for place, name in ((folder, _DESK), (folder / "progress", _PROGRESS)):
         with suppress(OSError):
@@ -41,12 +41,12 @@ def files_in(folder: Path) -> list[Path]:
 
 
 def stamp_of(files: list[Path]) -> str:
-    """It changes when an earlier release writes again."""
+    """Return a stamp of these files, which changes when an earlier release writes again."""
     return digest([(path.name, _date(path)) for path in files])
 
 
 def documents_in(files: list[Path], problems: list[str]) -> tuple[list[Document], Document | None]:
-    """Returns all documents, and the one that lay on the newest desk."""
+    """Return all documents, and the one that lay on the newest desk."""
     versions: dict[str, list[_History]] = {}
     on_the_desk = None
     for path in files:
@@ -104,7 +104,7 @@ def _visits(sheets: list[Sheet]) -> list[list[Sheet]]:
 
 
 def _is_one_step(before: Sheet, after: Sheet) -> bool:
-    """Whether a person can have made one sheet of the other by one edit."""
+    """Tell whether a person can have made one sheet of the other by one edit."""
     old, new = before.puzzle, after.puzzle
     if old == new:
         # Opening a file of this puzzle overwrote the work. Both states must stay in sight.
@@ -127,7 +127,7 @@ def _changed_edges(before: Sheet, after: Sheet) -> int:
 
 
 def _join(versions: list[_History], new: _History) -> None:
-    """Chain it to a version that it continues or precedes. If there is none, it is a version of its own."""
+    """Join a history to a version that it continues or precedes. If there is none, it becomes a version of its own."""
     for index, old in enumerate(versions):
         if _is_part_of(old.sheets[-1], new.sheets[0]) or _is_part_of(old.sheets[-1], new.sheets[-1]):
             sheets = old.sheets + new.sheets
@@ -141,7 +141,7 @@ def _join(versions: list[_History], new: _History) -> None:
 
 
 def _is_part_of(part: Sheet, whole: Sheet) -> bool:
-    """Whether `whole` has all the work that `part` has."""
+    """Tell whether `whole` has all the work that `part` has."""
     if part.puzzle != whole.puzzle:
         return False
     entries = zip(part.entries, whole.entries, strict=True)
@@ -150,7 +150,7 @@ def _is_part_of(part: Sheet, whole: Sheet) -> bool:
 
 
 def _document_of(history: _History) -> Document:
-    """Its ID and its tokens follow from its content, so importing it twice does no harm."""
+    """Make a document of a history. Its ID and tokens follow from its content, so importing it twice does no harm."""
     last = history.sheets[-1]
     seconds = max(sheet.seconds for sheet in history.sheets)
     hints = max(sheet.hints for sheet in history.sheets)

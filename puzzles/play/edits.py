@@ -89,7 +89,7 @@ def reshape(sheet: Sheet, puzzle: Puzzle, removed_cell: int | None = None) -> Mo
 
 
 def _open_to(sheet: Sheet, layer: Layer, cells: Iterable[int]) -> list[int]:
-    """A given takes no entry. Marks lie hidden under a digit, and stay as they are."""
+    """Return those cells that this layer may change. A given takes no entry, and marks under a digit stay."""
     if layer in ("givens", "tints"):
         return list(cells)
     closed = sheet.puzzle.givens if layer == "entries" else sheet.values

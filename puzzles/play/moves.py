@@ -39,7 +39,7 @@ class ListedRule(NamedTuple):
 
 @dataclass(frozen=True)
 class Move:
-    """`boards` and `names` hold the old one and the new one, if the move changes the puzzle's shape or its name."""
+    """A change to a sheet. If it changes the puzzle's shape or name, `boards` or `names` has the old and the new."""
 
     changes: tuple[Change, ...] = ()
     removed_rules: tuple[ListedRule, ...] = ()

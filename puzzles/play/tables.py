@@ -51,7 +51,7 @@ def count_records(connection: Connection, id: str) -> int:
 
 
 def append(connection: Connection, document: Document) -> None:
-    """Apply its unsaved moves to the stored sheet, which other windows may have changed meanwhile."""
+    """Apply a document's unsaved moves to the stored sheet, which other windows may have changed meanwhile."""
     sheet = load_sheet(connection, document.id)
     if sheet is None:
         for record in document.records:
@@ -79,7 +79,7 @@ def put_note(connection: Connection, name: str, data: Any) -> None:
 
 
 def _insert(connection: Connection, id: str, record: Record) -> bool:
-    """False if the record is there already."""
+    """Insert a record. Return False if it is there already."""
     row = (id, record.token, _compact(record_to_data(record)))
     return connection.execute("INSERT OR IGNORE INTO records VALUES (NULL, ?, ?, ?)", row).rowcount == 1
 
@@ -95,7 +95,7 @@ def _put(connection: Connection, document: Document) -> None:
 
 
 def _storable(text: str) -> str:
-    """A file's name may hold bytes that are no Unicode, and SQLite would refuse them."""
+    """Replace what is not Unicode. A file's name may hold such bytes, and SQLite would refuse them."""
     return text.encode(errors="replace").decode()
 
 

@@ -1,4 +1,4 @@
-"""Anti-king."""
+"""The anti-king rule."""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,4 @@
-"""Anti-knight."""
+"""The anti-knight rule."""
 
 from dataclasses import dataclass
 

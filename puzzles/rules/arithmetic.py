@@ -17,7 +17,7 @@ _HIGHEST_DIGIT = 25
 
 @dataclass(frozen=True)
 class Arithmetic(Rule, Condition):
-    """An empty `operator` is hidden, and any will do.
+    """A KenKen cage. An empty `operator` is hidden, and any operator will do.
 
     The state has a part for each operator that is still possible: the total or the product so far. For − and ÷ that
     leaves out the largest digit, which stands beside it.

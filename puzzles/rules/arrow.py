@@ -9,7 +9,7 @@ from puzzles.rules.base import Board, Condition, Digits, Rule, State, number_in
 
 @dataclass(frozen=True)
 class Arrow(Rule, Condition):
-    """The state is what is left of the circle's number."""
+    """The digits on an arrow add up to its circle's number. The state is what is left of the circle's number."""
 
     kind = "arrow"
     title = "Arrow"

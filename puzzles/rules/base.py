@@ -51,14 +51,14 @@ class Condition(ABC):
 
     @abstractmethod
     def step(self, state: State, digit: int, position: int) -> State | None:
-        """The state after the digit of `cells[position]`, or None if the condition can no longer hold."""
+        """Return the state after the digit of `cells[position]`, or None if the condition can no longer hold."""
 
     def accepts(self, state: State) -> bool:
-        """After the last digit."""
+        """Tell whether the condition holds in this state, after the last digit."""
         return True
 
     def culprits(self, digits: Digits) -> Unit:
-        """The cells to mark when it is broken. A cell that is still empty has a 0."""
+        """Return the cells to mark when the condition is broken. A cell that is still empty has a 0."""
         return self.cells
 
 
@@ -85,28 +85,28 @@ class Rule:
 
     @classmethod
     def drawn(cls, board: Board, cells: Unit, text: str) -> Self:
-        """The rule that a person means by picking these cells and typing this."""
+        """Make the rule that a person means by picking these cells and typing this text."""
         return cls(cells)
 
     @property
     def clue(self) -> str:
-        """What is written at it on the board."""
+        """Return the text that is written at the rule on the board."""
         return ""
 
     def units(self, board: Board) -> dict[str, Unit]:
-        """Named groups of cells that must all differ."""
+        """Return the groups of cells that must all differ, by name."""
         return {}
 
     def edges(self, board: Board) -> list[Edge]:
-        """Pairs of cells that must differ."""
+        """Return the pairs of cells that must differ."""
         return []
 
     def conditions(self, board: Board) -> Sequence[Condition]:
-        """Most rules are their own one condition."""
+        """Return the rule's conditions. Most rules are their own one condition."""
         return [self] if isinstance(self, Condition) else []
 
     def name(self, board: Board) -> str:
-        """For messages, as in “the cage 23 at row 6, column 3”."""
+        """Name the rule for messages, as in “the cage 23 at row 6, column 3”."""
         words = ["the", self.title.lower()]
         if self.clue:
             words.append(self.clue)
@@ -126,7 +126,7 @@ class Rule:
             raise InputError(f"{self.name(board)} {fault}")
 
     def fault(self, board: Board) -> str:
-        """Why its cells or its number make no sense, as the end of a sentence. Empty if they do."""
+        """Say why the rule's cells or number make no sense, as the end of a sentence. The text is empty if they do."""
         count = len(self.cells)
         if count != _CELL_COUNTS.get(self.stroke, count):
             return f"has {count} cells, not {_CELL_COUNTS[self.stroke]}"
@@ -158,7 +158,7 @@ def number_in(text: str, default: int | None = None) -> int:
 
 
 def digits_in(text: str, board: Board) -> tuple[int, ...]:
-    """“135” or “1 3 5”. Above 9 they need the spaces."""
+    """Read digits from “135” or “1 3 5”. On a board with more than 9 digits, the spaces are needed."""
     words = text.replace(",", " ").split()
     if board.colors < 10:
         words = list("".join(words))

@@ -7,7 +7,7 @@ from puzzles.rules.base import Condition, Digits, Rule, State
 
 @dataclass(frozen=True)
 class Between(Rule, Condition):
-    """The state is the first circle's digit, and the digit farthest from it so far."""
+    """A between line. The state is the first circle's digit, and the digit farthest from it so far."""
 
     kind = "between"
     title = "Between line"

@@ -14,7 +14,10 @@ _MOST_SETS = 2000  # Of digits in one layer. A 9×9 has at most 126; beyond this
 
 @dataclass(frozen=True)
 class DistinctSum(Condition):
-    """The state is the set of digits used, as the bits of a number, and their total."""
+    """The digits all differ, and add up to `total`.
+
+    The state is the set of digits used, as the bits of a number, and their total.
+    """
 
     total: int
 
@@ -57,7 +60,7 @@ class Cage(Rule):
         return comb(board.colors, min(len(self.cells), board.colors // 2)) > _MOST_SETS
 
     def units(self, board: Board) -> dict[str, Unit]:
-        """Where no `DistinctSum` says that the digits differ."""
+        """Return the cage as a unit, unless a `DistinctSum` already says that its digits differ."""
         return {self.name(board): self.cells} if not self.total or self._is_large(board) else {}
 
     def conditions(self, board: Board) -> Sequence[Condition]:

@@ -32,14 +32,14 @@ class Node(NamedTuple):
 
 
 class Diagram(NamedTuple):
-    """`nodes[k]` has the number k + 1, and its arcs lead to lower numbers. The last one is the root."""
+    """A decision diagram. `nodes[k]` has the number k + 1, and its arcs lead to lower numbers. The last is the root."""
 
     nodes: tuple[Node, ...]
     is_satisfiable: bool
     steps: int  # The work that it took.
 
     def usable(self, options: Options) -> Options:
-        """For each cell, the digits that lie on some path."""
+        """Return, for each cell, the digits that lie on some path."""
         if not self.is_satisfiable:
             return ((),) * len(options)
         used: list[set[int]] = [set(digits) if len(digits) == 1 else set() for digits in options]
@@ -48,7 +48,7 @@ class Diagram(NamedTuple):
         return tuple(tuple(sorted(digits)) for digits in used)
 
     def allows_all(self, options: Options) -> bool:
-        """Then it demands nothing, as that of an odd cell which has only odd digits left."""
+        """Tell whether the diagram demands nothing, as for an odd cell that has only odd digits left."""
         has_one_node_a_layer = len({node.position for node in self.nodes}) == len(self.nodes)
         return self.is_satisfiable and has_one_node_a_layer and self.usable(options) == options
 
@@ -92,7 +92,7 @@ def _moves(condition: Condition, state: State, digits: Sequence[int], position: 
 
 @lru_cache(maxsize=4096)
 def may_hold(condition: Condition, digits: tuple[int, ...], colors: int) -> bool:
-    """Whether the cells that are 0 can be filled so that it holds. If that takes long to tell, it may."""
+    """Tell whether the cells that are 0 can be filled so that the condition holds. If that takes long, say yes."""
     if all(digits):
         return condition.holds(digits)
     seen: set[tuple[int, State]] = set()

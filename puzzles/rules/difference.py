@@ -9,7 +9,7 @@ from puzzles.rules.base import Board, Condition, Digits, Rule, State, number_in
 
 @dataclass(frozen=True)
 class Difference(Rule, Condition):
-    """The state is the first digit."""
+    """Two digits have a given difference. The state is the first digit."""
 
     kind = "difference"
     title = "White dot"

@@ -25,7 +25,7 @@ class EqualSumCage(Rule):
         return {self.name(board): self.cells}
 
     def conditions(self, board: Board) -> Sequence[Condition]:
-        """Each is compared with the smallest, which allows the fewest sums."""
+        """Compare this cage with the smallest of its kind, which allows the fewest sums."""
         cages = (rule.cells for rule in board.rules if rule.kind == self.kind)
         smallest = min(cages, key=lambda cells: (len(cells), cells), default=self.cells)
         return [] if smallest == self.cells else [EqualSums.of([smallest, self.cells])]

@@ -7,7 +7,7 @@ from puzzles.rules.base import Condition, Digits, Rule, State
 
 @dataclass(frozen=True)
 class Greater(Rule, Condition):
-    """The state is the first digit."""
+    """The first digit is greater than the second. The state is the first digit."""
 
     kind = "greater"
     title = "Greater-than sign"

@@ -1,4 +1,4 @@
-"""Judging givens and solutions straight from a puzzle's rules. Knows nothing of DR or of its matrices."""
+"""Judging givens and solutions straight from a puzzle's rules. This knows nothing of DR or of its matrices."""
 
 from collections.abc import Sequence
 
@@ -8,7 +8,7 @@ from puzzles.rules.diagram import may_hold
 
 
 def conflicts(puzzle: Puzzle, values: Sequence[int]) -> list[Edge]:
-    """The pairs of cells that must differ but hold the same nonzero value."""
+    """Return the pairs of cells that must differ but hold the same nonzero value."""
     if not any(values):
         return []
     pairs = {(u, v) for u, v in puzzle.extra_edges() if values[u] and values[u] == values[v]}
@@ -24,14 +24,14 @@ def conflicts(puzzle: Puzzle, values: Sequence[int]) -> list[Edge]:
 
 
 def broken_rules(puzzle: Puzzle, values: Sequence[int]) -> list[Demand]:
-    """The conditions that cannot hold with these values, however the cells that are 0 are filled."""
+    """Return the conditions that cannot hold with these values, however the cells that are 0 are filled."""
     return [
         demand for demand in puzzle.demands() if not may_hold(demand.condition, demand.digits(values), puzzle.colors)
     ]
 
 
 def is_solution(puzzle: Puzzle, coloring: Sequence[int]) -> bool:
-    """By each rule's predicate. DR and the exact checker work from the automata, so this checks both."""
+    """Check a coloring by each rule's predicate. DR and the exact checker use the automata, so this checks both."""
     return (
         len(coloring) == len(puzzle.givens)
         and all(1 <= color <= puzzle.colors for color in coloring)
@@ -42,7 +42,7 @@ def is_solution(puzzle: Puzzle, coloring: Sequence[int]) -> bool:
 
 
 def why_different(puzzle: Puzzle, u: int, v: int) -> str:
-    """What joins two adjacent cells, as in “both in row 3”."""
+    """Say what joins two adjacent cells, as in “both in row 3”."""
     for name, unit in puzzle.units().items():
         if u in unit and v in unit:
             return f"both in {name}"
@@ -50,7 +50,7 @@ def why_different(puzzle: Puzzle, u: int, v: int) -> str:
 
 
 def name_conflicts(puzzle: Puzzle) -> str:
-    """A sentence about conflicting givens. Empty if there are none."""
+    """Return a sentence about conflicting givens. It is empty if there are none."""
     pairs = conflicts(puzzle, puzzle.givens)
     if not pairs:
         return _name_broken_rules(puzzle)

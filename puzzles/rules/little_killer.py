@@ -31,7 +31,7 @@ class LittleKiller(Rule):
         return [Sum(self.cells, self.total)]
 
     def direction(self, board: Board) -> Place | None:
-        """None unless its cells are a whole diagonal."""
+        """Return the direction of the cells, or None unless they are a whole diagonal."""
         for direction in ((1, 1), (1, -1), (-1, 1), (-1, -1)):
             if board.outline.line_through(self.cells[0], *direction) == self.cells:
                 return direction

@@ -9,7 +9,10 @@ from puzzles.rules.base import Board, Condition, Digits, Rule, State
 
 @dataclass(frozen=True)
 class Apart(Condition):
-    """The state is the digits that are used or lie next to a used one, as the bits of a number."""
+    """No two digits are equal or consecutive.
+
+    The state is the digits that are used or lie next to a used one, as the bits of a number.
+    """
 
     def holds(self, digits: Digits) -> bool:
         return all(abs(a - b) > 1 for a, b in combinations(digits, 2))

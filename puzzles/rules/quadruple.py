@@ -11,7 +11,7 @@ from puzzles.rules.base import Board, Condition, Digits, Rule, State, digits_in
 
 @dataclass(frozen=True)
 class Quadruple(Rule, Condition):
-    """The state is the digits that are still missing."""
+    """Some digits all stand around one corner. The state is the digits that are still missing."""
 
     kind = "quadruple"
     title = "Quadruple"
@@ -22,7 +22,7 @@ class Quadruple(Rule, Condition):
 
     @classmethod
     def drawn(cls, board: Board, cells: Unit, text: str) -> Self:
-        """From two cells that lie across the corner, or all four."""
+        """Make the rule from two cells that lie across the corner, or from all four."""
         rows, columns = zip(*(board.outline.places[cell] for cell in cells), strict=True)
         around = [board.outline.cell_at(row, column) for row in set(rows) for column in set(columns)]
         if max(rows) - min(rows) != 1 or max(columns) - min(columns) != 1:

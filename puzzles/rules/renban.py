@@ -8,7 +8,7 @@ from puzzles.rules.base import Board, Condition, Digits, Rule, State
 
 @dataclass(frozen=True)
 class Run(Condition):
-    """The state is the set of digits used."""
+    """The digits are consecutive, in any order. The state is the set of digits used."""
 
     def holds(self, digits: Digits) -> bool:
         lowest = min(digits)

@@ -13,7 +13,7 @@ _LONGEST_REMEMBERED = 12  # On a longer line there are too many sets of digits, 
 
 @dataclass(frozen=True)
 class Sandwich(Rule, Condition):
-    """The state is the phase, the sum of the filling so far, and the digits used, as bits."""
+    """A sandwich clue. The state is the phase, the sum of the filling so far, and the digits used, as bits."""
 
     kind = "sandwich"
     title = "Sandwich"

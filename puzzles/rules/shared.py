@@ -13,7 +13,7 @@ from puzzles.rules.base import Board, Condition, Digits, Rule, State
 
 @dataclass(frozen=True)
 class Sum(Condition):
-    """Digits may repeat. The state is the total so far."""
+    """The digits add up to `total`, and may repeat. The state is the total so far."""
 
     total: int
 
@@ -29,7 +29,7 @@ class Sum(Condition):
 
 @dataclass(frozen=True)
 class Equal(Condition):
-    """The state is the last digit."""
+    """All digits are equal. The state is the last digit."""
 
     def holds(self, digits: Digits) -> bool:
         return len(set(digits)) == 1
@@ -107,7 +107,7 @@ class TakingTurns(Condition):
 
     @classmethod
     def along(cls, cells: Unit, groups: Iterable[int]) -> Self:
-        """A ring goes on for one more cell, so that the turns hold across its start."""
+        """Make the condition for a line. A ring goes on for one more cell, so that the turns hold across its start."""
         is_ring = len(cells) > 3 and cells[0] == cells[-1]
         return cls((*cells, cells[1]) if is_ring else cells, tuple(groups))
 
@@ -126,7 +126,9 @@ class TakingTurns(Condition):
 
 
 def unmarked_runs(board: Board, marks: tuple[type[Rule], ...]) -> list[Unit]:
-    """The stretches of rows and columns, of two cells or more, in which no two neighbors have one of these marks."""
+    """Return the stretches of rows and columns, of two cells or more, in which no two neighbors have one of these
+    marks.
+    """
     marked = {frozenset(rule.cells) for rule in board.rules if isinstance(rule, marks)}
     runs: list[Unit] = []
     for direction in BESIDE:
@@ -139,7 +141,7 @@ def unmarked_runs(board: Board, marks: tuple[type[Rule], ...]) -> list[Unit]:
 
 
 def ray_from_edge(board: Board, cells: Unit, diagonal: bool) -> Unit:
-    """The whole line that a stroke lies on, in the stroke's direction."""
+    """Return the whole line that a stroke lies on, in the stroke's direction."""
     if len(cells) < 2:
         raise InputError("drag from the clue's side of the board, along its line")
     down, across = board.outline.offset(cells[0], cells[-1])
@@ -157,7 +159,7 @@ def whole_line_fault(board: Board, cells: Unit) -> str:
 
 
 def in_each_square(board: Board, units: dict[str, list[int]]) -> dict[str, Unit]:
-    """Units that are given for a lone grid, in each of the board's whole grids."""
+    """Repeat the units of a single grid in each of the board's whole grids."""
     squares = board.squares()
     placed = {}
     for number, square in enumerate(squares, 1):

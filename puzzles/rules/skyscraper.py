@@ -11,7 +11,10 @@ from puzzles.rules.shared import ray_from_edge, whole_line_fault
 
 @dataclass(frozen=True)
 class Skyscraper(Rule, Condition):
-    """The state is the tallest digit so far, and how many were seen. A whole line holds the highest digit once."""
+    """A skyscraper clue.
+
+    The state is the tallest digit so far, and how many were seen. A whole line holds the highest digit once.
+    """
 
     kind = "skyscraper"
     title = "Skyscraper"

@@ -7,7 +7,7 @@ from puzzles.rules.base import Condition, Digits, Rule, State
 
 @dataclass(frozen=True)
 class SlowThermometer(Rule, Condition):
-    """The state is the last digit."""
+    """The digits never fall. The state is the last digit."""
 
     kind = "slow-thermometer"
     title = "Slow thermometer"

@@ -7,7 +7,7 @@ from puzzles.rules.base import Condition, Digits, Rule, State
 
 @dataclass(frozen=True)
 class Thermometer(Rule, Condition):
-    """The state is the last digit."""
+    """The digits rise. The state is the last digit."""
 
     kind = "thermometer"
     title = "Thermometer"

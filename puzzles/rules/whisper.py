@@ -10,7 +10,7 @@ from puzzles.rules.base import Board, Condition, Digits, Rule, State, number_in
 
 @dataclass(frozen=True)
 class Whisper(Rule, Condition):
-    """The state is the last digit."""
+    """Neighboring digits differ by at least a given amount. The state is the last digit."""
 
     kind = "whisper"
     title = "Whisper"

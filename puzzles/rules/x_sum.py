@@ -13,7 +13,7 @@ _LONGEST_REMEMBERED = 12  # On a longer line there are too many sets of digits, 
 
 @dataclass(frozen=True)
 class XSum(Rule, Condition):
-    """The state is the first digit, the sum so far, and the digits used, as bits."""
+    """An X-sum clue. The state is the first digit, the sum so far, and the digits used, as bits."""
 
     kind = "x-sum"
     title = "X-sum"

@@ -53,7 +53,7 @@ def compile_search() -> Compiled:
 
 
 def find_another(plan: Plan, search: Search, most_work: int) -> int:
-    """Depth first, trying the known solution's variables first, so that the nearest other solutions come soonest.
+    """Search depth first for another solution. The known one's variables go first, so near solutions come soonest.
 
     The trail has `length` entries, of which the first `drawn` have had their consequences drawn.
     """
@@ -109,7 +109,7 @@ def _needs_one(plan: Plan, c: int) -> bool:
 
 @inlined
 def _draw_consequences(plan: Plan, search: Search, v: int, length: int) -> tuple[int, bool]:
-    """Returns the trail's new length, and whether a constraint is broken."""
+    """Propagate a variable's value. Return the trail's new length, and whether a constraint is broken."""
     values, is_taken, is_dead_end = search.values, search.values[v] == YES, False
     for use in range(plan.first_use[v], plan.first_use[v + 1]):
         c = plan.use_constraint[use]
@@ -133,7 +133,10 @@ def _draw_consequences(plan: Plan, search: Search, v: int, length: int) -> tuple
 
 @inlined
 def _keep_to_paths(plan: Plan, search: Search, length: int) -> tuple[int, bool]:
-    """Rule out each variable of a diagram that lies on no path of it any more. Returns as the function above."""
+    """Rule out each variable that lies on no path of its diagram any more.
+
+    Return the trail's new length, and whether a constraint is broken.
+    """
     values, leads_to_end, is_reached = search.values, search.leads_to_end, search.is_reached
     nodes = len(leads_to_end)
     leads_to_end[END] = True
@@ -165,7 +168,7 @@ def _keep_to_paths(plan: Plan, search: Search, length: int) -> tuple[int, bool]:
 
 @inlined
 def _next_choice(plan: Plan, search: Search) -> int:
-    """An open variable of the constraint that has the fewest left for its blame."""
+    """Return an open variable of the constraint that has the fewest left for its blame."""
     best, best_left, best_blame = _NO_CHOICE, 1, 0
     for c in range(len(search.left)):
         left = search.left[c]

@@ -22,7 +22,7 @@ _WORK_FOR_AN_ARC = 200  # With rules, telling the SAT solver takes longer, so th
 
 
 def has_another_solution(puzzle: Puzzle, solution: Sequence[int], cancelled: Cancelled = never) -> bool:
-    """True only if a second one is quickly found, as for the exact checker's function of this name."""
+    """Tell whether a second solution is quickly found, as the exact checker's function of this name does."""
     problem = to_problem(puzzle)
     if with_colors_swapped(problem, tuple(solution)):
         return True

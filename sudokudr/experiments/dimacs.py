@@ -57,7 +57,7 @@ def _summarize(records: list[Record]) -> Summary:
 
 
 def _beside_the_paper(method: str, records: list[Record]) -> Series:
-    """A point for each run that solved a graph which the paper solved too."""
+    """Return a point for each run that solved a graph which the paper solved too."""
     theirs = []
     ours = []
     trials = []

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 
 class Published(NamedTuple):
-    """Of ten starts: how many were solved, with their mean iterations and seconds."""
+    """The paper's result for ten starts: how many were solved, with their mean iterations and seconds."""
 
     solved: int
     iterations: int | None

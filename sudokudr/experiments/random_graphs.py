@@ -91,7 +91,7 @@ def _growth(cases: Cases) -> tuple[Table, Chart]:
 
 
 def regression(records: list[Record]) -> tuple[float, float, float] | None:
-    """The slope, intercept and R² of log₁₀(iterations) against the vertices, over all solved runs."""
+    """Return the slope, intercept and R² of log₁₀(iterations) against the vertices, over all solved runs."""
     runs = stats.solved(records)
     sizes = [stats.vertices_of(run) for run in runs]
     logs = [math.log10(stats.iterations_for_log_scale(run)) for run in runs]

@@ -24,7 +24,7 @@ _BOOKKEEPING = re.compile(r"_abc_impl|__(?!init__|call__)\w+__")  # Python's own
 
 @dataclass(frozen=True)
 class ClassSource(Source):
-    """Its `text`, that of a whole cell or module, serves only to quote a line. It is never run."""
+    """The source of a class. Its `text`, a whole cell or module, is only used to quote a line, and is never run."""
 
     class_name: str
     fingerprint: str
@@ -43,7 +43,10 @@ class ClassSource(Source):
 
 
 def register(method: type[Method]) -> str:
-    """Its name among the formulations. Other code gets another name, so the results of two versions never mix."""
+    """Register a class as a formulation, and return its name.
+
+    Other code gets another name, so the results of two versions never mix.
+    """
     functions = [each for each in vars(method).values() if isinstance(each, FunctionType)]
     path = functions[0].__code__.co_filename if functions else ""
     digest = hashlib.sha256("\n".join(_traits(method, method.__module__, set())).encode(errors="replace"))
@@ -53,7 +56,7 @@ def register(method: type[Method]) -> str:
 
 
 def _traits(thing: Any, module: str, seen: set[int]) -> Iterator[str]:
-    """What decides how it behaves: its code, and the helpers and values that this code names in the user's module."""
+    """Yield what decides how a thing behaves: its code, and what that code names in the user's module."""
     if isinstance(thing, staticmethod | classmethod | property):
         thing = thing.fget if isinstance(thing, property) else thing.__func__
     thing = inspect.unwrap(thing) if hasattr(type(thing), "cache_info") else thing
@@ -87,7 +90,7 @@ def _parts(thing: Any) -> list[Any]:
 
 
 def _names_in(code: CodeType) -> Iterator[str]:
-    """The global names that it reads."""
+    """Yield the global names that the code reads."""
     yield from (each.argval for each in dis.get_instructions(code) if each.opname == "LOAD_GLOBAL")
     for constant in code.co_consts:
         if isinstance(constant, CodeType):

@@ -29,19 +29,19 @@ _running_a_file = ContextVar("running_a_file", default=False)
 
 
 def load(path: str | os.PathLike[str]) -> str:
-    """The name of the file's method, as its text is now."""
+    """Load a file as its text is now, and return the name of its method."""
     return register(build(Source.read(path)))
 
 
 def load_if_file(formulation: str | os.PathLike[str]) -> str:
-    """For an argument that is a formulation's name, or a file."""
+    """Return a formulation's name. If the argument is a file, load it first."""
     if isinstance(formulation, str) and not is_method_file(formulation):
         return formulation
     return load(formulation)
 
 
 def build(source: Source) -> type[OwnFormulation]:
-    """Runs the text, unless it is loaded already."""
+    """Run the text and return its formulation, unless it is loaded already."""
     if is_running_a_file():
         raise InputError('a method cannot load another, or itself; put that under if __name__ == "__main__"')
     known = FORMULATIONS.get(source.name)
@@ -51,7 +51,7 @@ def build(source: Source) -> type[OwnFormulation]:
 
 
 def formulation_of(found: type[Method], source: Source) -> type[OwnFormulation]:
-    """Raises a MethodError if the class cannot be run."""
+    """Make a formulation of a user's class. This raises a MethodError if the class cannot be run."""
     require_sound(found, source)
 
     class Loaded(OwnFormulation):
@@ -65,7 +65,7 @@ def formulation_of(found: type[Method], source: Source) -> type[OwnFormulation]:
 
 
 def register(kind: type[OwnFormulation]) -> str:
-    """Earlier texts stay, for the runs that were made with them."""
+    """Register a formulation, and return its name. Earlier texts stay, for the runs that were made with them."""
     source = kind.source
     FORMULATIONS[source.name] = kind
     _newest[source.path] = source
@@ -77,13 +77,13 @@ def is_running_a_file() -> bool:
 
 
 def source_of(name: str) -> Source | None:
-    """None for a formulation that is built in."""
+    """Return a formulation's source, or None if it is built in."""
     kind = FORMULATIONS[name]
     return kind.source if issubclass(kind, OwnFormulation) else None
 
 
 def newest_sources() -> list[Source]:
-    """One for each file that was loaded."""
+    """Return the newest source of each file that was loaded."""
     return list(_newest.values())
 
 
@@ -92,12 +92,12 @@ def built_in() -> list[str]:
 
 
 def offered() -> list[str]:
-    """The formulations to choose from: those built in, and the newest text of each file."""
+    """Return the formulations to choose from: those built in, and the newest text of each file."""
     return built_in() + [source.name for source in newest_sources()]
 
 
 def with_methods(work: Callable[[Job], Outcome], names: Iterable[str]) -> Callable[[Job], Outcome]:
-    """The same work, for a process that has not loaded these methods yet."""
+    """Wrap the work for a process that has not loaded these methods yet."""
     sources = tuple(filter(None, map(source_of, set(names))))
     return partial(_load_and_work, sources, work) if sources else work
 
@@ -124,7 +124,7 @@ def _run(source: Source) -> ModuleType:
 
 
 def _method_in(module: ModuleType, source: Source) -> type[Method]:
-    """The one subclass of Method on which no other in the file builds."""
+    """Return the one subclass of Method on which no other in the file builds."""
     classes = [each for each in vars(module).values() if inspect.isclass(each) and each.__module__ == module.__name__]
     methods = {each for each in classes if issubclass(each, Method)}
     leaves = methods - {base for each in methods for base in each.__bases__}

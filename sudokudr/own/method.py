@@ -21,32 +21,35 @@ class Problem:
 
     @property
     def vertices(self) -> int:
-        """n."""
+        """Return n, the number of vertices."""
         return self._problem.vertices
 
     @property
     def colors(self) -> int:
-        """m."""
+        """Return m, the number of colors."""
         return self._problem.colors
 
     @property
     def givens(self) -> Indices:
-        """For each vertex its given color, from 1 to m, or 0."""
+        """Return each vertex's given color, from 1 to m, or 0 if it has none."""
         return self._problem.givens.copy()
 
     @property
     def allowed(self) -> Mask:
-        """n×m: False where a given, on the vertex or on a neighbor, rules the color out. Column 0 is color 1."""
+        """Return an n×m mask that is False where a given, on the vertex or a neighbor, rules the color out.
+
+        Column 0 is color 1.
+        """
         return self._problem.allowed.copy()
 
     @property
     def edges(self) -> Indices:
-        """A row (u, v) with u < v for each two vertices that must differ."""
+        """Return a row (u, v) with u < v for each two vertices that must differ."""
         return self._problem.edges.copy()
 
     @property
     def cliques(self) -> list[list[int]]:
-        """Groups of vertices that all differ, and hold every edge between them: a Sudoku's rows, columns and boxes.
+        """Return groups of vertices that all differ and together hold every edge, such as rows, columns and boxes.
 
         A vertex with no neighbor is a group by itself.
         """
@@ -56,7 +59,7 @@ class Problem:
 
     @property
     def rules(self) -> list[RuleSet]:
-        """What cages, lines and dots ask, beyond that cells differ. Each has `cells`, `project` and `holds`."""
+        """Return what cages, lines and dots ask, beyond that cells differ. Each has `cells`, `project` and `holds`."""
         problem = self._problem
         return [
             RuleSet(demand, unrolled.diagram, unrolled.options, problem.colors)
@@ -81,24 +84,24 @@ class Method(ABC):
     takes_rules: bool = False  # True if its sets hold `problem.rules`. Else a puzzle with cages or lines is refused.
 
     def __init__(self, problem: Problem) -> None:
-        """Called for each run. To refuse a puzzle, raise InputError."""
+        """Set the method up for one run. To refuse a puzzle, raise InputError."""
         self.problem = problem
 
     @abstractmethod
     def start(self, rng: np.random.Generator) -> Array:
-        """The first x. All that is random comes from `rng`, so that a seed repeats its run."""
+        """Return the first x. All that is random comes from `rng`, so that a seed repeats its run."""
 
     @abstractmethod
     def project_a(self, x: Array) -> Array:
-        """A point of A that is nearest to x."""
+        """Return a point of A that is nearest to x."""
 
     @abstractmethod
     def project_b(self, x: Array) -> Array:
-        """A point of B that is nearest to x."""
+        """Return a point of B that is nearest to x."""
 
     @abstractmethod
     def scores(self, x: Array) -> Array:
-        """n×m: how far a point leans to each color for each vertex, about 0 for no and 1 for yes.
+        """Return an n×m table of how far a point leans to each color for each vertex, about 0 for no and 1 for yes.
 
         The run is solved once the best scores of the shadow a pass the independent check.
         """
@@ -109,6 +112,6 @@ def has_own_step(kind: type[Method]) -> bool:
 
 
 def parameters_of(kind: type[Method]) -> dict[str, Parameter]:
-    """In the order in which they are written, a base class's first."""
+    """Return a method's parameters in the order in which they are written, a base class's first."""
     members = {name: member for base in reversed(kind.__mro__) for name, member in vars(base).items()}
     return {name: member for name, member in members.items() if isinstance(member, Parameter)}

@@ -19,11 +19,14 @@ class RuleSet:
         self._condition, self._diagram, self._options, self._colors = demand.condition, diagram, options, colors
 
     def holds(self, colors: Sequence[int]) -> bool:
-        """Whether these colors, from 1 and one for each of its cells, satisfy it."""
+        """Tell whether these colors, from 1 and one for each of its cells, satisfy the condition."""
         return self._condition.holds(tuple(map(int, colors)))
 
     def project(self, table: Array) -> Array:
-        """The nearest such table that keeps to the allowed colors. All have one norm, so it has the greatest sum."""
+        """Return the nearest such table with allowed colors.
+
+        All have one norm, so it is the one with the greatest sum.
+        """
         shape = (len(self.cells), self._colors)
         if np.shape(table) != shape:
             raise InputError(f"{self.name} projects a table of the shape {shape}, not {np.shape(table)}")
@@ -34,7 +37,7 @@ class RuleSet:
         return nearest
 
     def _best_colors(self, gains: list[list[float]]) -> list[int]:
-        """The best path through its diagram, by dynamic programming from the end to the root."""
+        """Find the best path through the diagram, by dynamic programming from the end to the root."""
         nodes = self._diagram.nodes
         best_sums, best_arcs = [0.0], [(0, END)]
         for position, arcs in nodes:

@@ -7,7 +7,7 @@ from sudokudr.dr import Array
 
 
 class OnePerGroup:
-    """Each row of `groups` lists flat entries that hold one 1 and else 0; groups are disjoint.
+    """Tables in which each group has one 1 and otherwise 0. The rows of `groups` are disjoint lists of flat entries.
 
     Projection: the 1 goes to the largest `allowed` entry. Entries in no group are free.
     """

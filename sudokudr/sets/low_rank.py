@@ -19,16 +19,19 @@ class LowRank:
         self._weights = None if scale is None else np.outer(scale, scale)
 
     def compress(self, x: Array) -> Array:
-        """QᵀDXDQ."""
+        """Return QᵀDXDQ."""
         x = x if self._weights is None else x * self._weights
         return x if self.basis is None else self.basis.T @ x @ self.basis
 
     def eigenpairs(self, x: Array) -> tuple[Array, Array]:
-        """Ascending. Unlike eigvalsh and SciPy's eigh, NumPy's eigh lets a window run meanwhile."""
+        """Return the eigenpairs in ascending order.
+
+        Unlike eigvalsh and SciPy's eigh, NumPy's eigh lets a window run.
+        """
         return np.linalg.eigh(self.compress(x))
 
     def factor(self, values: Array, vectors: Array) -> Array:
-        """Z, n×rank, such that the projection is ZZᵀ: a vector for each vertex."""
+        """Return Z, n×rank, such that the projection is ZZᵀ. It has a vector for each vertex."""
         scaled = vectors[:, -self.rank :] * np.sqrt(np.maximum(values[-self.rank :], 0))
         factor: Array = scaled if self.basis is None else self.basis @ scaled
         return factor if self.scale is None else factor / self.scale[:, None]

@@ -8,7 +8,7 @@ from sudokudr.dr import Array, ConstraintSet
 
 
 def to_digits(x: Array, digits: int) -> Array:
-    """Each entry rounded to the bits that mpmath keeps for so many decimal digits: 20 for 5, and 53 for 15."""
+    """Round each entry to the bits that mpmath keeps for so many decimal digits: 20 for 5, and 53 for 15."""
     bits = round((digits + 1) * math.log2(10))
     mantissa, exponent = np.frexp(x)
     rounded: Array = np.ldexp(np.round(mantissa * 2.0**bits), exponent - bits)

@@ -45,7 +45,7 @@ class Memory(NamedTuple):
 
 
 class TrackedLowRank:
-    """Approximates `exact` in float32: a Chebyshev filter on the last step's vectors, then Rayleigh–Ritz.
+    """An approximation of `exact` in float32: a Chebyshev filter on the last step's vectors, then Rayleigh–Ritz.
 
     The result always lies in the set. In doubt, and at regular intervals, it is the exact projection.
     """
@@ -132,11 +132,11 @@ class TrackedLowRank:
         return block
 
     def _filter(self, matrix: Array, memory: Memory, floor: float) -> Array:
-        """T_k(M′)·V, with the least degree k that favors the wanted eigenvectors enough."""
+        """Return T_k(M′)·V, with the least degree k that favors the wanted eigenvectors enough."""
         centre, radius = (memory.cut + floor) / 2, max(memory.cut - floor, 1) / 2
 
         def growth(value: float) -> float:
-            """T_k is cosh(k·growth) at this eigenvalue."""
+            """Return g such that T_k is cosh(k·g) at this eigenvalue."""
             return math.acosh(max((value - centre) / radius, 1.0001))
 
         safe = math.acosh(SAFE_GAIN) / growth(memory.highest + 1)
@@ -158,7 +158,7 @@ def _lower_diagonal(matrix: Array, amount: float) -> None:
 
 
 def _by_recurrence(doubled: Callable[[Array], Array], block: Array, degree: int) -> Array:
-    """T_{k+1} = 2M′·T_k − T_{k−1}."""
+    """Apply the filter by the recurrence T_{k+1} = 2M′·T_k − T_{k−1}."""
     previous, current = block, doubled(block) / 2
     for _ in range(degree - 1):
         following = doubled(current)
@@ -168,7 +168,7 @@ def _by_recurrence(doubled: Callable[[Array], Array], block: Array, degree: int)
 
 
 def _by_squaring(doubled: Array, block: Array, degree: int) -> Array:
-    """2T_{2k} = (2T_k)² − 2, with the degree rounded down to a power of two."""
+    """Apply the filter by 2T_{2k} = (2T_k)² − 2, with the degree rounded down to a power of two."""
     for _ in range(degree.bit_length() - 1):
         doubled = doubled @ doubled
         _lower_diagonal(doubled, 2)

@@ -20,7 +20,7 @@ class TwoValued:
         self._threshold = np.where(same, -np.inf, np.where(different, np.inf, (1 + low) / 2)).astype(dtype)
 
     def ones(self, x: Array) -> Mask:
-        """Where the projection of x is 1."""
+        """Return the mask of the entries where the projection of x is 1."""
         return x > self._threshold
 
     def project(self, x: Array) -> Array:
