@@ -30,7 +30,7 @@ def execute(options: argparse.Namespace) -> int:
 
 
 def _opened(options: argparse.Namespace) -> Opened | AmbiguousInputError:
-    """The window puts the question about a text with several readings, unless nobody is there to answer it."""
+    """Return what SOURCE holds, or the question for the window to put. Nobody would answer it in a screenshot."""
     try:
         return open_source(options.source, options.kind)
     except AmbiguousInputError as question:

@@ -20,7 +20,7 @@ _LARGEST = 2**20  # Characters. Nobody types more.
 
 
 def read(text: Text) -> Candidate | None:
-    """Returns None unless there is one list of each kind, and all of both is understood."""
+    """Return the graph, or None unless there is one list of each kind and all of both is understood."""
     if len(text.clean) > _LARGEST:
         return None
     labels = [list(label.finditer(text.clean)) for label in (_VERTICES, _EDGES)]
@@ -60,7 +60,7 @@ def _end_of_list(text: str, start: int) -> int:
 
 
 def edges_in(text: str) -> list[NamedEdge]:
-    """The list is empty unless the text is nothing but pairs."""
+    """Return the pairs of a text that has nothing else, or else no pairs."""
     if not _PUNCTUATION.fullmatch(_PAIR.sub("", text)):
         return []
     return [((pair[1] or pair[4]).strip("'\""), (pair[2] or pair[5]).strip("'\"")) for pair in _PAIR.finditer(text)]

@@ -98,7 +98,7 @@ def split(line: str, delimiter: str) -> list[str]:
 
 
 def require_closed_quotes(text: Text) -> None:
-    """A line break within a field would make two rows of one, and cut a name or a list in two."""
+    """Refuse a line break within a field, which would cut a name or a list in two."""
     for number, line in text.content if '"' in text.clean else ():
         if line.count('"') % 2 and _OPEN_QUOTE.search(line):
             raise InputError(f"line {number}: a field in quotes goes on in the next line; remove that line break")

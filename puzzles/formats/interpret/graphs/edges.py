@@ -43,7 +43,7 @@ def _read_any(text: Text, asked: bool) -> Candidate | None:
 
 
 def _several_on_a_line(text: Text) -> Candidate | None:
-    """“A-B, B-C” is two edges if some name stands on both sides of a dash, unlike those of “CS-101, MA-202”."""
+    """Read “A-B, B-C” as two edges. Some name must stand on both sides of a dash, unlike in “CS-101, MA-202”."""
     if len(text.content) > _SAMPLED_LINES or not _TWO_EDGES.search(text.clean):
         return None
     lines = list(dropwhile(lambda line: not re.search(r"\w ?[-–—]+ ?\w", line[1]), text.content))
@@ -94,7 +94,7 @@ def _is_sparse_grid(lines: list[Line], delimiter: str) -> bool:
 
 
 def _are_cages(rows: list[Fields]) -> bool:
-    """A table of sums and cells must not open as a graph just because one sum is damaged."""
+    """Whether most rows list cells. Such a table must not open as a graph just because one sum is damaged."""
     return 2 * sum(any(map(_SEVERAL_CELLS.search, row.values)) for row in rows) > len(rows)
 
 

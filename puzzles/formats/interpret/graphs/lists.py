@@ -50,7 +50,7 @@ def names_in(field: str) -> list[str]:
 
 
 def parted(names: list[str], known: Set[str]) -> list[str]:
-    """A last “Spain and Italy” is two names if one of them stands elsewhere, unlike “Trinidad and Tobago”."""
+    """Split a last “Spain and Italy” if one of the two is known, as neither of “Trinidad and Tobago” is."""
     if not names:
         return names
     *first, last = names

@@ -157,7 +157,7 @@ def rules_in(text: str, line: int, heading: str = "") -> list[WrittenRule]:
 
 
 def _each_cell(match: re.Match[str]) -> str:
-    """Forums write r1c678 for three cells. Digits that could be one row or column, or a slip, stay as they are."""
+    """Spell out the three cells of r1c678. Digits that could be one row or column, or a slip, stay as they are."""
     rows, columns = (
         [*part] if int(part) > LARGEST_SIDE and [*part] == sorted(set(part)) else [part] for part in match.groups()
     )
