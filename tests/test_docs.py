@@ -9,6 +9,7 @@ import sys
 from argparse import ArgumentParser
 
 import pytest
+from packaging.version import Version
 from support import ROOT
 
 import sudokudr
@@ -91,5 +92,5 @@ def test_links_lead_somewhere(page):
 
 def test_the_version_has_risen_and_is_the_one_to_cite():
     """Both earlier releases called themselves 1.0.0."""
-    assert tuple(map(int, sudokudr.__version__.split("."))) > (1, 0, 0)
+    assert Version(sudokudr.__version__) > Version("1.0.0")
     assert f"\nversion: {sudokudr.__version__}\n" in (ROOT / "CITATION.cff").read_text(encoding="utf-8")
