@@ -13,7 +13,7 @@ from puzzles.storage import write_file
 
 
 class Answers:
-    """Collects the solutions of some runs, and keeps for each puzzle the first with the fewest colors."""
+    """A collector of solutions. For each puzzle it keeps the first solution with the fewest colors."""
 
     def __init__(self, path: Path) -> None:
         if path.suffix.lower() != ".csv":
@@ -32,7 +32,7 @@ class Answers:
             self._solved[puzzle.name, puzzle] = solved
 
     def write(self) -> str:
-        """Returns a warning if there was nothing to write. An older file then stays as it was."""
+        """Write the file. If there is nothing to write, return a warning, and leave an older file as it was."""
         if not self._solved:
             return f"{self._path.name} was not written, since nothing was solved"
         text = io.StringIO()
@@ -44,7 +44,7 @@ class Answers:
 
 
 def _rows(solved: list[Puzzle]) -> Iterator[list[str]]:
-    """A row for each vertex. The cells of a board are its vertices."""
+    """Yield a row for each vertex. The cells of a board are its vertices."""
     are_several = len(solved) > 1
     yield ["puzzle", "vertex", "color"] if are_several else ["vertex", "color"]
     for puzzle in solved:

@@ -41,7 +41,7 @@ def looks_like_data(line: str) -> bool:
 
 
 def require_harmless(lines: Iterable[Line], document: str) -> None:
-    """Unused lines may be a title or a greeting, but no puzzle and no edge."""
+    """Refuse unused lines that look like a puzzle or an edge. A title or a greeting is harmless."""
     for number, line in lines:
         if not is_comment(line) and looks_like_data(line):
             raise InputError(

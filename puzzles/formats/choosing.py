@@ -65,7 +65,7 @@ def require_kind(kind: str | None) -> None:
 
 
 def choose(text: Text, kind: str | None = None) -> Collection:
-    """The puzzles of the one sensible reading, or of the kind that was asked for."""
+    """Return the puzzles of the one sensible reading, or of the kind that was asked for."""
     if kind:
         candidate = _attempt(kind, text, asked=True)
         if candidate is None:
@@ -104,7 +104,7 @@ def _candidates(text: Text) -> dict[str, Candidate]:
 
 
 def _attempt(kind: str, text: Text, asked: bool) -> Candidate | None:
-    """A broken reading is a candidate too, with its error and no puzzle."""
+    """Try one kind of reading. A broken reading is a candidate too, with its error and no puzzle."""
     interpreter = INTERPRETERS[kind]
     try:
         candidate = interpreter.read(text, asked)
@@ -116,7 +116,7 @@ def _attempt(kind: str, text: Text, asked: bool) -> Candidate | None:
 
 
 def _distinct(candidates: dict[str, Candidate]) -> dict[str, Candidate]:
-    """The candidates that have puzzles, the best first. Two with the same puzzles are one reading."""
+    """Return the candidates that have puzzles, the best first. Two with the same puzzles are one reading."""
     readings: dict[str, Candidate] = {}
     for kind, candidate in sorted(candidates.items(), key=lambda item: -item[1].fit):
         if candidate.found and not any(list(candidate.found) == list(other.found) for other in readings.values()):

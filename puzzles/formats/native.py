@@ -50,7 +50,7 @@ def read(text: Text) -> Collection | None:
 
 
 def write(sheets: Iterable[Sheet]) -> str:
-    """A puzzle a line, under the oldest version that holds them all, so that an older release can read it too."""
+    """Write a puzzle a line, under the oldest version that holds them all, so that an older release can read it too."""
     version = 1
     lines = []
     for sheet in sheets:

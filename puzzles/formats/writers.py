@@ -33,7 +33,7 @@ def _rows(puzzle: Puzzle, blank: str = ".", hole: str = " ") -> list[list[str]]:
 
 
 def _shows_its_alphabet(board: Grid, symbols: list[str]) -> bool:
-    """A lone A could be 1, 10 or 11. Then numbers are written, so that the grid reads back the same."""
+    """Tell whether these symbols read back the same. A lone A could be 1, 10 or 11, so numbers are written instead."""
     if not any(board.givens):
         return True
     if board.symbols.startswith("A"):
@@ -111,7 +111,7 @@ FORMATS = {
 
 
 def loss(puzzle: Puzzle, name: str) -> str:
-    """A warning if the format drops this puzzle's rules."""
+    """Return a warning if the format drops this puzzle's rules."""
     is_classic = isinstance(puzzle, Sudoku) and puzzle.is_classic
     is_its_outline = isinstance(puzzle, Overlap) and not puzzle.rules and name != "line"
     if FORMATS[name].cells_only and not (is_classic or is_its_outline):
@@ -120,7 +120,7 @@ def loss(puzzle: Puzzle, name: str) -> str:
 
 
 def write(sheets: Iterable[Sheet], name: str) -> Iterator[str]:
-    """The text in pieces, so that a long collection is never held whole."""
+    """Yield the text in pieces, so that a long collection is never held whole."""
     form = FORMATS[name]
     if form.write_one is None:
         yield native.write(sheets)

@@ -21,7 +21,7 @@ class Place(NamedTuple):
 
 @lru_cache(maxsize=2)
 def places_of(puzzle: Puzzle) -> list[Place]:
-    """In the order of `Weights.by_place`."""
+    """Return the places that have weights, in the order of `Weights.by_place`."""
     places = [Place(puzzle.cell_name(cell), (cell,)) for cell in range(len(puzzle.givens))]
     names = list(puzzle.units())
     for index, clique in enumerate(to_problem(puzzle).cover):
@@ -30,7 +30,7 @@ def places_of(puzzle: Puzzle) -> list[Place]:
 
 
 def dispute(weights: Array) -> Array:
-    """From 0 up to the middle weight, to 1 for the heaviest; along the last axis. Squared, so that a few stand out."""
+    """Scale weights along the last axis: 0 up to the median, and 1 for the heaviest. Squaring lets a few stand out."""
     known = np.nan_to_num(weights.astype(np.float32))
     content = np.maximum(np.median(known, axis=-1, keepdims=True), 1)  # All weights start at 1.
     excess = np.clip(known - content, 0, None)
@@ -40,7 +40,7 @@ def dispute(weights: Array) -> Array:
 
 
 def heat_of_cells(puzzle: Puzzle, by_place: Array) -> Array:
-    """From 0 to 1. Each place is laid over its cells like a band of colored glass."""
+    """Return each cell's heat, from 0 to 1. Each place adds to its cells like a translucent layer."""
     cells = len(puzzle.givens)
     cliques = memberships(tuple(place.cells for place in places_of(puzzle)[cells:]))
     through: Array = 1 - _DOT * dispute(by_place[:cells])

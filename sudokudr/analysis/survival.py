@@ -21,7 +21,7 @@ _MOST_RESAMPLED = 2000  # Starts. More would be slow, and add little.
 
 
 class Escape(NamedTuple):
-    """Past `transient` steps, the share of starts that still run falls as exp(−rate × steps)."""
+    """The escape rate. Past `transient` steps, the share of starts that still run falls as exp(−rate × steps)."""
 
     rate: float
     interval: tuple[float, float]
@@ -40,7 +40,7 @@ class Survival:
 
     @cached_property
     def curve(self) -> tuple[Array, Array]:
-        """Kaplan and Meier's estimate: steps from 0 to the longest, and the share still running after each."""
+        """Return Kaplan and Meier's estimate: steps from 0 to the longest, and the share still running after each."""
         steps, place = np.unique(np.append(self.steps, 0), return_inverse=True)
         ended = np.bincount(place[:-1], minlength=len(steps))
         solved = np.bincount(place[:-1], self.is_solved, minlength=len(steps))
@@ -48,7 +48,7 @@ class Survival:
 
     @cached_property
     def escape(self) -> Escape | None:
-        """κ is the number solved in the tail, over the steps that all starts spent there. None if they spent none.
+        """Estimate κ as the number solved in the tail, over the steps spent there. Return None if none were spent.
 
         Its interval is Garwood's, for a Poisson count.
         """
@@ -65,7 +65,7 @@ class Survival:
         return Escape(count / exposure, (low / exposure, float(gammaincinv(count + 1, 1 - tail)) / exposure), transient)
 
     def fitted_line(self) -> tuple[Array, Array]:
-        """The two ends of the line that κ draws through the tail, as steps and shares."""
+        """Return the two ends of the line that κ draws through the tail, as steps and shares."""
         assert self.escape is not None
         steps, shares = self.curve
         ends = np.array([self.escape.transient, steps[-1]])
@@ -73,7 +73,9 @@ class Survival:
 
     @cached_property
     def bend(self) -> int | None:
-        """0 if the tail is straight on a log axis, 1 if it levels off, −1 if it steepens. None if too few are solved.
+        """Return 0 if the tail is straight on a log axis, 1 if it levels off, and −1 if it steepens.
+
+        The answer is None if too few starts are solved.
 
         At a constant rate, the solutions are spread evenly over the steps that all starts have spent. Kolmogorov and
         Smirnov's test tells whether they are.
@@ -95,7 +97,7 @@ class Survival:
 
     @cached_property
     def restart(self) -> Restart | None:
-        """When to give a start up for a new one. None unless that is seen to pay.
+        """Return when to give a start up for a new one, or None unless that is seen to pay.
 
         Restarting after T steps costs E[min(t, T)] / P(t ≤ T) (Luby, Sinclair and Zuckerman, 1993). The best T of a
         sample always looks like a gain. So each T is judged by the gain that it keeps in nearly all resamples.
@@ -115,7 +117,7 @@ class Survival:
         return Restart(int(steps[best]) - 1, float(_gains(steps, is_solved, np.ones((1, count)))[0, best]))
 
     def in_words(self) -> list[str]:
-        """What it shows, in sentences."""
+        """Say in sentences what the sample shows."""
         if self.escape is None:
             return []
         rate, (low, high), _ = self.escape
@@ -137,14 +139,14 @@ class Survival:
 
 
 def _still_running(solved: Array, ended: Array) -> Array:
-    """Along the last axis, which is in the order of the steps."""
+    """Return the share of starts that still run, along the last axis, which is in the order of the steps."""
     at_risk = ended[..., ::-1].cumsum(axis=-1)[..., ::-1]
     share: Array = np.cumprod(1 - solved / np.maximum(at_risk, 1), axis=-1)
     return share
 
 
 def _gains(steps: Array, is_solved: Array, counts: Array) -> Array:
-    """For each of the sorted `steps`: how many times faster it is to restart there than at the last of them.
+    """Return for each of the sorted `steps` how many times faster it is to restart there than at the last of them.
 
     Each row of `counts` is a sample, which holds each start so many times.
     """

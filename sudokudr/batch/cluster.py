@@ -18,7 +18,7 @@ _LEAST_WIDTH = 8  # So that workers that join later find something to do.
 
 
 class ClusterPool:
-    """Every machine must have this very release. Dask itself reruns the jobs of a worker that dies."""
+    """A pool on a Dask cluster, whose machines must all have this release. Dask reruns the jobs of a dead worker."""
 
     def __init__(self, address: str) -> None:
         self._address = address
@@ -107,7 +107,10 @@ def _connect(address: str) -> Any:
 
 
 def _release_probe() -> Callable[[], dict[str, str]]:
-    """Dask sends a nested function whole, so this one runs even where our package is missing or older."""
+    """Return a function that reports a worker's release.
+
+    Dask sends a nested function whole, so this one runs even where our package is missing or older.
+    """
 
     def release() -> dict[str, str]:
         try:
@@ -143,6 +146,6 @@ def _require_release(ours: dict[str, str], theirs: dict[str, str], who: str) -> 
 
 
 def _run_if_same_release(release: dict[str, str], work: Callable[[Job], Outcome], job: Job) -> Outcome:
-    """A worker may join and take a job between two checks."""
+    """Do a job only if this worker has the same release. A worker may join and take a job between two checks."""
     _require_release(release, _release_here(), "a Dask worker")
     return work(job)

@@ -17,7 +17,7 @@ DEFAULT_SECONDS = 60.0
 
 @dataclass(frozen=True)
 class Fewest:
-    """`result` is DR's run on `puzzle`, which has the fewest colors that DR managed. If it never did, its first run."""
+    """The fewest colors that DR managed: `result` is its run on `puzzle`. If no run succeeded, it is the first run."""
 
     puzzle: Puzzle
     result: Result
@@ -43,7 +43,7 @@ class Fewest:
 def lower_colors(
     puzzle: Puzzle, entrants_for: Callable[[Puzzle], Entrants], cancelled: Cancelled = never
 ) -> Iterator[Fewest]:
-    """Yields each improvement. The last one is the answer. The time limit is for the whole search."""
+    """Yield each improvement. The last one is the answer. The time limit is for the whole search."""
     if puzzle.has_fixed_colors:
         raise InputError(f"a {puzzle.describe()} has {puzzle.colors} colors, and no fewer")
     started = time.perf_counter()
@@ -74,7 +74,7 @@ def lower_colors(
 
 
 def _clique_size(puzzle: Puzzle, cancelled: Cancelled) -> int:
-    """Of the largest clique that a bounded search finds."""
+    """Return the size of the largest clique that a bounded search finds."""
     problem = to_problem(puzzle)
     size = max(map(len, puzzle.units().values()), default=1)
     while not cancelled():

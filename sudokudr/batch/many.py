@@ -35,7 +35,7 @@ class Workers(NamedTuple):
 
     @classmethod
     def all_threads(cls) -> "Workers":
-        """No processes, since each would import the caller's script again."""
+        """Use a thread for each core, but no processes, since each would import the caller's script again."""
         return cls(available_cores())
 
 
@@ -53,7 +53,9 @@ def run_starts(
     names_traps: bool = False,
     cancelled: Cancelled = never,
 ) -> Generator[Progress, None, None]:
-    """Reports many times a second. The starts begin in their order, and none depends on another or on the workers.
+    """Run the starts, and report many times a second.
+
+    They begin in order; none depends on another or on the workers.
 
     Each ending has the guess for `cells`. If it is cancelled, it raises CancelledError.
     """

@@ -30,7 +30,7 @@ class WorkersFailedError(InputError):
 
 class Pool(Protocol):
     def width(self) -> int:
-        """How many jobs can run at once."""
+        """Return how many jobs can run at once."""
 
     def submit(self, work: Callable[[Job], Outcome], job: Job) -> Future[Outcome]: ...
 
@@ -38,7 +38,7 @@ class Pool(Protocol):
         """Raise WorkersFailedError if waiting for the jobs is pointless. Unless `at_once`, it may put that off."""
 
     def recover(self) -> None:
-        """A job was lost with its worker. Get ready to be given it again, or raise WorkersFailedError."""
+        """Get ready to be given a job again that was lost with its worker, or raise WorkersFailedError."""
 
     def close(self) -> None:
         """Stop at once, without waiting for the jobs."""
@@ -51,7 +51,7 @@ def available_cores() -> int:
 
 
 def _prepare_worker() -> None:
-    """Ctrl+C is for the parent to handle, and a worker must not outlive it."""
+    """Make a worker ignore Ctrl+C, which is for the parent to handle, and end when the parent does."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
     def follow_parent() -> None:
@@ -63,7 +63,7 @@ def _prepare_worker() -> None:
 
 
 class LocalPool:
-    """Processes on this computer."""
+    """A pool of processes on this computer."""
 
     def __init__(self, jobs: int) -> None:
         self._workers = jobs
@@ -87,7 +87,7 @@ class LocalPool:
             signal.pthread_sigmask(signal.SIG_SETMASK, mask)
 
     def check(self, at_once: bool = False) -> None:
-        """Nothing here fails in silence: a process that dies loses its job."""
+        """Do nothing, since a local process cannot fail in silence: if it dies, its job is lost."""
 
     def recover(self) -> None:
         self.close()  # The next job starts new processes.
@@ -109,7 +109,7 @@ class _Submitted(Generic[Job, Outcome]):
 
     @property
     def lost(self) -> bool:
-        """Its worker went away."""
+        """Tell whether the job's worker went away."""
         if not self.future.done():
             return False
         if self.future.cancelled():
@@ -130,7 +130,7 @@ def run_all(
     cancelled: Cancelled = never,
     on_end: Callable[[Job], object] = lambda _: None,
 ) -> Generator[tuple[Job, Outcome], None, None]:
-    """Each job with its outcome, as it ends; with no pool, in this process.
+    """Yield each job with its outcome, as it ends. Without a pool, the jobs run in this process.
 
     With `in_order`, an outcome is held back until those before it are out. `on_end` is told of its job at once.
     """
@@ -188,7 +188,7 @@ def _take_due(
 
 
 def _submit(pool: Pool, work: Callable[[Job], Outcome], job: Job) -> Future[Outcome]:
-    """A pool that is already broken loses the job like any other."""
+    """Submit a job. If the pool is already broken, the job counts as lost like any other."""
     try:
         return pool.submit(work, job)
     except BrokenExecutor as error:

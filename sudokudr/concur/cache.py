@@ -27,13 +27,13 @@ Function = TypeVar("Function")
 
 
 def inlined(function: Function) -> Function:
-    """It stays a Python function, and is compiled into whatever compiled code calls it."""
+    """Mark a function to be compiled into any compiled code that calls it. It stays a Python function too."""
     register_jitable(forceinline=True, **_OPTIONS)(function)
     return function
 
 
 def compiled(function: Any, sources: Iterable[str], example: tuple[Any, ...]) -> Callable[..., Any]:
-    """The function in machine code, for arguments of the example's types. It is compiled unless the cache has it.
+    """Return the function in machine code, for arguments of the example's types. The cache is used if it has it.
 
     `sources` names the modules that go into it.
     """
@@ -67,7 +67,7 @@ def _renamed(function: Any, name: str) -> Any:
 
 
 class _Files:
-    """Those of one function. Numba calls them MODULE.FUNCTION-LINE.PYTHON, with .nbi or .nbc after that."""
+    """The cache files of one function. Numba calls them MODULE.FUNCTION-LINE.PYTHON, with .nbi or .nbc after that."""
 
     def __init__(self, folder: Path, function: Any, stamped_name: str) -> None:
         module = Path(function.__code__.co_filename).stem

@@ -106,7 +106,7 @@ def lay_out(problem: ColoringProblem) -> Layout:
 
 
 def _with_pinned_clique(problem: ColoringProblem) -> Indices:
-    """Where the colors are interchangeable, one largest clique may as well have the first ones."""
+    """Return the givens. Where the colors are interchangeable, one largest clique is given the first ones."""
     if not problem.has_free_colors:
         return problem.givens
     givens = problem.givens.copy()
@@ -122,7 +122,7 @@ def _with_pinned_clique(problem: ColoringProblem) -> Indices:
 
 
 def _longest_first(sizes: Indices) -> tuple[Indices, Indices]:
-    """The order of those that are not empty, and each one's place in it."""
+    """Return the order of the sizes that are not 0, largest first, and each one's place in it."""
     order = np.argsort(-sizes.astype(np.int16), kind="stable")[: np.count_nonzero(sizes)]
     number = np.full(len(sizes), NONE)
     number[order] = np.arange(len(order))

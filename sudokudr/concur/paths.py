@@ -26,7 +26,7 @@ class Paths(NamedTuple):
 
 
 def open_diagrams(problem: ColoringProblem, is_variable: Mask) -> tuple[dict[int, Unrolled], bool]:
-    """The diagrams that still demand something, by their demands' numbers; and whether some demand cannot be met."""
+    """Return the diagrams that still demand something, by their demands' numbers, and whether one cannot be met."""
     if not problem.demands:
         return {}, False
     is_given = problem.givens[:, None] == np.arange(1, problem.colors + 1)
@@ -45,7 +45,7 @@ def _positions(unrolled: Unrolled) -> list[int]:
 
 
 def layers_of(diagrams: dict[int, Unrolled]) -> tuple[Indices, Indices]:
-    """Each layer's cell, and its demand."""
+    """Return each layer's cell, and its demand."""
     cells, demands = [], []
     for number, unrolled in diagrams.items():
         for position in _positions(unrolled):
@@ -55,7 +55,10 @@ def layers_of(diagrams: dict[int, Unrolled]) -> tuple[Indices, Indices]:
 
 
 def lay_out_paths(diagrams: dict[int, Unrolled], copy_at: Indices, of_layer: Indices, layer_demand: Indices) -> Paths:
-    """`copy_at` has the copy for each layer and color. The other arrays have an entry for each layer."""
+    """Put the diagrams into flat arrays.
+
+    `copy_at` has the copy for each layer and color. The other arrays have an entry for each layer.
+    """
     roots = []
     first_arc = [0, 0]  # The end has no arcs.
     node_layer: list[int] = []

@@ -82,7 +82,7 @@ def _plan_of(layout: Layout) -> Plan:
 
 
 def _stable_order(numbers: Array, bound: int) -> Array:
-    """The order that sorts numbers below `bound`. NumPy sorts short integers several times as fast."""
+    """Return the order that sorts numbers below `bound`. NumPy sorts short integers several times as fast."""
     return numbers.astype(np.min_scalar_type(bound)).argsort(kind="stable").astype(np.uint32)
 
 
@@ -93,7 +93,10 @@ def _starts(sizes: Array) -> Array:
 
 
 class Lanes(NamedTuple):
-    """Eight runs. But for the clock, each array has a column for each lane. Those after `visited` are scratch."""
+    """The state of eight runs.
+
+    Each array but the clock has a column for each lane; those after `visited` are scratch.
+    """
 
     clock: Array  # One number: the steps that were taken so far.
     start: Array  # One row: the number of the lane's start, or IDLE.
@@ -138,7 +141,7 @@ def idle_lanes(plan: Plan) -> Lanes:
 
 
 def _aligned_tables(*lengths: int) -> list[Any]:
-    """Tables of zeros in which no row straddles two cache lines. That would double the cost of loading it."""
+    """Return tables of zeros in which no row straddles two cache lines, which would double the cost of loading it."""
     spare = np.zeros(sum(lengths) * LANES + _CACHE_LINE_BYTES, np.float32)
     skipped = -spare.ctypes.data % _CACHE_LINE_BYTES // spare.itemsize
     rows = spare[skipped : skipped + sum(lengths) * LANES].reshape(-1, LANES)

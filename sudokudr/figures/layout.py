@@ -20,7 +20,7 @@ def on_a_circle(graph: Graph) -> tuple[Point, ...]:
 
 
 def spread_out(graph: Graph) -> tuple[Point, ...]:
-    """Can take a second or two."""
+    """Lay a graph out, which can take a second or two."""
     import networkx
 
     if not graph.edges or graph.vertices <= _CIRCLE_UP_TO or graph.vertices > _SPRINGS_UP_TO:
@@ -39,7 +39,7 @@ def spread_out(graph: Graph) -> tuple[Point, ...]:
 
 
 def _filling_a_disc(points: Array) -> Array:
-    """Hubs huddle in the middle and loners fly off: keep the order of the radii, but fill the disc evenly."""
+    """Spread points evenly over a disc, keeping the order of their radii. Otherwise hubs crowd in the middle."""
     centred = points - np.median(points, axis=0)
     radii = np.linalg.norm(centred, axis=1) + 1e-12  # A point may lie on the centre.
     ranks = radii.argsort().argsort() + 1  # The innermost has rank 1.

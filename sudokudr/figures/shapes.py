@@ -12,7 +12,7 @@ DASH, DASH_GAP = 3, 2.5  # In widths of the line.
 
 
 class Lines(NamedTuple):
-    """Each part is a line through its points. With a `fill`, each is a closed ring, and a ring in a ring is a hole."""
+    """Lines through the points of each part. With a `fill`, each is a closed ring, and a ring in a ring is a hole."""
 
     parts: Sequence[Sequence[Point]]
     color: str | None

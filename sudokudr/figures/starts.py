@@ -103,5 +103,5 @@ def _draw_step_scale(axes: Any, start_map: StartMap) -> None:
 
 
 def _plain(text: str) -> str:
-    """Between two dollar signs, Matplotlib would read a formula."""
+    """Escape dollar signs, between which Matplotlib would read a formula."""
     return text.replace("$", r"\$")

@@ -1,1 +1,1 @@
-"""From the pieces that were read to puzzles. The named formats and the interpreters both end here."""
+"""Assembling puzzles from the pieces that were read. The named formats and the interpreters both end here."""

@@ -33,7 +33,7 @@ def _marked(table: Table) -> list[tuple[int, int | None]]:
 
 
 def bars_in(table: Table) -> list[tuple[int, int]]:
-    """Each bar as a cell and its neighbor."""
+    """Return each bar as a cell and its neighbor."""
     bars = []
     for cell, neighbor in _marked(table):
         if neighbor is None:
@@ -43,7 +43,7 @@ def bars_in(table: Table) -> list[tuple[int, int]]:
 
 
 def consecutive(givens: tuple[int, ...], bars: list[tuple[int, int]]) -> Sudoku:
-    """Without boxes, and with every bar shown. Each bar is listed from both its sides."""
+    """Make a consecutive puzzle, without boxes and with every bar shown. Each bar is listed from both its sides."""
     board = Sudoku(givens, no_boxes=True)
     for cell, neighbor in bars:
         if (neighbor, cell) not in bars:

@@ -48,13 +48,13 @@ class Bundle:
 
     @property
     def givens(self) -> Table | None:
-        """Its cells, whether they came as a table or in a sheet."""
+        """Return the puzzle's cells, whether they came as a table or in a sheet."""
         if self.entry.sheet and isinstance(self.entry.sheet.puzzle, Grid):
             return Table([str(value or ".") for value in self.entry.sheet.puzzle.givens], [self.entry.line])
         return self.table
 
     def to_sheet(self) -> Sheet:
-        """Raises InputError, and may add notes."""
+        """Make the bundle's sheet. This may add notes, or raise InputError."""
         if self.fault:
             raise InputError(self._cause_of_fault())
         for line, text in self.entry.unread:
@@ -75,7 +75,7 @@ class Bundle:
         self.notes.append(f"line {table.lines[0]}: {text}")
 
     def _check_solution(self, puzzle: Puzzle) -> None:
-        """A solution that breaks a rule shows that the rule was misprinted, or misread."""
+        """Add a note if the solution breaks a rule, since then the rule was misprinted or misread."""
         if not (self.solution and puzzle.rules and all(map(is_number, self.solution.cells))):
             return
         values = tuple(map(int, self.solution.cells))
@@ -83,13 +83,13 @@ class Bundle:
             self._note(self.solution, "the solution does not fit the puzzle, so one is misprinted")
 
     def _cause_of_fault(self) -> str:
-        """A grid that makes no sense may be that of a puzzle which we do not model."""
+        """Explain the fault. A grid that makes no sense may belong to a kind of puzzle that we do not model."""
         unknown = [rule for rule in self.rules if not is_modelled(rule.name)]
         return refusal(*unknown[0]) if unknown else self.fault
 
     @property
     def _is_latin(self) -> bool:
-        """Whether it has no boxes: by its name, as a futoshiki of an odd size, or as a KenKen that cages fill."""
+        """Tell whether the puzzle has no boxes: by its name, as a futoshiki of an odd size, or as a KenKen."""
         names = {rule.name for rule in self.rules}
         if names & {NO_BOXES, KENKEN, FUTOSHIKI} or self.table is None:
             return True
@@ -165,7 +165,7 @@ class Bundle:
 
     @staticmethod
     def _fits(table: Table, regions: tuple[int, ...]) -> bool:
-        """A sparse grid fits by chance, and one that repeats in a row fits no boxes."""
+        """Tell whether the givens fit these regions. A sparse grid does not count, since it would fit by chance."""
         side, cells = table.side, range(len(table.cells))
         rows, columns = tuple(cell // side for cell in cells), tuple(cell % side for cell in cells)
         blanks = Counter(table.cells).most_common(1)[0][1]
@@ -186,7 +186,10 @@ class Bundle:
 
 
 def _as_butterfly(givens: tuple[int, ...]) -> Overlap | None:
-    """Its four grids fill a 12×12 square. A Sudoku of that size with so many givens would have a 10, 11 or 12."""
+    """Read a 12×12 square as the four grids of a butterfly, if it is one.
+
+    A 12×12 Sudoku with so many givens would have a 10, 11 or 12.
+    """
     if len(givens) != 12 * 12 or max(givens) > 9 or sum(map(bool, givens)) < _FEWEST_OF_A_BUTTERFLY:
         return None
     butterfly = Overlap(givens, corners=BUTTERFLY)

@@ -19,7 +19,7 @@ _AXES = (("row", "col"), ("row", "column"), ("r", "c"), ("y", "x"))
 
 
 def are_cages(group: Group) -> bool:
-    """Whether this list stands for cages by itself: each of its items has a clue and cells."""
+    """Tell whether this list stands for cages by itself: each of its items has a clue and cells."""
     inner = group.groups
     if not inner or group.is_record or group.words:
         return False
@@ -28,7 +28,10 @@ def are_cages(group: Group) -> bool:
 
 
 def _is_clue_and_cells(group: Group) -> bool:
-    """As in [12, ["A1", "A2"]] or (12, [(0, 0), (0, 1)]). Bare numbers may as well be a vertex's neighbors."""
+    """Tell whether a group is like [12, ["A1", "A2"]] or (12, [(0, 0), (0, 1)]).
+
+    Bare numbers do not count, since they may as well be a vertex's neighbors.
+    """
     if group.is_record or len(group.groups) != 1 or len(group.words) not in (1, 2):
         return False
     cells = group.groups[0]
@@ -44,7 +47,7 @@ def _as_record(cage: str | Group) -> Any:
 
 
 def read(item: Item) -> list[WrittenRule]:
-    """Empty if this is no list of records, such as a map. Raises InputError for a record that is no cage."""
+    """Return the cages, or nothing if this is no list of records. A record that is no cage raises InputError."""
     if not isinstance(item.value, Group) or item.value.is_record:
         return []
     if not any(group.is_record for group in item.value.groups) and not are_cages(item.value):

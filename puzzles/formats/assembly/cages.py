@@ -39,7 +39,10 @@ def as_kenken(board: Grid, clues: dict[Unit, str]) -> KenKen:
 
 
 def puzzle_of_clues(side: int, clues: dict[Unit, str], notes: list[str]) -> Grid:
-    """For cages that cover a grid. Bare numbers are a killer's sums if they can be; a KenKen may hide its operators."""
+    """Make a killer or a KenKen of cages that cover a grid.
+
+    Bare numbers are a killer's sums if they can be; otherwise they are a KenKen's, with hidden operators.
+    """
     latin = Sudoku((0,) * side**2, no_boxes=True)
     if has_operators(clues):
         return as_kenken(latin, clues)
@@ -64,7 +67,7 @@ def _areas(labels: Table) -> list[Unit]:
 
 
 def holds_clues(table: Table, labels: Table) -> bool:
-    """Whether the table has the clues of the cages in this map, rather than the givens of a jigsaw."""
+    """Tell whether the table has the clues of the cages in this map, rather than the givens of a jigsaw."""
     clues = [word for word in table.cells if word not in EMPTY]
     are_digits = all(word.isdecimal() and int(word) <= table.side for word in clues)
     if (are_digits and len(set(labels.cells)) <= table.side + 1) or not all(re.search(r"\d", word) for word in clues):
@@ -75,7 +78,7 @@ def holds_clues(table: Table, labels: Table) -> bool:
 
 
 def clues_in(table: Table, labels: Table) -> dict[Unit, str]:
-    """A cage may lack its clue, but not if its label stands elsewhere too: then the map is misprinted."""
+    """Return each cage's clue. A cage may lack one, unless its label stands elsewhere too, which shows a misprint."""
     cages = _areas(labels)
     uses = Counter(labels.cells[cage[0]] for cage in cages)
     clues = {}
@@ -91,7 +94,7 @@ def clues_in(table: Table, labels: Table) -> dict[Unit, str]:
 
 
 def clues_of(placed: Iterable[tuple[WrittenRule, Unit]]) -> dict[Unit, str]:
-    """Each cage's cells, with its clue."""
+    """Map each cage's cells to its clue."""
     clues: dict[Unit, str] = {}
     for cage, cells in placed:
         if clues.setdefault(tuple(sorted(cells)), cage.clue) != cage.clue:

@@ -105,5 +105,5 @@ def broken(line: int, cause: str, cells: Sequence[str] = ()) -> Entry:
 
 
 def noted(line: int, note: str) -> Entry:
-    """No puzzle, but something to say."""
+    """Return an entry that has only a note, and no puzzle."""
     return Entry(line, notes=[f"line {line}: {note}"])

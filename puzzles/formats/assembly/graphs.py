@@ -1,4 +1,4 @@
-"""From a file's vertices and edges to a graph to be colored."""
+"""Making a graph to be colored from a file's vertices and edges."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -36,7 +36,7 @@ def collect(
     givens: tuple[int, ...] = (),
     labels: tuple[str, ...] = (),
 ) -> Collection:
-    """Drop self-loops, and choose a number of colors if the file names none."""
+    """Make the collection of one graph. Drop self-loops, and choose a number of colors if the file names none."""
     if loops := sorted({u for u, v in edges if u == v}):
         first = labels[loops[0]] if labels else loops[0] + 1
         notes = [*notes, f"Self-loops were dropped: {len(loops)}, the first at vertex {first}"]
@@ -56,7 +56,7 @@ def collect_named(
     line: int,
     colored: Mapping[str, str] | None = None,
 ) -> Collection:
-    """The vertices are those listed, and those that only an edge names. `colored` has the file's color for some."""
+    """Make a graph of the listed vertices and those that only an edge names. `colored` has the colors of some."""
     names = list(dict.fromkeys([*vertices, *(name for edge in edges for name in edge)]))
     require_size(len(names), f"line {line}: ")
     if all(map(is_number, names)):
@@ -73,7 +73,7 @@ def collect_named(
 def collect_edges(
     edges: Sequence[NamedEdge], notes: list[str], line: int, count: int = 0, lone: Sequence[str] = ()
 ) -> Collection:
-    """For edges alone. A number that no edge has is a lone vertex, unless the numbers are so sparse as to be ids."""
+    """Make a graph from edges alone. A number in no edge is a lone vertex, unless the numbers are as sparse as IDs."""
     ends = [name for edge in edges for name in edge]
     names = {*ends, *lone}
     if not all(is_number(name) and name == str(int(name)) for name in names):
@@ -94,7 +94,7 @@ def collect_edges(
 
 
 def _look_alikes(names: list[str]) -> list[str]:
-    """A note on names that differ only in case, spaces or a full stop. Short ones, such as a and A, may well differ."""
+    """Return a note on names that differ only in case, spaces or a full stop. Short ones, such as a and A, may."""
     first_like: dict[str, str] = {}
     for name in names:
         key = "".join(name.casefold().split()).removesuffix(".")
@@ -105,14 +105,14 @@ def _look_alikes(names: list[str]) -> list[str]:
 
 
 def with_fields(found: Collection, **fields: Any) -> Collection:
-    """The same graph with other labels, positions or shapes."""
+    """Return the same graph with other labels, positions or shapes."""
     graph = found[0]
     assert isinstance(graph, Graph)
     return Collection([Sheet(replace(graph, **fields))], found.notes)
 
 
 def _givens(names: list[str], edges: list[Edge], written: Mapping[str, str], notes: list[str]) -> _Givens:
-    """The colors that a file gives to some vertices. Named ones that neighbors share are only a drawing's."""
+    """Return the colors that a file gives to some vertices. Named colors that neighbors share are only for drawing."""
     colors = [written.get(name, "").strip().lower().removesuffix(".0") for name in names]
     colors = ["" if color in _NO_COLOR else color for color in colors]
     shared = [(u, v) for u, v in edges if u != v and colors[u] and colors[u] == colors[v]]

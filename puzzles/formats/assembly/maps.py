@@ -16,7 +16,7 @@ _DETAIL = 4e-4  # Finer bends are not drawn.
 
 
 def map_of(names: Sequence[str], regions: Sequence[Any], line: int) -> Collection:
-    """The regions are Shapely's polygons, with y running down."""
+    """Make the graph of a map. The regions are Shapely's polygons, with y running down."""
     import numpy as np
     import shapely
 
@@ -44,7 +44,7 @@ def _share_a_border(region: Any, other: Any) -> bool:
 
 
 def _middle(region: Any) -> Point:
-    """The point of its largest part that lies farthest from any border."""
+    """Return the point of a region's largest part that lies farthest from any border."""
     import shapely
 
     largest = max(shapely.get_parts(region), key=lambda part: part.area)

@@ -20,7 +20,7 @@ def _value(cell: str) -> float:
 
 
 def looks_like_matrix(cells: Sequence[str]) -> bool:
-    """Whether this square is a graph rather than a Sudoku, which never repeats a value in a row."""
+    """Tell whether this square is a graph rather than a Sudoku, which never repeats a value in a row."""
     side, symbols = isqrt(len(cells)), set(cells)
     if side < SMALLEST or not all(map(_NUMBER.fullmatch, symbols)):
         return False

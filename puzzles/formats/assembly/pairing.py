@@ -32,7 +32,7 @@ def assemble(entries: list[Entry]) -> Collection:
 
 
 class _Sorter:
-    """Starts a bundle for each puzzle, and adds the tables that follow to it, if they are its own."""
+    """A sorter starts a bundle for each puzzle, and adds the tables that follow if they belong to that puzzle."""
 
     def __init__(self) -> None:
         self._bundles: list[Bundle] = []
@@ -64,7 +64,7 @@ class _Sorter:
         return self._last
 
     def _solves_the_last(self, entry: Entry) -> bool:
-        """Whether this sheet is the last one, filled in."""
+        """Tell whether this sheet is the last one, filled in."""
         last, filled = self._last, Bundle(entry).givens
         if not (last and last.entry.sheet and entry.sheet and filled):
             return False
@@ -82,7 +82,7 @@ class _Sorter:
             self._bundles.remove(bundle)
 
     def _belongs_to_last(self, entry: Entry, table: Table) -> bool:
-        """If it does, it is added there."""
+        """Tell whether a table belongs to the last puzzle, and add it there if it does."""
         last = self._last
         if last is None or table.role == "puzzle":
             return False
@@ -162,7 +162,7 @@ class _Sorter:
 
 
 def _puzzles_first(tables: list[Table]) -> list[Table]:
-    """Two or three tables on a line are one puzzle, in any order. More are a list."""
+    """Sort two or three tables, which are one puzzle, so that its givens come first. More tables are a list."""
     if len(tables) not in (2, 3):
         return tables
     return sorted(tables, key=lambda table: table.role != "puzzle" and (bool(table.role) or _is_filled(table)))
@@ -179,12 +179,12 @@ def _is_map(table: Table) -> bool:
 
 
 def _is_pencil_marks(table: Table) -> bool:
-    """Cages are numbered with two digits at most."""
+    """Tell whether a table holds pencil marks, and not the numbers of cages, which have two digits at most."""
     return pencil_marks.holds_marks(table) and max(map(len, table.cells)) > 2
 
 
 def _is_plainly_a_graph(table: Table) -> bool:
-    """A mask of cells can be symmetric too, but rarely leaves out the whole diagonal."""
+    """Tell whether a table is surely an adjacency matrix. A mask of cells rarely leaves out the whole diagonal."""
     return matrices.looks_like_matrix(table.cells) and set(table.cells[:: table.side + 1]) == {"0"}
 
 
@@ -216,7 +216,7 @@ def _is_solution_of(bundle: Bundle, entry: Entry, table: Table) -> bool:
 
 
 def _follows_a_broken_puzzle(bundle: Bundle, table: Table) -> bool:
-    """Its solution must not open in its place."""
+    """Tell whether a table belongs to a broken puzzle before it, whose solution must not open in its place."""
     remains = bundle.entry.remains
     if not bundle.fault or bundle.solution:
         return False

@@ -26,14 +26,14 @@ def is_group(token: str) -> bool:
 
 
 def holds_marks(table: Table) -> bool:
-    """No blanks, and some cells with several digits."""
+    """Tell whether a table has no blanks, and some cells with several digits."""
     if table.side > 9 or EMPTY.intersection(table.cells):
         return False
     return any(len(cell) > 1 and is_group(cell) for cell in table.cells)
 
 
 def sheet_of_marks(table: Table) -> Sheet:
-    """As forums print them, and as in .sdx, where u5 is the user's entry."""
+    """Make a sheet of candidates as forums print them, or as .sdx has them, where u5 is the user's entry."""
     givens, entries, marks = [], [], []
     for cell, token in enumerate(table.cells):
         digits = [int(digit) for digit in token.lstrip("uU")] if is_group(token) else []
@@ -49,7 +49,7 @@ def sheet_of_marks(table: Table) -> Sheet:
 
 
 def are_clues(sheet: Sheet) -> bool:
-    """Whether the candidates are the puzzle itself, rather than someone's work on it."""
+    """Tell whether the candidates are the puzzle itself, rather than someone's work on it."""
     givens = sum(map(bool, sheet.puzzle.givens))
     return not any(sheet.entries) and givens < _FEWEST_GIVENS.get(sheet.puzzle.colors, 0) and bool(as_rules(sheet))
 
@@ -60,7 +60,7 @@ def as_rules(sheet: Sheet) -> list[Rule]:
 
 
 def read_field(field: str, line: int) -> Entry | None:
-    """The two forms that put all of a 9×9's candidates into one word."""
+    """Read either of the two forms that put all of a 9×9's candidates into one word."""
     if len(field) == _SPELLED_OUT and set(field) <= set("0123456789."):
         return _spelled_out(field, line)
     if _PACKED.fullmatch(field) and not field.isdigit():
@@ -71,7 +71,7 @@ def read_field(field: str, line: int) -> Entry | None:
 
 
 def _spelled_out(field: str, line: int) -> Entry:
-    """Nine places for each cell, in which a candidate stands at its own place."""
+    """Read the form with nine places for each cell, in which a candidate stands at its own place."""
     groups = []
     for cell in range(81):
         places = field[9 * cell : 9 * cell + 9]
@@ -83,7 +83,7 @@ def _spelled_out(field: str, line: int) -> Entry:
 
 
 def _packed(field: str, line: int) -> Entry:
-    """SudokuWiki's form: a number in base 32 for each cell. Bit 0 marks a given, and bit d the candidate d."""
+    """Read SudokuWiki's form: a number in base 32 for each cell. Bit 0 marks a given, and bit d the candidate d."""
     groups = []
     for cell in range(81):
         bits = int(field[2 * cell : 2 * cell + 2], 32)
@@ -97,5 +97,5 @@ def _packed(field: str, line: int) -> Entry:
 
 
 def digits_in(bits: int) -> Sequence[int]:
-    """Bit 0 stands for the digit 1."""
+    """Return the digits in a set of bits. Bit 0 stands for the digit 1."""
     return [digit for digit in range(1, 10) if bits >> (digit - 1) & 1]

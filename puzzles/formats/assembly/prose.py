@@ -16,7 +16,7 @@ _QUOTED_PROSE = 600  # The window shows all of it.
 
 
 def with_prose(board: Grid, prose: str, hidden: list[str]) -> tuple[Grid, str]:
-    """The board with the words that must be shown beside it, and a warning. `hidden` names what else was not read."""
+    """Return the board with the words to show beside it, and a warning. `hidden` names what else was not read."""
     words = " ".join(prose[:_LONGEST_PROSE].lower().split())
     if _DENIED.search(words) and any(board.region_map()) and not board.rules:
         raise InputError(

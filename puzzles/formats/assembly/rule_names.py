@@ -152,7 +152,7 @@ def _all(words: dict[str, str], text: str) -> list[str]:
 
 @lru_cache(maxsize=256)
 def rules_in_label(label: str) -> list[str]:
-    """In text that says what kind of puzzle this is: a link's path, a key, or the value of “variant”."""
+    """Return the rules named in a label, such as a link's path, a key, or the value of “variant”."""
     words = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", label[:_LONGEST_REMARK]).lower()
     return list(dict.fromkeys(_all(_CERTAIN, words) + _all(_ORDINARY, words)))
 
@@ -162,7 +162,7 @@ _ANY_WORD = re.compile("|".join([*_CERTAIN.values(), _ANY_ORDINARY, _CLASSIC.pat
 
 @lru_cache(maxsize=256)
 def rules_in_prose(text: str) -> list[str]:
-    """The rules that a title or a sentence says the puzzle has, or CLASSIC if it says that there are none."""
+    """Return the rules that a title or a sentence says the puzzle has, or CLASSIC if it says that there are none."""
     text = text[:_LONGEST_REMARK].strip().lower()
     if not _ANY_WORD.search(text):
         return []
@@ -178,7 +178,7 @@ def rules_in_prose(text: str) -> list[str]:
 
 
 def states_an_unknown_rule(text: str) -> bool:
-    """Whether a line such as “Extra rule: …” asks for something that has no name here, and is not the usual rules."""
+    """Tell whether a line such as “Extra rule: …” asks for something that is neither known nor the usual rules."""
     stated = _RULE_LABEL.match(text[:_LONGEST_REMARK].lower())
     if not stated or set(rules_in_prose(text)) - {CLASSIC}:
         return False
@@ -192,14 +192,14 @@ def _has_only_usual_words(text: str) -> bool:
 
 
 def are_usual_rules(text: str) -> bool:
-    """Whether these words explain a Sudoku's rows, columns and boxes, and nothing else."""
+    """Tell whether these words explain a Sudoku's rows, columns and boxes, and nothing else."""
     text = text.lower()
     names_all_units = "row" in text and "column" in text and ("box" in text or "block" in text)
     return len(text) < _LONGEST_REMARK and names_all_units and _has_only_usual_words(text)
 
 
 def makes_a_demand(text: str) -> bool:
-    """Whether a sentence such as “The corners add up to 19” asks something of digits that no rule's name explains."""
+    """Tell whether a sentence such as “The corners add up to 19” asks something that no rule's name explains."""
     text = text[:_LONGEST_REMARK].lower()
     if not _DEMAND.search(text) or set(rules_in_prose(text)) - {CLASSIC}:
         return False
@@ -214,7 +214,7 @@ def makes_a_demand(text: str) -> bool:
 
 
 def passing_mention(text: str) -> str:
-    """A rule that the text may speak of, although it does not say that the puzzle has it."""
+    """Return a rule that the text may speak of, although it does not say that the puzzle has it."""
     text = text[:_LONGEST_REMARK].lower()
     if not _ANY_WORD.search(text) or "symmetr" in text:
         return ""
@@ -222,12 +222,12 @@ def passing_mention(text: str) -> str:
 
 
 def is_classic(label: str) -> bool:
-    """For the value of a key such as “variant”."""
+    """Tell whether the value of a key such as “variant” means a classic Sudoku."""
     return bool(_CLASSIC.search(label.lower())) or bool(re.fullmatch(r"(sudoku|none|[\dx× _-])*", label.lower()))
 
 
 def missing_rules(names: Iterable[str], board: Grid) -> list[str]:
-    """Those of these names for which the board has nothing."""
+    """Return those of these names for which the board has nothing."""
     present = {board.kind, *(rule.kind for rule in [*board.own_rules(), *board.rules])}
     if not any(board.region_map()):
         present.add(NO_BOXES)

@@ -16,7 +16,7 @@ from puzzles.rules.cage import Cage
 
 
 def with_rules(board: Grid, named: list[NamedRule], written: list[WrittenRule], notes: list[str]) -> Grid:
-    """Raises InputError for a rule that is named, and that neither its name nor a line brings."""
+    """Add the named and written rules. A named rule that neither its name nor a line brings raises InputError."""
     line_of: dict[str, int] = {}
     for name, line in named:
         line_of.setdefault(name, line)
@@ -38,7 +38,7 @@ def with_rules(board: Grid, named: list[NamedRule], written: list[WrittenRule], 
 def placed(
     written: list[WrittenRule], board: Grid, notes: list[str], usual_first: int = 0
 ) -> list[tuple[WrittenRule, Unit]]:
-    """Each rule with its cells. Numbers count from 0 if there is a 0, and from 1 if they reach the board's end."""
+    """Pair each rule with its cells. Numbers count from 0 if there is a 0, and from 1 if they reach the board's end."""
     unsure = [place for rule in written if rule.first is None for place in rule.places]
     ends = {2: board.outline.rows, 1: len(board.givens)}
     if any(0 in place for place in unsure):
@@ -102,14 +102,14 @@ def _drawn(written: WrittenRule, cells: Unit, board: Grid) -> Rule:
 
 
 def _require_a_path(cells: Unit, board: Grid) -> None:
-    """A jump shows a mistyped cell, or two lines that were written as one."""
+    """Refuse a line that jumps, which shows a mistyped cell or two lines that were written as one."""
     for cell, following in pairwise(cells):
         if max(map(abs, board.outline.offset(cell, following))) != 1:
             raise InputError(f"this line jumps from {board.cell_name(cell)} to {board.cell_name(following)}")
 
 
 def _with_named(board: Grid, name: str) -> Grid:
-    """The board stays as it is if the name alone brings no rule."""
+    """Add the rules that a name alone brings. If it brings none, the board stays as it is."""
     if name == names.DIAGONAL and isinstance(board, Sudoku):
         return replace(board, diagonal=True)
     kinds = []

@@ -11,7 +11,7 @@ _ANY_BLANK = EMPTY | (RARE_BLANKS - {"O", "o"})
 
 
 def is_full(table: Table) -> bool:
-    """0 is a value if it is as rare as the others, and so is X."""
+    """Tell whether a table has no blanks. 0 is a value if it is as rare as the others, and so is X."""
     symbols = set(table.cells)
     if _ANY_BLANK.isdisjoint(symbols):
         return True
@@ -25,7 +25,7 @@ def is_latin(table: Table) -> bool:
 
 
 def keeps(table: Table, regions: tuple[int, ...]) -> bool:
-    """Whether no region repeats a symbol."""
+    """Tell whether no region repeats a symbol."""
     return clashes(table, regions) == 0
 
 
@@ -35,7 +35,7 @@ def clashes(table: Table, regions: tuple[int, ...]) -> int:
 
 
 def disagreements(puzzle: Table, fuller: Table) -> int:
-    """How many of the puzzle's givens the other table lacks."""
+    """Count the puzzle's givens that the other table lacks."""
     pairs = zip(puzzle.cells, fuller.cells, strict=True)
     return sum(
         given not in _ANY_BLANK and given.upper().lstrip("0") != cell.upper().lstrip("0") for given, cell in pairs
@@ -43,7 +43,7 @@ def disagreements(puzzle: Table, fuller: Table) -> int:
 
 
 def is_patchwork(table: Table) -> bool:
-    """A map of regions or cages has no blanks, and many neighbors that are equal. A Sudoku has none."""
+    """Tell whether a table is a map of regions or cages, which has no blanks and many equal neighbors."""
     if (
         not (_ANY_BLANK - {"X", "x", "0"}).isdisjoint(table.cells)
         or max(map(table.cells.count, "0Xx")) > 2 * table.side
@@ -59,11 +59,11 @@ def has_equal_groups(table: Table) -> bool:
 
 
 def is_overlay(table: Table) -> bool:
-    """So many repeats are no misprints: these symbols mark cells, such as the odd ones or extra regions."""
+    """Tell whether a table has too many repeats for misprints, and so marks cells, such as the odd ones."""
     return count_repeats(table) > max(_MOST_MISPRINTS, table.side / 2)
 
 
 def regions_of(table: Table) -> tuple[int, ...]:
-    """Numbered in the order in which they first appear."""
+    """Return each cell's region, numbered in the order in which the regions first appear."""
     numbers: dict[str, int] = {}
     return tuple(numbers.setdefault(symbol, len(numbers)) for symbol in table.cells)

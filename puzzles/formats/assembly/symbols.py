@@ -33,7 +33,7 @@ def is_cell(token: str) -> bool:
 
 @lru_cache(maxsize=1024)
 def tidy(token: str) -> str:
-    """A cell as programs write it: 7.0 is 7, and null is a blank."""
+    """Normalize a cell that a program wrote: 7.0 is 7, and null is a blank."""
     token = token.strip()
     if decimal := _DECIMAL.fullmatch(token):
         return decimal[1]
@@ -46,7 +46,7 @@ def share_of_cells(tokens: Iterable[str]) -> float:
 
 
 def plainness(characters: str) -> float:
-    """The share of these characters that are digits or blanks."""
+    """Return the share of these characters that are digits or blanks."""
     return (len(characters) - len(characters.translate(_WITHOUT_PLAIN))) / max(len(characters), 1)
 
 
@@ -56,7 +56,7 @@ def wrong_count(count: int) -> str:
 
 
 def count_repeats(table: Table, ignored: Collection[str] = EMPTY | RARE_BLANKS) -> int:
-    """How many cells repeat a symbol of their row."""
+    """Count the cells that repeat a symbol of their row."""
     filled_rows = ([cell for cell in row if cell not in ignored] for row in table.rows)
     return sum(len(row) - len(set(row)) for row in filled_rows)
 
@@ -112,7 +112,7 @@ def _rare_blank(table: Table) -> str:
 
 
 def _numbers_count_from_zero(table: Table, used: set[str]) -> bool:
-    """0 is a value if the blanks are something else, the highest value is missing, and no row has two."""
+    """Tell whether 0 is a value: the blanks are something else, the highest value is missing, and no row has two."""
     if "0" not in used or not used & BLANKS or str(table.side) in used:
         return False
     return all(row.count("0") <= 1 for row in table.rows)
@@ -129,7 +129,7 @@ def _letters(table: Table, used: set[str]) -> str:
 
 
 def _digits_then_letters(table: Table, used: set[str]) -> str:
-    """1–9A–G, unless 0 is a value, as in 0–F."""
+    """Return the alphabet, which is 1–9A–G unless 0 is a value, as in 0–F."""
     usual, zeros = SYMBOLS[: table.side], table.cells.count("0")
     if not 0 < zeros <= table.side:
         return usual

@@ -23,7 +23,7 @@ class Header(NamedTuple):
 
 
 def take_rows(lines: list[Line], header: Header | None) -> tuple[list[Entry], list[Line], Header | None]:
-    """The rows' entries, the lines with the rows blanked, and the header that holds at the end."""
+    """Return the rows' entries, the lines with the rows blanked, and the header that holds at the end."""
     entries: list[Entry] = []
     rest: list[Line] = []
     for index, (number, line) in enumerate(lines):

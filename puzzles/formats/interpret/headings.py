@@ -26,13 +26,16 @@ _MOST_CELLS_OF_A_SCRAP = 40
 
 
 def title_of(text: str) -> str:
-    """Empty for code."""
+    """Return the title in a remark. It is empty for code."""
     title = printable(text[: 2 * _LONGEST_TITLE]).strip(" #%/,;:*-\"'")[:_LONGEST_TITLE].strip()
     return "" if _CODE.search(title) or not any(map(str.isalnum, title)) else title
 
 
 def apply_remarks(pieces: list[Entry | Remark], standing: Rules = ()) -> tuple[list[Entry], Rules]:
-    """A heading's rules stand until another heading names others. Also returns those that stand at the end."""
+    """Apply the remarks to their entries. Return the entries, and the rules that still hold at the end.
+
+    A heading's rules hold until another heading names others.
+    """
     entries: list[Entry] = []
     remarks: list[Remark] = []
     section: list[Entry] = []  # The entries since the last remark.
@@ -61,7 +64,7 @@ def apply_remarks(pieces: list[Entry | Remark], standing: Rules = ()) -> tuple[l
 
 
 def _divide(remarks: list[Remark], before: list[Entry], after: Entry) -> tuple[list[Remark], list[Remark]]:
-    """Those remarks that belong below the entries before, and those that belong above the next."""
+    """Divide the remarks into those below the entries before, and those above the next entry."""
     if not before:
         return [], remarks
     if remarks[-1].text.rstrip().endswith(":") and _is_a_scrap(after):
@@ -119,6 +122,6 @@ def _note_mentions(remarks: list[Remark], entry: Entry) -> None:
 
 
 def _announces_solutions(remarks: list[Remark], so_far: bool) -> bool:
-    """Below “Solutions”, the titles of single puzzles change nothing."""
+    """Tell whether solutions follow. Below “Solutions”, the titles of single puzzles change nothing."""
     headings = [remark.text for remark in remarks if len(remark.text.split()) <= _HEADING_WORDS]
     return so_far or any(role_of(heading) == "solution" for heading in headings)

@@ -28,7 +28,7 @@ _ONE_LINE_PUZZLE = 81  # Characters without a gap. No row of a block is so long,
 
 
 def scan(lines: list[Line]) -> list[Piece]:
-    """Every line that is not blank ends up in one of the pieces, which come in the order of their lines."""
+    """Sort the lines into pieces, in their order. Every line that is not blank ends up in one."""
     cages, lines = cage_maps.take_cage_maps(lines)
     scanner = _Scanner()
     index = 0
@@ -59,7 +59,7 @@ def _could_start_a_block(text: str) -> bool:
 
 
 def _is_short(text: str) -> bool:
-    """Whether this may be a size, a number or a title."""
+    """Tell whether this may be a size, a number or a title."""
     words = text.split()
     return len(words) < 3 and (len("".join(words)) < 5 or any(map(str.isalpha, text)))
 
@@ -130,7 +130,7 @@ class _Scanner:
 
 
 def _is_about_rules(line: str) -> bool:
-    """Whether this line names cells or heads such lines, and is neither a puzzle nor a row nor a row of labels."""
+    """Tell whether this line names cells or heads such lines, and is not a puzzle, a row or a row of labels."""
     if not _MAY_BE_A_RULE.search(line) or _LONG_WORD.search(line):
         return False
     if in_lines.rules_in(line, 0) or (line.rstrip().endswith(":") and in_lines.kind_of_heading(line)):
@@ -142,7 +142,7 @@ def _is_about_rules(line: str) -> bool:
 
 
 def _only_names_rules(line: str) -> bool:
-    """Such a line may look like a row of letters, or like a row of digits after a lead-in."""
+    """Tell whether a line only names rules. It may look like a row of letters, or of digits after a lead-in."""
     return not re.search(r"(?<!\w)[.0]|[.0]{2}", line) and bool(set(rules_in_prose(line)) - {CLASSIC})
 
 
@@ -160,7 +160,7 @@ def _prose(number: int, line: str) -> Piece:
 
 
 def _with_stray_edges(pieces: list[Piece]) -> Iterator[Piece]:
-    """Three lines of two words, with words in common, are a graph's edges rather than prose."""
+    """Look for stray edges: three lines of two words, with words in common, are a graph and not prose."""
     for are_pairs, stretch in groupby(pieces, key=_is_pair_of_names):
         run = list(stretch)
         names = [re.findall(r"\w+", piece.text) for piece in run if isinstance(piece, Remark)] if are_pairs else []

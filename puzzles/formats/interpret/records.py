@@ -84,7 +84,7 @@ def _read_list(group: Group) -> list[Entry]:
 
 
 def _read_record(record: Group) -> list[Entry]:
-    """With its list of cages, if it has one."""
+    """Read a record, with its list of cages if it has one."""
     cages, used = in_records.cages_in(record)
     if not cages:
         return _read_items(record)
@@ -124,7 +124,7 @@ def _read_items(record: Group) -> list[Entry]:
 
 
 def _with_the_rest(record: Group, puzzles: list[Entry], unread: list[Item]) -> list[Entry]:
-    """The items that hold no puzzle may still give a rule, the boxes or a title."""
+    """Apply the items that hold no puzzle, which may still give a rule, the boxes or a title."""
     for entry in puzzles:
         entry.rules += [rule for item in unread for rule in _nested_rules(item)]
         _set_boxes(entry, in_records.boxes_of(record))
@@ -146,21 +146,21 @@ def _read_item(item: Item) -> list[Entry]:
 
 
 def _rules_in_key(item: Item) -> list[NamedRule]:
-    """A key such as "cages" or "killer" says so even if its value reads as a grid."""
+    """Return the rules that a key such as "cages" or "killer" names, even if its value reads as a grid."""
     if _role(item) == "regions":
         return []
     return [NamedRule(name, item.line) for name in rules_in_label(item.key)]
 
 
 def _nested_rules(item: Item) -> list[NamedRule]:
-    """As in "options": {"diagonal": true}."""
+    """Return the rules in an inner record, as in "options": {"diagonal": true}."""
     if isinstance(item.value, str) or not item.value.is_record:
         return []
     return [rule for inner in item.value.items for rule in in_records.rules_of(inner) + _nested_rules(inner)]
 
 
 def _without_a_puzzle(record: Group, companions: list[tuple[Item, list[Entry]]]) -> list[Entry]:
-    """A saved state may be all that there is. But a solution never opens in its puzzle's place."""
+    """Read a record that has no puzzle. A saved state may open in the puzzle's place, but a solution never does."""
     holder = next((item for item in record.items if key_names.must_hold_a_puzzle(item.key)), None)
     if holder and (companions or not in_records.is_set(holder.value) or len(str(holder.value)) >= _FEWEST_CELLS):
         return [broken(holder.line, f"there is no puzzle under {quoted(holder.key)}")]
@@ -176,7 +176,7 @@ def _without_a_puzzle(record: Group, companions: list[tuple[Item, list[Entry]]])
 
 
 def _add_companions(puzzles: list[Entry], item: Item, companions: list[Entry]) -> None:
-    """Solutions, states or regions: one for each puzzle, one for all, or several solutions for one."""
+    """Add solutions, states or regions: one for each puzzle, one for all, or several solutions for one."""
     role = key_names.role_of(item.key)
     if len(companions) == 1 and role == "regions":
         companions = companions * len(puzzles)
@@ -200,7 +200,7 @@ def _add_companions(puzzles: list[Entry], item: Item, companions: list[Entry]) -
 
 
 def _as_map(table: Table) -> Table:
-    """Regions may also be lists of their cells' numbers."""
+    """Return regions as a map, since they may also be written as lists of their cells' numbers."""
     count = len(table.cells)
     for first in (0, 1):
         numbers = [str(cell + first) for cell in range(count)]
@@ -217,7 +217,7 @@ def _set_boxes(entry: Entry, boxes: tuple[int, ...] | None) -> None:
 
 
 def _account_for(unread: list[Item], puzzles: list[Entry]) -> list[Entry]:
-    """A lone word or number is a label. A list or a record may be a rule, or a puzzle in a form that we miss."""
+    """Report the unread lists and records, which may be rules or puzzles. A lone word or number is only a label."""
     notes = []
     for item in unread:
         is_structured = isinstance(item.value, Group) and in_records.is_set(item.value)

@@ -79,7 +79,7 @@ def read_jigsaw(text: Text, asked: bool) -> Candidate | None:
 
 
 def _labels(text: Text, asked: bool) -> _Labels | None:
-    """The rectangle that the text ends with, below a title. Unasked, it must have patches of equal labels."""
+    """Return the rectangle that the text ends with, below a title. Unless asked for, it needs areas of equal labels."""
     if not asked and (len(text.lines) > _MOST_ROWS or len(text.clean) > 4 * _MOST_CELLS):
         return None
     rows = tables.characters_apart(tables.without_margins(tables.rows_of(text)))
@@ -101,7 +101,7 @@ def _labels(text: Text, asked: bool) -> _Labels | None:
 
 
 def _is_title(row: tables.Fields, rows: list[tables.Fields]) -> bool:
-    """Whether this is the first row, has no two values alike, and shares none with the rows below it."""
+    """Tell whether this is the first row, has no two values alike, and shares none with the rows below it."""
     if row is not rows[0] or len(rows) < _SMALLEST_SIDE:
         return False
     values = [value for value in row.values if value]

@@ -22,7 +22,7 @@ _SIX_OFFSET = 63  # Each character of graph6 holds six bits, added to this.
 
 @contextmanager
 def _blaming(what: str, line: int) -> Iterator[None]:
-    """networkx raises all kinds of errors on a damaged file."""
+    """Turn whatever networkx raises on a damaged file into an InputError."""
     try:
         with warnings.catch_warnings(action="ignore"):
             yield
@@ -73,7 +73,7 @@ def _holds_an_edge(value: Any) -> bool:
 
 
 def read_graph6(text: Text) -> Collection | None:
-    """One graph a line. Without its header, a line shows itself by being just as long as its first letter says."""
+    """Read one graph a line. A line without a header is graph6 if it is just as long as its first letter says."""
     lines = [(number, line.strip()) for number, line in text.content if " " not in line.strip()]
     whole = [line for _, line in lines[:100] if _is_whole(_SIX_HEADER.sub("", line))]
     are_words = all(line.isalpha() or len(set(line)) == 1 for line in whole) and len(whole) < 3
@@ -91,7 +91,7 @@ def read_graph6(text: Text) -> Collection | None:
 
 
 def _order(line: str) -> tuple[int, int]:
-    """The number of vertices, and how many characters it takes."""
+    """Return the number of vertices, and how many characters it takes."""
     values = [ord(character) - _SIX_OFFSET for character in line.removeprefix(":")[:4]]
     if values[0] < _SIX_OFFSET or len(values) < 4:
         return values[0], 1

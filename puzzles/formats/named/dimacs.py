@@ -27,12 +27,12 @@ def read(text: Text) -> Candidate | None:
 
 
 def _is_headless(text: Text) -> bool:
-    """One such line may just be a row labelled E, or an edge of a vertex called e."""
+    """Tell whether most lines are edges. One such line may just be a row labelled E, or an edge of a vertex e."""
     return 2 * len(_EDGE.findall(text.clean)) > len(text.content)
 
 
 def read_binary(data: bytes) -> Collection | None:
-    """The length of a text preamble, the preamble, then the lower triangle as rows of bits."""
+    """Read the binary form: the length of a text preamble, the preamble, and the lower triangle as rows of bits."""
     match = _BINARY.match(data)
     if not match or re.search(rb"[\r\n]e[ \t]+\d+[ \t]+\d+[\r\n]", data):
         return None

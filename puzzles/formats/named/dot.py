@@ -51,7 +51,7 @@ class _Parser:
         self.colors: dict[str, str] = {}
 
     def block(self, depth: int) -> list[str]:
-        """The vertices up to the closing brace."""
+        """Read up to the closing brace, and return the vertices."""
         if depth > _DEEPEST:
             raise self._error("the subgraphs nest too deeply")
         vertices: list[str] = []
@@ -72,7 +72,7 @@ class _Parser:
         return list(dict.fromkeys(vertices))
 
     def _end(self, depth: int) -> list[str]:
-        """The vertices at one end of an edge. None for a setting."""
+        """Return the vertices at one end of an edge. A setting has none."""
         if self._take(_SUBGRAPH):
             return self.block(depth + 1)
         name = self._name()

@@ -62,7 +62,7 @@ def sudoku_of(line: str) -> Sudoku | None:
 
 
 def _cell(argument: str, side: int) -> tuple[int, list[int]]:
-    """A cell, and the digits that follow it."""
+    """Return a cell, and the digits that follow it."""
     match = _CELL.fullmatch(argument)
     if not match or max(int(match[1], 17), int(match[2], 17)) > side:
         raise InputError(f"{quoted(argument)} is no cell of this {side}×{side} grid")

@@ -70,7 +70,10 @@ def _region(geometry: dict[str, Any], place: str) -> Any:
 
 
 def _projected(regions: list[Any]) -> Any:
-    """North is up. Degrees of longitude shrink away from the equator; whole numbers are taken for a plain drawing."""
+    """Project the regions, with north up.
+
+    Degrees of longitude shrink away from the equator; whole numbers are taken for a plain drawing.
+    """
     import shapely
 
     points = shapely.get_coordinates(regions)
@@ -80,7 +83,7 @@ def _projected(regions: list[Any]) -> Any:
 
 
 def _names(features: dict[int, dict[str, Any]]) -> list[str]:
-    """The property that names the regions best: one called “name”, or else one whose words all differ."""
+    """Name the regions by the best property: one called “name”, or else one whose words all differ."""
     records = []
     for feature in features.values():
         properties = feature["properties"] if isinstance(feature.get("properties"), dict) else {}

@@ -39,13 +39,13 @@ def is_variant(data: Any) -> bool:
 
 
 def _prose(data: dict[str, Any]) -> str:
-    """These fields are HTML. Its tags are dropped."""
+    """Return the intro and the notes, without their HTML tags."""
     texts = [str(data[key]) for key in ("intro", "notes") if data.get(key)]
     return html.unescape(re.sub(r"</?[A-Za-z][^<>]*>", " ", "\n".join(texts))).strip()
 
 
 def read_data(data: dict[str, Any], line: int) -> Entry:
-    """Programs differ in whether the column does come first. The solution decides, if there is one."""
+    """Read an ipuz puzzle. Programs differ in whether the column comes first, so the solution decides, if given."""
     notes: list[str] = []
     try:
         puzzle = _puzzle(data, line, notes, column_first=True)

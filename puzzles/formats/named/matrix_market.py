@@ -41,7 +41,7 @@ def read(text: Text) -> Candidate | None:
 
 
 def _check(body: list[Line], sparse: bool, values: int) -> int:
-    """The number of vertices. SciPy would allocate whatever is announced, and overlook a line's extra fields."""
+    """Check the file, and return its number of vertices. SciPy would allocate any size, and overlook extra fields."""
     (number, line), *entries = body
     sizes = line.split()
     if len(sizes) != (3 if sparse else 2) or not all(map(is_number, sizes)):

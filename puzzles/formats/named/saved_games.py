@@ -45,7 +45,7 @@ def _opensudoku(data: str, line: int) -> Entry:
 
 
 def _ksudoku(elements: list[Element]) -> list[Entry]:
-    """Its values are letters, with b for 1, and _ for a blank."""
+    """Read a KSudoku game. Its values are letters, with b for 1 and _ for a blank."""
     entries = []
     rules: list[NamedRule] = []
     for element in elements:

@@ -17,7 +17,7 @@ Section = list[Line]  # Its header, and the lines below it.
 
 
 def read(text: Text) -> Candidate | None:
-    """Returns None also where a grid is not written plainly. The sections are then headings like any others."""
+    """Read the long form. If a grid is not written plainly, return None; the sections are then ordinary headings."""
     if len(_PUZZLE.findall(text.clean)) != 1:
         return None
     sections: dict[str, Section] = {"": []}
@@ -58,7 +58,7 @@ def _table(section: Section) -> Table | None:
 
 
 def _add_marks(entry: Entry, section: Section) -> None:
-    """They are nine rows of nine groups of digits, parted by commas."""
+    """Add the pencil marks, which are nine rows of nine groups of digits, separated by commas."""
     groups = [group.strip() for _, line in section[1:] for group in line.split(",")]
     if len(groups) == len(entry.tables[0].cells) == 81 and not re.search("[^1-9]", "".join(groups)):
         entry.tables[0].marks = tuple(frozenset(map(int, group)) for group in groups)

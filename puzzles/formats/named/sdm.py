@@ -11,7 +11,7 @@ _FEWEST_BLANKS = 10  # With fewer, a line may be a solution or a map of regions.
 
 
 def read(text: Text) -> Collection | None:
-    """Returns None if any line needs a closer look."""
+    """Read a Sudoku from each line, or return None if any line needs a closer look."""
     sheets = []
     for _, line in text.lines:
         if not _LINE.fullmatch(line):

@@ -39,7 +39,7 @@ def read(text: Text) -> Candidate | None:
 
 
 def _require_every_edge(elements: list[Element]) -> None:
-    """networkx passes over what it does not know, and calls a missing vertex None."""
+    """Refuse a damaged edge. networkx would pass over what it does not know, and call a missing vertex None."""
     last_graph = ""
     for element in elements:
         ends = _GRAPH_ELEMENTS.intersection(element.attributes)

@@ -73,7 +73,7 @@ class Span(NamedTuple):
 
 
 def find_groups(text: str, first_line: int) -> Iterator[Span]:
-    """Each outermost group. After a fault nothing can be trusted, up to the next line that starts a group afresh."""
+    """Yield each outermost group. After a fault, reading goes on at the next line that starts a group afresh."""
     offset, line = 0, first_line
     while opening := _OPENING.search(text, offset):
         line += text.count("\n", offset, opening.start())
@@ -155,7 +155,7 @@ def _unescaped(match: re.Match[str]) -> str:
 
 
 def _split_rows(group: Group, starts: list[int]) -> None:
-    """MATLAB ends a row with ; and MiniZinc with |. OCaml puts ; between any two items."""
+    """Split a list into rows. MATLAB ends a row with ; and MiniZinc with |, but OCaml puts ; between any two items."""
     if len(starts) == 1 or not group.is_flat:
         return
     rows = [group.items[start:end] for start, end in zip(starts, [*starts[1:], len(group.items)], strict=True)]
@@ -169,7 +169,7 @@ def rows_by_line(group: Group) -> list[list[Item]]:
 
 
 def to_plain(value: str | Group) -> Any:
-    """As `json.loads` would give it."""
+    """Return a value as `json.loads` would give it."""
     if isinstance(value, Group):
         if value.is_record:
             return {item.key: to_plain(item.value) for item in value.items}

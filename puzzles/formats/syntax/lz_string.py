@@ -17,7 +17,7 @@ class TooLongError(ValueError):
 
 
 def pack(text: str) -> str:
-    """For ASCII, which is all that `json.dumps` writes."""
+    """Compress ASCII text, which is all that `json.dumps` writes."""
     codes: dict[str, int] = {}
     unsent: set[str] = set()  # Characters that have a code, which the reader does not know yet.
     bits: list[int] = []
@@ -60,7 +60,7 @@ def pack(text: str) -> str:
 
 
 def unpack(packed: str) -> str:
-    """Raises ValueError if the data is damaged or cut short."""
+    """Decompress a text. This raises ValueError if the data is damaged or cut short."""
     bits = (_ALPHABET.index(letter) >> place & 1 for letter in packed.rstrip("=") for place in range(5, -1, -1))
     phrases = ["", "", ""]
     output: list[str] = []
@@ -87,7 +87,7 @@ def unpack(packed: str) -> str:
 
 
 def _number(bits: Iterator[int], count: int) -> int:
-    """The lowest bit comes first."""
+    """Read a number of `count` bits, the lowest first."""
     taken = [bit << place for place, bit in zip(range(count), bits, strict=False)]
     if len(taken) < count:
         raise ValueError("it is cut short")

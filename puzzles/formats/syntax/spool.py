@@ -14,7 +14,7 @@ _CHUNK_BYTES = 2**16
 
 
 class Spool:
-    """Takes from its stream only as much as is asked for, and keeps a copy of that unless the stream can seek."""
+    """A spool takes from its stream only as much as is asked for, and keeps a copy unless the stream can seek."""
 
     def __init__(self, stream: IO[bytes] | BufferedIOBase, seekable: bool = False, owned: bool = True) -> None:
         self._stream, self._owned = stream, owned
@@ -23,7 +23,7 @@ class Spool:
         self._position = 0
 
     def at(self, offset: int, size: int) -> bytes:
-        """Fewer than `size` bytes only at the end."""
+        """Return `size` bytes from this offset, or fewer at the end."""
         try:
             file = self._stream if self._copy is None else self._copied_up_to(offset + size)
             file.seek(offset)
@@ -32,7 +32,7 @@ class Spool:
             raise InputError(getattr(error, "strerror", None) or str(error)) from None
 
     def read(self, size: int) -> bytes:
-        """From where the last call ended, for an unpacker."""
+        """Read on from where the last call ended, as an unpacker expects."""
         data = self.at(self._position, size)
         self._position += len(data)
         return data

@@ -30,7 +30,7 @@ class Fields(NamedTuple):
 
 
 def rows_of(text: Text) -> list[Fields]:
-    """The rows of a text that is one table: its lines without the borders, or the lists in its brackets."""
+    """Return the rows of a text that is one table: its lines without the borders, or the lists in its brackets."""
     if rows := _rows_in_brackets(text):
         return rows
     lines = [(number, line) for number, line in text.lines if line.strip(" ") and not is_comment(line)]
@@ -40,7 +40,10 @@ def rows_of(text: Text) -> list[Fields]:
 
 
 def _rows_in_brackets(text: Text) -> list[Fields]:
-    """A list of lists has a row for each. In a record of lists, each key starts its row."""
+    """Return the rows in brackets.
+
+    A list of lists has a row for each; in a record of lists, each key starts its row.
+    """
     if not text.clean.lstrip().startswith(("[", "{")):
         return []
     span = next(find_groups(text.clean, text.first_line), None)
@@ -60,21 +63,21 @@ def is_border(line: str) -> bool:
 
 
 def without_margins(rows: list[Fields]) -> list[Fields]:
-    """The rows without the empty ones, and without the empty columns to their left and right."""
+    """Return the rows without the empty ones, and without the empty columns to their left and right."""
     rows = [row for row in rows if any(row.values)]
     filled = {column for row in rows for column, value in enumerate(row.values) if value}
     return [Fields(row.line, row.values[min(filled) : max(filled) + 1]) for row in rows]
 
 
 def characters_apart(rows: list[Fields]) -> list[Fields]:
-    """Where the last row is one word, as in “0110”, each character of such a word is a field."""
+    """Make each character a field, if the last row is one word such as “0110”."""
     if not rows or len(rows[-1].values) != 1:
         return rows
     return [Fields(row.line, list(row.values[0])) if len(row.values) == 1 else row for row in rows]
 
 
 def delimiter_of(lines: list[Line]) -> str:
-    """The delimiter that most of these lines have. It is empty for spaces."""
+    """Return the delimiter that most of these lines have. It is empty for spaces."""
     sample = [line for _, line in lines[:_SAMPLED_LINES]]
     sample = [_QUOTED.sub("", line) or line for line in sample]
     counts = {delimiter: sum(delimiter in line for line in sample) for delimiter in _DELIMITERS}
@@ -83,7 +86,7 @@ def delimiter_of(lines: list[Line]) -> str:
 
 
 def split(line: str, delimiter: str) -> list[str]:
-    """The fields of a line. Without a delimiter, spaces part them. Quotes hold a field together."""
+    """Split a line into fields, at spaces if there is no delimiter. Quotes hold a field together."""
     if not delimiter and '"' not in line:
         return line.split()
     if not delimiter:
@@ -105,7 +108,7 @@ def require_closed_quotes(text: Text) -> None:
 
 
 def usual_width(rows: list[Fields]) -> int:
-    """How many fields most rows have. Rows of one field are left out, since they may be titles."""
+    """Return how many fields most rows have. Rows of one field are left out, since they may be titles."""
     widths = Counter(len(row.values) for row in rows if len(row.values) > 1)
     return max(widths, key=lambda width: (widths[width], width == len(rows[-1].values)), default=0)
 
@@ -115,6 +118,6 @@ def is_numeric(field: str) -> bool:
 
 
 def as_text(field: str) -> str:
-    """A field for a CSV file, which a spreadsheet will not run as a formula."""
+    """Escape a field for a CSV file, so that a spreadsheet will not run it as a formula."""
     is_formula = field.lstrip(" ").startswith(_FORMULA_STARTS) and not is_numeric(field)
     return "'" + field if is_formula else field

@@ -33,7 +33,7 @@ _SCIENTIFIC = re.compile(r"(?<![\w.])[0-9](?:\.[0-9]{1,20})?[eE]\+0[0-3](?![\w.]
 
 
 def encoding_of(head: bytes) -> str:
-    """The encoding of a file that starts so. Refuses what is not text."""
+    """Return the encoding of a file that starts with these bytes, and refuse what is not text."""
     refuse_foreign_bytes(head)
     for mark, encoding in _BYTE_ORDER_MARKS:
         if head.startswith(mark):
@@ -80,7 +80,7 @@ class Text:
         messages[:] = map(self.located, messages)
 
     def located(self, message: str) -> str:
-        """The message with the container's own places for the numbers of our lines."""
+        """Return the message with the container's own places instead of our line numbers."""
 
         def place(match: re.Match[str]) -> str:
             if not match[1] or not 1 <= int(match[1]) <= len(self.places):
@@ -91,7 +91,7 @@ class Text:
 
     @cached_property
     def clean(self) -> str:
-        """With plain characters and line ends, and without a mail's quote marks or Markdown's fences."""
+        """Return the text with plain characters and line ends, without a mail's quote marks or Markdown's fences."""
         text = self.raw
         if not text.isascii() or "\x1a" in text:
             text = unicodedata.normalize("NFC", text)  # An é is the same name whether it is one character or two.
@@ -111,19 +111,19 @@ class Text:
 
     @cached_property
     def content(self) -> list[Line]:
-        """The lines that are neither blank nor comments."""
+        """Return the lines that are neither blank nor comments."""
         return [(number, line) for number, line in self.lines if line.strip() and not is_comment(line)]
 
     def line_at(self, offset: int) -> int:
         return self.first_line + self.clean.count("\n", 0, offset)
 
     def outside(self, start: int, end: int) -> list[Line]:
-        """The lines before and after `clean[start:end]`."""
+        """Return the lines before and after `clean[start:end]`."""
         return Text(self.clean[:start], self.first_line).lines + Text(self.clean[end:], self.line_at(end)).lines
 
 
 def _plain_form(character: str) -> str:
-    """Only what cells are written with is changed. A name keeps its accents and its superscripts."""
+    """Return the plain form of a character that cells are written with. A name keeps its accents and superscripts."""
     if character in _INVISIBLE:
         return ""
     if character.isdecimal():
@@ -136,7 +136,7 @@ def _plain_form(character: str) -> str:
 
 
 def _whole_number(match: re.Match[str]) -> str:
-    """NumPy's savetxt writes 7 as 7.000000000000000000e+00."""
+    """Shorten a whole number such as 7.000000000000000000e+00, which is how NumPy's savetxt writes 7."""
     value = float(match[0])
     return str(int(value)) if value.is_integer() else match[0]
 
@@ -146,5 +146,5 @@ def is_comment(line: str) -> bool:
 
 
 def is_number(text: str) -> bool:
-    """A whole number from 0, short enough for int() to be quick."""
+    """Tell whether this is a whole number from 0 that is short enough for int() to be quick."""
     return text.isascii() and text.isdigit() and len(text) < 19

@@ -15,7 +15,7 @@ class Element:
 
 
 def parse(document: str, first_line: int) -> tuple[list[Element], str]:
-    """The elements in their order, as far as the XML is whole, and what is wrong with the rest."""
+    """Return the elements in their order, as far as the XML is whole, and what is wrong with the rest."""
     if (declaration := document.upper().find("<!ENTITY")) >= 0:
         line = first_line + document.count("\n", 0, declaration)
         raise InputError(f"line {line}: XML entities are not read")

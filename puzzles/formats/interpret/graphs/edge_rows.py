@@ -30,7 +30,7 @@ WORDS = "and"  # In place of a delimiter, for lines such as â€œAlder and Cedarâ€
 
 
 def delimiter_of(lines: list[Line]) -> str:
-    """It is empty for spaces and arrows."""
+    """Return the delimiter of an edge list. It is empty for spaces and arrows."""
     sample = [(number, re.sub(_TUPLE, "()", _bare(line))) for number, line in lines[:_SAMPLED_LINES]]
     joined = sum(len(_JOINING_WORDS.split(line)) == 2 and not _ARROW.search(line) for _, line in sample)
     return tables.delimiter_of(sample) or (WORDS if 2 * joined > len(sample) else "")
@@ -41,7 +41,7 @@ def split(lines: list[Line], delimiter: str) -> list[Fields]:
 
 
 def _bare(line: str) -> str:
-    """The line without its attributes, its comment and the brackets around it."""
+    """Return the line without its attributes, its comment and the brackets around it."""
     line = _BULLET.sub("", line.strip(" "))
     if "{" in line and not line.startswith("{"):
         line = _ATTRIBUTES.sub("", line)

@@ -86,7 +86,7 @@ def _read_pairs(text: Text, asked: bool) -> Candidate | None:
 
 
 def _is_sparse_grid(lines: list[Line], delimiter: str) -> bool:
-    """A spreadsheet's grid may have givens in only two of its columns."""
+    """Tell whether this is a spreadsheet's grid, which may have givens in only two of its columns."""
     if len(lines) not in SIZES or delimiter not in (",", ";", "\t"):
         return False
     rows = [line.split(delimiter) for _, line in lines]
@@ -99,7 +99,7 @@ def _are_cages(rows: list[Fields]) -> bool:
 
 
 def _note_title(found: Collection, title: Fields, rows: list[Fields]) -> None:
-    """Says so where a title may as well be an edge or a vertex."""
+    """Add a note where a title may as well be an edge or a vertex."""
     words = [value for value in title.values if value]
     if is_number(rows[-1].values[0]):
         return
@@ -110,7 +110,7 @@ def _note_title(found: Collection, title: Fields, rows: list[Fields]) -> None:
 
 
 def _titles(rows: list[Fields], lines: dict[int, str], delimiter: str) -> list[Fields]:
-    """The first lines, as far as they are words that name no vertex, and are set off from what follows."""
+    """Return the first lines, as far as they are words that name no vertex, and are set off from what follows."""
     titles: list[Fields] = []
     if len(rows) > 2 and all(len(row.values) == 1 for row in rows[:2]) and rows[1].line == rows[0].line + 1:
         return titles  # Several single words are vertices.
@@ -130,7 +130,7 @@ def _titles(rows: list[Fields], lines: dict[int, str], delimiter: str) -> list[F
 
 
 def _edges_like_comments(text: Text, rows: list[Fields], delimiter: str) -> list[Fields]:
-    """“#blue,green” is an edge if #blue, or green, is a vertex elsewhere."""
+    """Return the edges that look like comments: “#blue,green” is one if #blue or green is a vertex elsewhere."""
     names = {name for row in rows for name in row.values if not is_number(name)}
     comments = [(number, line) for number, line in text.lines if is_comment(line) and re.match(r"[#%]\w", line)]
     width = len(rows[-1].values)
@@ -152,7 +152,7 @@ def _named_header(rows: list[Fields]) -> Fields | None:
 
 
 def _are_edges(rows: list[Fields]) -> bool:
-    """Whether most of these lines are edges. Those that are not will be refused by their number."""
+    """Tell whether most of these lines are edges. Those that are not will be refused by their number."""
     width = usual_width(rows)
     usual = [row.values for row in rows if len(row.values) == width]
     listed = {row.values[0] for row in rows if len(row.values) == 1}
@@ -174,7 +174,10 @@ def _are_edges(rows: list[Fields]) -> bool:
 
 
 def _is_sudoku(rows: list[list[str]]) -> bool:
-    """A grid with a space between its boxes also has two or three fields a line."""
+    """Tell whether these rows are a Sudoku's.
+
+    With a space between its boxes, it also has two or three fields a line.
+    """
     with_blanks = [row for row in rows if any(_CELLS.fullmatch(end) and not _is_vertex(end) for end in row[:2])]
     if 3 * len(with_blanks) > len(rows) or sum("-" in row[:2] for row in rows) > 1:
         return True
@@ -263,7 +266,7 @@ def _without_known_header(rows: list[Fields]) -> Collection:
 
 
 def _ends_by_header(first: Fields, below: list[Fields]) -> list[int]:
-    """The ends' columns if the first line is a header: it has words where all other lines have numbers."""
+    """Return the ends' columns if the first line is a header, with words where all other lines have numbers."""
     names_below = {name for row in below for name in row.values}
     if not below or any(map(is_numeric, first.values)) or names_below.intersection(filter(None, first.values)):
         return []
@@ -277,14 +280,14 @@ def _ends_by_header(first: Fields, below: list[Fields]) -> list[int]:
 
 
 def _require_one_kind(rows: list[Fields]) -> None:
-    """A few words among numbers are damage, not the names of new vertices."""
+    """Refuse a few words among numbers, since they are damage and not the names of new vertices."""
     worded = [row for row in rows if not (is_number(row.values[0]) and is_number(row.values[1]))]
     if worded and 2 * len(worded) < len(rows):
         raise _no_edge(worded[0])
 
 
 def _are_counts(first: Fields, below: list[Fields]) -> bool:
-    """Whether the first line is the numbers of vertices and edges, rather than an edge."""
+    """Tell whether the first line is the numbers of vertices and edges, rather than an edge."""
     numbers = [value for row in (first, *below) for value in row.values]
     if not below or not all(map(is_number, numbers)):
         return False

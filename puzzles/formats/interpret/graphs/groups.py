@@ -59,14 +59,14 @@ def read(text: Text, asked: bool) -> Candidate | None:
 
 
 def _are_padded_codes(table: Lists) -> bool:
-    """Whether each line is one student's exams, such as “0001 0007 0012”, as the Toronto benchmarks have them."""
+    """Tell whether each line is one student's exams, such as “0001 0007 0012”, as in the Toronto benchmarks."""
     rows = [row.values for row in table.rows]
     are_padded = all(re.fullmatch(r"0\d{3}", value) for row in rows for value in row)
     return are_padded and max(map(len, rows)) > 2 and all(len(set(row)) == len(row) for row in rows)
 
 
 def _with_marks_named(table: Lists) -> Lists:
-    """Where the header names the members and each row ticks its own, the ticks become those names."""
+    """Replace ticks by names, where the header names the members and each row ticks its own."""
     header, rows = (table.header, table.rows) if table.header else (table.rows[0].values, table.rows[1:])
     values = {value.lower() for row in rows for value in row.values[1:]}
     is_ticked = values <= DENIALS | MARKS | {"0", "1"} and len(header) > 2 and all(header[1:])
@@ -83,7 +83,7 @@ def _with_marks_named(table: Lists) -> Lists:
 
 
 def _columns(table: Lists) -> tuple[list[int], list[int]]:
-    """The columns that together name a group, and those of its members. Both are empty unless the header tells."""
+    """Return the columns that name a group, and those of its members. Both are empty unless the header tells."""
     titles = dict(enumerate(table.header))
     about_events = [column for column, title in titles.items() if headers.has_word(title, headers.EVENTS)]
     events = [column for column in about_events if not headers.has_word(titles[column], _ABOUT_AN_EVENT)]
@@ -124,7 +124,7 @@ def _members(row: Fields, columns: range | list[int]) -> list[str]:
 
 
 def _fit(table: Lists, groups: Groups) -> Fit | None:
-    """For a table whose header does not say that it has groups. None means that it has none."""
+    """Rate how surely a table has groups when its header does not say so. None means that it has none."""
     uses = Counter(member for group in groups.values() for member in set(group))
     is_shared = len(uses) <= 0.8 * uses.total() and max(map(len, groups.values())) > 1
     if len(table.rows) < _FEWEST_ROWS or not is_shared or not uses.keys().isdisjoint(groups):

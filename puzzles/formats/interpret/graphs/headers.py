@@ -45,7 +45,7 @@ _NO_VERTEX = re.compile(r"|id|index|no|#|edge([ _]?id)?|weight|cost|distance|len
 
 
 def named_ends(titles: list[str]) -> list[int]:
-    """The two columns whose titles say that they are an edge's ends. Empty if there are none."""
+    """Return the two columns whose titles say that they are an edge's ends, or an empty list."""
     words = [title.lower() for title in titles]
     for candidates in (words, [_AFFIXES.sub("", word) for word in words]):
         for ends in _ENDS:
@@ -55,19 +55,22 @@ def named_ends(titles: list[str]) -> list[int]:
 
 
 def ends_of(titles: list[str]) -> list[int]:
-    """The ends' columns, where the titles name them as a pair, or as a thing and its relation to another."""
+    """Return the ends' columns, where the titles name them as a pair, or as a thing and its relation to another."""
     is_relation = len(titles) > 1 and has_word(titles[0], NOUNS) and has_word(titles[1], RELATIONS)
     return named_ends(titles) or ([0, 1] if is_relation else [])
 
 
 def count_column(titles: list[str], ends: list[int]) -> int | None:
-    """The column that says how many clashes each pair has, such as the students that two exams share."""
+    """Return the column that says how many clashes each pair has, such as the students that two exams share."""
     words = PEOPLE | {"count", "shared", "common", "clash", "conflict", "overlap"}
     return next((column for column, title in enumerate(titles) if column not in ends and has_word(title, words)), None)
 
 
 def paired_ends(titles: list[str], names_below: set[str]) -> list[int]:
-    """Titles such as city1 and city2, or u and v. These are vertices if the names below are of their kind."""
+    """Return the columns with paired titles, such as city1 and city2, or u and v.
+
+    Such titles are vertices instead if the names below are of their kind.
+    """
     stems = [_stem(title) for title in titles]
     for column, stem in enumerate(stems):
         if stem and stems.count(stem) == 2 and not any(name.lower().startswith(stem) for name in names_below):
@@ -84,18 +87,18 @@ def _stem(title: str) -> str:
 
 
 def likely_ends(titles: list[str]) -> list[int]:
-    """The first two columns that are not called something else."""
+    """Return the first two columns that are not called something else."""
     columns = [column for column, title in enumerate(titles) if not _NO_VERTEX.fullmatch(title.lower())]
     return columns[:2] if len(columns) >= 2 else [0, 1]
 
 
 def has_word(title: str, words: frozenset[str]) -> bool:
-    """Whether a title such as “conflicts_with” or “Exam 2” has one of these words, or its plural."""
+    """Tell whether a title such as “conflicts_with” or “Exam 2” has one of these words, or its plural."""
     return any(word.removesuffix(ending) in words for word in words_of(title) for ending in ("", "s", "es"))
 
 
 def are_titles(first: list[str], names_below: set[str]) -> bool:
-    """Whether this first row, whose values stand nowhere below it, is a header by its words or by its style."""
+    """Tell whether this first row, whose values stand nowhere below it, is a header by its words or by its style."""
     titles = [title for title in first if title]
     if any(has_word(title, RELATIONS) for title in titles) or all(has_word(title, NOUNS) for title in titles):
         return not any(has_word(name, NOUNS | RELATIONS) for name in names_below)

@@ -27,7 +27,7 @@ _LONGEST_NAME = 60
 
 
 def read(group: Group, outermost: bool) -> Collection | None:
-    """Deep in a document, only a key can say that pairs are edges. They may as well be a cage's cells."""
+    """Read a group as a graph. Deep in a document, only a key can tell edges from a cage's cells."""
     values = {item.key.lower(): item.value for item in group.items}
     edges = next((values[key] for key in _EDGES if key in values), None)
     if isinstance(edges, Group) and not edges.is_record:
@@ -58,7 +58,7 @@ def _are_edges(group: Group) -> bool:
 
 
 def _data(record: Group) -> Group:
-    """Cytoscape wraps each vertex and edge in "data"."""
+    """Unwrap the "data" in which Cytoscape puts each vertex and edge."""
     inner = next((item.value for item in record.items if item.key == "data"), None)
     return inner if isinstance(inner, Group) and inner.is_record else record
 
@@ -142,7 +142,7 @@ def _number(values: dict[str, str | Group], keys: tuple[str, ...]) -> int:
 
 
 def _between(names: list[str], edges: list[NamedEdge], listed: Group) -> list[NamedEdge]:
-    """D3's links may count the vertices from 0, instead of naming them."""
+    """Return the edges between listed vertices. D3's links may count the vertices from 0, instead of naming them."""
     known, ends = set(names), {end for edge in edges for end in edge}
     if ends and known.isdisjoint(ends) and all(is_number(end) and int(end) < len(names) for end in ends):
         return [(names[int(u)], names[int(v)]) for u, v in edges]
@@ -165,7 +165,7 @@ def _networkx_adjacency(line: int, nodes: str | Group, adjacency: str | Group) -
 
 
 def _neighbor_lists(record: Group) -> Collection | None:
-    """{"A": ["B", "C"], …} or {"A": {"B": 3}, …}."""
+    """Read {"A": ["B", "C"], …} or {"A": {"B": 3}, …}."""
     if len(record.items) < 2 or record.words:
         return None
     lists = []
@@ -181,7 +181,7 @@ def _first_word(value: str | Group) -> str:
 
 
 def _is_symmetric(group: Group) -> bool:
-    """Whether list k holds the neighbors of vertex k."""
+    """Tell whether list k holds the neighbors of vertex k."""
     arcs = {(str(vertex), name) for vertex, row in enumerate(group.groups) for name in row.words}
     is_plain = not group.words and all(row.is_flat for row in group.groups)
     return is_plain and bool(arcs) and all(u != v and (v, u) in arcs for u, v in arcs)

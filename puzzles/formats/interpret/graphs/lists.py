@@ -23,7 +23,7 @@ class Lists(NamedTuple):
 
 
 def lists_of(text: Text) -> Lists | None:
-    """The rows of a text, without its titles and its header."""
+    """Return the rows of a text, without its titles and its header."""
     rows = tables.without_margins(tables.rows_of(text))
     is_tree = text.clean.lstrip().startswith(("{", "["))
     heads = {number: match for number, line in text.content if not is_tree and (match := _HEAD.fullmatch(line))}
@@ -44,7 +44,7 @@ def lists_of(text: Text) -> Lists | None:
 
 
 def names_in(field: str) -> list[str]:
-    """The names in a field that may list several."""
+    """Return the names in a field that may list several."""
     names = (name.strip(" '\"") for name in _IN_A_FIELD.split(field.strip("[]{}")))
     return [name for name in names if name]
 

@@ -63,7 +63,7 @@ def _without_totals(rows: list[Fields]) -> list[Fields]:
 
 
 def _squares(rows: list[Fields]) -> Iterator[_Square]:
-    """Each way to see the last rows as a square, with or without names beside it and above it."""
+    """Yield each way to see the last rows as a square, with or without names beside it and above it."""
     for start in range(min(_TITLE_LINES + 1, len(rows) - 1)):
         above, body = rows[:start], rows[start:]
         side = len(body)
@@ -88,7 +88,7 @@ def _squares(rows: list[Fields]) -> Iterator[_Square]:
 
 
 def _if_whole(square: _Square) -> Iterator[_Square]:
-    """A square is only a part of its table if a row above it is like its own."""
+    """Yield the square, unless a row above it is like its own, which shows that it is only a part of its table."""
     side = len(square.rows)
     rows_above = [row.values for row in square.above if len(row.values) >= side]
     if not any(sum(map(_is_entry, filter(None, values))) >= side - 1 for values in rows_above):
@@ -96,7 +96,7 @@ def _if_whole(square: _Square) -> Iterator[_Square]:
 
 
 def _filled_up(rows: list[Fields], may_be_short: bool) -> list[Fields]:
-    """The rows, each as long as there are rows. They are empty if that would cut off an entry, or invent some."""
+    """Pad the rows to a square. The result is empty if that would cut off an entry, or invent some."""
     side = len(rows)
     if any(any(row.values[side:]) for row in rows):
         return []
@@ -115,7 +115,7 @@ def _is_entry(value: str) -> bool:
 
 
 def _numbers(square: _Square, asked: bool) -> list[str]:
-    """Each entry as a number. The list is empty if one is a word, unless the user said that this is a matrix."""
+    """Return each entry as a number. The list is empty if one is a word, unless the user asked for a matrix."""
     values = [value for row in square.rows for value in row.values]
     diagonal = slice(None, None, len(square.rows) + 1)
     values[diagonal] = [value if is_numeric(value) or value.lower() == "true" else "0" for value in values[diagonal]]
@@ -128,7 +128,7 @@ def _numbers(square: _Square, asked: bool) -> list[str]:
 
 
 def _fit(square: _Square, cells: list[str]) -> Fit | None:
-    """How surely these numbers are a graph. None means that they are not."""
+    """Rate how surely these numbers are a graph. None means that they are not."""
     side = len(square.rows)
     if not cells or side < SMALLEST:
         return None
@@ -152,7 +152,7 @@ def _fit(square: _Square, cells: list[str]) -> Fit | None:
 
 
 def _are_bits(rows: list[Fields]) -> bool:
-    """Rows of 0 and 1 that make no square would else be taken for something that they are not."""
+    """Tell whether these are rows of 0 and 1 that make no square, and could be taken for something else."""
     if not rows or not all(value in ("0", "1", "") for row in rows for value in row.values):
         return False
     widths = [len(row.values) for row in rows]

@@ -31,7 +31,7 @@ def read(text: Text) -> Collection | None:
 
 
 def _read_metis(text: Text) -> Collection | None:
-    """The counts of vertices and edges; then line k has the neighbors of vertex k, and may be empty."""
+    """Read METIS: the counts of vertices and edges, and then on line k the neighbors of vertex k, if it has any."""
     first = next((line for line in text.content[:_TITLE_LINES] if line[1].strip()[0].isdigit()), text.content[0])
     header = first[1].split()
     if not 2 <= len(header) <= 4 or not all(map(is_number, header)):
@@ -67,7 +67,7 @@ def _read_metis(text: Text) -> Collection | None:
 
 
 def _read_trivial(text: Text) -> Collection | None:
-    """Vertices, each with an optional label; a line with # alone; edges."""
+    """Read the Trivial Graph Format: vertices with optional labels, a line with # alone, and then edges."""
     dividers = [number for number, line in text.lines if line.strip() == "#"]
     if len(dividers) != 1:
         return None
@@ -86,7 +86,7 @@ def _read_trivial(text: Text) -> Collection | None:
 
 
 def _read_labelled(text: Text) -> Collection | None:
-    """“A: B, C”."""
+    """Read lines such as “A: B, C”."""
     fields: list[tuple[str, str]] = []
     others: list[Line] = []
     for number, line in text.content:
@@ -109,7 +109,7 @@ def _read_labelled(text: Text) -> Collection | None:
 
 
 def _read_unlabelled(text: Text) -> Collection | None:
-    """“A B C”, as networkx writes it. Lines that are nearly all equally long are edges, or a grid."""
+    """Read lines such as “A B C”, as networkx writes them. Lines of nearly equal length are edges or a grid instead."""
     if len(text.content) > 2 * MAX_VERTICES or not all(_WORDS.fullmatch(line) for _, line in text.content):
         return None
     rows = [line.split() for _, line in text.content]
@@ -126,7 +126,7 @@ def _read_unlabelled(text: Text) -> Collection | None:
 
 
 def _read_column(text: Text) -> Collection | None:
-    """A table with a row for each vertex, and its neighbors in one field or in the rest of the row."""
+    """Read a table with a row for each vertex, and its neighbors in one field or in the rest of the row."""
     table = lists_of(text) if len(text.content) <= MAX_VERTICES + _TITLE_LINES else None
     if table is None or not table.is_delimited or named_ends(table.header):
         return None
@@ -152,7 +152,7 @@ def _read_column(text: Text) -> Collection | None:
 
 
 def _naming_column(rows: list[Fields], titled: list[int]) -> int:
-    """Of the other columns, such as a number, a code and a name, the one that these refer to."""
+    """Return the column, such as a number, a code or a name, that the lists of neighbors refer to."""
     fields = [field for row in rows for column, field in enumerate(row.values) if column in titled]
     named = {name for field in fields for name in (*names_in(field), *field.split())}
     width = min(len(row.values) for row in rows) if titled else 1
@@ -161,7 +161,7 @@ def _naming_column(rows: list[Fields], titled: list[int]) -> int:
 
 
 def _names(field: str, heads: set[str]) -> list[str]:
-    """A vertex's own name may hold a comma or a space."""
+    """Split a field into names. A vertex's own name may hold a comma or a space."""
     if field in heads:
         return [field]
     if _NO_NEIGHBORS.fullmatch(field):
@@ -173,7 +173,7 @@ def _names(field: str, heads: set[str]) -> list[str]:
 
 
 def are_neighbors(lists: list[tuple[str, list[str]]]) -> bool:
-    """Each vertex has one list, and the lists mostly name these vertices, as a grid's labelled rows do not."""
+    """Tell whether each vertex has one list, and the lists mostly name these vertices, unlike a grid's rows."""
     heads = {head for head, _ in lists}
     named = [name for _, neighbors in lists for name in neighbors]
     repeats = sum(len(neighbors) - len(set(neighbors)) for _, neighbors in lists)

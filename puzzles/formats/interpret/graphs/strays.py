@@ -27,7 +27,7 @@ class _Style(NamedTuple):
 
 
 def sentences(rows: list[Fields], header: Fields | None) -> list[Fields]:
-    """The rows that name no vertex of another row, and read like prose."""
+    """Return the rows that name no vertex of another row, and read like prose."""
     uses = Counter(value for row in rows for value in set(row.values) if value)
     names = [value for value, count in uses.items() if count > 1 and not is_number(value)]
     style = _Style(
@@ -60,7 +60,7 @@ def _is_prose(row: Fields, style: _Style, is_last: bool, has_header: bool) -> bo
 
 
 def take_lone_vertices(rows: list[Fields], notes: list[str]) -> tuple[list[Fields], list[str]]:
-    """The other rows, and the vertices that stand alone in theirs.
+    """Return the other rows, and the vertices that stand alone in theirs.
 
     A single name that an edge has too is more likely half of an edge, unless the vertices are listed first.
     """

@@ -21,7 +21,7 @@ def _are_cells(words: list[str]) -> bool:
 
 
 def read(group: Group) -> Entry | None:
-    """None if this is no attempt at one grid."""
+    """Read a list as one grid, or return None if it is no attempt at one."""
     if group.is_flat:
         return _entry(group, [group]) if _are_cells(group.words) else None
     rows = [_with_marks_joined(row) for row in group.groups]
@@ -39,7 +39,7 @@ def read(group: Group) -> Entry | None:
 
 
 def _with_marks_joined(row: Group) -> Group:
-    """A row whose cells are lists of candidates. The rows of a whole grid are all equally long."""
+    """Join the cells of a row that are lists of candidates. Equally long lists are the rows of a grid instead."""
     cells = row.groups
     if not cells or row.is_record or not all(cell.is_flat for cell in cells):
         return row

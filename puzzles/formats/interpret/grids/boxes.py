@@ -15,7 +15,7 @@ _GAP = re.compile(r"\s+")
 
 
 def drawn_boxes(rows: list[Row]) -> tuple[int, ...] | None:
-    """None if the drawing says nothing."""
+    """Return each cell's box, or None if the drawing says nothing."""
     side = len(rows)
     usual_height, usual_width = BOX_SHAPES[side]
     width = _width_between_bars(rows)
@@ -41,7 +41,7 @@ def _width_between_bars(rows: list[Row]) -> int:
 
 
 def _walls(row: Row, wall: re.Pattern[str]) -> list[int]:
-    """After how many cells each inner wall stands."""
+    """Return after how many cells each inner wall stands."""
     parts = [split_words(part) for part in wall.split(row.text)]
     side = len(row.cells)
     for counts in ([len(words) for words in parts], [len("".join(words)) for words in parts]):
@@ -54,6 +54,6 @@ def _walls(row: Row, wall: re.Pattern[str]) -> list[int]:
 
 
 def _spacing(walls: list[int], side: int) -> int:
-    """The size of the boxes, if these walls part a side into equal ones. Else 0."""
+    """Return the size of the boxes if these walls divide a side equally, and 0 otherwise."""
     size = walls[0] if walls else 0
     return size if size > 1 and side % size == 0 and walls == list(range(size, side, size)) else 0

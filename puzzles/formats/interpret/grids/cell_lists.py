@@ -28,7 +28,7 @@ class Clue(NamedTuple):
 
 
 def table_of(clues: list[Clue]) -> Table:
-    """Rows and columns count from 0 if any is 0. The side is the smallest that holds all."""
+    """Make the smallest table that holds the clues. Rows and columns count from 0 if any is 0."""
     places = [place for clue in clues for place in clue[:2]]
     first = min(1, *places)
     values = sorted(int(clue.value) for clue in clues if is_number(clue.value))
@@ -49,7 +49,7 @@ def table_of(clues: list[Clue]) -> Table:
 
 
 def are_clues(clues: list[Clue]) -> bool:
-    """Unnamed triples could be weighted edges. But those have no self-loops, and their weights repeat."""
+    """Tell whether unnamed triples are clues. Weighted edges have no self-loops, and their weights repeat."""
     if not _FEWEST_CLUES <= len(clues) <= 81 or all(clue.row != clue.column for clue in clues):
         return False
     try:
@@ -61,7 +61,7 @@ def are_clues(clues: list[Clue]) -> bool:
 
 
 def read(text: Text) -> Candidate | None:
-    """A table with the columns row, column and value, or with three columns that can be nothing else."""
+    """Read a table with the columns row, column and value, or with three columns that can be nothing else."""
     lines = text.content
     if not 2 <= len(lines) <= max(SIZES) ** 2 + 3:
         return None

@@ -21,7 +21,7 @@ _NO_VALUES = ("", "false", "true", "null", "none", "0")
 
 
 def are_cells(group: Group) -> bool:
-    """A list of such records, or rows of them."""
+    """Tell whether this is a list of cell records, or rows of them."""
     records = _records(group)
     with_values = [record for record in records if _value_item(record)]
     return len(records) >= 4 and bool(with_values) and all(len(_value(record)) <= 2 for record in with_values)
@@ -68,7 +68,7 @@ def read(group: Group) -> Entry:
 
 
 def _require_even(group: Group, records: list[Group]) -> None:
-    """Where every other cell has a key, one without it is damaged."""
+    """Refuse damaged records: a row of another length, or one cell that lacks a key that all the others have."""
     for row in group.groups:
         if not row.is_record and row.items and len(row.items) != len(group.items):
             raise InputError(f"line {row.line}: this row has {len(row.items)} cells, not {len(group.items)}")

@@ -19,7 +19,7 @@ def counts_up(labels: list[str]) -> bool:
 
 
 def without_labels(rows: list[Row]) -> list[Row]:
-    """Labels are dropped only where they are too many for a square, since a row may well read 1 2 3 …"""
+    """Drop the labels, but only where there are too many cells for a square, since a row may well read 1 2 3 …"""
     rows = _without_column_labels(rows)
     side = len(rows)
     if side not in SIZES or len({len(row.cells) for row in rows}) != 1:

@@ -27,7 +27,7 @@ _MOST_ON_A_LINE = 20_000
 
 
 def read_line(line: str, number: int) -> Entry | None:
-    """None if the line is no attempt at a whole puzzle."""
+    """Read one line, or return None if it is no attempt at a whole puzzle."""
     if len(line) < _FEWEST_CELLS and not _ROUNDED.search(line):
         return None
     if "://" in line:
@@ -45,7 +45,7 @@ def read_line(line: str, number: int) -> Entry | None:
 
 
 def _without_punctuation(field: str, line: str) -> str:
-    """A sentence's full stop is no blank, and Markdown's stars are none. Nor is a link's ending."""
+    """Strip a sentence's full stop, Markdown's stars or a link's ending, none of which is a blank."""
     if len(field) < _LONGER_THAN_A_ROW:
         return field
     if field.endswith(".") and field.count(".") == 1 and field.count("0") > isqrt(len(field)) + 1:
@@ -117,7 +117,7 @@ def _among_fields(runs: list[str], fields: list[str], line: str, number: int) ->
 
 
 def _is_like_a_solution(run: str) -> bool:
-    """It has hardly a blank. Unlike in a map of regions, neighbors differ."""
+    """Tell whether a run of cells has hardly a blank, and neighbors that differ, unlike a map of regions."""
     return sum(map(run.count, EMPTY - {""})) <= 1 and sum(left == right for left, right in pairwise(run)) < 5
 
 
@@ -129,7 +129,7 @@ def _miscounted(run: str, number: int) -> Entry:
 
 
 def _separated(line: str, number: int) -> Entry | None:
-    """All the cells one by one, or in equal groups such as rows."""
+    """Read cells that are separated one by one, or in equal groups such as rows."""
     line = line.partition("#")[0].strip(" ")
     for delimiter in ",;\t":
         if line.count(delimiter) + 1 in _WHOLE_COUNTS:
@@ -173,7 +173,7 @@ def _in_groups(tokens: list[str], number: int) -> Entry | None:
 
 
 def _read_words(entry: Entry, line: str, long_fields: list[str]) -> None:
-    """The rest of the line may name the puzzle, or its rules."""
+    """Read the rest of the line, which may name the puzzle or its rules."""
     long = set(long_fields)
     rest = _FIELD.sub(lambda field: " " if field[0] in long else field[0], line)
     if not re.search(r"[^\W\d]{2}|#", rest):

@@ -11,7 +11,7 @@ _SIZES = (9, 6, 4)  # Those whose symbols are single digits, the likeliest first
 
 
 def grids_filling(places: set[Place], highest: int) -> tuple[Corners, int] | None:
-    """The corners and the size of overlapping grids that have exactly these cells."""
+    """Return the corners and the size of overlapping grids that have exactly these cells."""
     for corners in WELL_KNOWN:
         if len(places) == len(outline_of(corners, 9).places) and places == set(outline_of(corners, 9).places):
             return corners, 9
@@ -52,7 +52,7 @@ def _are_connected(grids: list[set[Place]]) -> bool:
 
 
 def well_known_around(filled: set[Place], rows: int, columns: int) -> list[Corners]:
-    """Where holes look like blanks: the well-known outlines that hold every given, and some in each grid."""
+    """Return the well-known outlines that hold every given, with some in each grid. Holes may look like blanks."""
     fitting = []
     for corners in WELL_KNOWN:
         outline = outline_of(corners, 9)
@@ -68,7 +68,7 @@ def is_well_known_size(rows: int, columns: int) -> bool:
 
 
 def well_known_with_rows(lengths: list[int]) -> list[Corners]:
-    """Where holes are left out: the well-known outlines whose rows have so many cells."""
+    """Return the well-known outlines whose rows have so many cells, for a text that leaves its holes out."""
     fitting = []
     for corners in WELL_KNOWN:
         outline = outline_of(corners, 9)

@@ -38,7 +38,7 @@ class _Row(NamedTuple):
 
 
 def read_at(lines: list[Line], index: int) -> tuple[Entry, int] | None:
-    """The puzzle whose first row is this line, and the index of the line after it."""
+    """Return the puzzle whose first row is this line, and the index of the line after it."""
     rows = _rows_from(lines, index)
     if len(rows) < _FEWEST_ROWS:
         return None
@@ -59,7 +59,7 @@ def read_at(lines: list[Line], index: int) -> tuple[Entry, int] | None:
 
 
 def read_line(text: str, number: int) -> Entry | None:
-    """A well-known outline on one line: the cells that exist, or all the places of the rectangle around them."""
+    """Read a well-known outline from one line: the cells that exist, or all places of the rectangle around them."""
     text = text.strip()
     if len(text) in CELL_COUNTS or len(text) not in _LENGTHS or not re.fullmatch(rf"[{_SYMBOLS} ]+", text):
         return None
@@ -111,7 +111,7 @@ def _rows_from(lines: list[Line], start: int) -> list[_Row]:
 
 
 def _without_margins(rows: list[_Row]) -> list[_Row]:
-    """A spreadsheet may have empty columns around the puzzle."""
+    """Drop the empty columns that a spreadsheet may have around the puzzle."""
     filled = [column for row in rows for column, symbol in row.symbols.items() if symbol != " "]
     if not filled or is_well_known_size(len(rows), len(rows[0].symbols)):
         return rows
@@ -166,7 +166,10 @@ def _puzzle(rows: list[_Row], is_one_paragraph: bool) -> Overlap | None:
 
 
 def _filling(symbols: dict[Place, str], corners: Corners, size: int) -> Overlap:
-    """A sohei is a cross without its center. Where that is written as blanks, only the givens can tell them apart."""
+    """Make the puzzle with these grids.
+
+    A sohei is a cross without its center. Where that is written as blanks, only the givens can tell them apart.
+    """
     puzzle = _overlap(symbols, corners, size)
     if (corners, size) == (CROSS, 9):
         sohei = _overlap(symbols, SOHEI, 9)
@@ -176,7 +179,7 @@ def _filling(symbols: dict[Place, str], corners: Corners, size: int) -> Overlap:
 
 
 def _from_table(symbols: dict[Place, str], highest: int) -> Overlap | None:
-    """Every place has a symbol, the holes too."""
+    """Read a table in which every place has a symbol, the holes too."""
     rows, columns = (last + 1 for last in max(symbols))
     for hole in sorted(set(symbols.values()) - set(_DIGITS)):
         if found := grids_filling({place for place, symbol in symbols.items() if symbol != hole}, highest):
@@ -204,7 +207,7 @@ def _without_clashes(puzzles: list[Overlap]) -> list[Overlap]:
 
 
 def _the_one(puzzles: list[Overlap]) -> Overlap:
-    """Of several outlines, the one in which the givens do not clash. A samurai is far commoner than the others."""
+    """Choose the outline in which the givens do not clash. A samurai wins, since it is far more common."""
     fitting = _without_clashes(puzzles) or puzzles
     fitting = [puzzle for puzzle in fitting if puzzle.corners == SAMURAI] or fitting
     if len(fitting) > 1:

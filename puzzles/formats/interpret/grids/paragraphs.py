@@ -1,4 +1,4 @@
-"""From a stretch of rows to tables. Rows that make no whole grid are reported, never dropped."""
+"""Making tables from a stretch of rows. Rows that make no whole grid are reported, never dropped."""
 
 import re
 from collections import Counter
@@ -30,7 +30,7 @@ _SIZE_LINE = re.compile(r"\s*(\d{1,2})[\s,;x]+(\d{1,2})[\s,;]*")
 
 
 def read_stretch(paragraphs: list[Paragraph]) -> Iterator[Piece]:
-    """A paragraph is one grid or several. Those that are not may be the bands of one, with blank lines between."""
+    """Read each paragraph as one grid or several. Other paragraphs may be the bands of one grid."""
     bands: list[Paragraph] = []
     for paragraph in paragraphs:
         if all(map(_is_short, paragraph)):
@@ -88,7 +88,7 @@ def _is_short(row: Row) -> bool:
 
 
 def _is_size(row: Row) -> bool:
-    """Such as “9 9” for the grid, or “2 3” for its boxes."""
+    """Tell whether a row is a size, such as “9 9” for the grid or “2 3” for its boxes."""
     match = _SIZE_LINE.fullmatch(row.text)
     if not match:
         return False
@@ -97,7 +97,7 @@ def _is_size(row: Row) -> bool:
 
 
 def _beside_a_grid(row: Row) -> Piece:
-    """A line of cells that belongs to no grid. A size, a number or a word is harmless."""
+    """Account for a line of cells that belongs to no grid. A size, a number or a word is harmless."""
     words, cells, text = split_words(row.text), split_cells(row.text), quoted(row.text.strip())
     is_number = len(words) == 1 and re.fullmatch(r"[1-9]\d{0,3}|\d{1,2}\.\d{1,2}", words[0])
     if is_number or "©" in row.text or _is_size(row) or counts_up(cells) or not any(map(str.isdigit, "".join(cells))):
@@ -110,7 +110,7 @@ def _beside_a_grid(row: Row) -> Piece:
 
 
 def _read_paragraph(rows: Paragraph) -> list[Piece]:
-    """A size or a date above, or a rating below, can look like a row, but not like one of the right width."""
+    """Read a paragraph's grids. A size, date or rating may look like a row, but does not have the right width."""
     start, end = 0, len(rows)
     while start < end - 1 and _is_short(rows[start]):
         start += 1
@@ -155,7 +155,7 @@ def _entries_of(rows: list[Row], notes: list[str]) -> list[Entry]:
 
 
 def _with_cells(rows: list[Row], notes: list[str]) -> list[list[Row]]:
-    """Part each row into cells, in the way that this paragraph is written. A spreadsheet may have several grids."""
+    """Split each row into cells, in the way that this paragraph is written. A spreadsheet may have several grids."""
     in_columns = spreadsheet.split_into_cells(rows)
     if in_columns is None:
         solid = _without_borders(_drawn(rows))
@@ -185,7 +185,7 @@ def _drawn(rows: list[Row]) -> list[Row]:
 
 
 def _without_borders(rows: list[Row]) -> list[Row]:
-    """A line of dashes is a row only if the grid needs it, and marks its blanks in no other way."""
+    """Drop the borders. A line of dashes is a row only if the grid needs it, and marks its blanks in no other way."""
     solid = [row for row in rows if not row.is_dashes]
     side = Counter(len(row.cells) for row in solid or rows).most_common(1)[0][0] if rows else 0
     dashes = [row for row in rows if row.is_dashes and len(row.cells) == side]
@@ -227,7 +227,7 @@ def _grid(rows: list[Row], notes: list[str]) -> Entry:
 
 
 def _are_small_puzzles(rows: list[Row]) -> bool:
-    """Lines of 16 cells are 4×4 puzzles if they stop at 4, and make no sound 16×16."""
+    """Tell whether lines of 16 cells are 4×4 puzzles: they stop at 4, and make no sound 16×16."""
     small = [row for row in rows if len(row.cells) == 16 and _SMALL_SYMBOLS.issuperset(row.cells)]
     if len(rows) == 16 and all(len(row.cells) == 16 for row in rows):
         with_givens = [row for row in small if not EMPTY.issuperset(row.cells)]

@@ -40,7 +40,7 @@ class _Layout(NamedTuple):
 
 
 def grids_on(rows: list[Row]) -> list[list[Row]]:
-    """The rows of each grid. Where none is found, the rows come back as they are, for the caller to explain."""
+    """Return the rows of each grid. If none is found, the rows come back as they are, for the caller to explain."""
     width = len(rows[0].cells)
     is_whole = width in SIZES and len(rows) % width == 0
     bare = _without_labels(rows)
@@ -62,7 +62,7 @@ def grids_on(rows: list[Row]) -> list[list[Row]]:
 
 
 def _is_dense(layout: _Layout, rows: list[Row]) -> bool:
-    """Whether this is one grid that is well filled, and keeps its boxes."""
+    """Tell whether this is one grid that is well filled, and keeps its boxes."""
     if layout.grids > 1 or layout.misfit > 1:
         return False
     grids = [_cut(rows, *choice) for choice in product(layout.rows[0].choices, layout.columns[0].choices)]
@@ -71,7 +71,7 @@ def _is_dense(layout: _Layout, rows: list[Row]) -> bool:
 
 
 def _without_labels(rows: list[Row]) -> list[Row]:
-    """Clears the first filled row and column if they count up, and are one more than a grid has."""
+    """Clear the first filled row and column if they count up, and are one more than a grid has."""
     cells = [list(row.cells) for row in rows]
     for _ in range(2):
         filled = [index for index, line in enumerate(cells) if any(line)]
@@ -83,7 +83,7 @@ def _without_labels(rows: list[Row]) -> list[Row]:
 
 
 def _bands(filled: list[bool], side: int) -> list[_Band]:
-    """The grids along these rows or columns. The list is empty if they make none of this side."""
+    """Return the grids along these rows or columns. The list is empty if they make none of this side."""
     full = [index for index, is_filled in enumerate(filled) if is_filled]
     bands = _unbroken_bands(full, len(filled), side)
     if bands or len(full) % side:
@@ -108,7 +108,7 @@ def _unbroken_bands(full: list[int], count: int, side: int) -> list[_Band]:
 
 
 def _best_placed(rows: list[Row], down: _Band, across: _Band) -> list[Row]:
-    """An empty edge could lie on either side, but only on one do the boxes fit the givens."""
+    """Place a grid whose empty edge could lie on either side, so that its boxes fit the givens."""
     grids = [_cut(rows, *choice) for choice in product(down.choices, across.choices)]
     if not any(any(row.cells) for row in grids[0]):
         return []

@@ -1,4 +1,4 @@
-"""One line of a grid: taking off what surrounds its cells, and parting them."""
+"""One line of a grid: removing what surrounds its cells, and splitting them."""
 
 import re
 from dataclasses import dataclass, field
@@ -40,7 +40,7 @@ class Row:
 
     @property
     def is_dashes(self) -> bool:
-        """A border, or else an empty row of a grid whose blanks are dashes."""
+        """Tell whether the row is all dashes: a border, or an empty row of a grid whose blanks are dashes."""
         return len(set(self.cells)) == 1 and self.cells[0] in ("-", "*", "_", "–", "—")
 
 
@@ -52,7 +52,7 @@ def is_border(line: str) -> bool:
 
 
 def undress(line: str) -> str:
-    """Without the markup, quotes, brackets, label or comment that a row may wear."""
+    """Return a row without its markup, quotes, brackets, label or comment."""
     line = _END_COMMENT.sub("", _MARKUP.sub("", line))
     if len(_COLUMN_LABEL.findall(line)) >= SHORTEST_ROW and "r1" not in line.lower():
         line = _COLUMN_LABEL.sub("", line)
@@ -69,7 +69,7 @@ def undress(line: str) -> str:
 
 
 def is_row(text: str) -> bool:
-    """Whether this undressed line could be part of a grid. Short ones, such as a size, count too."""
+    """Tell whether this stripped line could be part of a grid. Short ones, such as a size, count too."""
     words = split_words(text)
     if not words:
         return True
@@ -91,7 +91,7 @@ def _count_delimiters(text: str) -> int:
 
 
 def _is_lettered(characters: str) -> bool:
-    """In one case, and with no more of the alphabet than a row of this length can use."""
+    """Tell whether the letters have one case, and use no more of the alphabet than a row of this length can."""
     letters = "".join(character for character in characters if character.isalpha() and character not in "xX")
     if len(characters) < SHORTEST_ROW or not (letters.isupper() or letters.islower()):
         return False
@@ -103,7 +103,7 @@ def split_words(text: str) -> list[str]:
 
 
 def split_cells(text: str) -> list[str]:
-    """Each word is a cell, as in “12 . 7 1”; or each character is, as in “8.6 ..1 ..3”."""
+    """Split a row into cells: its words, as in “12 . 7 1”, or its characters, as in “8.6 ..1 ..3”."""
     words = split_words(text)
     if _each_word_is_a_cell(words):
         return [tidy(word) for word in words]
@@ -121,7 +121,7 @@ def _each_word_is_a_cell(words: list[str]) -> bool:
 
 
 def split_by_position(text: str) -> list[str]:
-    """Spaces can stand for blanks where bars show each cell's place. Empty if they do not."""
+    """Split a row whose bars show each cell's place, so that spaces can be blanks. Other rows give an empty list."""
     boxes = BARS.split(text.strip())
     if boxes[0] or boxes[-1] or len(set(map(len, boxes[1:-1]))) != 1:
         return []

@@ -11,7 +11,7 @@ _SPELLED_BLANKS = EMPTY - {"", "-", "–", "—", "X", "x"}
 
 
 def split_into_cells(rows: list[Row]) -> list[Row] | None:
-    """None unless one delimiter parts these rows into single cells."""
+    """Split the rows into cells, or return None unless one delimiter does that."""
     for delimiter in DELIMITERS + "|":
         if delimiter == "|" and _spells_blanks(rows):
             break  # Bars are then only decoration, and two of them hold no empty cell.
@@ -39,7 +39,7 @@ def _fields(text: str, delimiter: str) -> list[str]:
 
 
 def with_even_ends(rows: list[Row], notes: list[str]) -> list[Row]:
-    """Some programs leave out the empty cells that end a row, and others put a delimiter after the last cell."""
+    """Make the rows equally long. Some programs leave out a row's last empty cells, and others add a delimiter."""
     widths = [len(row.cells) for row in rows]
     if len(set(widths)) == 1:
         return rows

@@ -22,7 +22,7 @@ _BLANKS = {"-", ".", "_", "*"}
 
 
 def read_at(lines: list[Line], index: int) -> tuple[Entry, int] | None:
-    """The puzzle whose first row is this line, and the index of the line after it."""
+    """Return the puzzle whose first row is this line, and the index of the line after it."""
     first = square_at(lines, index)
     if first is None:
         return None
@@ -77,7 +77,7 @@ def square_at(lines: list[Line], index: int) -> Table | None:
 
 
 def _square_after(lines: list[Line], start: int, side: int) -> tuple[Table | None, int]:
-    """The next square and its end, if it has this side and nothing of note stands before it."""
+    """Return the next square and its end, if it has this side and nothing of note stands before it."""
     for index in range(start, min(start + _LONGEST_GAP + 1, len(lines))):
         text = lines[index][1]
         if text.strip() and not _HEADING.fullmatch(text) and not is_size_line(text, side, side):

@@ -22,7 +22,7 @@ _Clue = tuple[int, str, str]  # Its line, its cage's label and itself. Clues tha
 
 
 def take_cage_maps(lines: list[Line]) -> tuple[list[RuleLine], list[Line]]:
-    """The cages of each such map, and the lines with the maps and their clues blanked."""
+    """Return the cages of each such map, and the lines with the maps and their clues blanked."""
     found: list[RuleLine] = []
     rest = list(lines)
     clues = [_clues_in(number, text) for number, text in lines]
@@ -52,7 +52,7 @@ def _clues_in(number: int, text: str) -> list[_Clue]:
 
 
 def _squares_around(lines: list[Line], start: int, end: int) -> list[tuple[int, Table]]:
-    """The squares that end just above these lines, and those that start just below, each with its first index."""
+    """Return the squares that end just above these lines or start just below, each with its first index."""
     above = range(start - 1, max(start - 2 - _LINES_BETWEEN, -1), -1)
     starts = [last + 1 - len(squares.words_in(lines[last][1])) for last in above]
     starts += range(end, min(end + _LINES_BETWEEN + 1, len(lines)))

@@ -96,7 +96,7 @@ class _Parts(NamedTuple):
 
 
 def count_cells(text: str) -> int:
-    """How many cells a line names. A “B3” or “(1, 2)” may be anything, so these count only side by side."""
+    """Count the cells that a line names. A “B3” or “(1, 2)” may be anything, so these count only side by side."""
     parts = _parts(text.lower()) if len(text) <= LONGEST_LINE else None
     if parts is None or _are_labels(parts):
         return 0
@@ -109,14 +109,14 @@ def may_name_a_cell(text: str) -> bool:
 
 
 def _are_labels(parts: _Parts) -> bool:
-    """Whether these are the titles of columns, as in “C1 C2 C3 C4”."""
+    """Tell whether these are the titles of columns, as in “C1 C2 C3 C4”."""
     row = parts.places[0][0]
     counts_up = len(parts.places) > 3 and parts.places == [(row, column + 1) for column in range(len(parts.places))]
     return counts_up and row == _row("c") and not re.search(r"\w", parts.before + parts.after)
 
 
 def kind_of_heading(text: str) -> str:
-    """The kind of rule that the lines below such a heading have. It is “x” or “v” for those marks, or else empty."""
+    """Return the kind of rule of the lines below a heading. It is “x” or “v” for those marks, and empty for none."""
     words = _PUNCTUATION.sub(" ", _without_glosses(text[:LONGEST_LINE].lower()).strip("#*- "))
     kind, rest = _take_kind(words)
     rest = _FILLERS.sub(" ", rest).strip()
@@ -126,13 +126,13 @@ def kind_of_heading(text: str) -> str:
 
 
 def is_heading(text: str) -> bool:
-    """Whether this line only says what follows, as “Thermos:” and “sum,cells” do."""
+    """Tell whether this line only says what follows, as “Thermos:” and “sum,cells” do."""
     _, rest = _take_kind(_PUNCTUATION.sub(" ", _without_glosses(text[:LONGEST_LINE].lower())))
     return not _FILLERS.sub("", rest).strip(" #*-xv")
 
 
 def rules_in(text: str, line: int, heading: str = "") -> list[WrittenRule]:
-    """The rules of a line, below a heading of this kind. The list is empty unless all of the line is understood."""
+    """Return the rules of a line, below a heading of this kind. There are none unless all of it is understood."""
     if len(text) > LONGEST_LINE or not re.search(r"\d", text):
         return []
     text = _without_glosses(_END_COMMENT.sub("", text).strip().lower().replace("**", ""))
@@ -188,7 +188,7 @@ def _row(written: str) -> int:
 
 
 def _take_kind(words: str) -> tuple[str, str]:
-    """The kind of rule that these words name, and the words without its name."""
+    """Return the kind of rule that these words name, and the words without its name."""
     match = _KIND.search(words)
     if not match:
         return "", words
@@ -236,7 +236,7 @@ def _statement(text: str, line: int, heading: str) -> list[WrittenRule]:
 
 
 def _clue(kind: str, tokens: list[str], is_named: bool) -> str | None:
-    """What is typed at such a rule in the window. None means that the tokens are something else."""
+    """Return what is typed at such a rule in the window. None means that the tokens are something else."""
     numbers = [token for token in tokens if token.isdecimal()]
     if kind != "cage":
         others = [token for token in tokens if token not in numbers and token not in ("-", "*", "–")]
@@ -258,7 +258,7 @@ def _operator(token: str) -> str:
 
 
 def _signs(parts: _Parts, line: int) -> list[WrittenRule]:
-    """A chain such as “a < b < c”, or several. Each sign's greater cell comes first."""
+    """Read a chain such as “a < b < c”, or several. Each sign's greater cell comes first."""
     rules = []
     signed = set()
     for index, gap in enumerate(parts.gaps):
@@ -273,7 +273,7 @@ def _signs(parts: _Parts, line: int) -> list[WrittenRule]:
 
 
 def _arrow(parts: _Parts, line: int) -> list[WrittenRule]:
-    """The circle comes first, or stands alone on one side of an equals sign."""
+    """Read an arrow. Its circle comes first, or stands alone on one side of an equals sign."""
     gaps = [_FILLERS.sub("", gap).strip(" ,") for gap in parts.gaps]
     equals = [index for index, gap in enumerate(gaps) if gap in ("=", ":")]
     if len(equals) > 1 or not all(gap in ("=", ":") or _JOINT.fullmatch(gap) for gap in gaps):
@@ -290,7 +290,7 @@ def _arrow(parts: _Parts, line: int) -> list[WrittenRule]:
 
 
 def _groups(kind: str, parts: _Parts) -> list[list[tuple[int, ...]]]:
-    """The cells of each rule, where one line lists several. The list is empty if they cannot be told apart."""
+    """Return the cells of each rule, where one line lists several. The list is empty if they cannot be told apart."""
     places, gaps, stroke = parts.places, parts.gaps, RULES[kind].stroke
     if kind == "thermometer" and set(gaps) in ({"<"}, {">"}):
         return [places if gaps[0] == "<" else places[::-1]]

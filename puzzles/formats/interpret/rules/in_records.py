@@ -56,7 +56,7 @@ def _variant(label: str) -> list[str]:
 
 
 def _listed_rules(value: str | Group) -> list[str]:
-    """Under “rules” or “variant”, what we do not know is a rule too, and is refused by the name that it has there."""
+    """Return the rules under “rules” or “variant”. An unknown word is a rule too, and is refused by that name."""
     if isinstance(value, str):
         if len(value.split()) > 3:
             return rules_in_prose(value)
@@ -73,7 +73,7 @@ def _listed_rules(value: str | Group) -> list[str]:
 
 
 def boxes_of(record: Group) -> tuple[int, ...] | None:
-    """From "boxWidth" and "boxHeight", or the like."""
+    """Return the boxes that "boxWidth" and "boxHeight", or the like, describe."""
     sizes = {}
     for item in record.items:
         words = key_names.words_of(item.key)
@@ -93,7 +93,10 @@ def _kind_of_key(key: str) -> str:
 
 
 def written_in(item: Item) -> list[WrittenRule]:
-    """The rules in a list such as "thermos": [["r1c1", "r1c2"]] or "rules": ["r1c1 > r1c2"], if all can be read."""
+    """Return the rules in a list such as "thermos": [["r1c1", "r1c2"]] or "rules": ["r1c1 > r1c2"].
+
+    There are none unless all can be read.
+    """
     kind = _kind_of_key(item.key)
     if not (kind or key_names.must_name_rules(item.key)) or (isinstance(item.value, Group) and item.value.is_record):
         return []
@@ -106,7 +109,7 @@ def written_in(item: Item) -> list[WrittenRule]:
 
 
 def cages_in(record: Group) -> tuple[list[WrittenRule], list[Item]]:
-    """The cages of a record, and the items that give them: a list, or a map of labels with a clue for each."""
+    """Return a record's cages, and the items that give them: a list, or a map of labels with a clue for each."""
     for item in record.items:
         if "cages" in key_names.words_of(item.key) and (cages := cage_records.read(item)):
             return cages, [item]

@@ -24,7 +24,7 @@ _SOLVING = re.compile(
 
 
 def with_rules_attached(pieces: list[Piece]) -> list[Entry | Remark]:
-    """The entries, each with its written rules, and the other remarks. Cages without a grid must fill one."""
+    """Return the entries, each with its written rules, and the other remarks. Cages without a grid must fill one."""
     pieces = _with_rule_lines(without_harmless_columns(pieces))
     kept = [piece for piece in pieces if not isinstance(piece, RuleLine)]
     lines = [piece for piece in pieces if isinstance(piece, RuleLine)]
@@ -48,7 +48,7 @@ def with_rules_attached(pieces: list[Piece]) -> list[Entry | Remark]:
 
 
 def _with_rule_lines(pieces: list[Piece]) -> list[Piece]:
-    """Remarks that name cells become rule lines, read by the heading above them."""
+    """Turn the remarks that name cells into rule lines, each read by the heading above it."""
     sorted_out: list[Piece] = []
     heading = ""
     for piece, following in zip_longest(pieces, pieces[1:]):
@@ -74,7 +74,7 @@ def _names_cells(piece: Piece) -> bool:
 
 
 def _as_rule_line(remark: Remark, heading: str, is_in_a_list: bool) -> RuleLine | None:
-    """A rule in a comment is not read, since it may have been switched off. But it is not passed over either."""
+    """Read a remark as a rule line. A rule in a comment may have been switched off, so it is reported, not read."""
     line, text = remark
     rules = in_lines.rules_in(text.lstrip("#/% ") if is_comment(text) else text, line, heading)
     if rules or in_lines.count_cells(text) or (is_in_a_list and in_lines.may_name_a_cell(text)):
@@ -83,7 +83,7 @@ def _as_rule_line(remark: Remark, heading: str, is_in_a_list: bool) -> RuleLine 
 
 
 def _read_together(stretch: list[Piece]) -> list[Piece]:
-    """What only the whole list shows: that its first column counts the lines, or that a dash is no minus."""
+    """Apply what only the whole list shows: that its first column counts the lines, or that a dash is no minus."""
     lines = [piece for piece in stretch if isinstance(piece, RuleLine)]
     if len(lines) < 2:
         return stretch
@@ -114,12 +114,12 @@ def _is_grid(entry: Entry) -> bool:
 
 
 def _is_filled(table: Table) -> bool:
-    """Whether it is a solution or a map, which takes no rules of its own."""
+    """Tell whether a table is a solution or a map, which takes no rules of its own."""
     return table.role != "puzzle" and (shapes.is_full(table) or shapes.is_patchwork(table))
 
 
 def _without_a_grid(lines: list[RuleLine]) -> list[Entry]:
-    """An empty grid for each list of cages. The next list starts where a full one names a cell again."""
+    """Make an empty grid for each list of cages. The next list starts where a full one names a cell again."""
     lists: list[list[WrittenRule]] = [[]]
     covered: set[tuple[int, ...]] = set()
     for rule in (rule for line in lines for rule in line.rules):
@@ -150,7 +150,10 @@ def _give_unread_lines(lines: list[RuleLine], owners: list[Entry]) -> None:
 
 
 def _with_owners(lines: list[RuleLine], grids: list[Entry]) -> list[tuple[list[RuleLine], Entry]]:
-    """A file has its rules below its grids, or above them. Where it has both or neither, the nearer grid counts."""
+    """Pair the rule lines with their grids.
+
+    A file has its rules below its grids, or above them. Where it has both or neither, the nearer grid counts.
+    """
     if not lines:
         return []
     starts = [grid.line for grid in grids]
@@ -190,7 +193,7 @@ def _give(line: RuleLine, owner: Entry) -> None:
 
 
 def _report_damage(pieces: list[Entry | Remark], owners: list[Entry]) -> None:
-    """A line of numbers that touches a list of rules is one of them, if a damaged one."""
+    """Report a line of numbers that touches a list of rules, since it is a damaged rule."""
     owner_of = {rule.line: owner for owner in owners for rule in owner.written}
     for piece in pieces:
         owner = owner_of.get(piece.line - 1) or owner_of.get(piece.line + 1)

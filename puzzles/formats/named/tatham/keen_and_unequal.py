@@ -47,7 +47,7 @@ def _keen(side: int, walls: str, written: str) -> Grid:
 
 
 def _unequal(side: int, adjacent: str, written: str) -> Grid:
-    """A letter points at a smaller neighbor. In the adjacent mode, letters point at all the consecutive ones."""
+    """Read an Unequal ID. A letter points at a smaller neighbor or, in the adjacent mode, at a consecutive one."""
     words = written.split(",")
     if len(words) != side**2:
         raise InputError(f"this Unequal ID has {len(words)} cells, but needs {side**2}")

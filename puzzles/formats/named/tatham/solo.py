@@ -17,7 +17,7 @@ _LETTERS = 26
 
 
 def sudoku_of(text: str) -> Sudoku | None:
-    """After the givens come a jigsaw's walls, and then a killer's walls and sums, parted by commas."""
+    """Read a Solo ID. After the givens come a jigsaw's walls, and then a killer's walls and sums, after commas."""
     match = _ID.search(text)
     if not match or (match[4] == ":" and match[5].isdigit() and len(match[5]) > 15):
         return None  # “9x9:” is only a label if plain cells follow it.
@@ -78,7 +78,7 @@ def _givens(body: str, side: int) -> tuple[int, ...]:
 
 
 def game_id(sudoku: Sudoku) -> str:
-    """For a Sudoku with the usual boxes."""
+    """Return the game ID of a Sudoku with the usual boxes."""
     parts = []
     for is_given, group in groupby(sudoku.givens, key=lambda given: given > 0):
         run = list(group)

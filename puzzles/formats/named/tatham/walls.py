@@ -10,7 +10,9 @@ _LONGEST_GAP = 25
 
 
 def areas_within_walls(text: str, side: int) -> list[Unit]:
-    """Walls are listed between columns by rows, and then between rows by columns, and one more ends the list.
+    """Return the areas that the walls enclose.
+
+    Walls are listed between columns by rows, and then between rows by columns, and one more ends the list.
 
     _ is a wall at once, a–y are 1–25 gaps and a wall, z is 25 gaps and none. A number repeats the sign before it.
     """

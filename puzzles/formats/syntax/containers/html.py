@@ -119,7 +119,10 @@ class _Page(HTMLParser):
         self._end_line()
 
     def _write(self, rows: list[_Row]) -> None:
-        """Beside fixed values, typed ones are a visitor's work. They get a table of their own."""
+        """Write a table's rows as lines.
+
+        Values typed beside fixed ones are a visitor's work, and get their own table.
+        """
         cells = [cell for row in rows for cell in row.cells]
         if any(cell.text.strip() for cell in cells) and any(cell.typed.strip() for cell in cells):
             self._write_rows(rows, with_typed=False)
@@ -141,7 +144,7 @@ def _has_only_short_cells(row: _Row) -> bool:
 
 
 def _flattened(rows: list[_Row]) -> list[_Row]:
-    """Where each cell of a row is a table of the same height, as a grid's boxes are, their rows are joined."""
+    """Join the rows of inner tables, where each cell of a row is a table of the same height, as a grid's boxes are."""
     flat = []
     for row in rows:
         heights = {len(cell.inner) for cell in row.cells}

@@ -62,6 +62,6 @@ def _rows(body: str, line: int) -> list[PlacedLine]:
 
 
 def _shown(source: str) -> str:
-    """What this piece of source puts on the page."""
+    """Return what this piece of source puts on the page."""
     source = _MARKS.sub("x", _DOTS.sub(".", _UNSHOWN.sub("", source)))
     return " ".join(re.sub(r"\\([&%#_$])", r"\1", _COMMAND.sub(" ", source)).split())

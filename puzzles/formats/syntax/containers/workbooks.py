@@ -23,7 +23,7 @@ def is_workbook(data: bytes) -> bool:
 
 
 def sheets_of(data: bytes) -> list[list[PlacedLine]]:
-    """The lines of each sheet that has any values."""
+    """Return the lines of each sheet that has any values."""
     with _blaming_the_file():
         _require_limits(data)
         from python_calamine import CalamineWorkbook
@@ -45,7 +45,7 @@ def _blaming_the_file() -> Iterator[None]:
 
 
 def _require_limits(data: bytes) -> None:
-    """The library would unpack any size, and allocate every cell up to the farthest one."""
+    """Refuse a workbook that is too large. The library would unpack any size, and allocate every cell."""
     extent = _Extent()
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
@@ -59,7 +59,7 @@ def _require_limits(data: bytes) -> None:
 
 
 class _Extent:
-    """Counts the cells of the sheets as their XML goes by."""
+    """A counter of the sheets' cells, which is fed their XML."""
 
     def __init__(self) -> None:
         self._before = 0  # The cells of earlier sheets.
@@ -113,7 +113,7 @@ def _lines(name: str, rows: list[list[str]]) -> list[PlacedLine]:
 
 
 def _take_notes(rows: list[list[str]]) -> list[tuple[int, str]]:
-    """Clears the columns of words that stand apart from a grid of short cells, and returns them with their rows."""
+    """Clear the columns of words that stand apart from a grid of short cells, and return them with their rows."""
     counts = [sum(0 < len(value) <= _LONGEST_CELL for value in column) for column in zip(*rows, strict=True)]
     of_grid = [column for column, count in enumerate(counts) if count > 1]
     if len(of_grid) < _NARROWEST_GRID:
