@@ -14,7 +14,9 @@ from sudokudr.runs.run import Run
 
 _WITHOUT_PERIOD = 100  # Steps that stand for a trap that never quite repeats.
 _NEARLY_EQUAL = 1e-3  # Of the gap. A cycle is approached, never reached, and this close no plot shows a difference.
-_BAND_SLACK = 0.05  # Of the gap. A stall began when the gap last entered its present band, widened by this.
+_BAND_SLACK = 0.05  # Of the gap. A stall began when its mean gap last entered the present band, widened by this.
+_MEAN_STEPS = 64  # A mean over so many gaps hides the spikes that a trap has too.
+_FLICKERING = 0.1  # Of the free cells. So many more than usual may stray for a while, and the run is still caught.
 _CELLS_NAMED = 3
 _MOST_REPEATED = 200_000  # Steps of a cycle that are spelled out. Beyond that, each pixel spans several periods.
 _BAND_POINTS = 4000
@@ -22,7 +24,7 @@ _FITS = 0.02  # Of a curve's range. If no sample is further off, the curve does 
 
 
 class TrapPlace(NamedTuple):
-    entered: int  # From about here on, only the cells of `digits` change their guess.
+    entered: int  # From about here on, the guesses stay near those of the trap.
     began: int  # From here on the gap repeats, or else stays in its band.
     period: int  # 0 if the gap does not repeat.
     lap: Array  # A sample of each step of one period, or else of a short stretch.
@@ -53,23 +55,44 @@ def locate(run: Run, newest: int, cancelled: Cancelled) -> TrapPlace | None:
     lap = replay.every_sample(run, newest - length + 1, newest, cancelled)
     if len(lap) < length:
         return None
+    entered = _last_escape(run, newest, lap["guess"])
     if period:
         expected = lap["gap"][(rows["iteration"] - lap["iteration"][0]) % period]
         is_outside = np.abs(rows["gap"] - expected) > _NEARLY_EQUAL * recent.mean()
+        began = int(rows["iteration"][is_outside].max(initial=-1)) + 1
+        entered = began if entered is None else min(entered, began)  # It may be entered long before it repeats exactly.
     else:
-        slack = _BAND_SLACK * recent.mean()
-        is_outside = (rows["gap"] < recent.min() - slack) | (rows["gap"] > recent.max() + slack)
-    began = int(rows["iteration"][is_outside].max(initial=-1)) + 1
-    entered = _last_escape(run.history.samples.until(newest), lap["guess"])
-    # A cycle may be entered long before it repeats exactly. A stall needs both the cells and the gap to settle.
-    entered = min(entered, began) if period else max(entered, began)
+        began = _levelled_off(rows, newest)
+        if entered is None or entered < began <= entered + _MEAN_STEPS:  # The gap settles just after the guesses.
+            entered = began
     return TrapPlace(entered, began, period, lap, _taking_part(run, lap["guess"]))
 
 
-def _last_escape(samples: Array, guesses: Array) -> int:
-    """The sample after the last one in which a cell that is now settled guessed otherwise."""
-    is_settled = (guesses == guesses[0]).all(axis=0)
-    escapes = np.flatnonzero((samples["guess"][:, is_settled] != guesses[0, is_settled]).any(axis=1))
+def _levelled_off(rows: Array, newest: int) -> int:
+    """The iteration from which the mean of the next gaps stays in the band that it has had lately."""
+    sums = np.concatenate([[0], np.cumsum(rows["gap"], dtype=float)])
+    means = (sums[_MEAN_STEPS:] - sums[:-_MEAN_STEPS]) / _MEAN_STEPS
+    iterations = rows["iteration"][: len(means)]
+    lately = means[min(np.searchsorted(iterations, newest - WINDOW), len(means) - 1) :]
+    slack = np.ptp(lately) + _BAND_SLACK * lately.mean()
+    is_outside = (means < lately.min() - slack) | (means > lately.max() + slack)
+    return int(iterations[is_outside].max(initial=-1)) + 1
+
+
+def _last_escape(run: Run, newest: int, lap: Array) -> int | None:
+    """Find the sample after the last one that was far from the trap's usual guesses, unless most cells take part.
+
+    Inside a trap, a few settled cells still flicker now and then. To take that for an escape would date the trap from
+    its last flicker.
+    """
+    samples = run.history.samples.until(newest)
+    lately = np.concatenate([lap, samples["guess"][samples["iteration"] > newest - WINDOW]])
+    usual = np.array([np.bincount(guesses).argmax() for guesses in lately.T])
+    free_cells = np.count_nonzero(run.formulation.problem.givens == 0)
+    reach = np.count_nonzero(lately != usual, axis=1).max() + _FLICKERING * free_cells
+    if reach > free_cells / 2:
+        return None
+    escapes = np.flatnonzero(np.count_nonzero(samples["guess"] != usual, axis=1) > reach)
     return int(samples["iteration"][min(escapes.max(initial=-1) + 1, len(samples) - 1)])
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from sudokudr.analysis.trap_place import TrapPlace, locate, with_cycle
-from sudokudr.analysis.traps import Trap
+from sudokudr.analysis.traps import JUDGING_STEPS, Trap
 from sudokudr.dr import Array
 from sudokudr.runs import replay
 from sudokudr.runs.history import TRACE_BYTES
@@ -33,6 +33,7 @@ class Closeup(QObject):
         self._exact: Array | None = None
         self._run: Run | None = None
         self._trap_kind = ""
+        self._located_at = 0
         self._settled = QTimer(self, singleShot=True, interval=_SETTLING_MS)
         self._settled.timeout.connect(self._replay_part_on_show)
         self._loop = QTimer(self)
@@ -115,7 +116,7 @@ class Closeup(QObject):
 
     def _follow_trap(self, trap: Trap | None) -> None:
         kind = trap.message.partition(":")[0] if trap else ""
-        if kind == self._trap_kind:
+        if kind == self._trap_kind and not (trap and self._is_place_outdated()):
             return
         self._trap_kind = kind
         self._tasks.cancel(self._trap_task)
@@ -123,7 +124,13 @@ class Closeup(QObject):
         self.place = None
         self.revision += 1
         if trap and (report := self._session.report):
+            self._located_at = report.newest
             self._tasks.start(self._trap_task, lambda stale: locate(report.run, report.newest, stale), self._take_place)
+
+    def _is_place_outdated(self) -> bool:
+        """Between two reports, a fast run may leave one trap and fall into another. So look again where it stops."""
+        report = self._session.report
+        return report is not None and not self._session.playing and report.newest - self._located_at >= JUDGING_STEPS
 
     def _take_place(self, place: TrapPlace | None) -> None:
         self.place = place
