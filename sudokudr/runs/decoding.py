@@ -22,6 +22,16 @@ def decode(labels: Sequence[int], givens: Sequence[int], colors: int) -> Decodin
     return Decoding(tuple(numbers[label] for label in labels), sigma)
 
 
+def partly_applied(sigma: Sequence[int], count: int) -> list[int]:
+    """The classes' colors once the first `count` have theirs. Each gets it by a swap, so no two ever share one."""
+    colors = list(range(1, len(sigma) + 1))
+    for index, wanted in enumerate(sigma[:count]):
+        if wanted in colors:
+            colors[colors.index(wanted)] = colors[index]
+        colors[index] = wanted
+    return colors
+
+
 def class_name(number: int) -> str:
     """a, b, …, z, aa, ab, …: letters, so that a class is never mistaken for a color."""
     before, last = divmod(number - 1, 26)

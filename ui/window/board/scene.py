@@ -11,7 +11,7 @@ from puzzles.puzzle import Edge, Puzzle, Unit
 from puzzles.rules import Rule, broken_rules, conflicts
 from puzzles.rules.base import Demand
 from sudokudr.analysis.disputes import dispute
-from sudokudr.runs.decoding import class_name
+from sudokudr.runs.decoding import class_name, partly_applied
 from sudokudr.runs.frame import Frame
 from sudokudr.runs.result import Result
 
@@ -96,13 +96,12 @@ def solved_scene(puzzle: Puzzle, result: Result, relabelled: int) -> Scene:
     values = []
     labels = []
     badges = {}
+    colors = partly_applied(result.sigma, relabelled)
     for cell, number in enumerate(result.classes):
+        values.append(colors[number - 1])
         if number <= relabelled:
-            color = result.sigma[number - 1]
-            values.append(color)
-            labels.append(puzzle.symbol(color))
+            labels.append(puzzle.symbol(values[-1]))
         else:
-            values.append(number)
             labels.append(class_name(number))
             if puzzle.givens[cell]:
                 badges[cell] = puzzle.symbol(puzzle.givens[cell])  # It shows what σ must make of this class.
