@@ -61,7 +61,11 @@ class Journal:
                 )
 
     def append(self, record: Record) -> None:
+        """A refusal is not written down, since with more memory the run may yet be made."""
         trial, outcome = record
+        if record.refused:
+            self.outcomes[trial.key] = outcome
+            return
         entry = {
             "key": trial.key,
             "name": trial.puzzle.name,

@@ -11,8 +11,9 @@ from typing import Any, Literal, NamedTuple, TypeVar
 from puzzles.errors import InputError
 from puzzles.kinds import to_data
 from puzzles.puzzle import Puzzle
+from sudokudr.experiments.intervals import Interval
 from sudokudr.formulations import FORMULATIONS
-from sudokudr.own.source import file_in
+from sudokudr.own.source import is_own
 from sudokudr.settings import Settings
 
 T = TypeVar("T")
@@ -20,6 +21,9 @@ Cell = str | int | float | None
 NO_LIMIT = 10**9  # Iterations, where the paper limits only the time.
 LAMBDAS = (0.25, 0.5, 0.75, 1.0, 1.25, 1.5, 1.75)  # Those that the paper tries.
 FIRST_REVISION = 1  # Of a formulation. Results that name none are of this one.
+REFUSED = "refused"
+_MOST_REASONS = 3
+_BAND_ALPHA = 0.13
 _KEY_DIGITS = 20  # 80 bits: too many for two runs to share a key by chance.
 
 
@@ -33,7 +37,9 @@ class Request:
     time_limit: float | None = None
     formulations: Sequence[str] = ()
     guests: Sequence[str] = ()  # A user's methods, to run beside the experiment's own.
+    updates: Sequence[str] = ()
     lambdas: Sequence[float] = ()
+    axes: Sequence[tuple[str, Sequence[float]]] = ()  # Further parameters to sweep, each with its values.
     sizes: Sequence[int] = ()
     colors: Sequence[int] = ()
     folder: Path | None = None
@@ -48,7 +54,7 @@ class Request:
     def methods(self, *own: str) -> Sequence[str]:
         """The experiment's own, or those that were asked for. `adaptive` and a user's file can join any."""
         for name in self.formulations:
-            if name not in (*own, "adaptive") and not file_in(name):
+            if name not in (*own, "adaptive") and not is_own(name):
                 raise InputError(f"this experiment compares {', '.join(own)} and adaptive, not {name}")
         return [*(self.formulations or own), *self.guests]
 
@@ -110,6 +116,11 @@ class Record(NamedTuple):
     def solved(self) -> bool:
         return self.outcome.status == "solved"
 
+    @property
+    def refused(self) -> bool:
+        """Its method could not take the puzzle, so no run was made."""
+        return self.outcome.status == REFUSED
+
 
 @dataclass
 class Table:
@@ -126,8 +137,15 @@ class Series:
     shade: int
     x: Sequence[float]
     y: Sequence[float]
-    style: Literal["markers", "points", "line", "steps"] = "markers"
+    style: Literal["markers", "points", "line", "steps", "bars"] = "markers"
     trials: Sequence[Trial] = ()
+    intervals: Sequence[Interval | None] = ()  # Of confidence, for each y that has one.
+
+    @property
+    def bounds(self) -> tuple[list[float], list[float], list[float]]:
+        """The x that have an interval, and its lower and upper ends."""
+        known = [(x, interval) for x, interval in zip(self.x, self.intervals, strict=False) if interval]
+        return [x for x, _ in known], [low for _, (low, _) in known], [high for _, (_, high) in known]
 
     @property
     def has_markers(self) -> bool:
@@ -143,24 +161,68 @@ class Chart:
     log_x: bool = False
     log_y: bool = False
 
+    @property
+    def has_medians(self) -> bool:
+        return self.y_label == "iterations"
+
+    @property
+    def band_alpha(self) -> float:
+        """The more bands lie on each other, the paler each one is."""
+        return min(_BAND_ALPHA, 3 * _BAND_ALPHA / max(len(self.series), 1))
+
+
+class Tile(NamedTuple):
+    value: float | None  # None if no run is solved.
+    interval: Interval | None
+    solved: str  # Such as “7/10”.
+    trial: Trial  # The median run, or else any.
+
+
+@dataclass
+class HeatMap:
+    """`tiles` has an entry for each pair of an x and a y whose runs have begun to end."""
+
+    title: str
+    x_label: str
+    y_label: str
+    x: list[float]
+    y: list[float]
+    tiles: dict[tuple[float, float], Tile]
+    is_percent: bool  # Else its values are iterations.
+
+    @property
+    def has_medians(self) -> bool:
+        return not self.is_percent
+
 
 @dataclass
 class Summary:
     tables: list[Table] = field(default_factory=list)
-    charts: list[Chart] = field(default_factory=list)
+    charts: Sequence[Chart | HeatMap] = ()
+    caveat: str = ""  # It stands under each figure.
 
 
 class Plan:
-    """`summarize` must take any subset of the runs, so that it can be shown while they end."""
+    """The function that sums up must take any subset of the runs, so that it can be shown while they end."""
 
     def __init__(
         self, request: Request, trials: Iterable[Trial], summarize: Callable[[list[Record]], Summary], *notes: str
     ) -> None:
         without_repeats = {trial.key: trial for trial in trials}
-        self.trials = list(without_repeats.values())
-        self.summarize = summarize
+        self.trials, refusals = _without_refused(list(without_repeats.values()))
+        self._summarize = summarize
         self.notes = [self._size_in_words(request)]
-        self.notes += [note for note in notes if note]
+        self.notes += [note for note in (*notes, refusals) if note]
+
+    def summarize(self, records: list[Record]) -> Summary:
+        """A run that was refused, or is not made yet, counts neither as solved nor as unsolved."""
+        summary = self._summarize([record for record in records if not record.refused])
+        if refused := [record for record in records if record.refused]:
+            rows = dict.fromkeys((trial.puzzle.name, trial.settings.method, why.note) for trial, why in refused)
+            summary.tables.append(Table("Refused", ("puzzle", "method", "reason"), [*rows]))
+        if len(records) < len(self.trials):
+            summary.caveat = f"Unfinished: {len(records):,} of {len(self.trials):,} runs."
+        return summary
 
     def _size_in_words(self, request: Request) -> str:
         puzzles = len({id(trial.puzzle) for trial in self.trials})
@@ -171,6 +233,24 @@ class Plan:
         if request.full or request.puzzles:
             return size
         return f"A sample, smaller than the paper's: {size}"
+
+
+def _without_refused(trials: list[Trial]) -> tuple[list[Trial], str]:
+    """With a note on those that are left out. If nothing remains, that is an error."""
+    pairs = {(id(trial.puzzle), trial.settings.formulation): trial for trial in trials}
+    reasons = {
+        pair: f"{trial.puzzle.name}: {reason}"
+        for pair, trial in pairs.items()
+        if (reason := trial.puzzle.flaw() or trial.settings.policy.kind.objection(trial.puzzle))
+    }
+    if not reasons:
+        return trials, ""
+    kept = [trial for trial in trials if (id(trial.puzzle), trial.settings.formulation) not in reasons]
+    named = list(dict.fromkeys(reasons.values()))
+    if not kept:
+        raise InputError(named[0])
+    more = f" And {len(named) - _MOST_REASONS:,} more." if len(named) > _MOST_REASONS else ""
+    return kept, f"{len(trials) - len(kept):,} more runs are left out. {' '.join(named[:_MOST_REASONS])}{more}"
 
 
 def _limit_in_words(settings: Settings) -> str:

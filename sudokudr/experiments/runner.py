@@ -5,12 +5,14 @@ from collections.abc import Generator
 from contextlib import closing
 
 from puzzles.cancelling import Cancelled, never
+from puzzles.errors import InputError
 from sudokudr.batch.pools import Pool, run_all
 from sudokudr.batch.solving import run_to_end, solve_unless_refuted
 from sudokudr.concur import loading
 from sudokudr.experiments.journal import Journal
-from sudokudr.experiments.plan import Outcome, Plan, Record, Trial
+from sudokudr.experiments.plan import REFUSED, Outcome, Plan, Record, Trial
 from sudokudr.own.loading import with_methods
+from sudokudr.own.source import MethodError, RefusalError
 from sudokudr.runs.run import Run
 from sudokudr.settings import Settings
 
@@ -18,7 +20,17 @@ _CURVE_POINTS = 200  # Enough for a figure, and still a short line in the result
 
 
 def carry_out(trial: Trial) -> Outcome:
+    """A puzzle that its method cannot take ends this run alone. A fault in a user's code ends the experiment."""
     _warm_up(trial.settings)
+    try:
+        return _outcome_of(trial)
+    except InputError as error:
+        if isinstance(error, MethodError) and not isinstance(error, RefusalError):
+            raise
+        return Outcome(REFUSED, 0, 0.0, str(error))
+
+
+def _outcome_of(trial: Trial) -> Outcome:
     if trial.keeps_curve:
         return _with_curve(trial)
     if trial.screened:

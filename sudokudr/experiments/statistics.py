@@ -1,9 +1,14 @@
 """What the summaries share: grouping, averages over solved runs, and performance profiles."""
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+import math
+from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
 from statistics import fmean
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
+import numpy as np
+
+from sudokudr.dr import Array
+from sudokudr.experiments import intervals
 from sudokudr.experiments.plan import Cell, Chart, Record, Series, Table
 from sudokudr.formulations import FORMULATIONS
 from sudokudr.own import loading
@@ -53,6 +58,11 @@ def shade_of(method: str) -> int:
     return len(loading.built_in()) + paths.index(source.path)
 
 
+def shades_of(names: Collection[str]) -> list[int]:
+    """Where all of them are formulations, each has its usual shade."""
+    return [shade_of(name) for name in names] if set(names) <= set(FORMULATIONS) else list(range(len(names)))
+
+
 def solved(records: Iterable[Record]) -> list[Record]:
     return [record for record in records if record.solved]
 
@@ -97,19 +107,24 @@ def medians(label: str, shade: int, records: Iterable[Record], along: Callable[[
     places = []
     heights = []
     trials = []
+    bounds = []
     for place in sorted(groups):
         if middle := median_run(groups[place]):
             places.append(place)
             heights.append(iterations_for_log_scale(middle))
             trials.append(middle.trial)
-    return Series(label, shade, places, heights, trials=trials)
+            bounds.append(intervals.of_median(list(map(iterations_for_log_scale, solved(groups[place])))))
+    return Series(label, shade, places, heights, trials=trials, intervals=bounds)
 
 
-def success_rates(label: str, shade: int, records: Iterable[Record]) -> Series:
-    groups = grouped(records, lambda_of)
-    lambdas = sorted(groups)
-    percents = [100 * len(solved(groups[lam])) / len(groups[lam]) for lam in lambdas]
-    return Series(label, shade, lambdas, percents)
+def success_rates(
+    label: str, shade: int, records: Iterable[Record], along: Callable[[Record], float] = lambda_of
+) -> Series:
+    groups = grouped(records, along)
+    places = sorted(groups)
+    counts = [(len(solved(groups[place])), len(groups[place])) for place in places]
+    percents = [100 * successes / count for successes, count in counts]
+    return Series(label, shade, places, percents, intervals=[intervals.of_percent(*each) for each in counts])
 
 
 def best_lambda(records: Iterable[Record]) -> float:
@@ -118,66 +133,71 @@ def best_lambda(records: Iterable[Record]) -> float:
     return min(groups, key=lambda lam: fmean(record.outcome.iterations for record in groups[lam]))
 
 
-class _Showing(NamedTuple):
-    """How one rival did on one problem."""
+def _shared_times(rivals: dict[str, list[Record]]) -> list[Array]:
+    """For each problem, a table of seconds by rivals and starts, with NaN for a run that is unsolved.
 
-    mean_seconds: float
-    success_rate: float
-
-
-def _showings(rivals: dict[str, list[Record]]) -> list[dict[str, _Showing]]:
-    """For each problem, the rivals that solved it at least once."""
-    by_problem: dict[int, dict[str, _Showing]] = {}
+    It holds only the starts that every rival has run. Else a run that is not made yet would count as a failure.
+    """
+    by_problem: dict[int, dict[int, dict[str, list[float]]]] = {}
     for name, records in rivals.items():
-        for problem, runs in grouped(records, lambda record: id(record.trial.puzzle)).items():
-            showings = by_problem.setdefault(problem, {})
-            times = [run.outcome.seconds for run in solved(runs)]
-            if times:
-                showings[name] = _Showing(max(fmean(times), _SHORTEST_SECONDS), len(times) / len(runs))
-    return list(by_problem.values())
+        for record in records:
+            seconds = max(record.outcome.seconds, _SHORTEST_SECONDS) if record.solved else math.nan
+            starts = by_problem.setdefault(id(record.trial.puzzle), {})
+            starts.setdefault(record.trial.settings.seed, {}).setdefault(name, []).append(seconds)
+    tables = []
+    for starts in by_problem.values():
+        shared = [times for times in starts.values() if len(times) == len(rivals)]
+        if columns := [column for times in shared for column in zip(*times.values(), strict=False)]:
+            tables.append(np.array(columns).T)
+    return tables
 
 
 def profiles(rivals: dict[str, list[Record]]) -> dict[str, list[tuple[float, float]]]:
     """The corners (τ, ρ) of each rival's performance profile, as the paper defines it.
 
     ρ(τ) sums a rival's success rates on the problems where its mean time is within τ times the best,
-    and divides by the number of problems.
+    and divides by the number of problems. There are none until all rivals have run one start of one problem.
     """
-    problems = _showings(rivals)
-    return {name: _profile(name, problems) for name in rivals}
+    tables = _shared_times(rivals)
+    return {name: _profile(row, tables) for row, name in enumerate(rivals) if tables}
 
 
-def _profile(name: str, problems: list[dict[str, _Showing]]) -> list[tuple[float, float]]:
+def _profile(row: int, tables: list[Array]) -> list[tuple[float, float]]:
     rises = []
-    for showings in problems:
-        if name in showings:
-            best_seconds = min(showing.mean_seconds for showing in showings.values())
-            rises.append((showings[name].mean_seconds / best_seconds, showings[name].success_rate))
+    for table in tables:
+        is_solved = np.isfinite(table)
+        if is_solved[row].any():
+            best_seconds = np.nanmean(table[is_solved.any(axis=1)], axis=1).min()
+            rises.append((float(np.nanmean(table[row]) / best_seconds), float(is_solved[row].mean())))
     rho = 0.0
     rho_at = {1.0: rho}
     for tau, success_rate in sorted(rises):
-        rho += success_rate / len(problems)
-        rho_at[tau] = rho
+        rho += success_rate / len(tables)
+        rho_at[max(tau, 1.0)] = rho
     return list(rho_at.items())
 
 
 def profile_chart(title: str, rivals: dict[str, list[Record]]) -> Chart:
-    corners_of = profiles(rivals)
+    rivals = {name: records for name, records in rivals.items() if records}
+    corners_of, tables = profiles(rivals), _shared_times(rivals)
     last_rise = max((tau for corners in corners_of.values() for tau, _ in corners), default=1)
     series = []
-    for index, (name, corners) in enumerate(corners_of.items()):
+    for (name, corners), shade in zip(corners_of.items(), shades_of(corners_of), strict=True):
         taus = [tau for tau, _ in corners]
         rhos = [rho for _, rho in corners]
-        shade = shade_of(name) if name in FORMULATIONS else index
         series.append(Series(name, shade, [*taus, _PROFILE_OVERHANG * last_rise], [*rhos, rhos[-1]], "steps"))
-    return Chart(title, "τ: times the best time", "ρ(τ)", series, log_x=True)
+    for each, band in zip(series, intervals.of_profiles(tables, [each.x for each in series]), strict=True):
+        each.intervals = band
+    return Chart(title, "τ: times the best time", f"ρ(τ); problems: {len(tables):,}", series, log_x=True)
 
 
 def time_distribution(title: str, rivals: dict[str, list[Record]]) -> Chart:
     series = []
-    for name, records in rivals.items():
+    for (name, records), shade in zip(rivals.items(), shades_of(rivals), strict=True):
         ranked = sorted(solved(records), key=lambda record: record.outcome.seconds)
         times = [max(record.outcome.seconds, _SHORTEST_SECONDS_DRAWN) for record in ranked]
-        shares = [100 * count / len(records) for count in range(1, len(ranked) + 1)]
-        series.append(Series(name, shade_of(name), times, shares, "steps", [record.trial for record in ranked]))
+        counts = range(1, len(ranked) + 1)
+        shares = [100 * count / len(records) for count in counts]
+        band = [intervals.of_percent(count, len(records)) for count in counts]
+        series.append(Series(name, shade, times, shares, "steps", [record.trial for record in ranked], band))
     return Chart(title, "seconds", "% of runs solved", series, log_x=True)

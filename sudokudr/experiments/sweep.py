@@ -1,44 +1,150 @@
 """A user's own experiment."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from itertools import product
+from typing import NamedTuple
 
-from puzzles.errors import InputError
+from puzzles.errors import InputError, quoted
+from sudokudr.experiments import intervals
 from sudokudr.experiments import statistics as stats
-from sudokudr.experiments.plan import Chart, Plan, Record, Request, Summary, Table, Trial
-from sudokudr.formulations import FORMULATIONS
+from sudokudr.experiments.plan import Chart, HeatMap, Plan, Record, Request, Summary, Table, Tile, Trial
+from sudokudr.policy import Policy, choice, policy_for
 from sudokudr.settings import Settings
+
+_MOST_AXES = 2  # A heat map has no more.
+_MOST_RUNS = 1_000_000
+_MOST_RIVALS = 12  # In a profile beside a heat map. More curves cannot be told apart.
+
+
+class Axis(NamedTuple):
+    name: str
+    symbol: str
+    values: Sequence[float]
+
+    def place_of(self, record: Record) -> float | None:
+        """None if the run's method has no such parameter."""
+        return record.trial.settings.values.get(self.name)
 
 
 def plan(request: Request) -> Plan:
-    """Your own puzzles, over the methods, values of λ and starts that you choose."""
+    """Your own puzzles, over the methods, update rules, parameters and starts that you choose."""
     if not request.puzzles:
         raise InputError("sweep needs puzzles: name at least one SOURCE")
-    methods = request.formulations or ("reduced",)
-    lambdas: Sequence[float | None] = request.lambdas or [None]  # None is each method's own.
-    settings = [
-        Settings(formulation=method, lam=lam, seed=seed, **request.limits())
-        for seed, method, lam in product(request.seeds(sample=5, full=10), methods, lambdas)
-    ]
-    for puzzle, method in product(request.puzzles, methods):
-        reason = puzzle.flaw() or FORMULATIONS[method].objection(puzzle)
-        if reason:
-            raise InputError(f"{puzzle.name}: {reason}")
+    policies = list(policies_of(request.formulations or ("reduced",), request.updates))
+    axes = _axes_of(request, policies)
+    seeds = request.seeds(sample=5, full=10)
+    variants = [settings for policy in policies for settings in _variants(policy, axes, request)]
+    if len(variants) * len(seeds) * len(request.puzzles) > _MOST_RUNS:
+        raise InputError(f"a sweep has at most {_MOST_RUNS:,} runs; take fewer values, starts or puzzles")
+    settings = [variant.changed(seed=seed) for seed, variant in product(seeds, variants)]
     trials = (Trial(puzzle, each, screened=True) for each, puzzle in product(settings, request.puzzles))
-    return Plan(request, trials, _summarize)
+    return Plan(request, trials, partial(_summarize, axes or [Axis("lam", "λ", ())]))
 
 
-def _summarize(records: list[Record]) -> Summary:
-    variants = stats.grouped(records, lambda record: (stats.method_of(record), stats.lambda_of(record)))
-    table = Table("Sweep", ("method", "λ", *stats.TALLY, "median iterations"), [])
-    for (method, lam), runs in variants.items():
-        table.rows.append((method, lam, *stats.tally(runs), stats.median_iterations(runs)))
-    effort = Chart("Median iterations", "λ", "iterations", [], log_y=True)
-    rates = Chart("Success rates", "λ", "% of runs solved", [])
-    methods = stats.grouped(records, stats.method_of)
-    for name, runs in methods.items():
-        effort.series.append(stats.medians(name, stats.shade_of(name), runs, stats.lambda_of))
-        rates.series.append(stats.success_rates(name, stats.shade_of(name), runs))
-    rivals = {f"{method}, λ {lam:g}": runs for (method, lam), runs in variants.items()}
-    profile = stats.profile_chart("Performance profiles", rivals)
-    return Summary([table], [effort, rates, profile, stats.time_distribution("Solving times", methods)])
+def policies_of(formulations: Sequence[str], updates: Sequence[str]) -> Iterator[Policy]:
+    """Each formulation under those of the rules that it can take. If none is named, under its default."""
+    offered = {name: [rule.name for rule in policy_for(name).updates] for name in formulations}
+    for update in updates:
+        choice("an update rule", update, tuple(dict.fromkeys(rule for rules in offered.values() for rule in rules)))
+    for formulation, rules in offered.items():
+        for update in [update for update in updates if update in rules] or rules[:1]:
+            yield policy_for(formulation, update)
+
+
+def _axes_of(request: Request, policies: list[Policy]) -> list[Axis]:
+    """Those with several values come first."""
+    symbols = {name: parameter.symbol for policy in policies for name, parameter in policy.parameters.items()}
+    axes: list[Axis] = []
+    for name, values in [("lam", request.lambdas), *request.axes]:
+        if not values:
+            continue
+        if name not in symbols:
+            asked, known = ("lambda" if name == "lam" else name), ", ".join(symbols).replace("lam", "lambda", 1)
+            raise InputError(f"none of these methods has the parameter {quoted(asked)}; they have: {known or 'none'}")
+        if any(axis.name == name for axis in axes):
+            raise InputError(f"{symbols[name]} is named twice")
+        axes.append(Axis(name, symbols[name], list(dict.fromkeys(values))))
+    if sum(len(axis.values) > 1 for axis in axes) > _MOST_AXES:
+        raise InputError("a sweep varies at most two parameters; give each of the others one value")
+    return sorted(axes, key=lambda axis: len(axis.values) == 1)
+
+
+def _variants(policy: Policy, axes: list[Axis], request: Request) -> Iterator[Settings]:
+    """A method is run once for the parameters that it lacks."""
+    own = [axis for axis in axes if axis.name in policy.parameters]
+    for values in product(*(axis.values for axis in own)):
+        parameters = {axis.name: value for axis, value in zip(own, values, strict=True)}
+        yield Settings(
+            formulation=policy.formulation, update=policy.update.name, parameters=parameters, **request.limits()
+        )
+
+
+def _summarize(axes: list[Axis], records: list[Record]) -> Summary:
+    methods = stats.grouped(records, lambda record: record.trial.settings.method)
+    table = Table("Sweep", ("method", *(axis.symbol for axis in axes), *stats.TALLY, "median iterations"), [])
+    rivals = {}
+    for method, runs in methods.items():
+        for places, group in stats.grouped(runs, lambda run: tuple(axis.place_of(run) for axis in axes)).items():
+            table.rows.append((method, *places, *stats.tally(group), stats.median_iterations(group)))
+            named = [f"{axis.symbol} {at:g}" for axis, at in zip(axes, places, strict=True) if at is not None]
+            rivals[", ".join([method, *named])] = group
+    charts: list[Chart | HeatMap] = []
+    is_plane = len(axes) > 1 and len(axes[1].values) > 1
+    if is_plane:
+        charts += [chart for method, runs in methods.items() for chart in _heat_maps(method, runs, *axes[:2])]
+    charts += _along(axes, methods)
+    if not is_plane or len(rivals) <= _MOST_RIVALS:
+        charts.append(stats.profile_chart("Performance profiles", rivals))
+    charts.append(stats.time_distribution("Solving times", methods))
+    return Summary([table], charts)
+
+
+def _along(axes: list[Axis], methods: dict[str, list[Record]]) -> Iterator[Chart]:
+    """Against each parameter that varies: a line for each method, and each value of the other one."""
+    varied = [axis for axis in axes if len(axis.values) > 1] or axes[:1]
+    for axis in varied:
+        lines: dict[str, list[Record]] = {}
+        for method, runs in methods.items():
+            for run in runs:
+                settings = run.trial.settings
+                if axis.name in settings.values:
+                    others = [each.name for each in varied if each is not axis and each.name in settings.values]
+                    lines.setdefault(", ".join([method, *map(settings.in_words, others)]), []).append(run)
+        by = f" by {axis.symbol}" if len(varied) > 1 else ""
+        effort = Chart(f"Median iterations{by}", axis.symbol, "iterations", [], log_y=True)
+        rates = Chart(f"Success rates{by}", axis.symbol, "% of runs solved", [])
+        along = partial(_value_of, axis.name)
+        for (name, runs), shade in zip(lines.items(), stats.shades_of(lines), strict=True):
+            effort.series.append(stats.medians(name, shade, runs, along))
+            rates.series.append(stats.success_rates(name, shade, runs, along))
+        if lines:
+            yield from (effort, rates)
+
+
+def _value_of(name: str, record: Record) -> float:
+    return record.trial.settings.values[name]
+
+
+def _heat_maps(method: str, records: list[Record], across: Axis, up: Axis) -> Iterator[HeatMap]:
+    if across.place_of(records[0]) is None or up.place_of(records[0]) is None:
+        return
+    groups = stats.grouped(records, lambda record: (_value_of(across.name, record), _value_of(up.name, record)))
+    measures: dict[str, Callable[[list[Record]], Tile]] = {"Median iterations": _median_tile, "% solved": _share_tile}
+    for measure, tile_of in measures.items():
+        tiles = {place: tile_of(runs) for place, runs in groups.items()}
+        sides = sorted(across.values), sorted(up.values)
+        yield HeatMap(f"{measure}: {method}", across.symbol, up.symbol, *sides, tiles, tile_of is _share_tile)
+
+
+def _median_tile(runs: list[Record]) -> Tile:
+    middle = stats.median_run(runs)
+    interval = intervals.of_median([run.outcome.iterations for run in stats.solved(runs)])
+    return Tile(
+        middle.outcome.iterations if middle else None, interval, stats.share_solved(runs), (middle or runs[0]).trial
+    )
+
+
+def _share_tile(runs: list[Record]) -> Tile:
+    solved = len(stats.solved(runs))
+    return _median_tile(runs)._replace(value=100 * solved / len(runs), interval=intervals.of_percent(solved, len(runs)))

@@ -6,10 +6,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from puzzles.errors import InputError
 from puzzles.problem import ColoringProblem
 from sudokudr.dr import Array
 from sudokudr.own.method import Method, Problem, has_own_step
-from sudokudr.own.source import Source
+from sudokudr.own.source import RefusalError, Source
 from sudokudr.runs.position import State
 
 _LARGEST_ENTRY = 1e30  # Beyond it, norms overflow the float32 of a run's curves.
@@ -41,7 +42,8 @@ class GuardedMethod:
             vars(self._method).update(values | ({"state": {}} if self._has_state else {}))
             kind.__init__(self._method, Problem(problem))
         except (Exception, SystemExit) as error:
-            raise source.blame(error, source.line_of(kind.__init__)) from error
+            fault = source.blame(error, source.line_of(kind.__init__))
+            raise (RefusalError(str(fault)) if isinstance(error, InputError) else fault) from error
         self._set_up = self._state_after("__init__")
         self.shape: Shape | None = None
         first, _ = self.start(np.random.default_rng(0))

@@ -22,6 +22,10 @@ class MethodError(InputError):
     """A fault in a user's method. The message has the file, the line and the cause."""
 
 
+class RefusalError(MethodError):
+    """A user's method has said that it cannot take this puzzle."""
+
+
 def is_method_file(name: str) -> bool:
     return name.lower().endswith(SUFFIX)
 

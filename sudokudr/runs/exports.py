@@ -9,11 +9,10 @@ from typing import Any
 import numpy as np
 
 from puzzles.cancelling import Cancelled, never
+from puzzles.formats.syntax.tables import as_text
 from puzzles.storage import WriteCancelledError, stop_if, write_file
 from sudokudr.runs.frame import MATRICES, Frame
 from sudokudr.runs.history import CURVES, History
-
-_FORMULA_SIGNS = ("=", "+", "-", "@")
 
 
 def write_csv(path: Path, rows: Iterable[Sequence[object]], cancelled: Cancelled = never) -> None:
@@ -21,15 +20,8 @@ def write_csv(path: Path, rows: Iterable[Sequence[object]], cancelled: Cancelled
     writer = csv.writer(text)
     for row in rows:
         stop_if(cancelled)
-        writer.writerow([_defused(cell) for cell in row])
+        writer.writerow([as_text(cell) if isinstance(cell, str) else cell for cell in row])
     write_file(path, text.getvalue(), cancelled=cancelled)
-
-
-def _defused(cell: object) -> object:
-    """Text that a spreadsheet would take for a formula gets a leading apostrophe."""
-    if isinstance(cell, str) and cell.lstrip().startswith(_FORMULA_SIGNS):
-        return f"'{cell}"
-    return cell
 
 
 def export_curves(history: History, path: Path, cancelled: Cancelled = never) -> None:

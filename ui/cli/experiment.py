@@ -4,7 +4,7 @@ import argparse
 from contextlib import closing
 from pathlib import Path
 
-from puzzles.errors import InputError
+from puzzles.errors import InputError, quoted
 from sudokudr.batch.cluster import ClusterPool
 from sudokudr.batch.pools import LocalPool, Pool, available_cores
 from sudokudr.experiments import EXPERIMENTS, purpose
@@ -14,13 +14,17 @@ from sudokudr.experiments.report import as_text, write_report
 from sudokudr.experiments.runner import run_plan
 from sudokudr.own.loading import load_if_file, offered
 from sudokudr.runs.opening import open_source
-from ui.cli.common import formulation_or_file, positive, progress_bar, seconds, sheets_of, warn
+from ui.cli.common import add_kind, formulation_or_file, positive, progress_bar, seconds, sheets_of, warn
+from ui.cli.settings import RULES_IN_WORDS
 
 # The options that only some experiments take.
 _ONLY_FOR = {
     "sources": ("sweep",),
     "folder": ("dimacs",),
     "lambdas": ("queens", "random", "sweep"),
+    "update": ("sweep",),
+    "beta": ("sweep",),
+    "vary": ("sweep",),
     "sizes": ("queens", "precision", "random"),
     "colors": ("random", "sweep"),
 }
@@ -38,6 +42,10 @@ def describe(parser: argparse.ArgumentParser) -> None:
     only = f"run only these: {', '.join(offered())}, or a FILE.py with your own method"
     add("--formulations", "--formulation", nargs="+", type=formulation_or_file(), default=(), metavar="F", help=only)
     add("--lambdas", nargs="+", type=float, default=(), metavar="L")
+    add("--update", "--updates", nargs="+", default=(), metavar="RULE", help=f"for a sweep: {RULES_IN_WORDS}")
+    add("--beta", "--betas", nargs="+", type=float, default=(), metavar="B", help="for a sweep of raar or dm")
+    tip = "any parameter of a sweep, such as gamma=0,0.001,0.01; two of them give a heat map"
+    add("--vary", action="append", type=_axis, default=[], metavar="NAME=V,V,…", help=tip)
     add("--sizes", nargs="+", type=positive, default=(), metavar="N", help="board sides, or numbers of vertices")
     add("--colors", nargs="+", type=positive, default=(), metavar="M")
     add("--starts", type=positive, metavar="N")
@@ -45,6 +53,15 @@ def describe(parser: argparse.ArgumentParser) -> None:
     add("--time-limit", type=seconds, metavar="SECONDS", help="for each run")
     add("--jobs", type=positive, default=available_cores(), metavar="N", help="processes; default: all cores")
     add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler's workers")
+    add_kind(parser)
+
+
+def _axis(text: str) -> tuple[str, list[float]]:
+    name, _, values = text.partition("=")
+    try:
+        return "lam" if name == "lambda" else name, [float(value) for value in values.split(",")]
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"needs a name and numbers, as in gamma=0,0.001, not {quoted(text)}") from None
 
 
 def execute(options: argparse.Namespace) -> int:
@@ -57,6 +74,8 @@ def execute(options: argparse.Namespace) -> int:
         print(purpose(options.name), *plan.notes, sep="\n", flush=True)
         _complete(plan, journal, options)
         records = journal.records(plan)
+    if records and all(record.refused for record in records):
+        raise InputError(records[0].outcome.note)
     summary = plan.summarize(records)
     print("", *map(as_text, summary.tables), sep="\n", flush=True)
     write_report(options.output, options.name, records, summary)
@@ -94,14 +113,16 @@ def _request(options: argparse.Namespace) -> Request:
     puzzles = []
     for source in options.sources:
         for colors in options.colors or [None]:  # None leaves each puzzle its own.
-            puzzles += [sheet.puzzle for sheet in sheets_of(open_source(source).puzzles, colors)]
+            puzzles += [sheet.puzzle for sheet in sheets_of(open_source(source, options.kind).puzzles, colors)]
     return Request(
         full=options.full,
         starts=options.starts,
         max_iterations=options.max_iterations,
         time_limit=options.time_limit,
         formulations=formulations,
+        updates=options.update,
         lambdas=options.lambdas,
+        axes=[("beta", options.beta), *options.vary],
         sizes=options.sizes,
         colors=options.colors,
         folder=options.folder,

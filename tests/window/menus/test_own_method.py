@@ -107,7 +107,7 @@ def test_it_races_on_compare_and_joins_the_lab(app, mine, monkeypatch):
     app.pages.turn_to("lab")
     lab = app.pages.lab
     choose(lab.form.name, "sweep")
-    lab.form.lambdas.setText("1")
+    lab.form.axes[0].values.setText("1")
     lab.form.starts.setValue(1)
 
     def swept():

@@ -5,13 +5,16 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QFileDialog, QFrame, QLineEdit, QWidget
 
-from puzzles.errors import InputError, quoted
-from sudokudr.experiments import EXPERIMENTS
+from puzzles.errors import InputError
+from sudokudr.experiments import EXPERIMENTS, intervals
 from sudokudr.experiments.plan import Request
+from sudokudr.experiments.sweep import policies_of
+from sudokudr.parameters import Parameter
 from ui.window.models.workspace import Workspace
 from ui.window.opener import Opener
+from ui.window.pages.lab_axes import AxisField
 from ui.window.pages.lab_methods import MethodBoxes
-from ui.window.widgets import button, column, combo, container, described, label, row, spin
+from ui.window.widgets import LARGEST, button, column, combo, container, described, label, row, spin
 from ui.window.widgets.flow import FlowLayout
 
 _MOST_SWEPT = 1000  # Puzzles. They are read on the GUI thread, and the summary is redrawn as they end.
@@ -32,14 +35,19 @@ class LabForm(QFrame):
         choices = [("The puzzle on the board", False), ("The open collection", True)]
         self.puzzles = combo("Puzzles", "What to sweep over", choices)
         self.methods = MethodBoxes(workspace.session)
-        self.lambdas = described(QLineEdit("0.5 0.75 1"), "Values of lambda", "Values of λ, parted by spaces")
-        self.starts = spin("Starts", "Random starts for each puzzle and setting", 1, 1000, 5)
-        numbers = container(row(label("λ"), self.lambdas, label("Starts"), self.starts))
-        self._sweep = container(FlowLayout(self.puzzles, *self.methods.built_in.values(), numbers))
+        self.axes = (AxisField("first", "lam"), AxisField("second", ""))
+        self.starts = spin("Starts", "Random starts for each puzzle and setting", 1, 1000, intervals.FEWEST)
+        self.limit = spin("Iteration limit", "A run that needs more counts as unsolved", 0, LARGEST)
+        self.limit.setSpecialValueText("usual")
+        numbers = container(row(label("Starts"), self.starts, label("Limit"), self.limit))
+        what = FlowLayout(*self.methods.built_in.values(), container(row(label("by"), *self.methods.rules.values())))
+        over = FlowLayout(self.puzzles, container(row(label("Vary"), self.axes[0])), self.axes[1], numbers)
+        self._sweep = container(column(container(what), container(over)))
         self._inputs = (self.name, self.full, self.scheduler, self._folder, self._sweep, self.methods.own_row)
         top = container(FlowLayout(start, self.name, self.full, self._folder, self.scheduler, export))
         self.setLayout(column(top, self._sweep, self.methods.own_row))
         self.name.currentIndexChanged.connect(self._adapt)
+        self.methods.changed.connect(self._offer_parameters)
         self.methods.follow_files()
         self._adapt()
 
@@ -62,19 +70,31 @@ class LabForm(QFrame):
         return self._workspace.store.get("dimacs", default)
 
     def _sweep_request(self) -> Request:
-        try:
-            lambdas = [float(word.strip(",;")) for word in self.lambdas.text().split()]
-        except ValueError:
-            raise InputError(f"λ needs numbers parted by spaces, not {quoted(self.lambdas.text())}") from None
-        methods = self.methods.ticked_built_in() + self.methods.ticked_own()
+        axes = [field.axis() for field in self.axes]
+        methods, updates = self.methods.ticked(), self.methods.ticked_rules()
         collection = self._opener.collection
         whole = self.puzzles.currentData()
-        if not methods:
-            raise InputError("Tick at least one method.")
+        if not methods or not updates:
+            raise InputError("Tick at least one method and one update rule.")
         if whole and not 0 < collection.count_so_far() <= _MOST_SWEPT:
             raise InputError(f"Open a collection of up to {_MOST_SWEPT:,} puzzles first.")
         puzzles = list(collection) if whole else [self._workspace.desk.puzzle]
-        return Request(starts=self.starts.value(), formulations=methods, lambdas=lambdas, puzzles=puzzles)
+        return Request(
+            starts=self.starts.value(),
+            max_iterations=self.limit.value() or None,
+            formulations=methods,
+            updates=updates,
+            axes=axes,
+            puzzles=puzzles,
+        )
+
+    def _offer_parameters(self) -> None:
+        """Those that some ticked method has."""
+        parameters: dict[str, Parameter] = {}
+        for policy in policies_of(self.methods.ticked(), self.methods.ticked_rules()):
+            parameters |= {name: each for name, each in policy.parameters.items() if name not in parameters}
+        for field in self.axes:
+            field.offer(parameters)
 
     def _adapt(self) -> None:
         name = self.name.currentData()

@@ -1,11 +1,12 @@
 """An experiment's charts and tables, as far as it has got."""
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtWidgets import QComboBox, QSplitter, QTableView
+from PySide6.QtWidgets import QComboBox, QSplitter, QStackedLayout, QTableView
 
-from sudokudr.experiments.plan import Chart, Record, Summary, Table
-from sudokudr.experiments.report import in_words, runs_table
+from sudokudr.experiments.plan import Chart, HeatMap, Record, Summary, Table
+from sudokudr.experiments.report import about_intervals, in_words, runs_table
 from ui.window.plots.chart import ChartPlot
+from ui.window.plots.heat_map import HeatMapPlot
 from ui.window.theme import appearance
 from ui.window.widgets import SteadyLabel, choose, column, combo, container, described, row, signals_blocked
 
@@ -70,6 +71,8 @@ class LabResults(QSplitter):
         self.charts = combo("Chart", "Which chart to show")
         self.tables = combo("Table", "Which table to show")
         self.plot = ChartPlot()
+        self.heat_map = HeatMapPlot()
+        self._usual_hint = ""
         self._rows = _Rows(self)
         self.table = described(QTableView(), "Results", "In the table Runs, click a run to open it")
         self.table.setModel(self._rows)
@@ -80,9 +83,13 @@ class LabResults(QSplitter):
         self.table.verticalHeader().hide()
         self.table.horizontalHeader().setResizeContentsPrecision(_ROWS_MEASURED)
         self.table.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignBottom)
-        self._hint = SteadyLabel("muted")
+        self._hint = SteadyLabel("muted", lines=2)
         self._hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        chart = column(row(self.charts, None), self.plot.legend, self.plot, self._hint, grow=self.plot, margin=8)
+        self._plots = QStackedLayout()
+        for plot in (self.plot, self.heat_map):
+            self._plots.addWidget(container(column(plot.legend, plot, grow=plot)))
+            plot.chosen.connect(self.chosen)
+        chart = column(row(self.charts, None), self._plots, self._hint, grow=self._plots, margin=8)
         self.addWidget(container(chart, "card"))
         self.addWidget(container(column(row(self.tables, None), self.table, margin=8), "card"))
         self.setSizes([1000, 1100])
@@ -90,7 +97,7 @@ class LabResults(QSplitter):
         self.tables.currentIndexChanged.connect(self._draw)
         self.splitterMoved.connect(self._draw)
         appearance().changed.connect(self._draw)
-        self.plot.chosen.connect(self.chosen)
+        self.heat_map.told.connect(lambda text: self._hint.setText(text or self._usual_hint))
         self.table.clicked.connect(self._pick)
         self.table.activated.connect(self._pick)
         self.show_results([], Summary())
@@ -106,8 +113,16 @@ class LabResults(QSplitter):
     def _draw(self) -> None:
         charts = self.summary.charts
         scrolled = self.table.verticalScrollBar().value()
-        self.plot.show_chart(charts[self.charts.currentIndex()] if charts else _NO_CHART)
-        self._hint.setText("Click a point to open its run in the debugger." if self.plot.points else "")
+        chart = charts[self.charts.currentIndex()] if charts else _NO_CHART
+        self._plots.setCurrentIndex(isinstance(chart, HeatMap))
+        if isinstance(chart, HeatMap):
+            self.heat_map.show_map(chart)
+            advice = "Click a tile to open its median run."
+        else:
+            self.plot.show_chart(chart)
+            advice = "Click a point to open its run." if self.plot.points else ""
+        self._usual_hint = f"{advice} {about_intervals(chart)}".strip()
+        self._hint.setText(self._usual_hint)
         self._rows.show_table(self.summary.tables[self.tables.currentIndex()] if self.records else _NO_TABLE)
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.table.resizeColumnsToContents()
