@@ -32,7 +32,7 @@ OWN_STEP = Update(
     _taken_by_the_method,
     "lam",
     replace(LAMBDA, meaning="what the method's step reads as self.lam"),
-    Points(shadow=Point("Estimate", "a"), second=Point("Second", "b")),
+    Points(shadow=Point("Estimate", "a"), second=Point("Second projection", "b")),
 )
 
 

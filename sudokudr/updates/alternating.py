@@ -20,5 +20,5 @@ ALTERNATING = Update(
     "alternating projections",
     "x ← Q(P(x))",
     step,
-    points=Points(reflection=Point("Unreflected", "a"), second=Point("Second", "b = Q(a)")),
+    points=Points(reflection=Point("Unreflected", "a"), second=Point("Second projection", "b = Q(a)")),
 )

@@ -19,7 +19,7 @@ class Points(NamedTuple):
     iterate: Point = Point("Iterate", "x")
     shadow: Point = Point("Shadow", "a = P(x)")
     reflection: Point = Point("Reflection", "2a − x")
-    second: Point = Point("Second", "b = Q(2a − x)")
+    second: Point = Point("Second projection", "b = Q(2a − x)")
 
 
 @dataclass(frozen=True)

@@ -28,7 +28,7 @@ DIFFERENCE_MAP = Update(
     Points(
         shadow=Point("Estimate", "a = P(q)"),
         reflection=Point("Overshoot", "p = P(x) + (P(x) − x)/β"),
-        second=Point("Second", "b = Q(p)"),
+        second=Point("Second projection", "b = Q(p)"),
     ),
     projects_twice=True,
 )

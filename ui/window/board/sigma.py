@@ -25,7 +25,7 @@ class SigmaTable(QWidget):
         self.pairs: list[tuple[str, str, int]] = []  # A class, its color's symbol, and that color.
         self._relabelled = 0
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        described(self, "The permutation sigma", "σ gives each class that DR found the color that its givens have")
+        described(self, "The permutation sigma", "σ gives each class that the run found the color that its givens have")
 
     def show_sigma(self, sigma: tuple[int, ...], symbols: list[str], relabelled: int) -> None:
         self.pairs = [(class_name(index + 1), symbols[index], color) for index, color in enumerate(sigma)]

@@ -7,7 +7,7 @@ from ui.window.menus.saving import current_run
 from ui.window.models.method_files import MethodFiles
 from ui.window.models.session import Session
 from ui.window.parts import WindowParts
-from ui.window.widgets import LARGEST, combo, described, lambda_spin, number_field, read_number, spin
+from ui.window.widgets import LARGEST, ParameterSpin, combo, described, number_field, read_number, spin
 from ui.window.widgets.dialogs import ask, ask_to_open
 from ui.window.widgets.settings_form import ask_for_settings
 
@@ -38,7 +38,7 @@ def add_run_actions(parts: WindowParts) -> None:
     add("breakpoints", "&Pause When…", "Ctrl+Shift+B | F9", lambda: _ask_for_breakpoints(parts))
     tip = "Zoom to one period of the trap, and play it again and again"
     add("loop", "Loop the &Trap", "Shift+F7", workspace.closeup.toggle_loop, tip)
-    tip = "The operator, λ, the seed, the limits, the digits that are kept, and the branches"
+    tip = "The update rule, the operator, λ, the seed, the limits, the digits that are kept, and the branches"
     add("settings", "Se&ttings…", "Ctrl+Shift+T", lambda: ask_for_settings(parts.window, _sessions(parts)[-1]), tip)
     add("defaults", "&Default Settings", "Ctrl+Shift+Backspace", lambda: _restore_defaults(parts))
     files = MethodFiles(workspace)
@@ -121,7 +121,8 @@ def _ask_to_branch(parts: WindowParts) -> None:
     run = current_run(parts)
     workspace.session.pause()
     iteration = workspace.session.frame.iteration if workspace.session.frame else 0
-    lam = lambda_spin(run.settings.lam_at(iteration))
+    parameter = run.settings.policy.parameters.get("lam")
+    lam = ParameterSpin(parameter, run.settings.lam_at(iteration)) if parameter else None
     nudge = combo("Nudge", "The size of noise added to x", _NUDGES)
     nudge.setCurrentIndex(1)
     intro = f"A new run parts from this one at iteration {iteration:,}. This run's curve stays on the timeline."
@@ -129,9 +130,9 @@ def _ask_to_branch(parts: WindowParts) -> None:
         parts.window,
         "Branch",
         intro,
-        [lam, nudge],
+        [lam, nudge] if lam else [nudge],
         "Branch",
-        lambda: workspace.branch(iteration, lam.value(), nudge.currentData()),
+        lambda: workspace.branch(iteration, lam.value() if lam else None, nudge.currentData()),
     )
 
 

@@ -15,6 +15,7 @@ from puzzles.rules import why_different
 from sudokudr.dr import Array
 from sudokudr.formulations.rank import why_fixed_by_rules
 from sudokudr.runs.frame import Frame
+from sudokudr.updates.base import Point
 from ui.window.board.keyboard import ARROWS
 from ui.window.models.workspace import Workspace
 from ui.window.models.zoom import Zoom
@@ -28,11 +29,11 @@ from ui.window.views.shading import ColorBar, Shading
 from ui.window.widgets import choose, column, combo, described, row, signals_blocked
 from ui.window.widgets.zooming import Zooms
 
-_MATRICES = {
-    "shadow": ("Shadow", "The shadow a = P(x), DR's current proposal."),
-    "iterate": ("Iterate", "The iterate x, the sum of all past disagreement."),
-    "reflection": ("Reflection", "The reflection 2a − x of x in the first set."),
-    "second": ("Second projection", "The second projection, b = P(2a − x)."),
+_MEANINGS = {
+    "shadow": "is the current proposal",
+    "iterate": "is the point that moves from step to step",
+    "reflection": "is what is projected onto the second set",
+    "second": "is the nearest point of the second set",
 }
 _REACH_IN_MEANS = 2.5  # Of the free entries' sizes. The few beyond it get the end of the color scale.
 # The strip of the rows' colors, left of the matrix, in shares of the matrix's width.
@@ -55,9 +56,7 @@ class MatrixView(View):
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
-        self.which = combo(
-            "Matrix", "Which matrix of the step", [(title, key) for key, (title, _) in _MATRICES.items()]
-        )
+        self.which = combo("Matrix", "Which matrix of the step", [("", key) for key in _MEANINGS])
         tip = "Sort the cells by their current color, so that a solution is a row of blocks on the diagonal"
         self.by_class = described(QCheckBox("Order by color"), "Order by color", tip)
         self.plot = Plot("Matrix; arrow keys read its entries", axes=False)
@@ -104,6 +103,8 @@ class MatrixView(View):
         focus = self.focus
         with signals_blocked(self.which, self.by_class):
             choose(self.which, focus.matrix)
+            for index, key in enumerate(_MEANINGS):
+                self.which.setItemText(index, self._point_called(key).name)
             self.by_class.setChecked(focus.by_class)
         self._fit_zoom(puzzle)
         pairwise = run is None or run.formulation.pairwise
@@ -155,7 +156,7 @@ class MatrixView(View):
         formulation = run.formulation
         values = picture(frame.matrix(self.focus.matrix))
         fixed = picture(formulation.fixed_high) | picture(formulation.fixed_low)
-        if self.focus.matrix in ("shadow", "second") or formulation.compiled:
+        if self.focus.matrix in ("shadow", "second") or formulation.has_weights:
             return values, fixed, Shading(formulation.low, 1)
         free = values[~fixed]
         mean_size = float(np.abs(free).mean()) if free.size else 0.0
@@ -204,11 +205,16 @@ class MatrixView(View):
             return "An entry is 1 where two cells share a color.\nThe rules and the givens fix the gray entries."
         table = "An entry for each cell and color: 1 where the cell takes it."
         meaning = "An entry of 1 means that two cells share a color." if pairwise else table
-        if self.session.settings.rates:
+        if self.session.settings.policy.kind.has_weights:
             meaning = "Its same-color matrix: 1 where two cells choose one color."
         elif self.focus.matrix != "shadow":
             meaning = "Its entries need not stand for a coloring."
-        return f"{_MATRICES[self.focus.matrix][1]}\n{meaning}"
+        return f"{self._point_called(self.focus.matrix).formula} {_MEANINGS[self.focus.matrix]}.\n{meaning}"
+
+    def _point_called(self, key: str) -> Point:
+        """Each update rule has its own names."""
+        point: Point = getattr(self.session.settings.policy.update.points, key)
+        return point
 
     def _reading(self, values: Array, y: int, x: int) -> str:
         puzzle = self.session.puzzle

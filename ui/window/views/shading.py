@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QImage, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QLinearGradient, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from puzzles.problem import Mask
@@ -92,8 +92,8 @@ class ColorBar(QWidget):
 
 
 def _paint_bar(painter: QPainter, bar: QRectF, colors: Array) -> None:
-    highest_first = colors[::-1].tobytes()
-    bytes_a_row = 3
-    painter.drawImage(bar, QImage(highest_first, 1, _LEVELS, bytes_a_row, QImage.Format.Format_RGB888))
+    ramp = QLinearGradient(bar.bottomLeft(), bar.topLeft())
+    ramp.setStops([(level / (len(colors) - 1), QColor(*color)) for level, color in enumerate(colors.tolist())])
+    painter.fillRect(bar, ramp)
     painter.setPen(QColor(appearance().theme.line))
     painter.drawRect(bar)

@@ -65,8 +65,11 @@ class SpectrumView(View):
         method = self.session.settings.formulation
         if not FORMULATIONS[method].gram:
             return f"The method {method} has no spectrum to cut. Choose a rank method to see one."
-        matrix = "iterate" if self.session.settings.operator == "c2c1" else "reflection"
-        text = f"The {matrix}'s spectrum. The projection onto C2 keeps the {rank} largest and drops the rest."
+        settings = self.session.settings
+        points = settings.policy.update.points
+        matrix = points.iterate if settings.operator == "c2c1" else points.reflection
+        symbol, _, _ = matrix.formula.partition(" =")
+        text = f"The spectrum of {symbol}. The projection onto C2 keeps the {rank} largest and drops the rest."
         if frame and frame.spectrum is not None and len(frame.spectrum):
             text += f" The lowest of {len(frame.spectrum)} is {frame.spectrum[-1]:.3g}.".replace("-", "−")
         return text

@@ -90,10 +90,6 @@ class ParameterSpin(QDoubleSpinBox):
         return self.sizeHint()
 
 
-def lambda_spin(value: float | None) -> QDoubleSpinBox:
-    return ParameterSpin(LAMBDA, value)
-
-
 def number_field(name: str, tip: str, value: float | None) -> QLineEdit:
     """For a number of any magnitude, or none."""
     text = "" if value is None else f"{value:g}"

@@ -98,6 +98,7 @@ class StatusBar(QStatusBar):
         self.addPermanentWidget(self.state, stretch=5)
         self.addPermanentWidget(self.numbers, stretch=3)
         workspace.session.changed.connect(self._show)
+        workspace.session.setup.settings_changed.connect(self._show)
         workspace.verdicts.changed.connect(self._show)
         self._show()
 
