@@ -34,6 +34,7 @@ class Adaptive(Formulation):
     default_limit = 5_000_000  # Over ten times what the hardest 16×16 boards have needed.
     compiled = True
     meets_demands = True
+    has_weights = True
 
     def __init__(self, problem: ColoringProblem, operator: str, projection: str, tolerance: float) -> None:
         super().__init__(problem, operator, projection, tolerance)
@@ -181,6 +182,16 @@ class Adaptive(Formulation):
         demands = np.full(len(self.problem.demands), np.nan, np.float32)
         np.fmax.at(demands, paths.layer_demand, or_nan[paths.of_layer])
         return Weights(or_nan[self.layout.of_cell], or_nan[self.layout.of_clique], demands)
+
+    def disputes(self, step: Step, state: State) -> Weights:
+        """With γ = 0 the weights say nothing. Then it is what they would drift to: each gap, over the mean gap."""
+        if self._rates["gamma"]:
+            return self.weights(state)
+        gaps = np.sqrt(np.bincount(self.layout.constraint, step.move**2) / self.layout.sizes)
+        return self.weights({"weights": (gaps / gaps.mean() if gaps.any() else gaps).astype(np.float32)})
+
+    def by_cell(self, squares: Array) -> Array:
+        return np.bincount(self.layout.cell[self.layout.variable], squares, self.problem.vertices)
 
 
 def _draw(rng: np.random.Generator, variables: int) -> Array:

@@ -51,6 +51,7 @@ class Formulation(ABC):
     compiled: ClassVar[bool] = False
     # True if its sets hold the problem's `demands` too. Else it can only say that cells differ.
     meets_demands: ClassVar[bool] = False
+    has_weights: ClassVar[bool] = False
 
     first: ConstraintSet
     second: ConstraintSet
@@ -203,3 +204,12 @@ class Formulation(ABC):
     def weights(self, state: State) -> Weights | None:
         """None unless its constraints have weights."""
         return None
+
+    def disputes(self, step: Step, state: State) -> Weights | None:
+        """How much each constraint is in dispute, about 1 on average. Weights that move say just that."""
+        return self.weights(state)
+
+    def by_cell(self, squares: Array) -> Array:
+        """For each vertex, the sum of its entries in an array that has the shape of x."""
+        sums: Array = self.matrix(squares).sum(axis=1)
+        return sums

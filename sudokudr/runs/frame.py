@@ -31,6 +31,7 @@ class Frame:
     """`iterate` is x, `shadow` is a = P_A(x), `reflection` is 2a − x, and `second` is b = P_B(2a − x).
 
     In a product space each is a stack of copies, and for `adaptive` a flat array of them. `gap` is ‖b − a‖.
+    Under another rule than DR, `shadow` is its estimate, and `reflection` is the point that it projects onto B.
     `departed` is true if this frame is a replay that does not match the recorded run.
     """
 
@@ -53,6 +54,11 @@ class Frame:
     def weights(self) -> Weights | None:
         """None unless the formulation weighs its constraints."""
         return self._formulation.weights(self._state)
+
+    @_lazy
+    def disputes(self) -> Weights | None:
+        """The weights or, where they cannot move, each constraint's own gap over the mean of these."""
+        return self._formulation.disputes(self._step, self._state)
 
     @_lazy
     def error(self) -> float:

@@ -64,8 +64,8 @@ class Trace:
 def sample_of(frame: Frame, flips: float) -> tuple[Any, ...]:
     scores = np.clip(frame.scores, -_LARGEST_SCORE, _LARGEST_SCORE)
     row = [frame.iteration, frame.error, frame.norm, frame.faults, flips, frame.guess, scores]
-    if frame.weights:
-        row.append(frame.weights.by_place())
+    if frame.disputes:
+        row.append(frame.disputes.by_place())
     return tuple(row)
 
 

@@ -13,14 +13,20 @@ from sudokudr.runs.run import Run
 from sudokudr.threads import one_blas_thread
 
 
+def orbit_at(run: Run, iteration: int, cancelled: Cancelled) -> Orbit:
+    """An orbit of its own, so that any thread may ask while the run goes on. BLAS must be held to one thread."""
+    orbit = Orbit(run.puzzle, run.settings, cancelled)
+    orbit.restore(run.history.checkpoint_before(iteration))
+    while orbit.iteration < iteration:
+        stop_if(cancelled)
+        orbit.advance(iteration - orbit.iteration)
+    return orbit
+
+
 def frames(run: Run, first: int, last: int, cancelled: Cancelled) -> Iterator[Frame]:
-    """On an orbit of its own, so that any thread may ask while the run goes on. It ends early if it departs."""
+    """It ends early if it departs from what was recorded."""
     with one_blas_thread():
-        orbit = Orbit(run.puzzle, run.settings, cancelled)
-        orbit.restore(run.history.checkpoint_before(first))
-        while orbit.iteration < first:
-            stop_if(cancelled)
-            orbit.advance(first - orbit.iteration)
+        orbit = orbit_at(run, first, cancelled)
         while not run.history.contradicts(orbit.iteration, orbit.position.gap):
             yield Frame(orbit.formulation, orbit.position)
             if orbit.iteration == last:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ui.window.plots.scales import thinned
+from sudokudr.figures.moments import thinned
 
 
 def test_thinning_keeps_the_peaks():

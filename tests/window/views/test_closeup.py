@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QApplication
 from support import NONE
 
 import sudokudr
+from sudokudr.figures.moments import thinned
 from sudokudr.settings import Settings
-from ui.window.plots.scales import thinned
 
 MIDDLE = Qt.MouseButton.MiddleButton
 
@@ -95,7 +95,7 @@ def test_zooming_links_the_time_axes_and_replays_every_step(app):
         app.press(keys)
         app.idle()
         view = app.page.views.current
-        plot = next(iter(view.plots.values())) if keys == "Ctrl+4" else view.plot
+        plot = next(iter(view.pane.plots.values())) if keys == "Ctrl+4" else view.plot
         assert plot.box.viewRange()[0] == pytest.approx([low, high])
     app.press("Alt+Left", "Ctrl+-")
     assert (time.span[1] - time.span[0], time.span[0] < low) == (pytest.approx(2 * (high - low)), True)

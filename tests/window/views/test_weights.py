@@ -36,18 +36,22 @@ def test_the_heaviest_unit_is_named_and_hot_on_the_board(app):
     assert f"The weight of {name}" in view.caption.text()
 
 
-def test_with_gamma_zero_nothing_is_hot(app):
+def test_with_gamma_zero_it_shows_each_constraints_gap(app):
     app.paste(NONE)
     app.session.configure(Settings(formulation="adaptive"))
-    gamma = app.bar.settings.gamma
+    gamma = app.bar.settings.spin_for("gamma")
     gamma.setFocus()
     gamma.selectAll()
     app.type("0\r")
     assert app.session.settings.gamma == 0
     app.press("Ctrl+7")
     app.run_to(500)
-    assert not any(app.board.scene.heat)
-    assert "γ = 0" in app.page.views.current.caption.text()
+    frame, layout, view = app.session.frame, app.session.run.formulation.layout, app.page.views.current
+    move = frame.second - frame.shadow
+    gaps = np.array([np.sqrt(np.mean(move[layout.constraint == each] ** 2)) for each in range(len(layout.sizes))])
+    widest = max(gaps[each] for each in layout.of_clique.ravel() if each >= 0)
+    assert "γ = 0" in view.caption.text() and f"({widest / gaps.mean():.2f})" in view.caption.text()
+    assert max(app.board.scene.heat) > 0.6 and count_near(view.plot, appearance().theme.warm) > 200
 
 
 def test_the_matrix_is_the_same_color_matrix(app):

@@ -33,20 +33,23 @@ def caption_of(workspace: Workspace, board: Board) -> str:
 def _of_run(workspace: Workspace, board: Board) -> str:
     session, focus, sheet = workspace.session, workspace.focus, workspace.desk.sheet
     frame, puzzle = session.frame, sheet.puzzle
+    rule = session.settings.policy.update.label
     if frame is None:
         if outlook := FORMULATIONS[session.settings.formulation].outlook(puzzle):
             return f"⚠ {outlook}"
         if sheet.is_worked_on:
-            return "DR starts from the givens alone. Your own work waits in Play."
-        return puzzle.remark() or "Run lets you watch DR solve it. To solve it yourself, choose Play."
+            return "A run starts from the givens alone. Your own work waits in Play."
+        return puzzle.remark() or f"Run lets you watch {rule} at work. To solve it yourself, choose Play."
     if focus.cell is not None:
         return f"Shaded: the {focus.matrix}'s entries for {puzzle.cell_name(focus.cell)}. Esc lets go."
+    if focus.finding:
+        return focus.finding.caption
     if focus.churn:
         return "Heat: the cells whose guess keeps changing."
     if session.solved_here:
-        return "DR found this solution, and it is checked."
+        return f"This solution was found by {rule}, and it is checked."
     if frame.weights and focus.weights:
         return "Heat: the constraints that are most in dispute."
     if puzzle.demands():
-        return f"DR's guesses: the rules in dispute glow, and {board.painter.clash_mark} marks a clash."
-    return f"DR's guesses: paler where it is less sure; {board.painter.clash_mark} marks a clash."
+        return f"Guesses of {rule}: the rules in dispute glow, and {board.painter.clash_mark} marks a clash."
+    return f"Guesses of {rule}: paler where it is less sure; {board.painter.clash_mark} marks a clash."

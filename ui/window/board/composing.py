@@ -62,11 +62,13 @@ def _add_analysis(scene: Scene, workspace: Workspace) -> None:
         color = frame.guess[focus.cell]
         values = matrix[focus.cell] if run.formulation.pairwise else matrix[:, color - 1]
         scene.heat = np.clip((values - low) / (1 - low), 0, 1).tolist()
+    elif focus.finding and len(focus.finding.heat) == len(scene.values):
+        scene.heat, scene.heat_is_unrest = focus.finding.heat, True
     elif focus.churn:
         scene.heat = run.history.churn(frame.iteration).tolist()
         scene.heat_is_unrest = True
-    elif focus.weights and frame.weights and not workspace.session.solved_here:
-        scene.heat = heat_of_cells(scene.puzzle, frame.weights.by_place()).tolist()
+    elif focus.weights and frame.disputes and not workspace.session.solved_here:
+        scene.heat = heat_of_cells(scene.puzzle, frame.disputes.by_place()).tolist()
         scene.heat_is_unrest = True
 
 

@@ -1,10 +1,15 @@
 """The one selection, which links the board and the views, and what they show of it."""
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, NamedTuple
 
 from puzzles.puzzle import Puzzle
 from ui.window.models.qt import QObject, Signal
+
+
+class Finding(NamedTuple):
+    heat: tuple[float, ...]  # For each cell, from 0 to 1.
+    caption: str
 
 
 class Focus(QObject):
@@ -21,6 +26,8 @@ class Focus(QObject):
         self.only_color = 0  # The color that is shown alone, or 0 for all.
         self.churn = False  # The board shows how often each cell's guess changes.
         self.weights = False  # The board shows which constraints are in dispute.
+        self.curves = "progress"  # What the Curves view shows.
+        self.finding: Finding | None = None  # What a view has found out about each cell, for the board to show.
         self.badges: dict[int, str] = {}  # Short notes on cells, from the last check.
 
     def set(self, **values: Any) -> None:
@@ -46,6 +53,6 @@ class Focus(QObject):
             self.cell = None
         self.cells = frozenset(cell for cell in self.cells if cell < count)
         self.pointed = ()
-        self.badges = {}
+        self.badges, self.finding = {}, None
         self.highlighted = min(self.highlighted, puzzle.colors)
         self.only_color = min(self.only_color, puzzle.colors)

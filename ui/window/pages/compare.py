@@ -143,7 +143,7 @@ class ComparePage(Page):
                 runs.append((f"{side.name}: {run.settings.describe()}", run))
                 closeups.append(closeup)
         plain = overlaid_curves(runs, "error")
-        curves = [curve._replace(closeup=closeup) for curve, closeup in zip(plain, closeups, strict=True)]
+        curves = [curve._replace(source=closeup) for curve, closeup in zip(plain, closeups, strict=True)]
         cursors = [session.cursor.iteration for session in self.sessions if session.cursor.iteration is not None]
         self.plot.show_curves(curves, max(cursors, default=None))
 

@@ -2,23 +2,24 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
 
 from sudokudr.dr import Array
+from sudokudr.figures.moments import thinned
 from sudokudr.runs.run import Run
-from ui.window.models.closeup import Closeup
 from ui.window.models.time_axis import TimeAxis
 from ui.window.plots.legend import Legend, LegendKey
 from ui.window.plots.plot import DASHES, Plot, pen
-from ui.window.plots.scales import round_up, thinned, within
+from ui.window.plots.scales import round_up, within
 from ui.window.theme import appearance, hue
 from ui.window.widgets.zooming import Zooms
 
 TITLES = {"error": "Error", "gap": "gap", "norm": "‖x‖", "clashes": "clashing edges", "flips": "entries flipped a step"}
+TITLES |= {"distance": "distance to the solution", "wrong": "wrong cells"}
 _ZERO = 3e-12  # Below this a value is rounding alone. It is drawn on the plot's floor.
 _SMOOTH_UP_TO = 200  # Points. A thick, smooth pen is slow on a long, jagged curve.
 _FEWEST_BUCKETS = 50  # A plot that is not laid out yet has no width to go by.
@@ -26,17 +27,27 @@ _OVERLAY_HUES = (2, 5, 8, 1, 9, 10, 11, 12)  # Unlike the colors of the run on s
 _MARGIN = 0.02  # Of a log axis, so that a curve on its floor is seen.
 
 
+class Source(Protocol):
+    """It knows more of a run than its history does."""
+
+    @property
+    def revision(self) -> int:
+        """It rises whenever a curve's values may have changed, other than by growing."""
+
+    def curve(self, name: str) -> tuple[Array, Array]: ...
+
+
 class Curve(NamedTuple):
     run: Run
     name: str
     key: LegendKey
-    closeup: Closeup | None = None  # It knows more of the run than its history does.
+    source: Source | None = None
 
     def points(self) -> tuple[Array, Array]:
-        return self.closeup.curve(self.name) if self.closeup else self.run.history.curve(self.name)
+        return self.source.curve(self.name) if self.source else self.run.history.curve(self.name)
 
 
-def own_curves(run: Run | None, closeup: Closeup, names: Sequence[str]) -> list[Curve]:
+def own_curves(run: Run | None, source: Source, names: Sequence[str]) -> list[Curve]:
     if run is None:
         return []
     theme = appearance().theme
@@ -46,7 +57,7 @@ def own_curves(run: Run | None, closeup: Closeup, names: Sequence[str]) -> list[
             key = LegendKey(TITLES[name], theme.warm, Qt.PenStyle.DashLine)
         else:
             key = LegendKey(TITLES[name], theme.accent)
-        curves.append(Curve(run, name, key, closeup))
+        curves.append(Curve(run, name, key, source))
     return curves
 
 
@@ -77,7 +88,7 @@ class CurvePlot(Plot):
         self._cursor.setValue(cursor or 0)
         state = (
             [(id(curve.run), curve.key, curve.run.iteration) for curve in curves],
-            [curve.closeup.revision for curve in curves if curve.closeup],
+            [curve.source.revision for curve in curves if curve.source],
             self._time.span,
             self.size(),
             appearance().theme,

@@ -1,9 +1,7 @@
-"""Axis ranges, ticks and thinned curves. Ranges move in steps, since a moving axis is restless and slow to draw."""
+"""Axis ranges and ticks. Ranges move in steps, since a moving axis is restless and slow to draw."""
 
 import math
 from bisect import bisect_left, bisect_right
-
-import numpy as np
 
 from sudokudr.dr import Array
 
@@ -68,19 +66,3 @@ def within(x: Array, y: Array, low: float, high: float) -> tuple[Array, Array]:
     """With the next point beyond each end, so that the curve reaches the edges."""
     start, end = max(bisect_right(x, low) - 1, 0), bisect_left(x, high) + 1
     return x[start:end], y[start:end]
-
-
-def thinned(x: Array, y: Array, buckets: int) -> tuple[Array, Array]:
-    """The greatest and the least value in each of about so many equal stretches of x. The last point is kept."""
-    if len(x) <= 2 * buckets:
-        return x.astype(float), y.astype(float)
-    # A power of two, so that the buckets stay where they are while the curve grows.
-    width = 2.0 ** math.ceil(math.log2((x[-1] - x[0]) / buckets))
-    edges = np.arange(x[0] // width * width, x[-1], width)
-    is_every_step = x[-1] - x[0] + 1 == len(x)  # Searching millions of iterations would first copy them.
-    starts = np.unique(np.maximum(np.ceil(edges - x[0]), 0) if is_every_step else np.searchsorted(x, edges)).astype(int)
-    highest = np.maximum.reduceat(y, starts)
-    lowest = np.minimum.reduceat(y, starts)
-    thin_x = np.append(x[starts].repeat(2), x[-1])
-    thin_y = np.append(np.column_stack([highest, lowest]), y[-1])
-    return thin_x.astype(float), thin_y.astype(float)

@@ -11,9 +11,10 @@ from PySide6.QtGui import QKeyEvent
 
 from sudokudr.analysis.starts import Starts
 from sudokudr.dr import Array
+from sudokudr.figures.moments import thinned
 from ui.window.plots.legend import Legend, LegendKey
 from ui.window.plots.plot import DASHES, Plot, pen
-from ui.window.plots.scales import log_ticks, round_up, thinned
+from ui.window.plots.scales import log_ticks, round_up
 from ui.window.theme import appearance
 
 _MOST_BUCKETS = 1000

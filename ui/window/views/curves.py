@@ -1,44 +1,49 @@
-"""All the curves of a run."""
+"""A run's curves, and what explains them."""
 
-from itertools import cycle
-
-from PySide6.QtWidgets import QGridLayout
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QHideEvent
+from PySide6.QtWidgets import QStackedLayout
 
 from sudokudr.runs.frame import Frame
 from ui.window.models.workspace import Workspace
-from ui.window.plots.curves import CurvePlot, overlaid_curves, own_curves
 from ui.window.views.base import View
-from ui.window.widgets import column
-
-_GROUPS: tuple[tuple[str, ...], ...] = (("error", "gap"), ("norm",), ("clashes",), ("flips",))
+from ui.window.views.curve_panes import PANES, Pane
+from ui.window.widgets import choose, column, combo, row, signals_blocked
 
 
 class CurvesView(View):
-    """The Error, the gap, ‖x‖, the clashing edges and the entries flipped"""
+    """The run's progress, its distance to the solution, a twin orbit, or the gap vector"""
 
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace)
-        self.plots = {
-            names: CurvePlot(" and ".join(names), log="error" in names, time=self.closeup.time) for names in _GROUPS
-        }
-        self._turns = cycle(_GROUPS)
-        grid = QGridLayout()
-        for index, plot in enumerate(self.plots.values()):
-            grid_row, grid_column = divmod(index, 2)
-            grid.addLayout(column(plot.legend, plot, grow=plot), grid_row, grid_column)
-            plot.pressed.connect(self.seek)
-            plot.dragged.connect(self.seek)
-        self.setLayout(column(grid, self.caption, grow=grid, margin=6))
-        self.caption.setText(
-            "The Error ‖P(a) − a‖ and the gap ‖b − a‖ measure how far the sets disagree. "
-            "If ‖x‖ grows while nothing flips, DR is stuck."
-        )
+        super().__init__(workspace, caption_lines=3)
+        self.which = combo("Curves", "What to plot", [(kind.title, name) for name, kind in PANES.items()])
+        for index, kind in enumerate(PANES.values()):
+            self.which.setItemData(index, kind.__doc__, Qt.ItemDataRole.ToolTipRole)
+        self._panes: dict[str, Pane] = {}
+        self._stack = QStackedLayout()
+        self.caption.setAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        foot = row(self.which, self.caption, grow=self.caption)
+        self.setLayout(column(self._stack, foot, grow=self._stack, margin=6))
+        self.which.currentIndexChanged.connect(lambda: self.focus.set(curves=self.which.currentData()))
+
+    @property
+    def pane(self) -> Pane:
+        """Each is built when it is first chosen."""
+        name = self.focus.curves
+        if name not in self._panes:
+            self._panes[name] = PANES[name](self.workspace, self.refresh)
+            self._stack.addWidget(self._panes[name])
+            self._laid_out.start()
+        return self._panes[name]
 
     def draw(self, frame: Frame | None) -> None:
-        # While DR runs the plots take turns, so that four cost no more than one.
-        due = [next(self._turns)] if frame and self.session.playing else _GROUPS
-        for names in due:
-            curves = own_curves(self.session.run, self.closeup, names) + overlaid_curves(
-                self.workspace.kept.overlays(), names[0]
-            )
-            self.plots[names].show_curves(curves, self.session.cursor.iteration)
+        with signals_blocked(self.which):
+            choose(self.which, self.focus.curves)
+        self._stack.setCurrentWidget(self.pane)
+        told = self.pane.draw(self.session.run, frame)
+        self.caption.setText(told.caption)
+        self.focus.set(finding=told.finding)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.focus.set(finding=None)
+        super().hideEvent(event)

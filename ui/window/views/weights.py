@@ -11,7 +11,6 @@ from PySide6.QtGui import QHideEvent, QShowEvent
 from sudokudr.analysis.disputes import Place, dispute, places_of
 from sudokudr.dr import Array
 from sudokudr.runs.frame import Frame
-from sudokudr.settings import Settings
 from ui.window.models.workspace import Workspace
 from ui.window.models.zoom import Span
 from ui.window.plots.plot import Plot, pen, show_image
@@ -35,7 +34,7 @@ def _sort_of(place: Place) -> str:
 class WeightsView(View):
     """Which constraints are in dispute, on the board and over time"""
 
-    needs = ("weights",)
+    needs = ("disputes",)
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace, caption_lines=3)
@@ -60,13 +59,17 @@ class WeightsView(View):
         puzzle = self.session.puzzle
         return places_of(puzzle)[len(puzzle.givens) :]
 
+    @property
+    def _has_weights(self) -> bool:
+        return self.session.settings.policy.kind.has_weights
+
     def _use_adaptive(self) -> None:
-        self.session.configure(Settings(formulation="adaptive", seed=self.session.settings.seed), pin_method=True)
+        self.session.take_method("adaptive")
 
     def draw(self, frame: Frame | None) -> None:
         report = self.session.report
-        self.switch.setVisible(not self.session.settings.rates)
-        weights = frame.weights if frame else None
+        self.switch.setVisible(not self._has_weights)
+        weights = frame.disputes if frame else None
         places = self._places if weights else []
         for item in (self.image, self._borders):
             item.setVisible(bool(places))
@@ -113,22 +116,27 @@ class WeightsView(View):
 
     def _why_empty(self, frame: Frame | None) -> str:
         settings = self.session.settings
-        if not settings.rates:
+        if not self._has_weights:
             return f"The method {settings.formulation} has no weights: all of its constraints count alike."
         if frame:
             return "This puzzle has no constraint on more than one cell."
-        return "A constraint's weight grows while it stays in dispute. Run, and then try γ = 0, where it cannot."
+        return "A constraint's weight grows while it stays in dispute. With γ = 0 it cannot, and its gap is shown."
 
     def _about(self, places: list[Place], weights: Array) -> str:
+        is_fixed = self.session.settings.gamma == 0
         if self._pointed_row is not None and self._pointed_row < len(places):
             name, weight = places[self._pointed_row].name, weights[self._pointed_row]
-            return f"The givens settle {name}." if np.isnan(weight) else f"The weight of {name} is now {weight:.2f}."
-        if self.session.settings.gamma == 0:
-            return "With γ = 0 every weight stays 1, so nothing can lift DR out of a trap."
+            if np.isnan(weight):
+                return f"The givens settle {name}."
+            if is_fixed:
+                return f"The gap of {name} is now {weight:.2f} times the mean."
+            return f"The weight of {name} is now {weight:.2f}."
         known = np.nan_to_num(weights)
         heaviest = [index for index in np.argsort(-known)[:_NAMED_IN_CAPTION] if known[index] > 1]
-        named = ", ".join(f"{places[index].name} ({known[index]:.2f})" for index in heaviest)
-        return f"The deeper the color, the more a constraint is in dispute.\nHeaviest now: {named or 'none yet'}."
+        named = ", ".join(f"{places[index].name} ({known[index]:.2f})" for index in heaviest) or "none yet"
+        if is_fixed:
+            return f"With γ = 0 no weight moves. This is each constraint's gap, over the mean.\nWidest now: {named}."
+        return f"The deeper the color, the more a constraint is in dispute.\nHeaviest now: {named}."
 
     def _point(self, point: QPointF | None) -> None:
         places = self._places if self.image.isVisible() else []
