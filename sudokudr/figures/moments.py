@@ -27,23 +27,23 @@ class Moment(NamedTuple):
 
 def moment_of(run: Run, frame: Frame, board: Board) -> Moment:
     """Where the run ends solved, the board shows the solution that was checked."""
-    shadow = _shadow(run, frame)
     if run.result and run.result.solution and frame.iteration == run.iteration:
         solution = list(run.result.solution)
-        return Moment(solution, [1.0] * len(solution), board.faults(()), 0, shadow)
+        return Moment(solution, [1.0] * len(solution), board.faults(()), 0, _shadow(run, frame, solution))
     guess = frame.guess.tolist()
     culprits = [cell for demand in frame.unmet for cell in demand.condition.culprits(demand.digits(guess))]
     faults = board.faults(frame.clashes.tolist(), culprits)
-    return Moment(guess, frame.confidence.tolist(), faults, frame.faults, shadow)
+    return Moment(guess, frame.confidence.tolist(), faults, frame.faults, _shadow(run, frame, guess))
 
 
 def shadow_stride(run: Run) -> int:
     return math.ceil(len(run.puzzle.givens) / _MOST_ROWS)
 
 
-def _shadow(run: Run, frame: Frame) -> Array:
-    formulation, stride = run.formulation, shadow_stride(run)
-    shown = np.s_[::stride, :: stride if formulation.pairwise else 1]
+def _shadow(run: Run, frame: Frame, values: list[int]) -> Array:
+    """The cells are ordered by color, as in the window, so that a solution is a row of blocks."""
+    formulation, cells = run.formulation, np.argsort(values, kind="stable")[:: shadow_stride(run)]
+    shown = np.ix_(cells, cells if formulation.pairwise else np.arange(run.puzzle.colors))
     shares = (frame.matrix("shadow")[shown] - formulation.low) / (1 - formulation.low)
     is_fixed = formulation.fixed_high[shown] | formulation.fixed_low[shown]
     codes: Array = (np.clip(shares, 0, 1) * (LEVELS - 1)).round().astype(np.uint8) + np.uint8(LEVELS) * is_fixed
@@ -67,8 +67,9 @@ def shadow_name(run: Run) -> str:
 def shadow_in_words(run: Run) -> str:
     formulation, stride = run.formulation, shadow_stride(run)
     words = "1 where two cells share a color" if formulation.pairwise else "1 where a cell (row) takes a color (column)"
+    words += "; cells are ordered by color"
     if formulation.fixed_high.any() or formulation.fixed_low.any():
-        words += "; fixed entries are gray"
+        words += ", and fixed entries are gray"
     return f"{words}; one cell in {stride} is shown" if stride > 1 else words
 
 

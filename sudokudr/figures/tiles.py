@@ -8,7 +8,6 @@ from sudokudr.dr import Array
 from sudokudr.figures.shapes import Lines, Point
 
 _MOST_RECTANGLES = 50_000  # More make a file that is slow to open, and each is too small to see.
-_OVERLAP = 0.25  # Of a pixel. Where two rectangles only touch, a viewer lets the background show through.
 
 
 def tiles_of(pixels: Array) -> list[Lines] | None:
@@ -18,19 +17,13 @@ def tiles_of(pixels: Array) -> list[Lines] | None:
     starts[:, 1:] = (pixels[:, 1:] != pixels[:, :-1]).any(axis=2)
     if starts.sum() > _MOST_RECTANGLES:
         return None
-    shapes = []
+    # One shape for each color, since a viewer leaves no seam between the parts of one shape.
+    by_color: dict[str, list[list[Point]]] = defaultdict(list)
     for row in range(height):
         lefts = np.flatnonzero(starts[row]).tolist()
-        bottom = min(row + 1 + _OVERLAP, height)  # The next row covers the overlap.
-        colors = ["#" + pixels[row, left].tobytes().hex() for left in lefts]
-        usual = max(set(colors), key=colors.count) if len(set(colors)) < width / 2 else colors[0]
-        by_color: dict[str, list[list[Point]]] = defaultdict(list)
-        for color, left, right in zip(colors, lefts, [*lefts[1:], width], strict=True):
-            if color != usual:
-                by_color[color].append(_rectangle(left, right, row, bottom))
-        shapes.append(Lines([_rectangle(0, width, row, bottom)], None, 0, fill=usual))
-        shapes += [Lines(parts, None, 0, fill=color) for color, parts in by_color.items()]
-    return shapes
+        for left, right in zip(lefts, [*lefts[1:], width], strict=True):
+            by_color["#" + pixels[row, left].tobytes().hex()].append(_rectangle(left, right, row, row + 1))
+    return [Lines(parts, None, 0, fill=color) for color, parts in by_color.items()]
 
 
 def _rectangle(left: float, right: float, top: float, bottom: float) -> list[Point]:

@@ -66,7 +66,7 @@ def figure_of(run: Run, frame: Frame, as_placed: Puzzle | None = None) -> RunFig
     words = textwrap.wrap(printable(captions.outcome_of(run)), _CHARACTERS)
     stamp = textwrap.wrap(captions.stamp_of(run.puzzle, run.settings), _STAMP_CHARACTERS, break_on_hyphens=False)
     curves_bottom = 0.55 + _STAMP_LINE * len(stamp)
-    squares_bottom = curves_bottom + _FAULTS_HEIGHT + _ERROR_HEIGHT + 0.6
+    squares_bottom = curves_bottom + _FAULTS_HEIGHT + _ERROR_HEIGHT + 0.62
     height = squares_bottom + _SQUARE + 0.62 + _LINE * len(words)
     figure = RunFigure(figsize=(_WIDTH, height), facecolor=LIGHT.panel)
     figure.run_id = to_run_id(run.puzzle, run.settings)
@@ -108,7 +108,7 @@ def _draw_moment(left: Axes, right: Axes, run: Run, frame: Frame, board: Board) 
     right.spines[:].set(color=LIGHT.muted, linewidth=0.6)
     right.set_title(shadow_name(run), size=_TYPE, pad=4)
     key = f"From {run.formulation.low:.3g} (pale) to 1 (dark): {shadow_in_words(run)}".replace("-", "−")
-    right.set_xlabel(textwrap.fill(key, 58), size=_TYPE - 1.5, color=LIGHT.muted, labelpad=3)
+    right.set_xlabel(textwrap.fill(key, 62), size=_TYPE - 1.5, color=LIGHT.muted, labelpad=3)
 
 
 def _draw_curves(errors: Axes, faults: Axes, run: Run, cursor: int) -> None:

@@ -100,7 +100,8 @@ def test_the_keys_and_the_mouse_go_through_the_run(opened):
     page.press(Keys.HOME, Keys.PAGE_DOWN, Keys.RIGHT, Keys.RIGHT, Keys.LEFT)
     frame = run.frame_at(5)
     assert page.iteration == 5 and page.written() == list(map(str, frame.guess))
-    assert np.array_equal(page.shadow[..., 0] < 128, frame.shadow == 1)
+    by_color = np.argsort(frame.guess, kind="stable")
+    assert np.array_equal(page.shadow[..., 0] < 128, frame.shadow[by_color][:, by_color] == 1)
     assert float(page.text("#gap")) == pytest.approx(frame.gap, rel=0.01)
     assert page.text("#faults") == f"{len(frame.clashes)} clashes"
     assert page.lines_in("marks") == len(np.unique(frame.clashes))

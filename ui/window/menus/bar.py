@@ -9,7 +9,8 @@ MENUS = {
     "&File": (
         "puzzles blank new generate open",
         "previous next",
-        "save save-run picture print sheet",
+        "save save-run print sheet",
+        "picture view-image replay",
         "quit",
     ),
     "&Edit": ("undo redo", "paste copy copy-solution copy-id", "hint check fill typo start-over"),

@@ -19,21 +19,22 @@ from ui.window.widgets.dialogs import ask, ask_to_save
 
 _MOST_FRAMES = 200  # All are held in memory, at up to 3 MB each.
 _USUAL_FRAMES = 60  # Six seconds.
+WHOLE_WINDOW = "The whole window"
 
 
-def _ask_for_path(parts: WindowParts, title: str, kinds: dict[str, str]) -> Path | None:
+def ask_for_path(parts: WindowParts, title: str, kinds: dict[str, str]) -> Path | None:
     return ask_to_save(parts.window, parts.workspace.store, title, parts.workspace.desk.puzzle.name, kinds)
 
 
-def _scene(parts: WindowParts) -> Scene:
+def shown_scene(parts: WindowParts) -> Scene:
     """As on screen, and a graph with the places that it has there."""
     board = parts.pages.board.board
     return replace(board.scene, puzzle=board.painter.as_placed())
 
 
 def export_board(parts: WindowParts) -> None:
-    scene = _scene(parts)
-    if path := _ask_for_path(parts, "Export the board", pictures.KINDS):
+    scene = shown_scene(parts)
+    if path := ask_for_path(parts, "Export the board", pictures.KINDS):
         pictures.save_picture(scene, path, form=path.suffix.lower().removeprefix("."))
         parts.workspace.notices.say(f"Saved {path}")
 
@@ -41,7 +42,7 @@ def export_board(parts: WindowParts) -> None:
 def print_board(parts: WindowParts) -> None:
     from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 
-    scene = _scene(parts)
+    scene = shown_scene(parts)
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     if not QPrintDialog(printer, parts.window).exec():
         return
@@ -49,54 +50,33 @@ def print_board(parts: WindowParts) -> None:
         raise InputError("The printer did not take the page.")
 
 
-def _areas(parts: WindowParts) -> dict[str, list[QWidget]]:
+def areas_of(parts: WindowParts) -> dict[str, list[QWidget]]:
     page = parts.pages.board
     return {
         "The board and the view": [page.panel, page.view_card],
         "The view": [page.views.current],
         "The board": [page.board],
         "The timeline": [page.timeline],
-        "The whole window": [parts.window],
+        WHOLE_WINDOW: [parts.window],
     }
-
-
-def export_view(parts: WindowParts) -> None:
-    def export(widget: QWidget) -> None:
-        if path := _ask_for_path(parts, "Export an image", {".png": "PNG image"}):
-            pictures.save_snapshot(widget, path)
-            parts.workspace.notices.say(f"Saved {path}")
-
-    if parts.pages.name != "board" or parts.workspace.editor.mode != "watch":
-        export(parts.pages.current)
-        return
-    single = {name: widgets[0] for name, widgets in _areas(parts).items() if len(widgets) == 1}
-    what = combo("Show", "What the image shows", [(name, name) for name in single])
-    ask(
-        parts.window,
-        "Export an image",
-        "As it is on screen.",
-        [what],
-        "Export…",
-        lambda: export(single[what.currentData()]),
-    )
 
 
 def export_csv(parts: WindowParts) -> None:
     history = current_run(parts).history
-    if path := _ask_for_path(parts, "Export the curves", {".csv": "CSV"}):
+    if path := ask_for_path(parts, "Export the curves", {".csv": "CSV"}):
         parts.workspace.export(path, partial(export_curves, history, path))
 
 
 def export_npz(parts: WindowParts) -> None:
     frame = parts.workspace.session.frame or current_run(parts).frame
-    if path := _ask_for_path(parts, "Export the matrices", {".npz": "NumPy arrays"}):
+    if path := ask_for_path(parts, "Export the matrices", {".npz": "NumPy arrays"}):
         parts.workspace.export(path, partial(export_matrices, frame, path))
 
 
 def ask_for_gif(parts: WindowParts) -> None:
     workspace = parts.workspace
     newest = current_run(parts).iteration
-    areas = _areas(parts)
+    areas = areas_of(parts)
     workspace.session.pause()
     workspace.editor.choose_mode("watch")
     first = spin("From iteration", "The first picture", 0, newest, workspace.session.cursor.iteration or 0)
@@ -107,7 +87,7 @@ def ask_for_gif(parts: WindowParts) -> None:
     def accept() -> None:
         if first.value() >= last.value():
             raise InputError("The stretch must end after it starts.")
-        if path := _ask_for_path(parts, "Export an animation", {".gif": "Animated GIF"}):
+        if path := ask_for_path(parts, "Export an animation", {".gif": "Animated GIF"}):
             evenly_spaced = np.linspace(first.value(), last.value(), frames.value())
             iterations = np.unique(evenly_spaced.round().astype(int))
             Recording(

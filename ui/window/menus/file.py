@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QLineEdit
 
 from puzzles.errors import InputError
 from puzzles.play.document import Summary
-from ui.window.menus import exporting, new_puzzle, printing, saving
+from ui.window.menus import exporting, figures, new_puzzle, printing, saving
 from ui.window.parts import WindowParts
 from ui.window.widgets import described
 from ui.window.widgets.dialogs import ask
@@ -39,7 +39,10 @@ def add_file_actions(parts: WindowParts) -> None:
     add("save-solution", "Save Solution…", "Ctrl+Shift+S", lambda: saving.save_puzzle(parts, solved=True))
     add("save-run", "Save &Run…", "Ctrl+Shift+R", lambda: saving.save_run_file(parts))
     add("picture", "&Export Board as PNG, SVG or PDF…", "Ctrl+E", lambda: exporting.export_board(parts))
-    add("view-image", "Export View as Image…", "Ctrl+Shift+E", lambda: exporting.export_view(parts))
+    tip = "A view or the whole run as PDF, SVG or PNG, with its run ID"
+    add("view-image", "Export a &Figure…", "Ctrl+Shift+E", lambda: figures.ask_for_figure(parts), tip)
+    tip = "The run as one web page, for those who install nothing"
+    add("replay", "Export a Rep&lay Page…", "", lambda: figures.export_replay(parts), tip)
     add("gif", "Export Run as Animated GIF…", "Ctrl+Shift+G", lambda: exporting.ask_for_gif(parts))
     add("csv", "Export Curves as CSV…", "Ctrl+Shift+K", lambda: exporting.export_csv(parts))
     add("npz", "Export Matrices as NPZ…", "Ctrl+Shift+M", lambda: exporting.export_npz(parts))
