@@ -1,13 +1,11 @@
 """The map of starts: a square of the plane through a seed's start, in which each pixel is a run."""
 
 import math
-import os
 import time
 from collections.abc import Generator
 from contextlib import closing
 from dataclasses import dataclass, replace
 from functools import cached_property
-from pathlib import Path
 
 import numpy as np
 
@@ -113,12 +111,6 @@ class StartMap:
         """This pixel's place in the plane. As `offset=` beside the same settings, it repeats the pixel's run."""
         across, up = self.region.axes(len(self.values))
         return across[column], up[row]
-
-    def save(self, path: str | os.PathLike[str]) -> None:
-        """Draw it as a PNG, a PDF or an SVG."""
-        from sudokudr.figures.starts import save_figure
-
-        save_figure(Path(path), [], self)
 
     def __repr__(self) -> str:
         side = len(self.values)

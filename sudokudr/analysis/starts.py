@@ -1,11 +1,9 @@
 """A sample of starts: the runs of many seeds, as far as they have come."""
 
-import os
 import time
-from collections.abc import Generator, Sequence
+from collections.abc import Generator
 from contextlib import closing
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -95,12 +93,6 @@ class Starts:
             "max_iterations": self.settings.max_iterations,
             **settings_as_json(self.settings),
         }
-
-    def save(self, path: str | os.PathLike[str], against: Sequence["Starts"] = ()) -> None:
-        """Draw the survival curve as a PNG, a PDF or an SVG, with those of other samples laid over it."""
-        from sudokudr.figures.starts import save_figure
-
-        save_figure(Path(path), [self, *against])
 
     def __repr__(self) -> str:
         return f"<{' '.join(self.in_words())}>"

@@ -1,9 +1,12 @@
 """The public functions that run many starts of one puzzle."""
 
+import os
 from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import fields
 from operator import index
-from typing import Any, TypeVar
+from pathlib import Path
+from typing import Any
 
 from puzzles.errors import InputError
 from puzzles.puzzle import Puzzle
@@ -15,7 +18,25 @@ from sudokudr.batch.many import Workers
 from sudokudr.choosing import settings_for_many
 from sudokudr.settings import Settings
 
-T = TypeVar("T")
+
+class DrawableStarts(Starts):
+    """A sample of starts that can draw itself."""
+
+    def save(self, path: str | os.PathLike[str], against: Sequence[Starts] = ()) -> None:
+        """Draw the survival curve as a PNG, a PDF or an SVG, with those of other samples laid over it."""
+        from sudokudr.figures.starts import save_figure
+
+        save_figure(Path(path), [self, *against])
+
+
+class DrawableMap(StartMap):
+    """A map of starts that can draw itself."""
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Draw it as a PNG, a PDF or an SVG."""
+        from sudokudr.figures.starts import save_figure
+
+        save_figure(Path(path), [], self)
 
 
 def starts(
@@ -40,7 +61,7 @@ def starts(
     branches: Sequence[tuple[int, float | None, float]] | None = None,
     max_iterations: int | None = None,
     time_limit: float | None = None,
-) -> Starts:
+) -> DrawableStarts:
     """Run many seeds, to learn how hard the puzzle is for a method.
 
     Parameters
@@ -56,11 +77,11 @@ def starts(
 
     Returns
     -------
-    Starts
+    DrawableStarts
         The steps of each seed, their survival curve and its escape rate.
     """
     taken, settings = _prepared(locals())
-    return _last(sample(taken, settings, index(count), Workers.all_threads()))
+    return DrawableStarts(**_fields_of_last(sample(taken, settings, index(count), Workers.all_threads())))
 
 
 def map_starts(
@@ -88,7 +109,7 @@ def map_starts(
     branches: Sequence[tuple[int, float | None, float]] | None = None,
     max_iterations: int | None = None,
     time_limit: float | None = None,
-) -> StartMap:
+) -> DrawableMap:
     """Run a square of starts around a seed's own, or around `offset`.
 
     Parameters
@@ -110,13 +131,13 @@ def map_starts(
 
     Returns
     -------
-    StartMap
+    DrawableMap
         Each of its `values` is the steps to a solution, or −1; with `cell`, it is that cell's guess.
     """
     taken, settings = _prepared(locals())
     subject, workers = Subject(cell, step), Workers.all_threads()
     region = first_region(taken, settings, subject, workers) if radius is None else Region(settings.offset, radius)
-    return _last(draw_map(taken, settings, subject, region, index(pixels), workers))
+    return DrawableMap(**_fields_of_last(draw_map(taken, settings, subject, region, index(pixels), workers)))
 
 
 def _prepared(arguments: dict[str, Any]) -> tuple[Puzzle, Settings]:
@@ -131,5 +152,6 @@ def _prepared(arguments: dict[str, Any]) -> tuple[Puzzle, Settings]:
     return given.puzzle, settings_for_many(given.puzzle, **chosen(arguments, given.settings))
 
 
-def _last(filling: Iterator[T]) -> T:
-    return deque(filling, maxlen=1)[0]
+def _fields_of_last(filling: Iterator[Starts | StartMap]) -> dict[str, Any]:
+    [whole] = deque(filling, maxlen=1)
+    return {field.name: getattr(whole, field.name) for field in fields(whole)}

@@ -123,6 +123,14 @@ def test_each_pixel_of_a_map_is_a_run_that_replays_by_its_id(source, formulation
     assert shown or len(np.unique(drawn.values)) > 1
 
 
+def test_a_sample_and_a_map_save_their_figures(tmp_path):
+    board = sudokudr.Queens(5)
+    sudokudr.starts(board, 8, gamma=0).save(tmp_path / "curve.svg", [sudokudr.starts(board, 8, delta=0)])
+    sudokudr.map_starts(board, pixels=4, radius=1, gamma=0).save(tmp_path / "map.svg")
+    assert all(words in (tmp_path / "curve.svg").read_text(encoding="utf-8") for words in ("γ 0:", "δ 0:"))
+    assert "Steps to a solution" in (tmp_path / "map.svg").read_text(encoding="utf-8")
+
+
 def test_the_first_zoom_shows_regions():
     values = sudokudr.map_starts(sudokudr.load("size6:1")[0], formulation="adaptive").values
     neighbors, strangers = np.mean(values[:, 1:] == values[:, :-1]), np.mean(values == values[::-1, ::-1])
