@@ -44,5 +44,5 @@ def _board_as_html(puzzle: Puzzle, values: Sequence[int], paragraphs: Sequence[s
 
 def run_as_html(run: Run) -> str:
     """In a frame of its own, the page can reach nothing of the notebook."""
-    frame = 'title="A replay of the run" sandbox="allow-scripts" style="width: 100%; height: 700px; border: 0"'
+    frame = 'title="A replay of the run" sandbox="allow-scripts" style="width: 100%; height: 780px; border: 0"'
     return f'<iframe {frame} srcdoc="{html.escape(replay.page_of(run))}"></iframe>'

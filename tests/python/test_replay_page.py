@@ -93,13 +93,13 @@ def opened(browser, tmp_path):
 
 
 def test_the_keys_and_the_mouse_go_through_the_run(opened):
-    run = sudokudr.Run(sudoku(NONE), formulation="rank", max_iterations=60)
+    run = sudokudr.Run(sudoku(NONE), formulation="rank", max_iterations=120)
     run.finish()
     page = opened(run)
-    assert page.iteration == 60 and run.id == page.text("code")
+    assert page.iteration == 120 and run.id == page.text("code")
     page.press(Keys.HOME, Keys.PAGE_DOWN, Keys.RIGHT, Keys.RIGHT, Keys.LEFT)
-    frame = run.frame_at(5)
-    assert page.iteration == 5 and page.written() == list(map(str, frame.guess))
+    frame = run.frame_at(8)
+    assert page.iteration == 8 and page.written() == list(map(str, frame.guess))
     by_color = np.argsort(frame.guess, kind="stable")
     assert np.array_equal(page.shadow[..., 0] < 128, frame.shadow[by_color][:, by_color] == 1)
     assert float(page.text("#gap")) == pytest.approx(frame.gap, rel=0.01)
@@ -108,9 +108,9 @@ def test_the_keys_and_the_mouse_go_through_the_run(opened):
     for name in ("curve", "slider"):
         page.press(Keys.HOME)
         page.browser.find_element("id", name).click()
-        assert 25 < page.iteration < 35
+        assert 50 < page.iteration < 70
     page.press(Keys.END, Keys.PAGE_UP, " ")
-    page.wait(lambda: page.iteration == 60 and page.text("#play") == "Play")
+    page.wait(lambda: page.iteration == 120 and page.text("#play") == "Play")
 
 
 def test_light_and_dark(opened, browser):

@@ -56,9 +56,16 @@ function roundStep(least) {
   return [1, 2, 5, 10].map((lead) => lead * power).find((step) => step >= least);
 }
 
-function powerOfTen(power) {
-  const raised = [...String(power)].map((digit) => "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"["-0123456789".indexOf(digit)]).join("");
-  return Math.abs(power) <= 3 ? count(10 ** power) : `10${raised}`;
+// Each tick's logarithm and label. Where there is room, 2 and 5 stand between the powers of ten.
+function logTicks(low, high, most) {
+  const leads = (high - low) / Math.log10(2) <= most ? [1, 2, 5] : [1], ticks = [];
+  for (let power = Math.floor(high); power >= Math.floor(low); power -= Math.ceil((high - low) / most)) {
+    for (const lead of leads) {
+      const value = Number(`${lead}e${power}`);
+      ticks.push([Math.log10(value), Math.abs(power) <= 3 ? count(value) : value.toExponential()]);
+    }
+  }
+  return ticks.filter(([power]) => low <= power && power <= high);
 }
 
 function drawCurves(still, theme) {
@@ -68,7 +75,7 @@ function drawCurves(still, theme) {
   pen.scale(devicePixelRatio, devicePixelRatio);
   const last = Math.max(run.stills.at(-1).iteration, 1), floor = height - CURVE.bottom;
   const powers = [...run.curves.error[1], ...run.curves.gap[1]].filter((value) => value > 0).map(Math.log10);
-  const low = powers.length ? Math.floor(Math.min(...powers)) : 0, high = Math.ceil(Math.max(...powers, low + 1));
+  const low = (powers.length ? Math.min(...powers) : 0) - 0.25, high = Math.max(...powers, low + 0.5) + 0.05;
   const x = (iteration) => CURVE.left + (iteration / last) * (width - CURVE.left - CURVE.right);
   const y = (power) => floor - ((Math.max(power, low) - low) / (high - low)) * (floor - CURVE.top);
   const line = (points, color, thickness, dashes = []) => {
@@ -79,9 +86,9 @@ function drawCurves(still, theme) {
     pen.stroke();
   };
   [pen.font, pen.fillStyle, pen.textBaseline, pen.textAlign] = ["12px system-ui, sans-serif", theme.muted, "middle", "right"];
-  for (let power = high; power >= low; power -= Math.ceil(((high - low) * 18) / (floor - CURVE.top))) {
+  for (const [power, label] of logTicks(low, high, (floor - CURVE.top) / 16)) {
     line([[x(0), y(power)], [x(last), y(power)]], theme.line, 1);
-    pen.fillText(powerOfTen(power), CURVE.left - 8, y(power));
+    pen.fillText(label, CURVE.left - 8, y(power));
   }
   pen.textAlign = "center";
   for (let tick = 0; x(tick) < width - 30; tick += roundStep((last * 110) / width)) {
@@ -171,7 +178,8 @@ async function start() {
   element("trouble").remove();
   element("spacing").textContent = kept > last ? "The slider has every iteration."
     : `The slider has ${count(kept)} of the ${count(last + 1)} iterations.`;
-  slider.max = slider.value = kept - 1;
+  slider.max = kept - 1;
+  slider.value = slider.max;
   const system = matchMedia("(prefers-color-scheme: dark)");
   system.onchange = () => useTheme(system.matches ? "dark" : "light");
   system.onchange();
