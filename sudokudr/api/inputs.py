@@ -49,7 +49,7 @@ class Given(NamedTuple):
 
 
 def one_puzzle(source: PuzzleLike, colors: int | None = None) -> Given:
-    """The one way in for every public function. It warns of each choice that it makes for the caller."""
+    """Read the puzzle that any public function is given, and warn of each choice that is made for the caller."""
     if colors is not None and not isinstance(colors, numbers.Integral):
         raise InputError(f"colors must be a whole number, not {colors!r}")
     networkx = sys.modules.get("networkx")  # Whoever has such a graph has imported it.
@@ -71,7 +71,7 @@ def one_puzzle(source: PuzzleLike, colors: int | None = None) -> Given:
 
 
 def opened(source: str | os.PathLike[str], kind: str | None = None) -> Opened:
-    """Doubts about a picture become warnings."""
+    """Open a source, and warn of any doubts about a picture."""
     try:
         found = open_source(source, kind)
     except AmbiguousInputError as error:
@@ -85,7 +85,7 @@ def opened(source: str | os.PathLike[str], kind: str | None = None) -> Opened:
 
 
 def warn(message: str) -> None:
-    """The warning names the caller's own line."""
+    """Warn at the caller's own line."""
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_globals.get("__package__") == __package__:
         frame, level = frame.f_back, level + 1
@@ -93,7 +93,7 @@ def warn(message: str) -> None:
 
 
 def _only_one(puzzles: Collection, colors: int | None) -> Puzzle:
-    """A broken entry counts too: the rest must not pass for the whole."""
+    """Return a collection's only puzzle. A broken entry counts too: the rest must not pass for the whole."""
     if not puzzles.is_counted() or len(puzzles) > 1:
         count = f"{len(puzzles):,}" if puzzles.is_counted() else "many"
         name = quoted(puzzles.name or "this", 80)
@@ -116,7 +116,7 @@ def _from_text(source: str | os.PathLike[str], colors: int | None) -> Given:
 
 
 def _from_network(network: Any, colors: int | None) -> Given:
-    """Directions, weights and parallel edges change no coloring. A loop allows none."""
+    """Read a networkx graph. Directions, weights and parallel edges change no coloring. A loop allows none."""
     vertices = tuple(network.nodes)
     require_size(len(vertices))
     number = {vertex: index for index, vertex in enumerate(vertices)}
@@ -132,7 +132,7 @@ def _from_network(network: Any, colors: int | None) -> Given:
 
 
 def _from_array(source: Any) -> Sudoku:
-    """A Sudoku's cells, in rows or as one row."""
+    """Read a Sudoku's cells, in rows or as one row."""
     cells = np.ma.array(source, dtype=object) if np.ma.isMaskedArray(source) else _as_objects(source)
     if cells.ndim == 0:
         raise InputError(
@@ -163,7 +163,7 @@ def _as_objects(source: Any) -> Any:
 
 
 def _digit(value: Any, cell: int, side: int) -> int:
-    """0 for a free cell, which may also be None, NaN, masked or a dot."""
+    """Return a cell's digit, or 0 for a free one, which may also be None, NaN, masked or a dot."""
     if isinstance(value, str):
         if value.strip() in _BLANKS:
             return 0

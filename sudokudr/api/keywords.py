@@ -17,7 +17,7 @@ _NAMES = tuple(field.name for field in fields(Settings))
 
 
 def chosen(arguments: Mapping[str, Any], recorded: Settings | None) -> dict[str, Any]:
-    """The settings that are set among a function's `arguments`. They win over those that a run ID has `recorded`."""
+    """Pick the settings that are set among a function's `arguments`. They win over those a run ID has `recorded`."""
     given = {name: arguments[name] for name in _NAMES if arguments.get(name) is not None}
     if recorded is None:
         return given
@@ -27,7 +27,7 @@ def chosen(arguments: Mapping[str, Any], recorded: Settings | None) -> dict[str,
 
 
 def name_of(formulation: FormulationLike) -> str:
-    """A user's method is loaded for this. That must come first, since the puzzle may be a run of it."""
+    """Return a formulation's name, and load it if it is a user's. Call it first: the puzzle may be a run of it."""
     if inspect.isclass(formulation) and issubclass(formulation, Method):
         return classes.register(formulation)
     if isinstance(formulation, Method):

@@ -29,7 +29,7 @@ _UNSURE_TYPE = 0.62  # The share of its height that the least sure digit keeps.
 
 @dataclass
 class Board:
-    """What stands still lies `under` and `over` the cells. Each cell has a shape to fill, and a label to write."""
+    """The shapes of a board. What stands still lies `under` and `over` the cells, which are filled and labelled."""
 
     puzzle: Puzzle
     theme: Theme
@@ -44,7 +44,7 @@ class Board:
     def shapes(
         self, values: Sequence[int], sureness: Sequence[float] | None = None, faults: Lines | None = None
     ) -> list[Shape]:
-        """The whole picture, with a color or 0 for each cell. replay.js fills and writes the cells in the same way."""
+        """Return the picture for a color or 0 in each cell. The replay page's script does the same for a run."""
         filled: list[Shape] = []
         written: list[Shape] = []
         weakest, strongest = self.strengths
@@ -66,7 +66,7 @@ class Board:
         return [*self.under, *filled, *self.over, *([faults] if faults and faults.parts else []), *written]
 
     def faults(self, clashes: Sequence[Edge], culprits: Collection[int] = ()) -> Lines:
-        """A folded corner on each square that breaks a rule, or a dashed line along each edge that does."""
+        """Return a folded corner on each square that breaks a rule, or a dashed line along each edge that does."""
         if self.corners:
             cells = sorted({*culprits, *(cell for edge in clashes for cell in edge)})
             return Lines([self.corners[cell] for cell in cells], None, 0, fill=self.theme.danger)
@@ -80,7 +80,7 @@ class Board:
 
 
 def placed(puzzle: Puzzle) -> Puzzle:
-    """The puzzle with a place for each cell, which can take a second or two. One of an unknown kind becomes a graph."""
+    """Give each cell a place, which can take a second or two. A puzzle of an unknown kind becomes a graph."""
     if puzzle.outline is not None:
         return puzzle
     if not isinstance(puzzle, Graph):
@@ -97,7 +97,7 @@ def board_of(puzzle: Puzzle, theme: Theme) -> Board:
 
 
 def _squares(outline: Outline, margin: float = 0) -> tuple[list[Point], float]:
-    """The centres of the cells, and their side."""
+    """Return the centres of the cells, and their side."""
     size = (SIDE - 2 * _BORDER) / (max(outline.rows, outline.columns) + 2 * margin)
     first = complex(SIDE - size * (outline.columns - 1), SIDE - size * (outline.rows - 1)) / 2
     return [first + vector(place) * size for place in outline.places], size
@@ -145,7 +145,7 @@ def _rule_the_grid(sketch: Sketch) -> None:
 
 
 def _pieces(puzzle: Puzzle, theme: Theme) -> Board:
-    """Queens on a chessboard. A square board of any other kind gets discs."""
+    """Draw queens on a chessboard. A square board of any other kind gets discs."""
     assert puzzle.outline is not None
     centres, size = _squares(puzzle.outline)
     board = Board(puzzle, theme)
@@ -183,7 +183,7 @@ def _graph(graph: Graph, theme: Theme) -> Board:
 
 
 def _name_beside(name: str, centre: Point, radius: float, theme: Theme) -> Text:
-    """Above or below its vertex, on the side that faces away from the middle."""
+    """Write a name above or below its vertex, on the side that faces away from the middle."""
     name, height = _short(name), 13
     half = _LETTER_WIDTH * height * len(name) / 2
     down = math.copysign(radius + 0.8 * height, centre.imag - SIDE / 2 - 1)
@@ -219,7 +219,7 @@ def _map(graph: Graph, theme: Theme) -> Board:
 
 
 def _bounds(points: Sequence[Point]) -> tuple[Point, Point]:
-    """The middle of the rectangle round these points, and its width and height."""
+    """Return the middle of the rectangle round these points, and its width and height."""
     across, down = [point.real for point in points] or [0], [point.imag for point in points] or [0]
     low, high = complex(min(across), min(down)), complex(max(across), max(down))
     return (low + high) / 2, high - low

@@ -13,12 +13,12 @@ _LONGEST_STAMP = 900  # Enough for a killer's ID. That of a large graph would fi
 
 
 def caveat_of(settings: Settings) -> str:
-    """What a reader must know about the run ID."""
+    """Return what a reader must know about the run ID."""
     return _OWN_START if settings.x0 else ""
 
 
 def stamp_of(puzzle: Puzzle, settings: Settings) -> str:
-    """The run ID, as it is printed on a figure."""
+    """Return the run ID as it is printed on a figure."""
     run_id = to_run_id(puzzle, settings)
     if len(run_id) > _LONGEST_STAMP:
         _, _, rest = run_id.split("/", 2)
@@ -32,12 +32,12 @@ def title_of(puzzle: Puzzle) -> str:
 
 
 def rules_of(puzzle: Puzzle) -> list[str]:
-    """A paragraph for the rules that DR knows, and one for its author's words."""
+    """Return a paragraph for the rules that DR knows, and one for its author's words."""
     return [text for text in (" ".join(puzzle.meanings()), _cut(puzzle.prose, _LONGEST_PROSE)) if text]
 
 
 def outcome_of(run: Run) -> str:
-    """How it ended, and its method with the update rule's own name."""
+    """Say how the run ended, and name its method with the update rule's own name."""
     ending = run.result.in_words() if run.result else f"Paused at iteration {run.iteration:,}."
     return f"{ending} Method: {run.settings.describe()}."
 

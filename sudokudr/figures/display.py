@@ -28,7 +28,7 @@ def result_as_html(result: Result) -> str:
 
 
 def _board_as_html(puzzle: Puzzle, values: Sequence[int], paragraphs: Sequence[str]) -> str:
-    """The board is an image, so a notebook shows it even while it trusts no output."""
+    """Put a board beside its words. It is an image, so a notebook shows it even while it trusts no output."""
     paper = Box(complex(SIDE, SIDE) / 2, SIDE, SIDE, fill=LIGHT.panel)
     picture = svg.document([paper, *board_of(puzzle, LIGHT).shapes(values)], SIDE)
     source = "data:image/svg+xml;base64," + base64.b64encode(picture.encode()).decode()
@@ -43,6 +43,6 @@ def _board_as_html(puzzle: Puzzle, values: Sequence[int], paragraphs: Sequence[s
 
 
 def run_as_html(run: Run) -> str:
-    """In a frame of its own, the page can reach nothing of the notebook."""
+    """Put the replay page in a frame of its own, from which it can reach nothing of the notebook."""
     frame = 'title="A replay of the run" sandbox="allow-scripts" style="width: 100%; height: 780px; border: 0"'
     return f'<iframe {frame} srcdoc="{html.escape(replay.page_of(run))}"></iframe>'

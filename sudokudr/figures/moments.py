@@ -26,7 +26,7 @@ class Moment(NamedTuple):
 
 
 def moment_of(run: Run, frame: Frame, board: Board) -> Moment:
-    """Where the run ends solved, the board shows the solution that was checked."""
+    """Read a frame for a picture. Where the run ends solved, the board shows the solution that was checked."""
     if run.result and run.result.solution and frame.iteration == run.iteration:
         solution = list(run.result.solution)
         return Moment(solution, [1.0] * len(solution), board.faults(()), 0, _shadow(run, frame, solution))
@@ -41,7 +41,7 @@ def shadow_stride(run: Run) -> int:
 
 
 def _shadow(run: Run, frame: Frame, values: list[int]) -> Array:
-    """The cells are ordered by color, as in the window, so that a solution is a row of blocks."""
+    """Return the shadow's color codes. The cells are ordered by color, so that a solution is a row of blocks."""
     formulation, cells = run.formulation, np.argsort(values, kind="stable")[:: shadow_stride(run)]
     shown = np.ix_(cells, cells if formulation.pairwise else np.arange(run.puzzle.colors))
     shares = (frame.matrix("shadow")[shown] - formulation.low) / (1 - formulation.low)
@@ -51,7 +51,7 @@ def _shadow(run: Run, frame: Frame, values: list[int]) -> Array:
 
 
 def shadow_colors(theme: Theme) -> Array:
-    """Red, green and blue for each level of a free entry, and then in gray for each level of a fixed one."""
+    """Return red, green and blue for each level of a free entry, and then a gray for each level of a fixed one."""
     shares = np.linspace(0, 1, LEVELS).tolist()
     free = [mixed(theme.panel, theme.accent, share) for share in shares]
     fixed = [mixed(theme.panel, theme.text, 0.15 + 0.47 * share) for share in shares]
@@ -59,7 +59,7 @@ def shadow_colors(theme: Theme) -> Array:
 
 
 def shadow_name(run: Run) -> str:
-    """What the run's update rule calls it, with its formula."""
+    """Return what the run's update rule calls its shadow, with its formula."""
     point = run.settings.policy.update.points.shadow
     return f"The {point.name.lower()} {point.formula}"
 
@@ -74,7 +74,7 @@ def shadow_in_words(run: Run) -> str:
 
 
 def thinned(x: Array, y: Array, buckets: int) -> tuple[Array, Array]:
-    """The greatest and the least value in each of about so many equal stretches of x. The last point is kept."""
+    """Keep the greatest and the least value in each of about so many equal stretches of x, and the last point."""
     if len(x) <= 2 * buckets:
         return x.astype(float), y.astype(float)
     # A power of two, so that the buckets stay where they are while the curve grows.

@@ -47,7 +47,7 @@ def outline_of(lines: Lines) -> Outline:
 
 
 def _rounded(box: Box) -> Outline:
-    """Four quarter circles. Matplotlib's own rounded box has parabolas, which make no disc."""
+    """Outline a box with four quarter circles. Matplotlib's own rounded box has parabolas, which make no disc."""
     radius = min(box.radius, box.width / 2, box.height / 2)
     inner = np.array([box.width, box.height]) / 2 - radius
     arcs = [Outline.arc(90 * quarter, 90 * (quarter + 1), 1) for quarter in range(4)]
@@ -59,7 +59,7 @@ def _rounded(box: Box) -> Outline:
 
 
 def _with_holes_reversed(rings: list[Any]) -> list[Any]:
-    """Matplotlib leaves a ring unfilled only if it runs the other way than the ring around it."""
+    """Turn each hole against the ring around it, since only then does Matplotlib leave it unfilled."""
     outlines = [Outline(np.column_stack([ring.real, ring.imag])) for ring in rings]
     turned = []
     for ring, outline in zip(rings, outlines, strict=True):

@@ -11,7 +11,7 @@ _LINE_SPACING = 1.15
 
 
 def as_text(text: str) -> str:
-    """A user's text, safe within any element or attribute. Its line breaks stay."""
+    """Make a user's text safe within any element or attribute. Its line breaks stay."""
     return html.escape("\n".join(map(printable, text.splitlines())))
 
 
@@ -21,7 +21,7 @@ def document(shapes: Iterable[Shape], side: float) -> str:
 
 
 def elements(shapes: Iterable[Shape]) -> str:
-    """One element for each shape."""
+    """Return one element for each shape."""
     return "".join(map(_element, shapes))
 
 

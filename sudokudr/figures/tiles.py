@@ -11,7 +11,7 @@ _MOST_RECTANGLES = 50_000  # More make a file that is slow to open, and each is 
 
 
 def tiles_of(pixels: Array) -> list[Lines] | None:
-    """The shapes that cover rows × columns × RGB or RGBA, a unit square for each pixel. None if they are too many."""
+    """Cover rows × columns × RGB or RGBA with shapes, a unit square a pixel. Return None if they are too many."""
     height, width, _ = pixels.shape
     starts = np.ones((height, width), bool)
     starts[:, 1:] = (pixels[:, 1:] != pixels[:, :-1]).any(axis=2)

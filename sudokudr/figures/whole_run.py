@@ -38,7 +38,7 @@ _DOTS_PER_INCH = 200
 
 
 class RunFigure(Figure):
-    """It shows itself in a notebook, and a file of it has the whole run ID among its properties."""
+    """A figure that shows itself in a notebook. A file of it has the whole run ID among its properties."""
 
     run_id = ""
 
@@ -62,7 +62,7 @@ class RunFigure(Figure):
 
 
 def figure_of(run: Run, frame: Frame, as_placed: Puzzle | None = None) -> RunFigure:
-    """The board and the shadow are those of this frame. A graph is laid out anew, unless it comes `as_placed`."""
+    """Draw the run, with the board and the shadow of this frame. A graph is laid out unless it comes `as_placed`."""
     words = textwrap.wrap(printable(captions.outcome_of(run)), _CHARACTERS)
     stamp = textwrap.wrap(captions.stamp_of(run.puzzle, run.settings), _STAMP_CHARACTERS, break_on_hyphens=False)
     curves_bottom = 0.55 + _STAMP_LINE * len(stamp)

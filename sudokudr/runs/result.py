@@ -67,7 +67,7 @@ class Result:
 
     @property
     def formulation(self) -> str:
-        """The one that ran, also where `auto` chose it."""
+        """The formulation that ran, also where `auto` chose it."""
         return self.settings.formulation
 
     @property
@@ -77,12 +77,12 @@ class Result:
 
     @property
     def seed(self) -> int | None:
-        """That of the start which ran, or which won the race. None if the start was an `x0`."""
+        """The seed of the start which ran, or which won the race. None if the start was an `x0`."""
         return None if self.settings.x0 else self.settings.seed
 
     @property
     def keywords(self) -> dict[str, Any]:
-        """Those with which `Run` or `solve` repeats this very run. In a race, they are the winner's."""
+        """The keywords with which `Run` or `solve` repeats this very run. In a race, they are the winner's."""
         return self.settings.to_data()
 
     def in_words(self) -> str:
@@ -96,7 +96,7 @@ class Result:
 
 
 def _names_of_vertices(puzzle: Puzzle, given: Sequence[Hashable]) -> Sequence[Hashable]:
-    """Where two vertices share a name, all go by their numbers, so that none is lost."""
+    """Return the keys of a coloring. Where two vertices share a name, all go by their numbers, so none is lost."""
     if puzzle.outline:
         return puzzle.outline.places
     names = given or (puzzle.labels if isinstance(puzzle, Graph) else ())

@@ -102,7 +102,7 @@ def execute(options: argparse.Namespace) -> int:
 
 
 def _page_for(name: str, runs: int | None) -> Path:
-    """Whatever would stop the page is said before the run, which may be long."""
+    """Check that the page can be made. That is done before the run, which may be long."""
     from sudokudr.figures import replay
 
     path = replay.checked_path(name)
@@ -114,7 +114,7 @@ def _page_for(name: str, runs: int | None) -> Path:
 
 
 def _write_replay(path: Path, puzzle: Puzzle, result: Result) -> None:
-    """Solving keeps no history, so the run that was printed is made once more."""
+    """Write the page. Solving keeps no history, so the run that was printed is made once more."""
     from sudokudr.figures import replay
 
     if result.status == "unsolvable":

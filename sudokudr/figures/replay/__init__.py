@@ -44,14 +44,14 @@ class _Still(NamedTuple):
 
 
 def checked_path(path: str | os.PathLike[str]) -> Path:
-    """A browser opens no other file as a page. And so a slip cannot overwrite a puzzle."""
+    """Refuse a name that a browser would not open as a page. So a slip cannot overwrite a puzzle either."""
     if Path(path).suffix.lower() not in _SUFFIXES:
         raise InputError(f"a replay page must end in .html, and {printable(str(path))} does not")
     return Path(path)
 
 
 def page_of(run: Run, as_placed: Puzzle | None = None, cancelled: Cancelled = never) -> str:
-    """A long run keeps evenly spaced iterations and its last, as many as fit the page's size.
+    """Return the page. Of a long run it keeps evenly spaced iterations and the last, as many as fit its size.
 
     A graph is laid out anew, unless it comes `as_placed`.
     """
@@ -156,7 +156,7 @@ def _variables(theme: Theme) -> str:
 
 
 def _rounded(value: float) -> float:
-    """JSON has no infinity."""
+    """Round to three digits. JSON has no infinity, so that becomes a large number."""
     return float(f"{np.nan_to_num(value, posinf=1e300):.3g}") if value > ZERO else 0
 
 

@@ -27,7 +27,7 @@ def ask_for_path(parts: WindowParts, title: str, kinds: dict[str, str]) -> Path 
 
 
 def shown_scene(parts: WindowParts) -> Scene:
-    """As on screen, and a graph with the places that it has there."""
+    """Return the board's scene as on screen, and a graph with the places that it has there."""
     board = parts.pages.board.board
     return replace(board.scene, puzzle=board.painter.as_placed())
 

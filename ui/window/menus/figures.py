@@ -49,7 +49,7 @@ def ask_for_figure(parts: WindowParts) -> None:
 
 
 def _on_offer(parts: WindowParts) -> tuple[dict[str, list[QWidget]], list[Session]]:
-    """The parts of the page on show, by name, and the sessions whose runs they show."""
+    """Return the parts of the page on show, by name, and the sessions whose runs they show."""
     pages, session = parts.pages, parts.workspace.session
     window: dict[str, list[QWidget]] = {WHOLE_WINDOW: [parts.window]}
     if pages.name == "board" and parts.workspace.editor.mode == "watch":
@@ -82,7 +82,7 @@ def _drawn(parts: WindowParts, widgets: list[QWidget], sessions: list[Session], 
 
 
 def _runs_in(widgets: list[QWidget], sessions: list[Session]) -> list[tuple[Settings, str]]:
-    """Each with a remark for the heading. The Starts view has runs of its own, maybe of another method."""
+    """Return the runs on show, each with a remark. The Starts view has its own, maybe of another method."""
     runs = []
     if not isinstance(widgets[0], StartsView):
         runs += [(each.settings, f", at iteration {each.frame.iteration:,}" if each.frame else "") for each in sessions]

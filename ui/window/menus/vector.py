@@ -56,14 +56,14 @@ class Words(NamedTuple):
 
 
 def choices_in(widgets: Sequence[QWidget]) -> list[str]:
-    """What their pickers and ticked boxes say, since the figure leaves these out."""
+    """Return what their pickers and ticked boxes say, since the figure leaves these out."""
     shown = [each for widget in widgets for each in widget.findChildren(QWidget) if each.isVisible()]
     ticked = [each.text() for each in shown if isinstance(each, QCheckBox) and each.isChecked()]
     return [each.currentText() for each in shown if isinstance(each, QComboBox)] + ticked
 
 
 def figure_of(widgets: Sequence[QWidget], words: Words, form: str, with_captions: bool) -> bytes:
-    """The content of a "pdf", an "svg" or a "png" file."""
+    """Return the content of a "pdf", an "svg" or a "png" file."""
     with _in_the_light_theme():
         pieces = [piece for widget in widgets for piece in _pieces(widget, with_captions)]
         with _with_time_named(pieces), _exporting(pieces, _PNG_SCALE if form == "png" else 1):
@@ -73,7 +73,7 @@ def figure_of(widgets: Sequence[QWidget], words: Words, form: str, with_captions
 
 @contextmanager
 def _in_the_light_theme() -> Iterator[None]:
-    """No event is handled meanwhile, so the screen never shows it."""
+    """Switch to the light theme for a while. No event is handled meanwhile, so the screen never shows it."""
     scheme = appearance().scheme
     appearance().choose(scheme if appearance().theme == LIGHT else "light")
     try:
@@ -83,7 +83,7 @@ def _in_the_light_theme() -> Iterator[None]:
 
 
 def _pieces(widget: QWidget, with_captions: bool) -> Iterator[QWidget]:
-    """The widgets that draw something. A plain label only names a control."""
+    """Yield the widgets that draw something. A plain label only names a control."""
     if not widget.isVisible() or isinstance(widget, (*_CONTROLS, QSplitterHandle)):
         return
     children = [child for child in widget.children() if isinstance(child, QWidget) and not child.isWindow()]
@@ -114,7 +114,7 @@ class _Figure:
         self._size = QSize(width + 2 * _MARGIN, self._stamp.bottom() + _MARGIN)
 
     def _inked_part(self) -> QRect:
-        """A square plot in a wide view would leave much blank paper."""
+        """Find the part that is drawn on. A square plot in a wide view would leave much blank paper."""
         image = QImage(self._window.size(), QImage.Format.Format_RGB32)
         image.fill(LIGHT.panel)
         with QPainter(image) as painter:
@@ -186,7 +186,7 @@ class _Figure:
 
 
 def _broken(text: str, metrics: QFontMetrics, width: int) -> list[str]:
-    """A run ID has no spaces at which a line could end."""
+    """Break a text into lines at any character, since a run ID has no spaces."""
     lines: list[str] = []
     for paragraph in text.splitlines():
         lines.append("")
@@ -214,7 +214,7 @@ def _paint(painter: QPainter, widget: QWidget) -> None:
 
 @contextmanager
 def _with_time_named(pieces: list[QWidget]) -> Iterator[None]:
-    """On screen, the curves do without a title on their time axis."""
+    """Give the curves' time axis a title for a while. On screen they do without one."""
 
     def name(plot: CurvePlot, title: str) -> None:
         item = plot.canvas.getPlotItem()
@@ -231,7 +231,7 @@ def _with_time_named(pieces: list[QWidget]) -> Iterator[None]:
 
 @contextmanager
 def _exporting(pieces: list[QWidget], scale: int) -> Iterator[None]:
-    """Meanwhile the plots draw outlines where the screen gets bitmaps: for markers, axes and matrices."""
+    """Let the plots draw outlines where the screen gets bitmaps: for markers, axes and matrices."""
     items = [item for piece in pieces if isinstance(piece, QGraphicsView) for item in piece.scene().items()]
     with ExitStack() as undo:
         for item in items:
@@ -252,7 +252,7 @@ def _exporting(pieces: list[QWidget], scale: int) -> Iterator[None]:
 
 
 class _Tiles(QGraphicsItem):
-    """It stands in for an image, with a rectangle for each run of equal pixels."""
+    """A stand-in for an image, with a rectangle for each run of equal pixels."""
 
     def __init__(self, item: Any) -> None:
         super().__init__(item)
@@ -276,6 +276,6 @@ class _Tiles(QGraphicsItem):
 
 
 def _pixels_of(image: QImage) -> Array:
-    """Rows × columns × RGBA."""
+    """Return rows × columns × RGBA."""
     plain = image.convertToFormat(QImage.Format.Format_RGBA8888)
     return np.array(plain.constBits(), np.uint8).reshape(plain.height(), plain.width(), 4)
