@@ -66,7 +66,7 @@ def test_a_dark_window_gives_a_white_figure_and_stays_as_it_was(app, export):
     drawing = ElementTree.parse(export("a.svg", "The board and the view", captions=True)).getroot()
     texts = ["".join(text.itertext()).strip() for text in drawing.iter(f"{SVG}text")]
     assert drawing.find(f"{SVG}desc").text == to_run_id(app.session.puzzle, app.session.settings)
-    assert {"Error", "iteration"} <= set(texts) and "DR is stuck" in " ".join(texts)
+    assert {"Error", "iteration"} <= set(texts) and " ".join(view.caption.text().split()[:3]) in " ".join(texts)
     assert any(text.startswith("<b>&") for text in texts) and not list(drawing.iter(f"{SVG}image"))
     assert np.median(np.asarray(Image.open(export("a.png")))) == 255
     assert appearance().theme == DARK and view.grab().toImage() == before
