@@ -14,7 +14,7 @@ from puzzles.boards.queens import Queens
 from puzzles.boards.sudoku import SIZES, SIZES_IN_WORDS, Sudoku
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError, quoted
-from puzzles.formats.choosing import AmbiguousInputError, require_kind
+from puzzles.formats.detection import AmbiguousInputError, require_kind
 from puzzles.formats.reader import read_file, read_stream, read_text
 from puzzles.puzzle import Puzzle
 from puzzles.shipped import top95

@@ -24,7 +24,7 @@ class Fit(IntEnum):
 
 
 @dataclass
-class Candidate:
+class CandidateReading:
     """The puzzles of one reading. It used every line of its text but the `unused` ones."""
 
     found: Collection

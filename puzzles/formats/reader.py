@@ -15,8 +15,8 @@ from puzzles.boards.grid import Grid
 from puzzles.collection import Collection
 from puzzles.errors import InputError, printable
 from puzzles.formats import native
-from puzzles.formats.candidate import Candidate, require_harmless
-from puzzles.formats.choosing import AmbiguousInputError, choose
+from puzzles.formats.candidate import CandidateReading, require_harmless
+from puzzles.formats.detection import AmbiguousInputError, choose
 from puzzles.formats.interpret import sudokus
 from puzzles.formats.long_list import BLOCK_BYTES, LongList
 from puzzles.formats.named import by_networkx, dimacs, dot, geojson, matrix_market, sdk, sdm, textbook, xml_files
@@ -29,8 +29,8 @@ from puzzles.pictures.reading import OnPage
 from puzzles.sharing import open_to_read
 
 # The formats that say what they are. Each returns None for a text that is not its own, a `Collection` if it answers
-# for every line, and else a `Candidate`.
-READERS: tuple[Callable[[Text], Candidate | Collection | None], ...] = (
+# for every line, and else a `CandidateReading`.
+READERS: tuple[Callable[[Text], CandidateReading | Collection | None], ...] = (
     native.read,
     geojson.read,
     xml_files.read,
@@ -54,7 +54,7 @@ _UNPACKERS: dict[bytes, Callable[[Any], io.BufferedIOBase]] = {
 
 
 def read_text(text: str, name: str = "", *, kind: str | None = None) -> Collection:
-    """`kind` is one of `choosing.INTERPRETERS`. It settles what a text is that does not say so itself."""
+    """Read the puzzles of a text. `kind`, one of `detection.INTERPRETERS`, settles what an ambiguous text is."""
     if len(text) > _LAZY_BYTES:
         return _read_bytes(Spool(io.BytesIO(text.encode(errors="replace")), seekable=True), name, kind)
     return _named(_read(Text(text), kind), name)
@@ -197,7 +197,7 @@ def _read_any(text: Text, kind: str | None) -> Collection:
 def _read_named(text: Text) -> Collection | None:
     for reader in READERS:
         result = reader(text)
-        if isinstance(result, Candidate):
+        if isinstance(result, CandidateReading):
             require_harmless(result.unused, "the document")
             return result.found
         if result is not None:

@@ -17,7 +17,7 @@ from puzzles.boards.sudoku import CELL_COUNTS, SIZES_IN_WORDS, Sudoku
 from puzzles.collection import Collection
 from puzzles.errors import InputError, printable, quoted
 from puzzles.formats.assembly.graphs import COLORS_CHOSEN, collect
-from puzzles.formats.choosing import AmbiguousInputError
+from puzzles.formats.detection import AmbiguousInputError
 from puzzles.puzzle import Puzzle, square_name
 from sudokudr.runs.opening import Opened, open_source
 from sudokudr.runs.run import Run

@@ -8,7 +8,7 @@ from support import ANSWER, NASTY, digits
 from workbooks import ods, ods_members, xlsx, xlsx_members, zipped
 
 from puzzles.errors import InputError
-from puzzles.formats.choosing import AmbiguousInputError
+from puzzles.formats.detection import AmbiguousInputError
 from puzzles.formats.reader import read_stream, read_text
 from puzzles.sources import read_source
 

@@ -10,7 +10,7 @@ from workbooks import ods_members, xlsx_members, zipped
 
 from puzzles.errors import InputError
 from puzzles.formats import native
-from puzzles.formats.choosing import INTERPRETERS
+from puzzles.formats.detection import INTERPRETERS
 from puzzles.formats.reader import read_stream
 
 FILES = [path for path in sorted((Path(__file__).parent / "samples").glob("*/*")) if path.name != "expected.json"]

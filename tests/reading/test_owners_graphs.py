@@ -13,7 +13,7 @@ import sudokudr
 from puzzles.collection import Sheet
 from puzzles.errors import InputError
 from puzzles.formats import native
-from puzzles.formats.choosing import AmbiguousInputError
+from puzzles.formats.detection import AmbiguousInputError
 from puzzles.formats.reader import read_text
 
 TAKEN = {

@@ -10,7 +10,7 @@ from variants import rule
 
 from puzzles.boards.latin import Futoshiki, KenKen
 from puzzles.errors import InputError
-from puzzles.formats.choosing import AmbiguousInputError
+from puzzles.formats.detection import AmbiguousInputError
 from puzzles.formats.reader import read_text
 from puzzles.rules import RULES
 from sudokudr import Sudoku

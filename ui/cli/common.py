@@ -10,7 +10,7 @@ from pathlib import Path
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import printable
 from puzzles.formats.assembly.graphs import COLORS_CHOSEN
-from puzzles.formats.choosing import INTERPRETERS
+from puzzles.formats.detection import INTERPRETERS
 from sudokudr.choosing import AUTO
 from sudokudr.own.loading import offered
 from sudokudr.own.source import is_method_file

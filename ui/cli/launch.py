@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from puzzles.formats.choosing import AmbiguousInputError
+from puzzles.formats.detection import AmbiguousInputError
 from sudokudr.own.loading import load_if_file
 from sudokudr.runs.opening import Opened, open_source
 from sudokudr.version import __version__

@@ -14,7 +14,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from puzzles.errors import InputError
-from puzzles.formats.choosing import AmbiguousInputError
+from puzzles.formats.detection import AmbiguousInputError
 from sudokudr.choosing import AUTO
 from sudokudr.runs.opening import Opened
 from sudokudr.settings import Settings

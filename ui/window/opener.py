@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QWidget
 from puzzles.cancelling import Cancelled, stop_if
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError, printable
-from puzzles.formats.choosing import AmbiguousInputError
+from puzzles.formats.detection import AmbiguousInputError
 from puzzles.formats.long_list import LongList
 from puzzles.formats.reader import read_file, read_text
 from puzzles.pictures.loading import read_picture

@@ -3,7 +3,7 @@
 from puzzles.boards.outline import square_outline
 from puzzles.boards.sudoku import Sudoku
 from puzzles.errors import InputError
-from puzzles.formats.assembly.entries import Table
+from puzzles.formats.assembly.entries import CellTable
 from puzzles.puzzle import square_name
 from puzzles.rules import Rule
 from puzzles.rules.all_given import NonConsecutive
@@ -14,7 +14,7 @@ _ALL_BARS = sum(_BARS)
 _AGREEING_BARS = 0.8  # The share that both sides show. A misprint then gets its message.
 
 
-def is_map_of_bars(table: Table) -> bool:
+def is_map_of_bars(table: CellTable) -> bool:
     if not all(word.isdecimal() and int(word) <= _ALL_BARS for word in table.cells):
         return False
     marked = _marked(table)
@@ -22,7 +22,7 @@ def is_map_of_bars(table: Table) -> bool:
     return bool(marked) and len(agreeing) >= _AGREEING_BARS * len(marked)
 
 
-def _marked(table: Table) -> list[tuple[int, int | None]]:
+def _marked(table: CellTable) -> list[tuple[int, int | None]]:
     outline = square_outline(table.side)
     return [
         (cell, outline.moved(cell, *direction))
@@ -32,7 +32,7 @@ def _marked(table: Table) -> list[tuple[int, int | None]]:
     ]
 
 
-def bars_in(table: Table) -> list[tuple[int, int]]:
+def bars_in(table: CellTable) -> list[tuple[int, int]]:
     """Return each bar as a cell and its neighbor."""
     bars = []
     for cell, neighbor in _marked(table):

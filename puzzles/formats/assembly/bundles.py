@@ -12,7 +12,7 @@ from puzzles.errors import InputError, at_line, quoted
 from puzzles.formats.assembly import pencil_marks, shapes
 from puzzles.formats.assembly.bars import bars_in, consecutive
 from puzzles.formats.assembly.cages import clues_in, holds_clues, puzzle_of_clues
-from puzzles.formats.assembly.entries import Entry, NamedRule, Table
+from puzzles.formats.assembly.entries import CellTable, Entry, NamedRule
 from puzzles.formats.assembly.rule_names import (
     CAGES,
     FUTOSHIKI,
@@ -37,20 +37,20 @@ _CLASHES_OF_A_MISPRINT = 4
 @dataclass
 class Bundle:
     entry: Entry
-    table: Table | None = None  # None if the entry is broken, or has a sheet.
-    solution: Table | None = None
-    progress: Table | None = None
-    regions: Table | None = None
-    bars: Table | None = None
+    table: CellTable | None = None  # None if the entry is broken, or has a sheet.
+    solution: CellTable | None = None
+    progress: CellTable | None = None
+    regions: CellTable | None = None
+    bars: CellTable | None = None
     fault: str = ""
     rules: list[NamedRule] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
     @property
-    def givens(self) -> Table | None:
+    def givens(self) -> CellTable | None:
         """Return the puzzle's cells, whether they came as a table or in a sheet."""
         if self.entry.sheet and isinstance(self.entry.sheet.puzzle, Grid):
-            return Table([str(value or ".") for value in self.entry.sheet.puzzle.givens], [self.entry.line])
+            return CellTable([str(value or ".") for value in self.entry.sheet.puzzle.givens], [self.entry.line])
         return self.table
 
     def to_sheet(self) -> Sheet:
@@ -71,7 +71,7 @@ class Bundle:
         self._check_solution(sheet.puzzle)
         return sheet.with_name(self.entry.title) if self.entry.title else sheet
 
-    def _note(self, table: Table, text: str) -> None:
+    def _note(self, table: CellTable, text: str) -> None:
         self.notes.append(f"line {table.lines[0]}: {text}")
 
     def _check_solution(self, puzzle: Puzzle) -> None:
@@ -104,7 +104,7 @@ class Bundle:
         blanks = sum(cell in EMPTY for cell in self.table.cells)
         return bool(operators) and not is_killer and sum(len(cage.places) for cage in cages) >= blanks - self.table.side
 
-    def _read(self, table: Table) -> Sheet:
+    def _read(self, table: CellTable) -> Sheet:
         if self.bars:
             self._note(table, "read as a consecutive puzzle without boxes, in which every bar is shown")
             return Sheet(consecutive(alphabet_of(table).read(table), bars_in(self.bars)))
@@ -141,7 +141,7 @@ class Bundle:
                 self._note(other, f"the {what} does not fit the givens, so one is misprinted")
         return Sheet(Sudoku(givens, regions=regions, no_boxes=no_boxes, symbols=alphabet.symbols), entries, table.marks)
 
-    def _regions(self, table: Table) -> tuple[int, ...] | None:
+    def _regions(self, table: CellTable) -> tuple[int, ...] | None:
         if self.regions:
             return self._mapped_regions(self.regions)
         if table.side not in BOX_SHAPES:
@@ -164,14 +164,14 @@ class Bundle:
         return table.boxes
 
     @staticmethod
-    def _fits(table: Table, regions: tuple[int, ...]) -> bool:
+    def _fits(table: CellTable, regions: tuple[int, ...]) -> bool:
         """Tell whether the givens fit these regions. A sparse grid does not count, since it would fit by chance."""
         side, cells = table.side, range(len(table.cells))
         rows, columns = tuple(cell // side for cell in cells), tuple(cell % side for cell in cells)
         blanks = Counter(table.cells).most_common(1)[0][1]
         return blanks <= len(cells) * 0.75 and all(shapes.keeps(table, units) for units in (regions, rows, columns))
 
-    def _mapped_regions(self, table: Table) -> tuple[int, ...]:
+    def _mapped_regions(self, table: CellTable) -> tuple[int, ...]:
         sizes = Counter(table.cells)
         if not shapes.has_equal_groups(table):
             symbol, size = next((symbol, size) for symbol, size in sizes.items() if size != table.side)

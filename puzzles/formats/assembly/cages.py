@@ -10,7 +10,7 @@ from puzzles.boards.grid import Grid
 from puzzles.boards.latin import KenKen
 from puzzles.boards.sudoku import SIZES, Sudoku
 from puzzles.errors import InputError
-from puzzles.formats.assembly.entries import Table, WrittenRule
+from puzzles.formats.assembly.entries import CellTable, WrittenRule
 from puzzles.formats.assembly.symbols import EMPTY
 from puzzles.puzzle import Unit, square_name
 from puzzles.rules.arithmetic import Arithmetic
@@ -62,11 +62,11 @@ def puzzle_of_clues(side: int, clues: dict[Unit, str], notes: list[str]) -> Grid
     return as_kenken(latin, clues)
 
 
-def _areas(labels: Table) -> list[Unit]:
+def _areas(labels: CellTable) -> list[Unit]:
     return connected_areas(labels.side, lambda cell, other: labels.cells[cell] == labels.cells[other])
 
 
-def holds_clues(table: Table, labels: Table) -> bool:
+def holds_clues(table: CellTable, labels: CellTable) -> bool:
     """Tell whether the table has the clues of the cages in this map, rather than the givens of a jigsaw."""
     clues = [word for word in table.cells if word not in EMPTY]
     are_digits = all(word.isdecimal() and int(word) <= table.side for word in clues)
@@ -77,7 +77,7 @@ def holds_clues(table: Table, labels: Table) -> bool:
     return 2 * len(with_one_clue) > len(cages)
 
 
-def clues_in(table: Table, labels: Table) -> dict[Unit, str]:
+def clues_in(table: CellTable, labels: CellTable) -> dict[Unit, str]:
     """Return each cage's clue. A cage may lack one, unless its label stands elsewhere too, which shows a misprint."""
     cages = _areas(labels)
     uses = Counter(labels.cells[cage[0]] for cage in cages)

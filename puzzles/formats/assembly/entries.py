@@ -12,7 +12,7 @@ Role = Literal["", "puzzle", "solution", "progress", "regions", "bars"]
 
 
 @dataclass
-class Table:
+class CellTable:
     """The cells of a square as they are written, row by row. What they mean is decided later."""
 
     cells: list[str]
@@ -56,10 +56,10 @@ class Entry:
     """What stands together as one puzzle: a line, a grid, an object or a row of a CSV file."""
 
     line: int
-    tables: list[Table] = field(default_factory=list)
+    tables: list[CellTable] = field(default_factory=list)
     sheet: Sheet | None = None  # In place of tables, from a format that leaves nothing to decide.
     fault: str = ""  # Why it cannot be read, with the place.
-    remains: Table | None = None  # The cells of a broken entry, which may still show what it was.
+    remains: CellTable | None = None  # The cells of a broken entry, which may still show what it was.
     title: str = ""
     rules: list[NamedRule] = field(default_factory=list)
     mentions: "list[tuple[str, Remark]]" = field(default_factory=list)  # Rules that a remark may or may not mean.
@@ -101,7 +101,7 @@ Piece = Entry | Remark | RuleLine
 
 
 def broken(line: int, cause: str, cells: Sequence[str] = ()) -> Entry:
-    return Entry(line, fault=f"line {line}: {cause}", remains=Table(list(cells), [line]))
+    return Entry(line, fault=f"line {line}: {cause}", remains=CellTable(list(cells), [line]))
 
 
 def noted(line: int, note: str) -> Entry:

@@ -7,7 +7,7 @@ from puzzles.collection import Collection
 from puzzles.errors import InputError
 from puzzles.formats.assembly import matrices, pencil_marks, shapes
 from puzzles.formats.assembly.bundles import Bundle
-from puzzles.formats.assembly.entries import Entry, Table
+from puzzles.formats.assembly.entries import CellTable, Entry
 
 _MISPRINTS = 2  # So many wrong cells still leave a solution its puzzle's; a stranger's has a dozen.
 _LOST_CELLS = 3
@@ -38,7 +38,7 @@ class _Sorter:
         self._bundles: list[Bundle] = []
         self._last: Bundle | None = None
         self._unsolved: deque[Bundle] = deque(maxlen=_MOST_WAITING)  # A book prints its solutions at the end.
-        self._early_map: Table | None = None
+        self._early_map: CellTable | None = None
 
     def take(self, entry: Entry) -> None:
         if entry.is_only_a_note:
@@ -58,7 +58,7 @@ class _Sorter:
         self._report_early_map()
         return self._bundles
 
-    def _start(self, entry: Entry, table: Table | None = None, fault: str = "") -> Bundle:
+    def _start(self, entry: Entry, table: CellTable | None = None, fault: str = "") -> Bundle:
         self._last = Bundle(entry, table, fault=fault or entry.fault, rules=list(entry.rules), notes=list(entry.notes))
         self._bundles.append(self._last)
         return self._last
@@ -81,7 +81,7 @@ class _Sorter:
             self._early_map = remains
             self._bundles.remove(bundle)
 
-    def _belongs_to_last(self, entry: Entry, table: Table) -> bool:
+    def _belongs_to_last(self, entry: Entry, table: CellTable) -> bool:
         """Tell whether a table belongs to the last puzzle, and add it there if it does."""
         last = self._last
         if last is None or table.role == "puzzle":
@@ -113,7 +113,7 @@ class _Sorter:
             return False
         return True
 
-    def _solves_an_earlier(self, table: Table) -> bool:
+    def _solves_an_earlier(self, table: CellTable) -> bool:
         for bundle in self._unsolved:
             puzzle = bundle.table
             if puzzle and not bundle.solution and puzzle.side == table.side and not shapes.disagreements(puzzle, table):
@@ -122,7 +122,7 @@ class _Sorter:
                 return True
         return False
 
-    def _take_by_itself(self, entry: Entry, table: Table) -> None:
+    def _take_by_itself(self, entry: Entry, table: CellTable) -> None:
         if table.role != "puzzle" and _is_map(table) and not matrices.looks_like_matrix(table.cells):
             self._report_early_map()
             self._early_map = table
@@ -138,7 +138,7 @@ class _Sorter:
             if table.role == "solution":
                 bundle.notes.append(f"line {entry.line}: this is called a solution, but no puzzle here fits it")
 
-    def _take_matrix(self, entry: Entry, table: Table) -> None:
+    def _take_matrix(self, entry: Entry, table: CellTable) -> None:
         try:
             graph = matrices.graph_of(table.cells, table.lines[0])
         except InputError as error:
@@ -146,7 +146,7 @@ class _Sorter:
         else:
             self._start(Entry(entry.line, sheet=graph.sheet(0), title=entry.title, notes=graph.notes))
 
-    def _give_early_map(self, bundle: Bundle, table: Table) -> None:
+    def _give_early_map(self, bundle: Bundle, table: CellTable) -> None:
         early, self._early_map = self._early_map, None
         if early and len(early.cells) == len(table.cells):
             bundle.regions = early
@@ -161,34 +161,34 @@ class _Sorter:
             self._early_map = None
 
 
-def _puzzles_first(tables: list[Table]) -> list[Table]:
+def _puzzles_first(tables: list[CellTable]) -> list[CellTable]:
     """Sort two or three tables, which are one puzzle, so that its givens come first. More tables are a list."""
     if len(tables) not in (2, 3):
         return tables
     return sorted(tables, key=lambda table: table.role != "puzzle" and (bool(table.role) or _is_filled(table)))
 
 
-def _is_filled(table: Table) -> bool:
-    return shapes.is_full(table) or shapes.is_patchwork(table)
+def _is_filled(table: CellTable) -> bool:
+    return shapes.is_full(table) or shapes.looks_like_map(table)
 
 
-def _is_map(table: Table) -> bool:
+def _is_map(table: CellTable) -> bool:
     if table.role:
         return table.role == "regions"
-    return shapes.is_patchwork(table) and not _is_pencil_marks(table)
+    return shapes.looks_like_map(table) and not _is_pencil_marks(table)
 
 
-def _is_pencil_marks(table: Table) -> bool:
+def _is_pencil_marks(table: CellTable) -> bool:
     """Tell whether a table holds pencil marks, and not the numbers of cages, which have two digits at most."""
     return pencil_marks.holds_marks(table) and max(map(len, table.cells)) > 2
 
 
-def _is_plainly_a_graph(table: Table) -> bool:
+def _is_plainly_a_graph(table: CellTable) -> bool:
     """Tell whether a table is surely an adjacency matrix. A mask of cells rarely leaves out the whole diagonal."""
     return matrices.looks_like_matrix(table.cells) and set(table.cells[:: table.side + 1]) == {"0"}
 
 
-def _is_damaged_map(remains: Table, puzzle: Table | None) -> bool:
+def _is_damaged_map(remains: CellTable, puzzle: CellTable | None) -> bool:
     cells = remains.cells
     if puzzle and abs(len(cells) - len(puzzle.cells)) > 2 * puzzle.side:
         return False
@@ -197,7 +197,7 @@ def _is_damaged_map(remains: Table, puzzle: Table | None) -> bool:
     return equal > len(cells) / 4 and most_common < len(cells) / 3.5
 
 
-def _is_solution_of(bundle: Bundle, entry: Entry, table: Table) -> bool:
+def _is_solution_of(bundle: Bundle, entry: Entry, table: CellTable) -> bool:
     puzzle = bundle.givens
     if table.role:
         return table.role == "solution" and (bundle.solution is None or bundle.entry is entry)
@@ -215,7 +215,7 @@ def _is_solution_of(bundle: Bundle, entry: Entry, table: Table) -> bool:
     return is_open and shapes.disagreements(puzzle, table) <= allowed
 
 
-def _follows_a_broken_puzzle(bundle: Bundle, table: Table) -> bool:
+def _follows_a_broken_puzzle(bundle: Bundle, table: CellTable) -> bool:
     """Tell whether a table belongs to a broken puzzle before it, whose solution must not open in its place."""
     remains = bundle.entry.remains
     if not bundle.fault or bundle.solution:

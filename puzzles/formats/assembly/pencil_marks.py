@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from puzzles.boards.sudoku import Sudoku
 from puzzles.collection import Sheet
 from puzzles.errors import InputError, quoted
-from puzzles.formats.assembly.entries import Entry, Table, broken
+from puzzles.formats.assembly.entries import CellTable, Entry, broken
 from puzzles.formats.assembly.symbols import EMPTY
 from puzzles.puzzle import square_name
 from puzzles.rules import Rule
@@ -25,14 +25,14 @@ def is_group(token: str) -> bool:
     return bool(_GROUP.fullmatch(token))
 
 
-def holds_marks(table: Table) -> bool:
+def holds_marks(table: CellTable) -> bool:
     """Tell whether a table has no blanks, and some cells with several digits."""
     if table.side > 9 or EMPTY.intersection(table.cells):
         return False
     return any(len(cell) > 1 and is_group(cell) for cell in table.cells)
 
 
-def sheet_of_marks(table: Table) -> Sheet:
+def sheet_of_marks(table: CellTable) -> Sheet:
     """Make a sheet of candidates as forums print them, or as .sdx has them, where u5 is the user's entry."""
     givens, entries, marks = [], [], []
     for cell, token in enumerate(table.cells):
@@ -79,7 +79,7 @@ def _spelled_out(field: str, line: int) -> Entry:
         if not group or any(places[int(digit) - 1] != digit for digit in group):
             return broken(line, f"729 candidates, but those of {square_name(cell, 9)} are missing or out of place")
         groups.append(group)
-    return Entry(line, [Table(groups, [line])])
+    return Entry(line, [CellTable(groups, [line])])
 
 
 def _packed(field: str, line: int) -> Entry:
@@ -93,7 +93,7 @@ def _packed(field: str, line: int) -> Entry:
             return broken(line, f"this looks like SudokuWiki's packed form, but {square_name(cell, 9)} is damaged")
         written = "".join(map(str, group))
         groups.append(written if is_given or len(group) > 1 else f"u{written}")
-    return Entry(line, [Table(groups, [line])])
+    return Entry(line, [CellTable(groups, [line])])
 
 
 def digits_in(bits: int) -> Sequence[int]:

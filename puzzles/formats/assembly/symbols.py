@@ -10,7 +10,7 @@ from typing import NamedTuple
 from puzzles.boards.grid import SYMBOLS
 from puzzles.boards.sudoku import CELL_COUNTS
 from puzzles.errors import InputError, quoted
-from puzzles.formats.assembly.entries import Table
+from puzzles.formats.assembly.entries import CellTable
 from puzzles.puzzle import square_name
 
 BLANKS = frozenset({"", ".", "*", "_", "-", "X", "x", "·", "•", "–", "—", "-1"})
@@ -55,7 +55,7 @@ def wrong_count(count: int) -> str:
     return f"{count:,} cells, but a {isqrt(nearest)}×{isqrt(nearest)} Sudoku has {nearest}"
 
 
-def count_repeats(table: Table, ignored: Collection[str] = EMPTY | RARE_BLANKS) -> int:
+def count_repeats(table: CellTable, ignored: Collection[str] = EMPTY | RARE_BLANKS) -> int:
     """Count the cells that repeat a symbol of their row."""
     filled_rows = ([cell for cell in row if cell not in ignored] for row in table.rows)
     return sum(len(row) - len(set(row)) for row in filled_rows)
@@ -66,7 +66,7 @@ class Alphabet(NamedTuple):
     values: dict[str, int]  # Of each way to write a cell. A blank is 0.
     note: str = ""
 
-    def read(self, table: Table) -> tuple[int, ...]:
+    def read(self, table: CellTable) -> tuple[int, ...]:
         try:
             return tuple(map(self.values.__getitem__, table.cells))
         except KeyError:
@@ -77,7 +77,7 @@ class Alphabet(NamedTuple):
         )
 
 
-def alphabet_of(table: Table) -> Alphabet:
+def alphabet_of(table: CellTable) -> Alphabet:
     side, used = table.side, {token.upper() for token in set(table.cells)}
     rare_blank = _rare_blank(table)
     used.discard(rare_blank.upper())
@@ -101,7 +101,7 @@ def _alphabet(symbols: str, rare_blank: str, from_zero: bool = False) -> Alphabe
     return Alphabet(symbols, values, _RAISED if from_zero else "")
 
 
-def _rare_blank(table: Table) -> str:
+def _rare_blank(table: CellTable) -> str:
     if EMPTY.intersection(table.cells):
         return ""
     for symbol in sorted(RARE_BLANKS.intersection(table.cells)):
@@ -111,14 +111,14 @@ def _rare_blank(table: Table) -> str:
     return ""
 
 
-def _numbers_count_from_zero(table: Table, used: set[str]) -> bool:
+def _numbers_count_from_zero(table: CellTable, used: set[str]) -> bool:
     """Tell whether 0 is a value: the blanks are something else, the highest value is missing, and no row has two."""
     if "0" not in used or not used & BLANKS or str(table.side) in used:
         return False
     return all(row.count("0") <= 1 for row in table.rows)
 
 
-def _letters(table: Table, used: set[str]) -> str:
+def _letters(table: CellTable, used: set[str]) -> str:
     if table.side == len(LETTERS) and not used & (EMPTY - {"X"}):
         crosses = table.cells.count("X") + table.cells.count("x")
         if crosses > table.side:
@@ -128,7 +128,7 @@ def _letters(table: Table, used: set[str]) -> str:
     return LETTERS[: table.side]
 
 
-def _digits_then_letters(table: Table, used: set[str]) -> str:
+def _digits_then_letters(table: CellTable, used: set[str]) -> str:
     """Return the alphabet, which is 1–9A–G unless 0 is a value, as in 0–F."""
     usual, zeros = SYMBOLS[: table.side], table.cells.count("0")
     if not 0 < zeros <= table.side:

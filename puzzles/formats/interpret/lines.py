@@ -9,7 +9,7 @@ from puzzles.formats.assembly.entries import Entry, Piece, Remark, broken, noted
 from puzzles.formats.assembly.rule_names import CLASSIC, rules_in_prose
 from puzzles.formats.interpret.grids import one_line, overlapping, squares
 from puzzles.formats.interpret.grids.paragraphs import Paragraph, read_stretch
-from puzzles.formats.interpret.grids.rows import Row, is_border, is_row, undress
+from puzzles.formats.interpret.grids.rows import Row, is_border, is_row, without_markup
 from puzzles.formats.interpret.rules import cage_maps, in_lines
 from puzzles.formats.named import embedded, links
 from puzzles.formats.syntax.text import Line, is_comment
@@ -88,7 +88,7 @@ class _Scanner:
             self._after_border = True
         elif lead_in := _LEAD_IN.fullmatch(line):
             self._take_row_after_words(number, line, lead_in)
-        elif len(line) < _LONGEST_ROW and is_row(text := undress(line)):
+        elif len(line) < _LONGEST_ROW and is_row(text := without_markup(line)):
             self._take_row(number, text)
         else:
             self.end_stretch()
@@ -108,7 +108,7 @@ class _Scanner:
             self.pieces.append(noted(number, "this puzzle stands in a comment, so it was not read"))
 
     def _take_row_after_words(self, number: int, line: str, lead_in: re.Match[str]) -> None:
-        if not is_row(text := undress(line)):
+        if not is_row(text := without_markup(line)):
             self.end_stretch()
             self.pieces.append(Remark(number, lead_in[1]))
             text = lead_in[2]
@@ -137,8 +137,10 @@ def _is_about_rules(line: str) -> bool:
         return True
     if in_lines.rules_in(_FIRST_WORD.sub("", line), 0):
         return True  # The first word may count the lines, which only the whole list shows.
-    has_word = bool(re.search(r"[A-Za-z]{3}|(?i:r\d\d?c\d\d?\W+r\d\d?c\d)", undress(line)))  # “R1C2” is no four cells.
-    return in_lines.count_cells(line) > 0 and (has_word or not is_row(undress(line)))
+    has_word = bool(
+        re.search(r"[A-Za-z]{3}|(?i:r\d\d?c\d\d?\W+r\d\d?c\d)", without_markup(line))
+    )  # “R1C2” is no four cells.
+    return in_lines.count_cells(line) > 0 and (has_word or not is_row(without_markup(line)))
 
 
 def _only_names_rules(line: str) -> bool:

@@ -2,7 +2,7 @@
 
 from puzzles.errors import InputError, at_line, printable, quoted
 from puzzles.formats.assembly import cage_records
-from puzzles.formats.assembly.entries import Entry, NamedRule, Table, broken, noted
+from puzzles.formats.assembly.entries import CellTable, Entry, NamedRule, broken, noted
 from puzzles.formats.assembly.rule_names import rules_in_label
 from puzzles.formats.interpret import key_names
 from puzzles.formats.interpret.graphs import in_brackets
@@ -199,14 +199,14 @@ def _add_companions(puzzles: list[Entry], item: Item, companions: list[Entry]) -
             puzzle.tables += [_as_map(table) if role == "regions" else table for table in companion.tables]
 
 
-def _as_map(table: Table) -> Table:
+def _as_map(table: CellTable) -> CellTable:
     """Return regions as a map, since they may also be written as lists of their cells' numbers."""
     count = len(table.cells)
     for first in (0, 1):
         numbers = [str(cell + first) for cell in range(count)]
         if set(table.cells) == set(numbers):
             region = {number: position // table.side for position, number in enumerate(table.cells)}
-            return Table([str(region[number]) for number in numbers], table.lines, "regions")
+            return CellTable([str(region[number]) for number in numbers], table.lines, "regions")
     return table
 
 

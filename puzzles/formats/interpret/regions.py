@@ -14,7 +14,7 @@ from puzzles.boards.sudoku import Sudoku
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.maps import map_of
-from puzzles.formats.candidate import Candidate, Fit
+from puzzles.formats.candidate import CandidateReading, Fit
 from puzzles.formats.syntax import tables
 from puzzles.formats.syntax.text import Line, Text
 
@@ -36,7 +36,7 @@ class _Labels(NamedTuple):
         return Counter(label for row in self.rows for label in row if label not in _NO_REGION)
 
 
-def read_map(text: Text, asked: bool) -> Candidate | None:
+def read_map(text: Text, asked: bool) -> CandidateReading | None:
     labels = _labels(text, asked)
     if labels is None:
         return None
@@ -55,10 +55,10 @@ def read_map(text: Text, asked: bool) -> Candidate | None:
         return None  # A region may have an island, but these labels are scattered.
     doubt = f"line {labels.line}: this is a grid of regions, with no givens or sums"
     found = map_of(names, regions, labels.line)
-    return Candidate(found, labels.unused, Fit.DOUBTFUL, doubt)
+    return CandidateReading(found, labels.unused, Fit.DOUBTFUL, doubt)
 
 
-def read_jigsaw(text: Text, asked: bool) -> Candidate | None:
+def read_jigsaw(text: Text, asked: bool) -> CandidateReading | None:
     labels = _labels(text, asked)
     if labels is None:
         return None
@@ -75,7 +75,7 @@ def read_jigsaw(text: Text, asked: bool) -> Candidate | None:
     regions = tuple(list(sizes).index(label) for row in labels.rows for label in row)
     jigsaw = Sudoku((0,) * side**2, regions=regions)
     doubt = f"line {labels.line}: this is a grid of regions, with no givens"
-    return Candidate(Collection([Sheet(jigsaw)]), labels.unused, Fit.DOUBTFUL, doubt)
+    return CandidateReading(Collection([Sheet(jigsaw)]), labels.unused, Fit.DOUBTFUL, doubt)
 
 
 def _labels(text: Text, asked: bool) -> _Labels | None:
@@ -97,7 +97,7 @@ def _labels(text: Text, asked: bool) -> _Labels | None:
     if uneven or start > _TITLE_LINES or not labels.sizes:
         return None
     is_below_cells = any("-" in row.values and not re.search(r"[^\W\d]", "".join(row.values)) for row in rows[:start])
-    return labels if asked or (_has_patches(labels) and not is_below_cells) else None
+    return labels if asked or (_has_areas(labels) and not is_below_cells) else None
 
 
 def _is_title(row: tables.Fields, rows: list[tables.Fields]) -> bool:
@@ -110,7 +110,7 @@ def _is_title(row: tables.Fields, rows: list[tables.Fields]) -> bool:
     return is_apart and tables.usual_width(rows[1:]) == len(row.values)
 
 
-def _has_patches(labels: _Labels) -> bool:
+def _has_areas(labels: _Labels) -> bool:
     rows, sizes = labels.rows, labels.sizes
     lines = [*rows, *zip(*rows, strict=True)]
     equal = sum(one == other and one in sizes for line in lines for one, other in pairwise(line))

@@ -14,7 +14,7 @@ from puzzles.formats.assembly import plausibility
 from puzzles.formats.assembly.entries import Entry, Remark, broken
 from puzzles.formats.assembly.pairing import assemble
 from puzzles.formats.assembly.rule_names import rules_in_label
-from puzzles.formats.candidate import Candidate, Fit, looks_like_data
+from puzzles.formats.candidate import CandidateReading, Fit, looks_like_data
 from puzzles.formats.interpret import columns, records
 from puzzles.formats.interpret.grids import cell_lists
 from puzzles.formats.interpret.headings import Rules, apply_remarks
@@ -45,26 +45,26 @@ class Part(NamedTuple):
     unused: list[Line]
 
 
-def read(text: Text, asked: bool) -> Candidate | None:
+def read(text: Text, asked: bool) -> CandidateReading | None:
     try:
         if listed := cell_lists.read(text):
             return listed
     except InputError as error:
-        return Candidate(Collection(errors=[str(error)]))  # Its rows must not open as edges with weights.
+        return CandidateReading(Collection(errors=[str(error)]))  # Its rows must not open as edges with weights.
     found, _, entries, unused = read_part(text, asked=asked)
     if not found and any(entry.unread for entry in entries):
         without_them = read_part(text, asked=True)
         if without_them.found:
-            return Candidate(without_them.found, without_them.unused, Fit.DOUBTFUL, found.errors[0])
+            return CandidateReading(without_them.found, without_them.unused, Fit.DOUBTFUL, found.errors[0])
     if not found:
         has_a_grid = any(entry.tables for entry in entries)
-        return Candidate(found, fit=Fit.FAIR if has_a_grid else Fit.DOUBTFUL) if found.errors else None
+        return CandidateReading(found, fit=Fit.FAIR if has_a_grid else Fit.DOUBTFUL) if found.errors else None
     doubts = [plausibility.doubt_about(puzzle) for puzzle in found[:_JUDGED_PUZZLES]]
     if all(doubts):
         line = next(entry.line for entry in entries if not entry.is_only_a_note)
-        return Candidate(found, unused, Fit.DOUBTFUL, f"line {line}: {doubts[0]}")
+        return CandidateReading(found, unused, Fit.DOUBTFUL, f"line {line}: {doubts[0]}")
     is_sound = not found.errors and not conflicts(found[0], found[0].givens)
-    return Candidate(found, unused, Fit.CLEAR if is_sound else Fit.FAIR)
+    return CandidateReading(found, unused, Fit.CLEAR if is_sound else Fit.FAIR)
 
 
 def read_part(text: Text, context: Context | None = None, asked: bool = False) -> Part:
@@ -131,7 +131,7 @@ def _refuse_stray_bracket(lines: list[Line]) -> None:
                 raise InputError(f"line {number}: this ] closes nothing, so a list above it ends too early")
 
 
-def _read_span(span: brackets.Span, written: str) -> list[Entry]:
+def _read_span(span: brackets.GroupSpan, written: str) -> list[Entry]:
     """Empty for brackets in prose or code, and for those around a single row of a grid."""
     group = span.group
     digits = sum(map(written.count, "0123456789"))

@@ -11,7 +11,7 @@ from puzzles.boards.graph import require_size
 from puzzles.collection import Collection
 from puzzles.errors import InputError, printable, quoted
 from puzzles.formats.assembly.graphs import COLOR_KEYS, DIRECTIONS_IGNORED, WEIGHTS_IGNORED, collect_named, with_fields
-from puzzles.formats.candidate import Candidate
+from puzzles.formats.candidate import CandidateReading
 from puzzles.formats.syntax.text import Line, Text
 
 _GML_START = re.compile(r"^[ \t]*+graph\s*+\[(?=\s*+[a-zA-Z#])", re.MULTILINE)
@@ -49,7 +49,7 @@ def read_xml(document: str, root: str, line: int) -> Collection:
     return found
 
 
-def read_gml(text: Text) -> Candidate | None:
+def read_gml(text: Text) -> CandidateReading | None:
     start = _GML_START.search(text.clean)
     if not start or re.search(r"^\s*(strict\s+)?(di)?graph\b.*\{", text.clean[: start.start()], re.MULTILINE):
         return None
@@ -63,7 +63,7 @@ def read_gml(text: Text) -> Candidate | None:
         lost = [key for key, value in graph.graph.items() if _holds_an_edge(value)]
         if lost or any(_holds_an_edge(attributes) for _, attributes in graph.nodes(data=True)):
             raise InputError(f"line {line}: this GML has an edge that is not called “edge”, or stands in a node")
-        return Candidate(_collect(graph, line), text.outside(start.start(), end))
+        return CandidateReading(_collect(graph, line), text.outside(start.start(), end))
 
 
 def _holds_an_edge(value: Any) -> bool:

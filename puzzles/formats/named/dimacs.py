@@ -8,7 +8,7 @@ from puzzles.boards.graph import require_size
 from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.graphs import collect
-from puzzles.formats.candidate import Candidate
+from puzzles.formats.candidate import CandidateReading
 from puzzles.formats.syntax.text import Line, Text, is_comment, is_number
 from puzzles.puzzle import MAX_COLORS, Edge
 
@@ -19,10 +19,10 @@ _COLORS = re.compile(r"c\s+(?:num\.\s*)?colors:\s*(\d{1,4})\s*", re.IGNORECASE)
 _FIELD = re.compile(r'[^\s,;"]+')
 
 
-def read(text: Text) -> Candidate | None:
+def read(text: Text) -> CandidateReading | None:
     if _HEADER.search(text.clean) or _is_headless(text):
         parser = _Parser(text)
-        return Candidate(parser.collection(), parser.unused)
+        return CandidateReading(parser.collection(), parser.unused)
     return None
 
 

@@ -5,7 +5,7 @@ from itertools import pairwise, product
 
 from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.graphs import COLOR_KEYS, DIRECTIONS_IGNORED, MOST_EDGES, NamedEdge, collect_named
-from puzzles.formats.candidate import Candidate
+from puzzles.formats.candidate import CandidateReading
 from puzzles.formats.syntax.text import Text
 
 _START = re.compile(r'^[ \t]*+(?:strict\s++)?(di)?graph\b\s*+(?:\w++|"[^"\n]*+")?\s*+\{', re.IGNORECASE | re.MULTILINE)
@@ -23,7 +23,7 @@ _DEFAULTS = ("graph", "node", "edge")
 _DEEPEST = 50
 
 
-def read(text: Text) -> Candidate | None:
+def read(text: Text) -> CandidateReading | None:
     start = _START.search(text.clean)
     if not start:
         return None
@@ -35,7 +35,7 @@ def read(text: Text) -> Candidate | None:
         raise InputError(f"line {text.line_at(parser.offset + stray.start())}: an edge after the DOT graph's end")
     notes = [DIRECTIONS_IGNORED] if start[1] else []
     found = collect_named(vertices, parser.edges, notes, text.line_at(start.start()), parser.colors)
-    return Candidate(found, text.outside(start.start(), parser.offset))
+    return CandidateReading(found, text.outside(start.start(), parser.offset))
 
 
 def _color_in(attributes: str) -> str:

@@ -11,7 +11,7 @@ from typing import Any
 from puzzles.boards.graph import require_size
 from puzzles.errors import InputError
 from puzzles.formats.assembly.maps import map_of
-from puzzles.formats.candidate import Candidate
+from puzzles.formats.candidate import CandidateReading
 from puzzles.formats.syntax.text import Text
 
 _SIGN = re.compile(r'"type"\s*:\s*"FeatureCollection"')
@@ -23,7 +23,7 @@ def is_geojson(text: Text) -> bool:
     return bool(_SIGN.search(text.raw))
 
 
-def read(text: Text) -> Candidate | None:
+def read(text: Text) -> CandidateReading | None:
     if not is_geojson(text) or "{" not in text.raw:
         return None
     start = text.raw.index("{")
@@ -46,7 +46,7 @@ def read(text: Text) -> Candidate | None:
     if others := [number for number in range(1, len(features) + 1) if number not in areas]:
         found.note(f"Features that are no polygons were left out: {len(others)}, the first being number {others[0]}")
     after = Text(text.raw[end:], text.first_line + text.raw.count("\n", 0, end))
-    return Candidate(found, Text(text.raw[:start]).lines + after.lines)
+    return CandidateReading(found, Text(text.raw[:start]).lines + after.lines)
 
 
 def _is_area(feature: dict[str, Any]) -> bool:

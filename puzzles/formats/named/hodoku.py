@@ -2,7 +2,7 @@
 
 import re
 
-from puzzles.formats.assembly.entries import Entry, Table, broken
+from puzzles.formats.assembly.entries import CellTable, Entry, broken
 
 _LINE = re.compile(r"""[\s"']*+:\d{4}[^:]*+:[^:]*+:([^:]*+):""")
 
@@ -14,8 +14,8 @@ def read_line(line: str, number: int) -> Entry | None:
     cells = re.findall(r"\+[1-9]|\S", match[1])
     if len(cells) != 81:
         return broken(number, f"{len(cells)} cells, but a HoDoKu grid has 81")
-    givens = Table(["." if len(cell) == 2 else cell for cell in cells], [number], "puzzle")
+    givens = CellTable(["." if len(cell) == 2 else cell for cell in cells], [number], "puzzle")
     if "+" not in match[1]:
         return Entry(number, [givens])
-    placed = Table([cell[-1] for cell in cells], [number], "progress")
+    placed = CellTable([cell[-1] for cell in cells], [number], "progress")
     return Entry(number, [givens, placed], notes=["Digits marked + were read as your entries, not as givens"])

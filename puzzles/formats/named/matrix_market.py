@@ -6,7 +6,7 @@ import re
 from puzzles.boards.graph import require_size
 from puzzles.errors import InputError, printable, quoted
 from puzzles.formats.assembly.graphs import DIRECTIONS_IGNORED, WEIGHTS_IGNORED, collect
-from puzzles.formats.candidate import Candidate
+from puzzles.formats.candidate import CandidateReading
 from puzzles.formats.syntax.tables import is_numeric
 from puzzles.formats.syntax.text import Line, Text, is_number
 
@@ -14,7 +14,7 @@ _BANNER = re.compile(r"^[ \t]*+%%?MatrixMarket\b(.*)", re.IGNORECASE | re.MULTIL
 _VALUES = {"pattern": 0, "integer": 1, "real": 1, "double": 1, "complex": 2}  # How many numbers an entry has.
 
 
-def read(text: Text) -> Candidate | None:
+def read(text: Text) -> CandidateReading | None:
     banner = _BANNER.search(text.clean)
     if not banner:
         return None
@@ -37,7 +37,7 @@ def read(text: Text) -> Candidate | None:
     notes = [WEIGHTS_IGNORED] if (matrix.data[filled] != 1).any() else []
     if {(v, u) for u, v in edges} != set(edges):
         notes.append(DIRECTIONS_IGNORED)
-    return Candidate(collect(vertices, edges, notes), [line for line in text.content if line[0] < start])
+    return CandidateReading(collect(vertices, edges, notes), [line for line in text.content if line[0] < start])
 
 
 def _check(body: list[Line], sparse: bool, values: int) -> int:

@@ -1,7 +1,7 @@
 """The XML files of OpenSudoku and KSudoku."""
 
 from puzzles.boards.sudoku import CELL_COUNTS
-from puzzles.formats.assembly.entries import Entry, NamedRule, Table, broken, noted
+from puzzles.formats.assembly.entries import CellTable, Entry, NamedRule, broken, noted
 from puzzles.formats.assembly.rule_names import DIAGONAL, rules_in_label
 from puzzles.formats.assembly.symbols import wrong_count
 from puzzles.formats.candidate import looks_like_data
@@ -30,7 +30,7 @@ def _opensudoku(data: str, line: int) -> Entry:
     if not data.startswith("version"):
         if len(data) != 81:
             return broken(line, f"the game has {len(data)} cells, not 81")
-        return Entry(line, [Table(list(data), [line])])
+        return Entry(line, [CellTable(list(data), [line])])
     fields = "".join(data.split()[2:]).removesuffix("|").split("|")
     if len(fields) != 81 * _FIELDS_OF_A_CELL:
         return broken(line, f"the saved game has {len(fields)} fields, not {_FIELDS_OF_A_CELL} for each of 81 cells")
@@ -38,7 +38,7 @@ def _opensudoku(data: str, line: int) -> Entry:
     if set(editable) - {"0", "1"}:
         return broken(line, "the saved game does not say of each cell whether it is given")
     givens = [value if flag == "0" else "0" for value, flag in zip(values, editable, strict=True)]
-    entry = Entry(line, [Table(givens, [line], "puzzle"), Table(values, [line], "progress")])
+    entry = Entry(line, [CellTable(givens, [line], "puzzle"), CellTable(values, [line], "progress")])
     if set(notes) - {"0", "-"}:
         entry.notes.append(f"line {line}: the saved game's pencil marks were not read")
     return entry
@@ -57,7 +57,7 @@ def _ksudoku(elements: list[Element]) -> list[Entry]:
             letters = "".join(element.text).strip()
             cells = [str(ord(letter) - ord("a")) if "a" <= letter <= "z" else letter for letter in letters]
             if len(cells) in CELL_COUNTS:
-                entries.append(Entry(element.line, [Table(cells, [element.line])], rules=rules))
+                entries.append(Entry(element.line, [CellTable(cells, [element.line])], rules=rules))
             elif rules:
                 entries.append(broken(element.line, f"this KSudoku game is a variant ({rules[0].name}), and not read"))
             else:

@@ -4,10 +4,10 @@ import re
 
 from puzzles.boards.sudoku import CELL_COUNTS
 from puzzles.errors import InputError
-from puzzles.formats.assembly.entries import Entry, NamedRule, Table
+from puzzles.formats.assembly.entries import CellTable, Entry, NamedRule
 from puzzles.formats.assembly.pairing import assemble
 from puzzles.formats.assembly.rule_names import rules_in_prose
-from puzzles.formats.candidate import Candidate
+from puzzles.formats.candidate import CandidateReading
 from puzzles.formats.syntax.text import Line, Text
 
 _SECTION = re.compile(r"\s*\[([A-Za-z]\w+)\]\s*")
@@ -16,7 +16,7 @@ _PUZZLE = re.compile(r"^[ \t]*+\[puzzle\][ \t]*+$", re.IGNORECASE | re.MULTILINE
 Section = list[Line]  # Its header, and the lines below it.
 
 
-def read(text: Text) -> Candidate | None:
+def read(text: Text) -> CandidateReading | None:
     """Read the long form. If a grid is not written plainly, return None; the sections are then ordinary headings."""
     if len(_PUZZLE.findall(text.clean)) != 1:
         return None
@@ -44,17 +44,17 @@ def read(text: Text) -> Candidate | None:
     unused = [line for section in sections.values() for line in section]
     words = [(number, line) for number, line in text.lines if number < entry.line or (number, line) in unused]
     entry.rules = [NamedRule(rule, number) for number, line in words for rule in rules_in_prose(line)]
-    return Candidate(assemble([entry]), unused)
+    return CandidateReading(assemble([entry]), unused)
 
 
-def _table(section: Section) -> Table | None:
+def _table(section: Section) -> CellTable | None:
     (number, header), *rows = section
     if not rows:
         raise InputError(f"line {number}: no grid follows {header.strip()}")
     cells = [cell for _, row in rows for cell in row.strip()]
     if len(cells) not in CELL_COUNTS or any(len(row.strip()) != len(rows) for _, row in rows):
         return None
-    return Table(cells, [number for number, _ in rows])
+    return CellTable(cells, [number for number, _ in rows])
 
 
 def _add_marks(entry: Entry, section: Section) -> None:

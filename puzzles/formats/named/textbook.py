@@ -4,7 +4,7 @@ import re
 
 from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.graphs import WEIGHTS_IGNORED, NamedEdge, collect_edges, collect_named
-from puzzles.formats.candidate import Candidate
+from puzzles.formats.candidate import CandidateReading
 from puzzles.formats.syntax.text import Text, is_number
 
 _LABEL = r"^ *+(?:\w+\.add_|(?:const|let|var) )?(?:{})(?:_from)? *+[:=(]"
@@ -19,7 +19,7 @@ _PUNCTUATION = re.compile(r"[\s,;.()\[\]{}-]*+")
 _LARGEST = 2**20  # Characters. Nobody types more.
 
 
-def read(text: Text) -> Candidate | None:
+def read(text: Text) -> CandidateReading | None:
     """Return the graph, or None unless there is one list of each kind and all of both is understood."""
     if len(text.clean) > _LARGEST:
         return None
@@ -50,7 +50,7 @@ def read(text: Text) -> Candidate | None:
     for number, words in unused:
         if "add_edge" in words or "add_node" in words:
             raise InputError(f"line {number}: {quoted(words.strip())} adds to the graph; put that into its two lists")
-    return Candidate(found, unused)
+    return CandidateReading(found, unused)
 
 
 def _end_of_list(text: str, start: int) -> int:

@@ -4,7 +4,7 @@ import re
 
 from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.pairing import assemble
-from puzzles.formats.candidate import Candidate
+from puzzles.formats.candidate import CandidateReading
 from puzzles.formats.named import by_networkx, saved_games
 from puzzles.formats.syntax import xml
 from puzzles.formats.syntax.text import Text
@@ -15,7 +15,7 @@ _WEB_PAGE = re.compile(r"\A\s*+(?:<\?xml[^>]*+>\s*+)?<(?:!DOCTYPE )?html\b", re.
 _GRAPH_ELEMENTS = {"source", "target"}
 
 
-def read(text: Text) -> Candidate | None:
+def read(text: Text) -> CandidateReading | None:
     opening = _START.search(text.clean)
     if not opening or _WEB_PAGE.search(text.clean):
         return None
@@ -27,7 +27,7 @@ def read(text: Text) -> Candidate | None:
         if fault:
             raise InputError(fault)
         _require_every_edge(elements)
-        return Candidate(by_networkx.read_xml(document, root.tag, root.line), text.outside(start, end))
+        return CandidateReading(by_networkx.read_xml(document, root.tag, root.line), text.outside(start, end))
     found = assemble(saved_games.read(elements))
     if fault:
         found.errors.append(fault)
@@ -35,7 +35,7 @@ def read(text: Text) -> Candidate | None:
         raise InputError(
             f"line {root.line}: this XML, {quoted(root.tag)}, is not from OpenSudoku or KSudoku, nor GraphML or GEXF"
         )
-    return Candidate(found, text.outside(start, end))
+    return CandidateReading(found, text.outside(start, end))
 
 
 def _require_every_edge(elements: list[Element]) -> None:

@@ -65,14 +65,14 @@ class Group:
                 yield from item.value.all_words()
 
 
-class Span(NamedTuple):
+class GroupSpan(NamedTuple):
     start: int
     end: int
     group: Group
     fault: str = ""
 
 
-def find_groups(text: str, first_line: int) -> Iterator[Span]:
+def find_groups(text: str, first_line: int) -> Iterator[GroupSpan]:
     """Yield each outermost group. After a fault, reading goes on at the next line that starts a group afresh."""
     offset, line = 0, first_line
     while opening := _OPENING.search(text, offset):
@@ -84,7 +84,7 @@ def find_groups(text: str, first_line: int) -> Iterator[Span]:
             offset = parser.offset
         except InputError as error:
             fault, offset = str(error), _recovery(text, opening.start())
-        yield Span(opening.start(), offset, group, fault)
+        yield GroupSpan(opening.start(), offset, group, fault)
         line += text.count("\n", opening.start(), offset)
 
 

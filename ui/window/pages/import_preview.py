@@ -16,8 +16,8 @@ from PySide6.QtWidgets import (
 
 from puzzles.collection import Collection
 from puzzles.errors import printable
-from puzzles.formats.candidate import Candidate
-from puzzles.formats.choosing import INTERPRETERS, AmbiguousInputError
+from puzzles.formats.candidate import CandidateReading
+from puzzles.formats.detection import INTERPRETERS, AmbiguousInputError
 from puzzles.formats.syntax.text import Text
 from ui.window.board.canvas import Canvas
 from ui.window.board.scene import sheet_scene
@@ -42,7 +42,7 @@ class _ReadingCard(QFrame):
 
     opened = Signal()
 
-    def __init__(self, kind: str, candidate: Candidate, tasks: Tasks) -> None:
+    def __init__(self, kind: str, candidate: CandidateReading, tasks: Tasks) -> None:
         super().__init__()
         interpreter, found = INTERPRETERS[kind], candidate.found
         title = f"As {interpreter.title}"
@@ -151,7 +151,7 @@ class ImportPreview(QDialog):
         self.setLayout(column(*texts, panes, row(None, cancel, confirm), grow=panes, margin=14))
 
     @property
-    def candidate(self) -> Candidate:
+    def candidate(self) -> CandidateReading:
         return self.cards[self._choices.checkedId()].candidate
 
     def _show_account(self) -> None:

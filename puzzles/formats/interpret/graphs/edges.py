@@ -7,7 +7,7 @@ from puzzles.boards.sudoku import SIZES
 from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.graphs import WEIGHTS_IGNORED, NamedEdge, collect_edges
-from puzzles.formats.candidate import Candidate, Fit, looks_like_data
+from puzzles.formats.candidate import CandidateReading, Fit, looks_like_data
 from puzzles.formats.interpret.graphs import edge_rows, headers, in_brackets, neighbors, strays
 from puzzles.formats.named import textbook
 from puzzles.formats.syntax import brackets
@@ -24,25 +24,25 @@ _SEVERAL_CELLS = re.compile(r"r\d\d?c\d\d?\W+r\d\d?c\d", re.IGNORECASE)
 _NAME = re.compile(r"""[#@=]?\w[\w .'’&/()+-]*|\([^()]+\)""")
 
 
-def read(text: Text, asked: bool) -> Candidate | None:
+def read(text: Text, asked: bool) -> CandidateReading | None:
     candidate = _read_any(text, asked)
     if candidate:
         require_closed_quotes(text)
     return candidate
 
 
-def _read_any(text: Text, asked: bool) -> Candidate | None:
+def _read_any(text: Text, asked: bool) -> CandidateReading | None:
     found = neighbors.read(text)
     if found is not None:
-        return Candidate(found, fit=Fit.FAIR)
+        return CandidateReading(found, fit=Fit.FAIR)
     if asked and text.clean.lstrip().startswith(("[", "{")):
         span = next(brackets.find_groups(text.clean, text.first_line), None)
         if span and not span.fault and (found := in_brackets.read(span.group, outermost=True)):
-            return Candidate(found, text.outside(span.start, span.end))
+            return CandidateReading(found, text.outside(span.start, span.end))
     return _several_on_a_line(text) or _read_pairs(text, asked)
 
 
-def _several_on_a_line(text: Text) -> Candidate | None:
+def _several_on_a_line(text: Text) -> CandidateReading | None:
     """Read “A-B, B-C” as two edges. Some name must stand on both sides of a dash, unlike in “CS-101, MA-202”."""
     if len(text.content) > _SAMPLED_LINES or not _TWO_EDGES.search(text.clean):
         return None
@@ -50,10 +50,10 @@ def _several_on_a_line(text: Text) -> Candidate | None:
     edges = textbook.edges_in(re.sub(r"(?i)^\s*edges:", "", "\n".join(line for _, line in lines)))
     if {u for u, _ in edges}.isdisjoint(v for _, v in edges):
         return None
-    return Candidate(collect_edges(edges, [], lines[0][0]), text.content[: -len(lines)], Fit.FAIR)
+    return CandidateReading(collect_edges(edges, [], lines[0][0]), text.content[: -len(lines)], Fit.FAIR)
 
 
-def _read_pairs(text: Text, asked: bool) -> Candidate | None:
+def _read_pairs(text: Text, asked: bool) -> CandidateReading | None:
     lines = [(number, line) for number, line in text.content if not BORDER.fullmatch(line)]
     delimiter = edge_rows.delimiter_of(lines)
     sample = edge_rows.split(lines[:_SAMPLED_LINES], delimiter)
@@ -82,7 +82,7 @@ def _read_pairs(text: Text, asked: bool) -> Candidate | None:
             f"line {row.line}: {quoted(dict(lines).get(row.line, '').strip())} was read as prose, not as an edge"
         )
     unused = {row.line for row in titles + sentences}
-    return Candidate(found, [line for line in lines if line[0] in unused], Fit.FAIR)
+    return CandidateReading(found, [line for line in lines if line[0] in unused], Fit.FAIR)
 
 
 def _is_sparse_grid(lines: list[Line], delimiter: str) -> bool:
@@ -94,7 +94,7 @@ def _is_sparse_grid(lines: list[Line], delimiter: str) -> bool:
 
 
 def _are_cages(rows: list[Fields]) -> bool:
-    """Whether most rows list cells. Such a table must not open as a graph just because one sum is damaged."""
+    """Tell whether most rows list cells. Such a table must not open as a graph just because one sum is damaged."""
     return 2 * sum(any(map(_SEVERAL_CELLS.search, row.values)) for row in rows) > len(rows)
 
 

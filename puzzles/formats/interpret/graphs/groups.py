@@ -8,7 +8,7 @@ from puzzles.boards.graph import require_size
 from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.graphs import MOST_EDGES, collect_named
 from puzzles.formats.assembly.symbols import is_cell
-from puzzles.formats.candidate import Candidate, Fit
+from puzzles.formats.candidate import CandidateReading, Fit
 from puzzles.formats.interpret.graphs import headers
 from puzzles.formats.interpret.graphs.lists import Lists, lists_of, names_in, parted
 from puzzles.formats.syntax.tables import BLANKS, DENIALS, MARKS, Fields, is_numeric, require_closed_quotes
@@ -22,7 +22,7 @@ _LONGEST_NAME = 6  # Words.
 _ABOUT_AN_EVENT = frozenset({"date", "time", "room", "grade", "mark", "credit", "count", "number", "size"})
 
 
-def read(text: Text, asked: bool) -> Candidate | None:
+def read(text: Text, asked: bool) -> CandidateReading | None:
     is_long = len(text.lines) > _SAMPLED_LINES
     if is_long and not asked and not read(Text("\n".join(line for _, line in text.lines[:_SAMPLED_LINES])), False):
         return None
@@ -55,7 +55,7 @@ def read(text: Text, asked: bool) -> Candidate | None:
     if others := [title for column, title in enumerate(table.header) if is_told and column not in (*owners, *columns)]:
         notes.append(f"The columns {quoted(', '.join(others), 60)} were ignored")
     found = collect_named([member for group in groups.values() for member in group], edges, notes, line)
-    return Candidate(found, table.unused, fit, f"line {line}: these rows may list the members of groups")
+    return CandidateReading(found, table.unused, fit, f"line {line}: these rows may list the members of groups")
 
 
 def _are_padded_codes(table: Lists) -> bool:

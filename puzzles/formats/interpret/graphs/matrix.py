@@ -8,7 +8,7 @@ from typing import NamedTuple
 from puzzles.boards.sudoku import SIZES
 from puzzles.errors import InputError
 from puzzles.formats.assembly.matrices import SMALLEST, graph_of, looks_like_matrix
-from puzzles.formats.candidate import Candidate, Fit
+from puzzles.formats.candidate import CandidateReading, Fit
 from puzzles.formats.interpret.grids.labels import counts_up
 from puzzles.formats.syntax import tables
 from puzzles.formats.syntax.tables import DENIALS, MARKS, Fields, is_numeric
@@ -26,7 +26,7 @@ class _Square(NamedTuple):
     above: list[Fields]
 
 
-def read(text: Text, asked: bool) -> Candidate | None:
+def read(text: Text, asked: bool) -> CandidateReading | None:
     if not SMALLEST - 1 <= len(text.content) <= MAX_VERTICES + 2 * _TITLE_LINES:
         return None
     rows = tables.rows_of(text)
@@ -43,7 +43,7 @@ def read(text: Text, asked: bool) -> Candidate | None:
             titles = {row.line for row in square.above if row.values[:1] != [str(len(square.rows))]}
             unused = [line for line in text.content if line[0] in titles]
             doubt = f"line {line}: this square may be a table of clashes"
-            return Candidate(graph_of(cells, line, square.names), unused, fit, doubt)
+            return CandidateReading(graph_of(cells, line, square.names), unused, fit, doubt)
     if asked or _are_bits(rows):
         _refuse_uneven_rows(trimmed)
     return None

@@ -5,7 +5,7 @@ from math import isqrt
 
 from puzzles.boards.sudoku import CELL_COUNTS, SIZES, SIZES_IN_WORDS
 from puzzles.errors import InputError
-from puzzles.formats.assembly.entries import Entry, Table
+from puzzles.formats.assembly.entries import CellTable, Entry
 from puzzles.formats.assembly.matrices import looks_like_matrix
 from puzzles.formats.assembly.pencil_marks import is_group
 from puzzles.formats.assembly.symbols import is_cell, tidy, wrong_count
@@ -31,7 +31,7 @@ def read(group: Group) -> Entry | None:
     words = [word for row in rows for word in row.words]
     is_square = {len(row.items) for row in rows} == {len(rows)}
     if is_square and not group.words and looks_like_matrix(words):
-        return Entry(group.line, [Table(words, [row.line for row in rows])])
+        return Entry(group.line, [CellTable(words, [row.line for row in rows])])
     are_puzzles = width > max(SIZES) or (width == 16 and len(rows) not in (15, 16, 17))
     if width < min(SIZES) or (are_puzzles and not is_square) or not _are_cells(words):
         return None
@@ -55,12 +55,12 @@ def _entry(group: Group, rows: list[Group]) -> Entry:
     try:
         table = _flat_table(group) if group.is_flat else _table_of_rows(group, rows)
     except InputError as error:
-        remains = Table([tidy(word) for row in rows for word in row.words], [row.line for row in rows])
+        remains = CellTable([tidy(word) for row in rows for word in row.words], [row.line for row in rows])
         return Entry(group.line, fault=str(error), remains=remains)
     return Entry(group.line, [table])
 
 
-def _flat_table(group: Group) -> Table:
+def _flat_table(group: Group) -> CellTable:
     cells = [tidy(word) for word in group.words]
     if group.ends_with_comma and "" in cells and len(cells) + 1 in CELL_COUNTS:
         cells.append("")
@@ -71,10 +71,10 @@ def _flat_table(group: Group) -> Table:
         odd = [row for row in rows if len(row) != width]
         line = odd[0][0].line if len(odd) == 1 else group.line
         raise InputError(f"line {line}: a list of {wrong_count(len(cells))}")
-    return Table(cells, [item.line for item in group.items[::side]])
+    return CellTable(cells, [item.line for item in group.items[::side]])
 
 
-def _table_of_rows(group: Group, rows: list[Group]) -> Table:
+def _table_of_rows(group: Group, rows: list[Group]) -> CellTable:
     side = Counter(len(row.items) for row in rows).most_common(1)[0][0]
     has_holes = any("" in row.words for row in rows)
     if has_holes and len(rows) == side + 1 and len(rows) in SIZES:
@@ -91,4 +91,4 @@ def _table_of_rows(group: Group, rows: list[Group]) -> Table:
         raise InputError(f"line {group.line}: rows of {side} cells, but a side must be {SIZES_IN_WORDS}")
     if len(rows) != side or any(group.words):
         raise InputError(f"line {group.line}: the grid has {len(group.items)} rows, not {side}")
-    return Table(cells, [row.line for row in rows])
+    return CellTable(cells, [row.line for row in rows])

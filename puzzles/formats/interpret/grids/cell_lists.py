@@ -8,9 +8,9 @@ from puzzles.boards.sudoku import SIZES
 from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly import shapes
-from puzzles.formats.assembly.entries import Entry, Table
+from puzzles.formats.assembly.entries import CellTable, Entry
 from puzzles.formats.assembly.pairing import assemble
-from puzzles.formats.candidate import Candidate
+from puzzles.formats.candidate import CandidateReading
 from puzzles.formats.syntax.text import Text, is_number
 from puzzles.puzzle import square_name
 
@@ -27,7 +27,7 @@ class Clue(NamedTuple):
     line: int
 
 
-def table_of(clues: list[Clue]) -> Table:
+def table_of(clues: list[Clue]) -> CellTable:
     """Make the smallest table that holds the clues. Rows and columns count from 0 if any is 0."""
     places = [place for clue in clues for place in clue[:2]]
     first = min(1, *places)
@@ -45,7 +45,7 @@ def table_of(clues: list[Clue]) -> Table:
         if cells[cell] not in ("", clue.value):
             raise InputError(f"line {clue.line}: {square_name(cell, side)} is listed twice")
         cells[cell] = clue.value
-    return Table(cells, [clues[0].line])
+    return CellTable(cells, [clues[0].line])
 
 
 def are_clues(clues: list[Clue]) -> bool:
@@ -60,7 +60,7 @@ def are_clues(clues: list[Clue]) -> bool:
     return table.side == 9 and shapes.keeps(table, rows) and shapes.keeps(table, box_regions(3, 3))
 
 
-def read(text: Text) -> Candidate | None:
+def read(text: Text) -> CandidateReading | None:
     """Read a table with the columns row, column and value, or with three columns that can be nothing else."""
     lines = text.content
     if not 2 <= len(lines) <= max(SIZES) ** 2 + 3:
@@ -70,13 +70,13 @@ def read(text: Text) -> Candidate | None:
         columns = [_column(titles, names) for names in (ROW_NAMES, COLUMN_NAMES, VALUE_NAMES)]
         if len(titles) == 3 and min(columns) >= 0 and start + 1 < len(rows):
             clues = [_clue(number, fields, columns) for number, fields in rows[start + 1 :]]
-            return Candidate(_collect(clues), lines[:start])
+            return CandidateReading(_collect(clues), lines[:start])
     if not re.search(r"\d", lines[0][1]):
         rows = rows[1:]
     if all(len(fields) == 3 and all(map(is_number, fields)) for _, fields in rows):
         clues = [_clue(number, fields, [0, 1, 2]) for number, fields in rows]
         if are_clues(clues):
-            return Candidate(_collect(clues))
+            return CandidateReading(_collect(clues))
     return None
 
 

@@ -5,7 +5,7 @@ from math import isqrt
 
 from puzzles.boards.sudoku import CELL_COUNTS
 from puzzles.errors import InputError, quoted
-from puzzles.formats.assembly.entries import Entry, NamedRule, Table
+from puzzles.formats.assembly.entries import CellTable, Entry, NamedRule
 from puzzles.formats.assembly.rule_names import rules_in_label
 from puzzles.formats.assembly.symbols import tidy, wrong_count
 from puzzles.formats.interpret.grids.cell_lists import COLUMN_NAMES, ROW_NAMES, VALUE_NAMES, Clue, table_of
@@ -104,14 +104,14 @@ def _as_place(numbers: list[str]) -> tuple[int, int] | None:
     return (int(numbers[0]), int(numbers[1])) if len(numbers) == 2 and all(map(is_number, numbers)) else None
 
 
-def _arranged(records: list[Group], cells: list[str]) -> Table:
+def _arranged(records: list[Group], cells: list[str]) -> CellTable:
     places = [_place(record) for record in records]
     if all(places):
         triples = zip(places, cells, records, strict=True)
         return table_of([Clue(*place, cell, record.line) for place, cell, record in triples if place])
     if len(cells) not in CELL_COUNTS:
         raise InputError(f"line {records[0].line}: {wrong_count(len(cells))}")
-    return Table(cells, [record.line for record in records[:: isqrt(len(cells))]])
+    return CellTable(cells, [record.line for record in records[:: isqrt(len(cells))]])
 
 
 def _marks(records: list[Group], side: int) -> tuple[frozenset[int], ...]:

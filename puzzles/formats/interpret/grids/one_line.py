@@ -7,7 +7,7 @@ from urllib.parse import unquote
 
 from puzzles.boards.sudoku import CELL_COUNTS
 from puzzles.formats.assembly import pencil_marks
-from puzzles.formats.assembly.entries import Entry, NamedRule, Table, broken
+from puzzles.formats.assembly.entries import CellTable, Entry, NamedRule, broken
 from puzzles.formats.assembly.rule_names import CLASSIC, rules_in_label, rules_in_prose
 from puzzles.formats.assembly.symbols import EMPTY, LETTERS, RARE_BLANKS, is_cell, plainness, tidy, wrong_count
 from puzzles.formats.interpret.headings import title_of
@@ -92,7 +92,7 @@ def _candidates(fields: list[str], number: int) -> Entry | None:
 def _among_fields(runs: list[str], fields: list[str], line: str, number: int) -> Entry | None:
     if not runs:
         small = [field for field in fields if _SMALL.fullmatch(field)]
-        return Entry(number, [Table(list(run), [number]) for run in small]) if small and len(fields) > 1 else None
+        return Entry(number, [CellTable(list(run), [number]) for run in small]) if small and len(fields) > 1 else None
     if len(runs) > _MOST_ON_A_LINE:
         return broken(number, f"more than {_MOST_ON_A_LINE:,} puzzles stand on this line; put one on each")
     whole = [run for run in runs if len(run) == max(map(len, runs[:9])) and len(run) in CELL_COUNTS]
@@ -100,7 +100,7 @@ def _among_fields(runs: list[str], fields: list[str], line: str, number: int) ->
         whole = [run for run in runs if len(run) >= 81 and _is_open_puzzle(run)]
     known = set(whole)
     damaged = [run for run in runs if run not in known]
-    entry = Entry(number, [Table(list(run), [number]) for run in whole])
+    entry = Entry(number, [CellTable(list(run), [number]) for run in whole])
     has_puzzle = any(map(_is_open_puzzle, whole))
     if damaged and has_puzzle and all(map(_is_like_a_solution, damaged)):
         entry.notes.append(f"line {number}: {len(damaged[0])} digits beside the puzzle were not read")
@@ -135,7 +135,7 @@ def _separated(line: str, number: int) -> Entry | None:
         if line.count(delimiter) + 1 in _WHOLE_COUNTS:
             cells = [tidy(field.strip(' "[]')) for field in line.split(delimiter)]
             if all(map(is_cell, cells)) and (len(cells) >= 81 or len(line.replace(delimiter, " ").split()) > 9):
-                return Entry(number, [Table(cells, [number])])
+                return Entry(number, [CellTable(cells, [number])])
     tokens = [tidy(token) for token in _FIELD.findall(line)]
     if len(tokens) >= _MORE_THAN_ROWS_SIDE_BY_SIDE:
         stretches = [list(stretch) for are_cells, stretch in groupby(tokens, is_cell) if are_cells]
@@ -148,9 +148,9 @@ def _separated(line: str, number: int) -> Entry | None:
 
 def _one_by_one(cells: list[str], count: int, number: int) -> Entry:
     if len(cells) == count == 2 * 81:
-        return Entry(number, [Table(cells[:81], [number]), Table(cells[81:], [number])])
+        return Entry(number, [CellTable(cells[:81], [number]), CellTable(cells[81:], [number])])
     if len(cells) == count and count in _WHOLE_COUNTS:
-        return Entry(number, [Table(cells, [number])])
+        return Entry(number, [CellTable(cells, [number])])
     return broken(number, wrong_count(count) if len(cells) == count else "a word stands among the cells", cells)
 
 
@@ -166,7 +166,7 @@ def _in_groups(tokens: list[str], number: int) -> Entry | None:
     if is_marks_row or is_numbers_row:
         return None
     if len(set(map(len, groups))) == 1 and len(joined) in _WHOLE_COUNTS:
-        return Entry(number, [Table(list(joined), [number])])
+        return Entry(number, [CellTable(list(joined), [number])])
     if len(joined) > 70 and len(groups) >= len(tokens) - 1 and len(re.findall("[0.]", joined)) > 15:
         return broken(number, f"{len(joined)} cells in uneven groups make no Sudoku", joined)
     return None

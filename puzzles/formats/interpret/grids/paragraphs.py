@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from puzzles.boards.sudoku import SIZES, SIZES_IN_WORDS
 from puzzles.errors import InputError, quoted
-from puzzles.formats.assembly.entries import Entry, Piece, Remark, Table, broken, noted
+from puzzles.formats.assembly.entries import CellTable, Entry, Piece, Remark, broken, noted
 from puzzles.formats.assembly.matrices import looks_like_matrix
 from puzzles.formats.assembly.symbols import EMPTY, count_repeats, wrong_count
 from puzzles.formats.interpret.grids import spreadsheet
@@ -74,7 +74,7 @@ def _report(bands: list[Paragraph], fault: str) -> list[Piece]:
     cells = [cell for row in rows for cell in split_cells(row.text)]
     if len(rows) in (_SAMURAI_SIDE, _SAMURAI_SIDE + 1) and len(cells) > _SAMURAI_SIDE**2 / 2:
         fault = f"line {rows[0].line}: these rows look like a samurai, but make no outline of whole grids"
-    return [Entry(rows[0].line, fault=fault, remains=Table(cells, [row.line for row in rows]))]
+    return [Entry(rows[0].line, fault=fault, remains=CellTable(cells, [row.line for row in rows]))]
 
 
 def _is_most_of_a_grid(band: Paragraph) -> bool:
@@ -212,9 +212,9 @@ def _require_even_rows(rows: list[Row]) -> int:
     return side
 
 
-def _table(rows: list[Row], first_column: int, side: int) -> Table:
+def _table(rows: list[Row], first_column: int, side: int) -> CellTable:
     cells = [cell for row in rows for cell in row.cells[first_column : first_column + side]]
-    return Table(cells, [row.line for row in rows])
+    return CellTable(cells, [row.line for row in rows])
 
 
 def _grid(rows: list[Row], notes: list[str]) -> Entry:
@@ -238,4 +238,4 @@ def _are_small_puzzles(rows: list[Row]) -> bool:
 def _small_puzzle(row: Row) -> Entry:
     if len(row.cells) != 16:
         return broken(row.line, wrong_count(len(row.cells)), row.cells)
-    return Entry(row.line, [Table(row.cells, [row.line])])
+    return Entry(row.line, [CellTable(row.cells, [row.line])])

@@ -9,7 +9,7 @@ from puzzles.boards.boxes import box_regions, usual_shape
 from puzzles.boards.sudoku import SIZES
 from puzzles.errors import InputError
 from puzzles.formats.assembly import shapes
-from puzzles.formats.assembly.entries import Table
+from puzzles.formats.assembly.entries import CellTable
 from puzzles.formats.interpret.grids.labels import counts_up
 from puzzles.formats.interpret.grids.rows import Row
 
@@ -127,5 +127,5 @@ def _cut(rows: list[Row], down: Sequence[int], across: Sequence[int]) -> list[Ro
 
 
 def _clashes(grid: list[Row]) -> int:
-    table = Table([cell for row in grid for cell in row.cells], [grid[0].line])
+    table = CellTable([cell for row in grid for cell in row.cells], [grid[0].line])
     return shapes.clashes(table, box_regions(*usual_shape(len(grid))))

@@ -51,7 +51,7 @@ def is_border(line: str) -> bool:
     return bool(_STROKES.search(line)) or dashes_with_corners
 
 
-def undress(line: str) -> str:
+def without_markup(line: str) -> str:
     """Return a row without its markup, quotes, brackets, label or comment."""
     line = _END_COMMENT.sub("", _MARKUP.sub("", line))
     if len(_COLUMN_LABEL.findall(line)) >= SHORTEST_ROW and "r1" not in line.lower():

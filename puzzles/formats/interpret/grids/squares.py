@@ -7,8 +7,8 @@ from puzzles.boards.outline import square_outline
 from puzzles.boards.sudoku import SIZES
 from puzzles.formats.assembly.bars import is_map_of_bars
 from puzzles.formats.assembly.cages import holds_clues
-from puzzles.formats.assembly.entries import Entry, Table
-from puzzles.formats.assembly.shapes import is_patchwork
+from puzzles.formats.assembly.entries import CellTable, Entry
+from puzzles.formats.assembly.shapes import looks_like_map
 from puzzles.formats.assembly.symbols import EMPTY
 from puzzles.formats.syntax.text import Line
 
@@ -31,11 +31,11 @@ def read_at(lines: list[Line], index: int) -> tuple[Entry, int] | None:
         return None
     if is_map(first) and not _BLANKS.isdisjoint(second.cells) and holds_clues(second, first):
         first, second = second, first
-    elif EMPTY.isdisjoint(first.cells) or is_patchwork(first):
+    elif EMPTY.isdisjoint(first.cells) or looks_like_map(first):
         return None
     if is_map_of_bars(second):
         second.role = "bars"
-    elif is_map(second) and (first.side not in SIZES or holds_clues(first, second) or is_patchwork(second)):
+    elif is_map(second) and (first.side not in SIZES or holds_clues(first, second) or looks_like_map(second)):
         second.role = "regions"
     else:
         return None
@@ -48,7 +48,7 @@ def read_at(lines: list[Line], index: int) -> tuple[Entry, int] | None:
     return entry, end
 
 
-def is_map(table: Table) -> bool:
+def is_map(table: CellTable) -> bool:
     labels, side = table.cells, table.side
     equal_neighbors = sum(labels[cell] == labels[other] for cell, other in square_outline(side).pairs())
     return equal_neighbors >= side and _BLANKS.isdisjoint(labels) and labels.count("0") <= 2 * side
@@ -68,15 +68,15 @@ def is_size_line(text: str, rows: int, columns: int) -> bool:
     return numbers in ([str(rows), str(columns)], [str(columns), str(rows)]) or numbers == [str(rows)] == [str(columns)]
 
 
-def square_at(lines: list[Line], index: int) -> Table | None:
+def square_at(lines: list[Line], index: int) -> CellTable | None:
     side = len(words_in(lines[index][1]))
     rows = lines[index : index + side]
     if len(rows) < max(side, _SMALLEST_SIDE) or any(len(words_in(text)) != side for _, text in rows):
         return None
-    return Table([word for _, text in rows for word in words_in(text)], [number for number, _ in rows])
+    return CellTable([word for _, text in rows for word in words_in(text)], [number for number, _ in rows])
 
 
-def _square_after(lines: list[Line], start: int, side: int) -> tuple[Table | None, int]:
+def _square_after(lines: list[Line], start: int, side: int) -> tuple[CellTable | None, int]:
     """Return the next square and its end, if it has this side and nothing of note stands before it."""
     for index in range(start, min(start + _LONGEST_GAP + 1, len(lines))):
         text = lines[index][1]

@@ -4,7 +4,7 @@ import re
 from itertools import groupby
 
 from puzzles.errors import InputError, quoted
-from puzzles.formats.assembly.entries import RuleLine, Table, WrittenRule
+from puzzles.formats.assembly.entries import CellTable, RuleLine, WrittenRule
 from puzzles.formats.interpret.grids import squares
 from puzzles.formats.syntax.text import Line
 
@@ -51,7 +51,7 @@ def _clues_in(number: int, text: str) -> list[_Clue]:
     return [(number, "", clue) for clue in re.findall(r"[^ ,;]+", in_order[1])] if in_order else []
 
 
-def _squares_around(lines: list[Line], start: int, end: int) -> list[tuple[int, Table]]:
+def _squares_around(lines: list[Line], start: int, end: int) -> list[tuple[int, CellTable]]:
     """Return the squares that end just above these lines or start just below, each with its first index."""
     above = range(start - 1, max(start - 2 - _LINES_BETWEEN, -1), -1)
     starts = [last + 1 - len(squares.words_in(lines[last][1])) for last in above]
@@ -60,12 +60,12 @@ def _squares_around(lines: list[Line], start: int, end: int) -> list[tuple[int, 
     return [(index, table) for index, table in tables if table and not index < start < index + table.side]
 
 
-def _are_its_clues(clues: list[_Clue], table: Table) -> bool:
+def _are_its_clues(clues: list[_Clue], table: CellTable) -> bool:
     labels = {label for _, label, _ in clues}
     return labels == {""} or 2 * len(labels.intersection(table.cells)) > len(labels)
 
 
-def _cages(clues: list[_Clue], table: Table) -> list[WrittenRule]:
+def _cages(clues: list[_Clue], table: CellTable) -> list[WrittenRule]:
     places: dict[str, list[tuple[int, ...]]] = {}
     for cell, label in enumerate(table.cells):
         places.setdefault(label, []).append(divmod(cell, table.side))

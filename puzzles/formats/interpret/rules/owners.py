@@ -7,7 +7,7 @@ from math import isqrt
 
 from puzzles.errors import quoted
 from puzzles.formats.assembly import shapes
-from puzzles.formats.assembly.entries import Entry, Piece, Remark, RuleLine, Table, WrittenRule, broken
+from puzzles.formats.assembly.entries import CellTable, Entry, Piece, Remark, RuleLine, WrittenRule, broken
 from puzzles.formats.interpret.rules import in_lines
 from puzzles.formats.interpret.rules.in_tables import without_harmless_columns
 from puzzles.formats.syntax.text import is_comment
@@ -113,9 +113,9 @@ def _is_grid(entry: Entry) -> bool:
     return bool(entry.tables or entry.sheet or is_broken_grid)
 
 
-def _is_filled(table: Table) -> bool:
+def _is_filled(table: CellTable) -> bool:
     """Tell whether a table is a solution or a map, which takes no rules of its own."""
-    return table.role != "puzzle" and (shapes.is_full(table) or shapes.is_patchwork(table))
+    return table.role != "puzzle" and (shapes.is_full(table) or shapes.looks_like_map(table))
 
 
 def _without_a_grid(lines: list[RuleLine]) -> list[Entry]:
@@ -140,7 +140,7 @@ def entry_of_cages(rules: list[WrittenRule]) -> Entry:
         return broken(line, "this is a rule, but no grid stands with it; write one, if only of dots")
     if isqrt(count) ** 2 != count or len(cages) < _FEWEST_CAGES or len(places) > count:
         return broken(line, f"these cages have {len(places)} cells, which fill no grid, and no grid stands with them")
-    return Entry(line, [Table(["."] * count, [line, rules[-1].line], "puzzle")], written=rules)
+    return Entry(line, [CellTable(["."] * count, [line, rules[-1].line], "puzzle")], written=rules)
 
 
 def _give_unread_lines(lines: list[RuleLine], owners: list[Entry]) -> None:

@@ -1,11 +1,11 @@
-"""The one choice among the readings of a text that does not say what it is. Where two remain, it asks."""
+"""Detecting what a text is that does not say so itself. If two readings remain, the user is asked."""
 
 from collections.abc import Callable
 from typing import NamedTuple
 
 from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
-from puzzles.formats.candidate import Candidate, Fit, require_harmless
+from puzzles.formats.candidate import CandidateReading, Fit, require_harmless
 from puzzles.formats.interpret import regions, sudokus
 from puzzles.formats.interpret.graphs import edges, groups, matrix
 from puzzles.formats.syntax.text import Text
@@ -22,7 +22,7 @@ class Interpreter(NamedTuple):
 
     title: str
     meaning: str
-    read: Callable[[Text, bool], Candidate | None]
+    read: Callable[[Text, bool], CandidateReading | None]
 
 
 # The keys are the values of --as. An earlier one that finds a text broken stops the later ones that fit no better.
@@ -45,7 +45,7 @@ INTERPRETERS = {
 class AmbiguousInputError(InputError):
     """The text has several readings, or only doubtful ones. Reading it again with one of these kinds settles it."""
 
-    def __init__(self, cause: str, text: Text, candidates: dict[str, Candidate]) -> None:
+    def __init__(self, cause: str, text: Text, candidates: dict[str, CandidateReading]) -> None:
         choices = " or as ".join(f"{INTERPRETERS[kind].title} (--as {kind})" for kind in candidates)
         super().__init__(f"{cause}. Say whether to read it as {choices}")
         self.cause = text.located(cause)
@@ -91,8 +91,8 @@ def choose(text: Text, kind: str | None = None) -> Collection:
     return nearest.found if is_stopped else equals[0].found
 
 
-def _candidates(text: Text) -> dict[str, Candidate]:
-    candidates: dict[str, Candidate] = {}
+def _candidates(text: Text) -> dict[str, CandidateReading]:
+    candidates: dict[str, CandidateReading] = {}
     for kind in INTERPRETERS:
         # A large table that reads well is no accident, and trying it as grids would take far longer than reading it.
         enough = Fit.FAIR if kind == "sudoku" else Fit.CLEAR
@@ -103,7 +103,7 @@ def _candidates(text: Text) -> dict[str, Candidate]:
     return candidates
 
 
-def _attempt(kind: str, text: Text, asked: bool) -> Candidate | None:
+def _attempt(kind: str, text: Text, asked: bool) -> CandidateReading | None:
     """Try one kind of reading. A broken reading is a candidate too, with its error and no puzzle."""
     interpreter = INTERPRETERS[kind]
     try:
@@ -111,13 +111,13 @@ def _attempt(kind: str, text: Text, asked: bool) -> Candidate | None:
         if candidate:
             require_harmless(candidate.unused, interpreter.title)
     except InputError as error:
-        return Candidate(Collection(errors=[str(error)]), fit=Fit.FAIR)
+        return CandidateReading(Collection(errors=[str(error)]), fit=Fit.FAIR)
     return candidate
 
 
-def _distinct(candidates: dict[str, Candidate]) -> dict[str, Candidate]:
+def _distinct(candidates: dict[str, CandidateReading]) -> dict[str, CandidateReading]:
     """Return the candidates that have puzzles, the best first. Two with the same puzzles are one reading."""
-    readings: dict[str, Candidate] = {}
+    readings: dict[str, CandidateReading] = {}
     for kind, candidate in sorted(candidates.items(), key=lambda item: -item[1].fit):
         if candidate.found and not any(list(candidate.found) == list(other.found) for other in readings.values()):
             readings[kind] = candidate
