@@ -40,14 +40,14 @@ _FOR_GRAPHS: tuple[dict[str, Any], ...] = (
 
 
 def choose(puzzle: Puzzle) -> str:
-    """The method for one run from a chosen start. Where it is affordable, that is the one with the Gram matrix."""
+    """Choose the method for one run from a chosen start: the one with the Gram matrix, where that is affordable."""
     cells = len(puzzle.givens)
     is_large = cells > _LARGEST_BOARD if puzzle.units() else cells >= _LARGE_GRAPH
     return "adaptive" if is_large or FORMULATIONS["reduced"].objection(puzzle) else "reduced"
 
 
 def settings_for(puzzle: Puzzle, formulation: str = AUTO, **given: Any) -> Settings:
-    """A setting that only one of the two has decides for it."""
+    """Return the settings for one run. With `auto`, a setting that only one method has decides for that method."""
     if formulation == AUTO:
         names = _names_of(given)
         if names & set(FORMULATIONS["adaptive"].parameters()):
@@ -60,7 +60,7 @@ def settings_for(puzzle: Puzzle, formulation: str = AUTO, **given: Any) -> Setti
 
 
 def settings_for_many(puzzle: Puzzle, in_list: bool = False, formulation: str = AUTO, **given: Any) -> Settings:
-    """For when the answers matter, and not the way there: the fastest method, unless the settings point to one.
+    """Return the settings for when only the answers matter: the fastest method, unless the settings point to one.
 
     A seed, a rule or a λ is meant for a certain method, so each keeps the choice of `settings_for`.
     """
@@ -73,7 +73,7 @@ def settings_for_many(puzzle: Puzzle, in_list: bool = False, formulation: str = 
 def entrants_for(
     puzzle: Puzzle, in_list: bool = False, race: int | None = None, formulation: str = AUTO, **given: Any
 ) -> tuple[Settings, ...]:
-    """The runs that race for a solution. Where a seed is chosen and no race, that is one run."""
+    """Return the runs that race for a solution. Where a seed is chosen and no race, that is one run."""
     settings = settings_for_many(puzzle, in_list, formulation, **given)
     if race is not None:
         if not 1 <= operator.index(race) <= MOST_ENTRANTS:
@@ -92,7 +92,7 @@ def entrants_for(
 
 
 def _names_of(given: dict[str, Any]) -> set[str]:
-    """Of the settings that were chosen. To name DR is to choose nothing."""
+    """Return the names of the settings that were chosen. Naming DR as the update rule is no choice."""
     flat = given | dict(given.get("parameters") or ()) | {"parameters": None}
     if flat.get("update") == DOUGLAS_RACHFORD.name:
         del flat["update"]
@@ -105,7 +105,7 @@ def _with_next_seeds(settings: Settings, count: int) -> tuple[Settings, ...]:
 
 
 def _is_showpiece(puzzle: Puzzle) -> bool:
-    """Whether it is one of the paper's kinds and sizes, whose Gram matrix is what people come to see."""
+    """Tell whether a puzzle has one of the paper's kinds and sizes, whose Gram matrix is what people come to see."""
     if not puzzle.units():
         return len(puzzle.givens) <= _TINY_GRAPH
     is_classic = isinstance(puzzle, Queens) or (isinstance(puzzle, Sudoku) and puzzle.is_classic)

@@ -9,11 +9,11 @@ Array = NDArray[Any]
 
 class ConstraintSet(Protocol):
     def project(self, x: Array) -> Array:
-        """A point of the set that is nearest to x. Leaves x unchanged."""
+        """Return a point of the set that is nearest to x, and leave x unchanged."""
 
 
 class Step(NamedTuple):
-    """The comments are for DR. The other rules, in `updates/`, say what they put in these places."""
+    """The points of one step. The comments are for DR; the rules in `updates/` say what they put in these places."""
 
     iterate: Array  # x
     shadow: Array  # a = P_A(x)
@@ -24,14 +24,14 @@ class Step(NamedTuple):
 
     @property
     def gap(self) -> float:
-        """‖b − a‖. It is 0 just where x is a fixed point, and then a lies in both sets."""
+        """Return ‖b − a‖. It is 0 just where x is a fixed point, and then a lies in both sets."""
         move = self.move.ravel()
         squared = float(move.dot(move))
         return float(squared**0.5)
 
 
 def step(A: ConstraintSet, B: ConstraintSet, x: Array, lam: float) -> Step:
-    """One step of the paper's operator T(A, B, λ) = (1 − λ/2)·Id + (λ/2)·R_B·R_A, where R = 2P − Id."""
+    """Take one step of the paper's operator T(A, B, λ) = (1 − λ/2)·Id + (λ/2)·R_B·R_A, where R = 2P − Id."""
     a = A.project(x)
     reflection = 2 * a - x
     b = B.project(reflection)

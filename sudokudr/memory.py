@@ -9,7 +9,7 @@ _CONTAINER = Path("/sys/fs/cgroup")
 
 
 def shortage(method: str, needed: int) -> str:
-    """A sentence if there is less than `needed` bytes free. Else empty."""
+    """Return a sentence if fewer than `needed` bytes are free. Otherwise the text is empty."""
     if needed < _SURELY_FITS:
         return ""
     free = available_bytes()

@@ -48,7 +48,7 @@ DARK = Theme(
 
 
 def channels(color: str) -> tuple[int, ...]:
-    """The red, green and blue of "#rrggbb", or of a name such as "red"."""
+    """Return the red, green and blue of "#rrggbb", or of a name such as "red"."""
     if color.startswith("#") and len(color) >= len("#rrggbb"):
         return tuple(bytes.fromhex(color[1:7]))
     from PIL import ImageColor
@@ -58,24 +58,24 @@ def channels(color: str) -> tuple[int, ...]:
 
 @lru_cache(maxsize=8192)
 def mixed(first: str, second: str, share: float) -> str:
-    """The first color, with this share of the second in it."""
+    """Return the first color, with this share of the second in it."""
     levels = (round(a + share * (b - a)) for a, b in zip(channels(first), channels(second), strict=True))
     return "#" + bytes(levels).hex()
 
 
 def glass(color: str, opacity: float) -> str:
-    """The same color, but translucent."""
+    """Return the same color, but translucent."""
     return "#" + bytes([*channels(color), round(255 * opacity)]).hex()
 
 
 def hue_of(color: int) -> str:
-    """The one color for color number `color`, in every view. Its number is always shown too."""
+    """Return the one color for color number `color`, in every view. Its number is always shown too."""
     cycle, index = divmod(color - 1, len(HUES))
     tint, share = _TINTS[cycle % len(_TINTS)]
     return mixed(HUES[index], tint, share)
 
 
 def ink_for(background: str) -> str:
-    """Dark or white, whichever can be read on it. The weights are those of ITU-R BT.601."""
+    """Return dark or white, whichever can be read on this background. The weights are those of ITU-R BT.601."""
     red, green, blue = channels(background)
     return "#10141a" if 0.299 * red + 0.587 * green + 0.114 * blue > _DARK_INK_ABOVE else "#ffffff"

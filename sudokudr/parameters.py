@@ -39,7 +39,7 @@ class Parameter:
     above_low: bool = False
 
     def checked(self, value: float | None) -> float:
-        """The value as a float, or for None the default."""
+        """Check a value and return it as a float. None gives the default."""
         if value is None:
             return float(self.default)
         if not isinstance(value, numbers.Real):
@@ -51,7 +51,7 @@ class Parameter:
 
     @property
     def step(self) -> float:
-        """A round amount by which a control moves it: a fortieth to a hundredth of its range."""
+        """Return a round amount by which a control moves the value: a fortieth to a hundredth of its range."""
         span = self.high - self.low
         if not 0 < span < math.inf:
             span = 10 * (abs(self.default) or 1)

@@ -17,7 +17,10 @@ _LONGEST_NAME = 80  # Of a method, in a message.
 
 @dataclass(frozen=True)
 class Policy:
-    """It holds for one formulation, update rule and operator. Of several choices, the first is the default."""
+    """The allowed settings for one formulation, update rule and operator.
+
+    Of several choices, the first is the default.
+    """
 
     formulation: str
     update: Update
@@ -31,11 +34,11 @@ class Policy:
 
     @property
     def method(self) -> str:
-        """The formulation's name, with the rule's unless that is DR."""
+        """Return the formulation's name, with the rule's unless that is DR."""
         return self.formulation if self.update is DOUGLAS_RACHFORD else f"{self.formulation} with {self.update.label}"
 
     def values(self, given: dict[str, float | None]) -> dict[str, float]:
-        """A value for each parameter. One that the method would not use is refused, rather than ignored."""
+        """Return a value for each parameter. One that the method would not use is refused, rather than ignored."""
         for name, value in given.items():
             if value is not None and name not in self.parameters:
                 has = ", ".join(parameter.symbol for parameter in self.parameters.values()) or "none"
@@ -86,7 +89,7 @@ def _who_has(name: str) -> str:
 
 
 def _require_loaded(formulation: str) -> None:
-    """Settings may come from anyone, so a file that they name is never opened."""
+    """Refuse a user's method that is not loaded. Settings may come from anyone, so a file is never opened for them."""
     if not is_own(str(formulation)) or formulation in FORMULATIONS:
         return
     method, file = quoted(formulation, _LONGEST_NAME), file_in(formulation)

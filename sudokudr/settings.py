@@ -19,7 +19,7 @@ NO_OFFSET = (0.0, 0.0)
 
 
 class Branch(NamedTuple):
-    """On reaching `iteration`, add noise of size `nudge` to the iterate, and go on with `lam` if the rule has a λ."""
+    """A change on reaching `iteration`: noise of size `nudge` is added to x, and `lam` is used if the rule has a λ."""
 
     iteration: int
     lam: float | None
@@ -34,7 +34,7 @@ class Branch(NamedTuple):
 
 @dataclass(frozen=True, init=False)
 class Settings:
-    """What is left at None takes the method's default. A parameter that it lacks, such as `gamma`, stays None.
+    """The settings of a run. None takes the method's default; a parameter that the method lacks stays None.
 
     `parameters` holds those of a user's method that have no keyword here. The `offset` moves the seed's start within
     a plane: it is a place on the map of starts. `x0` replaces that start.
@@ -128,18 +128,18 @@ class Settings:
 
     @property
     def tolerance(self) -> float:
-        """The paper's thresholds for its Error."""
+        """Return the paper's threshold for its Error."""
         return 1e-5 if self.digits else 1e-10
 
     @property
     def values(self) -> dict[str, float]:
-        """Of every parameter that the method uses, by name: the rule's one, and then the formulation's."""
+        """Return the value of each parameter that the method uses, by name: the rule's, and then the formulation's."""
         own = dict(self.parameters)
         return {name: own[name] if name in own else getattr(self, name) for name in self.policy.parameters}
 
     @property
     def rates(self) -> dict[str, float]:
-        """The values of the formulation's parameters, such as γ and δ."""
+        """Return the values of the formulation's parameters, such as γ and δ."""
         of_rule = self.policy.update.keyword
         return {name: value for name, value in self.values.items() if name != of_rule}
 
@@ -153,11 +153,14 @@ class Settings:
         return passed[-1] if passed else self.lam
 
     def relaxation_at(self, iteration: int) -> float:
-        """What the rule's step takes: its λ or its β. A rule that has neither takes no notice of it."""
+        """Return what the rule's step takes: its λ or its β. A rule that has neither takes no notice of it."""
         return self.lam_at(iteration) or self.beta or 1.0
 
     def changed(self, **changes: Any) -> Self:
-        """Another formulation, rule or operator brings its own defaults. A parameter may be given by its name."""
+        """Return changed settings. A parameter may be given by its name.
+
+        Another formulation, rule or operator brings its own defaults.
+        """
         kept = {field.name: getattr(self, field.name) for field in fields(self)}
         differs = {name for name, value in changes.items() if value != kept.get(name)}
         if "formulation" in differs:
@@ -186,7 +189,7 @@ class Settings:
 
     @property
     def method(self) -> str:
-        """The formulation's name, with the rule's unless that is DR."""
+        """Return the formulation's name, with the rule's unless that is DR."""
         return self.policy.method
 
     @property
@@ -201,11 +204,11 @@ class Settings:
         return f"seed {self.seed}, {self.offset_in_words}" if any(self.offset) else f"seed {self.seed}"
 
     def in_words(self, name: str) -> str:
-        """One parameter with its value, such as “λ 0.75”."""
+        """Return one parameter with its value, such as “λ 0.75”."""
         return f"{self.policy.parameters[name].symbol} {self.values[name]:g}"
 
     def departures(self, always: Collection[str] = ()) -> dict[str, str]:
-        """In words, by name: how the step differs from its method's defaults, and the parameters named in `always`."""
+        """Describe, by name, how the step differs from its method's defaults, and the parameters named in `always`."""
         policy, words = self.policy, {}
         if self.operator != policy.operators[0]:
             words["operator"] = self.operator
@@ -230,7 +233,7 @@ class Settings:
     # As data.
 
     def to_data(self) -> dict[str, Any]:
-        """Its keywords, without the later ones unless they are in use, so that earlier releases still read it."""
+        """Return the keywords, without the later ones unless they are in use, so that earlier releases can read them."""
         data = {field.name: getattr(self, field.name) for field in fields(self)}
         data |= {"parameters": dict(self.parameters), "x0": self.x0 and self.x0.array.tolist()}
         unused = {name for name in ("beta", *RATES, "x0") if data[name] is None}
@@ -245,7 +248,7 @@ class Settings:
 
     @classmethod
     def from_data(cls, data: Any) -> Self:
-        """What names no rule was run by DR, even if its method has a step of its own."""
+        """Read stored settings. Those that name no rule were run by DR, even if their method has a step of its own."""
         try:
             return cls(**{"update": DOUGLAS_RACHFORD.name, **data})
         except InputError:

@@ -19,7 +19,7 @@ class ShadowedError(ImportError):
 
 
 def require_our_own(package: str) -> None:
-    """Looks without importing, so that the user's file is not run."""
+    """Refuse a user's file that hides one of our packages. This looks without importing, so the file is not run."""
     if package in sys.modules:
         found = getattr(sys.modules[package], "__file__", None)
     else:
@@ -35,7 +35,7 @@ def require_our_own(package: str) -> None:
 
 
 def explain_early_failures() -> None:
-    """In our own commands, a failure to load is one line too. In someone else's program, it stays an exception."""
+    """Report a failure to load in one line, in our own commands. In someone else's program, it stays an exception."""
     if _is_our_command():
         sys.excepthook = _explain
 
@@ -59,7 +59,7 @@ def _explain(kind: type[BaseException], error: BaseException, trace: TracebackTy
 
 
 def tell(text: str) -> None:
-    """On standard error. A program that Windows starts without a console has none, and shows a box instead."""
+    """Print to standard error. A program that Windows starts without a console has none, and shows a box instead."""
     if sys.stderr is not None:
         print(text, file=sys.stderr)
     elif sys.platform == "win32":

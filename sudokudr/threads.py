@@ -20,14 +20,14 @@ def _controller() -> Any:
 
 
 def _give_up_control() -> None:
-    """threadpoolctl 3.8 obeys only the first thread that set a limit, until that thread leaves a `with` block."""
+    """Let other threads set limits. threadpoolctl 3.8 obeys only the first, until that leaves a `with` block."""
     with _controller().limit(limits=None):
         pass
 
 
 @contextmanager
 def one_blas_thread() -> Iterator[None]:
-    """The limit is usually process-wide, so it is lifted only when the last thread that needs it is done."""
+    """Limit BLAS to one thread. The limit is usually process-wide, so it is lifted when its last user is done."""
     global _users, _limiter
     with _lock:
         # Every thread sets it, since an OpenMP build keeps a limit for each.

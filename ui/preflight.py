@@ -50,7 +50,7 @@ def require_display() -> None:
 
 
 def prepare_offscreen() -> None:
-    """For drawing pictures with no window."""
+    """Prepare Qt for drawing pictures with no window."""
     if sys.platform == "linux":
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
     require_display()

@@ -22,7 +22,7 @@ class Basins(NamedTuple):
 
 
 def basins_of(example: Example, starts: Array, count: int, cancelled: Cancelled = never) -> Basins:
-    """`starts` is any array of points. Each takes up to `count` steps, which must be several periods."""
+    """Run the example from each point of `starts` for up to `count` steps, which must be several periods."""
     x = starts.reshape(-1, 2)
     outcomes = np.full(len(x), ON_ITS_WAY)
     steps = np.full(len(x), count)
@@ -62,7 +62,7 @@ def basins_of(example: Example, starts: Array, count: int, cancelled: Cancelled 
 
 
 def _ends_among(shadows: Array) -> tuple[Array, bool]:
-    """A few that lie far apart, each the farthest from those before it; and whether there are others."""
+    """Return a few end points, each the farthest from those before it, and whether there are others."""
     if not len(shadows):
         return shadows, False
     ends = [shadows[shadows.sum(axis=1).argmin()]]

@@ -17,7 +17,7 @@ SETTLED = 1e-3  # As a share of the gap: less than a pixel.
 
 
 def lengths(vectors: Array) -> Array:
-    """Along the last axis. So each projection below takes one point, or a whole array of them."""
+    """Return the lengths along the last axis. So each projection below takes one point, or a whole array of them."""
     found: Array = np.sqrt(vectors[..., 0] ** 2 + vectors[..., 1] ** 2)
     return found
 
@@ -58,7 +58,7 @@ def _onto_points(x: Array, handles: Array) -> Array:
 
 
 def nearest_of(points: Array, x: Array) -> Array:
-    """The index of the point that is nearest to x."""
+    """Return the index of the point that is nearest to x."""
     index: Array = np.argmin([lengths(x - point) for point in points], axis=0)
     return index
 
@@ -110,7 +110,7 @@ class Example(NamedTuple):
         return steps
 
     def alternations(self, count: int) -> Array:
-        """The start, and then each projection in turn."""
+        """Return the start, and then each projection in turn."""
         path = [np.array(self.start, float)]
         for _ in range(count):
             path.append(self.first.project(path[-1]))
@@ -119,19 +119,22 @@ class Example(NamedTuple):
 
 
 def has_returned(step: dr.Step, earlier: Array) -> Array:
-    """Whether x is back at an earlier iterate. One that creeps towards a solution is near it too, but hardly moves."""
+    """Tell whether x is back at an earlier iterate.
+
+    One that creeps towards a solution is near too, but hardly moves.
+    """
     returned: Array = lengths(step.iterate - earlier) < np.minimum(CLOSE, SETTLED * lengths(step.move))
     return returned
 
 
 def is_stuck(step: dr.Step) -> Array:
-    """Whether x stands still although the gap is open. DR never does that, but the other rules can."""
+    """Tell whether x stands still although the gap is open. DR never does that, but the other rules can."""
     stuck: Array = lengths(step.following - step.iterate) < CLOSE * lengths(step.move)
     return stuck
 
 
 def fate(steps: list[dr.Step], rule: Update) -> str:
-    """What has become of the rule's run by the last of these steps."""
+    """Say what has become of the rule's run by the last of these steps."""
     last, name, estimate = steps[-1], rule.label[0].upper() + rule.label[1:], rule.points.shadow.name.lower()
     for count, step in enumerate(steps):
         if np.linalg.norm(step.move) < CLOSE:

@@ -46,7 +46,7 @@ class Region:
             raise InputError(f"a map's center is two numbers from {-farthest:g} to {farthest:g}, not {self.center}")
 
     def axes(self, pixels: int) -> tuple[list[float], list[float]]:
-        """The offset of each column, and of each row from the top. They are rounded, so that a run's ID stays short."""
+        """Return the offset of each column, and of each row from the top. They are rounded to keep a run's ID short."""
         digits = 4 - math.floor(math.log10(self.radius))
         distances = [self.radius * 2 * (index - pixels // 2) / pixels for index in range(pixels)]
         across, up = self.center
@@ -85,7 +85,7 @@ class StartMap:
 
     @property
     def extent(self) -> tuple[float, float, float, float]:
-        """The offsets of its left, right, bottom and top edges. A pixel's run starts in its middle."""
+        """Return the offsets of the left, right, bottom and top edges. A pixel's run starts in its middle."""
         side = len(self.values)
         (s, t), pixel = self.region.center, 2 * self.region.radius / side
         left, top = s - (side // 2 + 0.5) * pixel, t + (side // 2 + 0.5) * pixel
@@ -93,7 +93,7 @@ class StartMap:
 
     @cached_property
     def source_pixels(self) -> tuple[Array, Array]:
-        """For each pixel, the row and the column whose value stands for it: its own, or its finest known block's."""
+        """Return for each pixel the row and column whose value it shows: its own, or its finest known block's."""
         side = len(self.values)
         own_rows, own_columns = rows, columns = np.indices((side, side))
         block = 1
@@ -104,7 +104,7 @@ class StartMap:
         return rows, columns
 
     def settings_at(self, row: int, column: int) -> Settings:
-        """Those of this pixel's run."""
+        """Return the settings of this pixel's run."""
         return replace(self.settings, offset=self.offset(row, column))
 
     def offset(self, row: int, column: int) -> Offset:
@@ -126,7 +126,7 @@ def draw_map(
     workers: Workers,
     cancelled: Cancelled = never,
 ) -> Generator[StartMap, None, None]:
-    """The map as it refines, from coarse blocks to single pixels. The last one is whole."""
+    """Yield the map as it refines, from coarse blocks to single pixels. The last one is whole."""
     if not 1 <= pixels <= MOST_PIXELS:
         raise InputError(f"a map has from 1 to {MOST_PIXELS:,} pixels along a side, not {pixels:,}")
     across, up = region.axes(pixels)
@@ -146,7 +146,7 @@ def draw_map(
 def first_region(
     puzzle: Puzzle, settings: Settings, subject: Subject, workers: Workers, cancelled: Cancelled = never
 ) -> Region:
-    """Around the start of `settings`, and as wide as shows regions rather than noise or one flat color.
+    """Return a region around the start of `settings` that shows areas, rather than noise or one flat color.
 
     There are regions where neighboring pixels are equal much more often than distant ones are.
     """
@@ -175,7 +175,7 @@ def first_region(
 def _values(
     puzzle: Puzzle, settings: Settings, subject: Subject, starts: list[Start], workers: Workers, cancelled: Cancelled
 ) -> Generator[dict[int, int], None, None]:
-    """Those of the starts that have just ended, by their numbers. A run that is solved earlier keeps its digit."""
+    """Yield the values of the starts that have just ended, by number. A run that is solved early keeps its digit."""
     cells = []
     if subject.cell is not None:
         if not 0 <= subject.cell < len(puzzle.givens):
@@ -189,7 +189,7 @@ def _values(
 
 
 def _coarse_to_fine(pixels: int) -> list[int]:
-    """The pixels' numbers. Each pass goes from the middle outwards, since that is where the eye rests."""
+    """Return the pixels' numbers, coarse blocks first. Each pass goes from the middle outwards, where people look."""
     rows, columns = np.divmod(np.arange(pixels**2), pixels)
     either = rows | columns | _COARSEST_BLOCK
     block = either & -either  # The largest block whose corner this pixel is.

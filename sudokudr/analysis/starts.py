@@ -39,7 +39,7 @@ class Starts:
 
     @property
     def steps(self) -> list[int | None]:
-        """For each seed in order, its steps to a solution. None where it found none."""
+        """Return each seed's steps to a solution, in order. They are None where it found none."""
         steps: list[int | None] = [None] * self.count
         is_solved = self.survival.is_solved
         for number, taken in zip(
@@ -50,26 +50,26 @@ class Starts:
 
     @property
     def curve(self) -> tuple[Array, Array]:
-        """Steps, and the share of the starts that still run after each."""
+        """Return steps, and the share of the starts that still run after each."""
         return self.survival.curve
 
     @property
     def rate(self) -> float | None:
-        """The escape rate κ, for a step. None if no start took a step."""
+        """Return the escape rate κ per step, or None if no start took a step."""
         return self.survival.escape.rate if self.survival.escape else None
 
     @property
     def rate_interval(self) -> tuple[float, float] | None:
-        """The 95% confidence interval of κ."""
+        """Return the 95% confidence interval of κ."""
         return self.survival.escape.interval if self.survival.escape else None
 
     @property
     def restart_after(self) -> int | None:
-        """The steps after which a new start is better than going on. None where restarting does not pay."""
+        """Return the steps after which a new start is better than going on, or None if restarting does not pay."""
         return self.survival.restart.after if self.survival.restart else None
 
     def nearest(self, steps: float) -> tuple[Settings, int]:
-        """The settings of the start whose end is nearest to so many steps, and its own steps."""
+        """Return the settings of the start whose end is nearest to so many steps, and its own steps."""
         index = int(np.abs(self.survival.steps - steps).argmin())
         return replace(self.settings, seed=self.settings.seed + int(self.numbers[index])), int(
             self.survival.steps[index]
@@ -101,7 +101,10 @@ class Starts:
 def sample(
     puzzle: Puzzle, settings: Settings, count: int, workers: Workers, cancelled: Cancelled = never
 ) -> Generator[Starts, None, None]:
-    """The sample as it fills in. The last one is whole. Until then, the starts that still run count as censored."""
+    """Yield the sample as it fills in.
+
+    The last one is whole. Until then, the starts that still run count as censored.
+    """
     if not 1 <= count <= MOST_STARTS:
         raise InputError(f"the number of starts must be from 1 to {MOST_STARTS:,}, not {count:,}")
     steps, is_solved = np.full(count, -1), np.zeros(count, bool)

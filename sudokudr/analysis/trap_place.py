@@ -42,7 +42,7 @@ class TrapPlace(NamedTuple):
 
 
 def locate(run: Run, newest: int, cancelled: Cancelled) -> TrapPlace | None:
-    """For a run that is trapped at this iteration. None if its replay departs from what was recorded."""
+    """Locate the trap of a run at this iteration. Return None if its replay departs from what was recorded."""
     rows = run.history.gaps.until(newest)
     if run.history.gaps.stride == 1:
         recent = rows["gap"][-WINDOW:]
@@ -97,7 +97,7 @@ def _last_escape(run: Run, newest: int, lap: Array) -> int | None:
 
 
 def _taking_part(run: Run, guesses: Array) -> dict[int, list[int]]:
-    """The cells whose guess changes. If none does, those that are stuck in a clash or a broken rule."""
+    """Return the cells whose guess changes or, if none does, those that are stuck in a clash or a broken rule."""
     changes = Counter(np.nonzero(guesses != np.roll(guesses, 1, axis=0))[1].tolist())
     cells = [cell for cell, _ in changes.most_common()]
     if not cells:
@@ -109,7 +109,7 @@ def _taking_part(run: Run, guesses: Array) -> dict[int, list[int]]:
 
 
 def with_cycle(x: Array, y: Array, place: TrapPlace, name: str, span: tuple[float, float]) -> tuple[Array, Array]:
-    """A sampled curve, with every step of its cycle within this span. Samples alone would beat against the period."""
+    """Return a sampled curve with every step of its cycle within this span. Samples alone would misrepresent it."""
 
     def in_lap(iterations: Array) -> Array:
         values: Array = place.lap[name][(iterations - place.lap["iteration"][0]) % place.period]

@@ -29,7 +29,7 @@ class Trap(NamedTuple):
 
 
 class TrapWatch:
-    """Looks back over the gaps and DR's choices as they were at the last multiple of 512 steps, when it is asked."""
+    """A watch for traps. When asked, it looks back over the gaps and DR's choices up to the last multiple of 512."""
 
     def __init__(self, stalls_when_level: bool = True, guesses: Guesses | None = None) -> None:
         self._stalls_when_level = stalls_when_level
@@ -40,7 +40,7 @@ class TrapWatch:
         self._trap: Trap | None = None
 
     def observe(self, iteration: int, gaps: Sequence[float] | Array, fingerprints: Sequence[int] | Array) -> None:
-        """Of the steps that led up to `iteration`."""
+        """Record the gaps and fingerprints of the steps that led up to `iteration`."""
         self._iteration = iteration
         self._gaps.extend(gaps.tolist() if isinstance(gaps, np.ndarray) else gaps)
         self._fingerprints.extend(fingerprints.tolist() if isinstance(fingerprints, np.ndarray) else fingerprints)
@@ -77,7 +77,7 @@ class TrapWatch:
         return self._confinement(len(gaps)) if len(gaps) == 2 * WINDOW else None
 
     def _confinement(self, steps: int) -> Trap | None:
-        """DR can wander without ever repeating itself, and yet among a few cells only."""
+        """Detect a run that never repeats itself, and yet changes only a few cells."""
         if self._guesses is None:
             return None
         guesses = self._guesses(self._judged_at - steps, self._judged_at)
@@ -90,7 +90,7 @@ class TrapWatch:
 
 
 def period_of(gaps: Array) -> int:
-    """After how many steps the gaps repeat. 0 if they do not, or never change."""
+    """Return after how many steps the gaps repeat, or 0 if they do not repeat or never change."""
     level = gaps.mean()
     varies = np.ptp(gaps) > _VARYING * level
     if not varies:

@@ -1,4 +1,4 @@
-"""From whatever a caller has at hand, such as a networkx graph, an array, a name or a text, to one puzzle."""
+"""Making one puzzle from whatever a caller has at hand, such as a networkx graph, an array, a name or a text."""
 
 import math
 import numbers

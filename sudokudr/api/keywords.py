@@ -1,4 +1,4 @@
-"""From the keywords of a public function to those of `Settings`."""
+"""Turning the keywords of a public function into those of `Settings`."""
 
 import inspect
 import os

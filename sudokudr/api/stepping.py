@@ -128,22 +128,22 @@ class Run:
 
     @property
     def id(self) -> str:
-        """The text that repeats this run. After an `x0` it only names the run, and `from_id` refuses it."""
+        """Return the text that repeats this run. After an `x0` it only names the run, and `from_id` refuses it."""
         return to_run_id(self._run.puzzle, self._run.settings)
 
     @property
     def puzzle(self) -> Puzzle:
-        """The puzzle, as it was read."""
+        """Return the puzzle, as it was read."""
         return self._run.puzzle
 
     @property
     def frame(self) -> Frame:
-        """The newest iteration."""
+        """Return the newest iteration."""
         return self._run.frame
 
     @property
     def result(self) -> Result | None:
-        """How the run ended. It is None until then."""
+        """Return how the run ended, or None until it has."""
         result = self._run.result
         return result and replace(result, puzzle=self.puzzle, vertices=self._vertices)
 

@@ -44,7 +44,7 @@ def rates_of(settings: Settings) -> list[float]:
 
 
 class Pack:
-    """Its starts share the limits of `settings`. Drive it from one thread at a time.
+    """Many starts that share the kernel's lanes and the limits of `settings`. Drive it from one thread at a time.
 
     Each ending has the colors of `cells`. With `names_traps`, one that is unsolved has the note of its single run.
     """
@@ -61,7 +61,7 @@ class Pack:
 
     @property
     def clock(self) -> int:
-        """The steps taken so far."""
+        """Return the number of steps taken so far."""
         return int(self._lanes.clock[0])
 
     @property
@@ -69,12 +69,12 @@ class Pack:
         return len(self._queue.numbers)
 
     def running(self) -> dict[int, int]:
-        """The iteration of each start that is in a lane, by its number."""
+        """Return the iteration of each start that is in a lane, by its number."""
         iterations = (self.clock - self._lanes.born).tolist()
         return {number: iterations[lane] for lane, number in enumerate(self._lanes.start.tolist()) if number != IDLE}
 
     def add(self, first_number: int, starts: Sequence[Start], rates: Sequence[Sequence[float]]) -> None:
-        """`rates` has a row of `rates_of` for each start."""
+        """Add starts to the queue. `rates` has a row of `rates_of` for each."""
         points = [self._points(seed, list(alike)) for seed, alike in groupby(starts, key=lambda start: start.seed)]
         self._queue = Queue(
             np.concatenate([self._queue.numbers, np.arange(first_number, first_number + len(starts), dtype=np.int64)]),
@@ -136,7 +136,10 @@ class Pack:
         return self._seconds * (iterations + 1) / (self.clock + 1)
 
     def _nears_limit(self, most: int) -> bool:
-        """Tracing costs a sixth of a step, and only a run's last steps tell of its trap."""
+        """Tell whether a start is near its limit.
+
+        Tracing costs a sixth of a step, and only the last steps show a trap.
+        """
         return max(self.running().values(), default=0) + most + REMEMBERED_STEPS >= self._limit
 
     def _watch(self, number: int, iteration: int, log: Log, lane: int, row: int) -> None:
@@ -158,7 +161,7 @@ class Pack:
 
 @contextmanager
 def side_by_side(threads: int) -> Iterator[Callable[..., Iterator[Any]]]:
-    """Yields a `map` that uses so many threads. The kernel lets go of Python's lock, so each pack can have a core."""
+    """Yield a `map` that uses so many threads. The kernel releases Python's lock, so each pack can have a core."""
     if threads <= 1:
         yield map
         return

@@ -47,7 +47,7 @@ class _Heat(Protocol):
     def run_to(self, clock: int, cancelled: Cancelled) -> None: ...
 
     def stopped(self) -> Result:
-        """That of its first entrant, where it stands."""
+        """Return the result of the first entrant, where it stands."""
 
 
 class _PackHeat:
@@ -100,7 +100,7 @@ class _RunHeat:
 
 
 class Race:
-    """It is driven as a `Run` is. The entrants that fit a lane come first, and share their limits.
+    """A race is driven as a single run is. The entrants that fit a lane come first, and share their limits.
 
     If none wins, the result is that of the first entrant. The race is also given up with its last entrant.
     """
@@ -146,7 +146,7 @@ class Race:
                     break
 
     def conclude(self, classes: None) -> None:
-        """End it here, without a winner."""
+        """End the race here, without a winner."""
         self.result = self._heats[0].stopped()
 
 
@@ -158,7 +158,7 @@ def _require_memory(puzzle: Puzzle, settings: Settings, heats: int) -> None:
 
 
 def _handicap(puzzle: Puzzle, adaptive: Adaptive) -> tuple[int, int]:
-    """For a Gram method against the lanes: their steps before its first, and for each one of its own."""
+    """Return how many steps the lanes take before a Gram method's first, and then for each of its steps."""
     lanes_work = len(adaptive.plan.variable) + 1000
     gram_work = _GRAM_STEP_WORK + _GRAM_ENTRY_WORK * len(puzzle.givens) ** 2
     return _HEAD_START_WORK // lanes_work, max(round(_LANES_SHARE * gram_work / lanes_work), 1)

@@ -37,14 +37,14 @@ Entrants = Settings | Sequence[Settings]  # One run, or those of a race.
 
 
 def run_to_end(puzzle: Puzzle, settings: Settings, interrupt: Cancelled = never) -> Result:
-    """DR alone."""
+    """Run DR alone, without any exact check."""
     run = Run(puzzle, settings, remember=False)
     run.advance(interrupt=interrupt)
     return run.result or Result(puzzle.name, "stopped", settings, run.iteration, run.seconds)
 
 
 def solve_unless_refuted(puzzle: Puzzle, settings: Settings, interrupt: Cancelled = never) -> Result:
-    """For experiments, whose times and time limits are DR's alone."""
+    """Run DR unless the puzzle is quickly refuted. This is for experiments, whose times and limits are DR's alone."""
     _require_fit(puzzle, settings)
     if reason := quick_refutation(puzzle):
         return Result(puzzle.name, "unsolvable", settings, note=reason)
@@ -54,7 +54,7 @@ def solve_unless_refuted(puzzle: Puzzle, settings: Settings, interrupt: Cancelle
 def solve(
     puzzle: Puzzle, entrants: Entrants, cancelled: Cancelled = never, remark: bool = True, jobs: int = 1
 ) -> Result:
-    """For users. The time limit and `seconds` cover everything: the checks, the set-up and the steps."""
+    """Solve a puzzle for a user. The time limit and `seconds` cover the checks, the set-up and the steps."""
     entrants = listed(entrants)
     _require_fit(puzzle, entrants[0])
     attempt = _Attempt(puzzle, entrants, cancelled, remark, jobs)
@@ -67,7 +67,7 @@ def listed(entrants: Entrants) -> Sequence[Settings]:
 
 
 def solve_each(puzzle: Puzzle, settings: Settings, count: int, threads: int) -> Iterator[Result]:
-    """What `solve` gives for so many seeds from that of `settings` on, in their order. They must fit a lane."""
+    """Yield what `solve` gives for `count` seeds, in order from that of `settings`. The runs must fit a lane."""
     _require_fit(puzzle, settings)
 
     def refutation() -> str:
@@ -98,7 +98,7 @@ def solve_each(puzzle: Puzzle, settings: Settings, count: int, threads: int) -> 
 
 
 def _remark(puzzle: Puzzle, result: Result, cancelled: Cancelled) -> str:
-    """The compiled search is only for those who have paid for loading Numba already."""
+    """Return a remark if the solution is one of several. The compiled search is used only if Numba is loaded anyway."""
     assert result.solution is not None
     checker = second_solution if result.settings.policy.kind.compiled else screening
     with suppress(CancelledError):
@@ -108,7 +108,7 @@ def _remark(puzzle: Puzzle, result: Result, cancelled: Cancelled) -> str:
 
 
 def left_work_running() -> bool:
-    """Whether a large run that was given up is still inside a call that cannot be interrupted."""
+    """Tell whether a large run that was given up is still inside a call that cannot be interrupted."""
     return any(thread.name == _THREAD_NAME for thread in threading.enumerate())
 
 
@@ -136,7 +136,7 @@ class _Attempt:
         return self._abandoned or self.seconds >= self._limit or self._cancelled()
 
     def carry_out_aside(self) -> Result:
-        """In a thread of its own, which is left behind if it does not end in time."""
+        """Do the work in a thread of its own, which is left behind if it does not end in time."""
         future: Future[Result] = Future()
 
         def work() -> None:
@@ -179,7 +179,7 @@ class _Attempt:
         run.advance(_HEAD_START_STEPS * len(self._puzzle.givens), lambda: self.seconds > until or self._is_over())
 
     def _is_over_for_checks(self) -> bool:
-        """At least half of the time is left to DR."""
+        """Tell whether the checks must stop, so that at least half of the time is left to DR."""
         return self.seconds >= self._limit / 2 or self._is_over()
 
     def _started_run(self) -> Run | Race:

@@ -36,7 +36,7 @@ SHAKE = 0.3  # At 0.1, some twins fall back into step.
 
 
 class Divide:
-    """A: each constraint's copies are 0 but for one 1; or, for “at most one”, may all be 0.
+    """The set A: each constraint's copies are 0 but for one 1; or, for “at most one”, may all be 0.
 
     Projection: the 1 goes to the largest copy. For “at most one” that must exceed ½. The layers of a rule choose
     together: their 1s go to the path of its diagram with the greatest Σ w·x.
@@ -61,7 +61,7 @@ class Divide:
         return a
 
     def _best_paths(self, x: Array) -> list[int]:
-        """The copies along them, by dynamic programming."""
+        """Return the copies along the best path of each diagram, found by dynamic programming."""
         paths = self._layout.paths
         if not len(paths.roots):
             return []
@@ -81,14 +81,14 @@ class Divide:
 
 
 class Concur:
-    """B: all copies of a variable are equal. Projection: each becomes their weighted mean."""
+    """The set B: all copies of a variable are equal. Projection: each becomes their weighted mean."""
 
     def __init__(self, layout: Layout, weights: Array) -> None:
         self._variable, self._weights = layout.variable, weights[layout.constraint]
         self._total_weights = np.bincount(self._variable, self._weights)
 
     def mean(self, x: Array) -> Array:
-        """For each variable."""
+        """Return the weighted mean of each variable's copies."""
         mean: Array = np.bincount(self._variable, self._weights * x) / self._total_weights
         return mean.astype(x.dtype)
 
@@ -123,5 +123,5 @@ def shaken(x: Array, iteration: int) -> Array:
 
 
 def gap(layout: Layout, step: dr.Step, weights: Array) -> float:
-    """‖b − a‖, in the weighted norm."""
+    """Return ‖b − a‖, in the weighted norm."""
     return float(np.sqrt(np.sum(weights[layout.constraint] * step.move**2)))

@@ -25,12 +25,12 @@ _announced = threading.Event()
 
 
 def kernel(cancelled: Cancelled = never) -> Compiled:
-    """`advance` of `kernel/driver.py`, in machine code."""
+    """Return `advance` of `kernel/driver.py`, in machine code."""
     return wait_for(_compile_kernel, cancelled)
 
 
 def wait_for(compile_it: Callable[[], Compiled], cancelled: Cancelled = never) -> Compiled:
-    """What this function returns. It is called once, on a thread of its own, so that the waiting can be given up.
+    """Return what this function returns. It is called once, on its own thread, so that waiting can be given up.
 
     A caller who gives up leaves the compiler running, so that the next run finds its work done.
     """
@@ -80,7 +80,7 @@ def _watching(compile_it: Callable[[], Compiled]) -> Compiled:
 
 
 def _before_a_pass() -> None:
-    """Python waits for the compiler before it exits. After Ctrl+C, nobody wants that."""
+    """Announce the compiling, or stop it after Ctrl+C, since Python would wait for it before it exits."""
     if _interrupted.is_set() and not threading.main_thread().is_alive():
         raise CancelledError
     compiling.set()

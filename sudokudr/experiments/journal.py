@@ -19,10 +19,10 @@ class OtherRevisionError(InputError):
 
 
 class Journal:
-    """Holds a lock while it is open, so that two commands never do the same runs."""
+    """An open results file. It holds a lock, so that two commands never do the same runs."""
 
     def __init__(self, path: Path, fresh: bool = False) -> None:
-        """With `fresh`, a file that is already there is renamed, and `kept_as` says to what."""
+        """Open the file. With `fresh`, a file that is already there is renamed, and `kept_as` says to what."""
         self.path = path
         self.kept_as: Path | None = None
         self.outcomes: dict[str, Outcome] = {}
@@ -47,7 +47,7 @@ class Journal:
         self._claim.release()
 
     def records(self, plan: Plan) -> list[Record]:
-        """In the plan's order, so that a summary does not depend on which run ended first."""
+        """Return the finished runs in the plan's order, so that a summary does not depend on which ended first."""
         return [Record(trial, self.outcomes[trial.key]) for trial in plan.trials if trial.key in self.outcomes]
 
     def require_same_revisions(self, plan: Plan) -> None:

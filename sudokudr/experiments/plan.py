@@ -29,7 +29,10 @@ _KEY_DIGITS = 20  # 80 bits: too many for two runs to share a key by chance.
 
 @dataclass(frozen=True)
 class Request:
-    """What is left empty is the experiment's own choice: the paper's if `full`, or else a sample of two minutes."""
+    """What a user asks of an experiment.
+
+    What is left empty is the experiment's own choice: the paper's if `full`, or else a sample of two minutes.
+    """
 
     full: bool = False
     starts: int | None = None
@@ -52,14 +55,20 @@ class Request:
         return range(self.starts or self.pick(sample, full))
 
     def methods(self, *own: str) -> Sequence[str]:
-        """The experiment's own, or those that were asked for. `adaptive` and a user's file can join any."""
+        """Return the methods that were asked for, or else `own`.
+
+        `adaptive` and a user's file can join any experiment.
+        """
         for name in self.formulations:
             if name not in (*own, "adaptive") and not is_own(name):
                 raise InputError(f"this experiment compares {', '.join(own)} and adaptive, not {name}")
         return [*(self.formulations or own), *self.guests]
 
     def limits(self, iterations: int | None = None, seconds: float | None = None) -> dict[str, Any]:
-        """Keywords for Settings. A limit that was asked for replaces both. None leaves each method its own."""
+        """Return the limits as keywords for Settings.
+
+        One that was asked for replaces both; None means the method's own.
+        """
         if self.max_iterations or self.time_limit:
             return {"max_iterations": self.max_iterations or NO_LIMIT, "time_limit": self.time_limit}
         return {"max_iterations": iterations, "time_limit": seconds}
@@ -84,7 +93,7 @@ class Trial:
 
     @cached_property
     def key(self) -> str:
-        """Names the run in a results file. It must stay the same in every release, or resuming repeats runs."""
+        """Return the run's name in a results file. It must be the same in every release, or resuming repeats runs."""
         settings = self.settings
         parts: list[object] = [_fingerprint(self.puzzle), settings.formulation, settings.operator, settings.lam]
         parts += [settings.seed, settings.projection, settings.max_iterations, settings.time_limit, settings.digits]
@@ -131,7 +140,10 @@ class Table:
 
 @dataclass
 class Series:
-    """Series with one `shade` have one color and marker. `trials` holds the run behind each point, if there is one."""
+    """The points of one curve. Series with one `shade` have one color and marker.
+
+    `trials` holds the run behind each point, if there is one.
+    """
 
     label: str
     shade: int

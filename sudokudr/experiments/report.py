@@ -45,7 +45,7 @@ def in_words(cell: Cell) -> str:
 
 
 def as_text(table: Table) -> str:
-    """Aligned for a terminal, and valid Markdown."""
+    """Return a table that is aligned for a terminal, and is also valid Markdown."""
     heading = list(table.columns)
     body = [[in_words(cell) for cell in row] for row in table.rows]
     columns = zip(heading, *body, strict=True)
@@ -56,7 +56,7 @@ def as_text(table: Table) -> str:
 
 
 def _aligned(row: list[str], widths: list[int]) -> str:
-    """The first cell to the left, and the others to the right."""
+    """Align a row: the first cell to the left, and the others to the right."""
     cells = [cell.rjust(width) for cell, width in zip(row, widths, strict=True)]
     cells[0] = row[0].ljust(widths[0])
     return f"| {' | '.join(cells)} |\n"
@@ -186,7 +186,7 @@ def _draw_series(axes: Any, chart: Chart) -> None:
 
 
 def _label_plainly(axis: Any) -> None:
-    """On a short log axis, matplotlib's own labels (3 × 10¹, 4 × 10¹) run into each other."""
+    """Label a log axis with plain numbers. On a short one, matplotlib's own (3 × 10¹, 4 × 10¹) run together."""
     from matplotlib.ticker import LogLocator, NullFormatter
 
     low, high = axis.get_view_interval()
@@ -199,7 +199,7 @@ def _label_plainly(axis: Any) -> None:
 
 
 def _style(series: Series) -> dict[str, Any]:
-    """Markers and dashes differ too, so that a figure survives black and white."""
+    """Return a series' style. Markers and dashes differ too, so that a figure can be printed in black and white."""
     color = HUES[series.shade % len(HUES)]
     marker = _MARKERS[series.shade % len(_MARKERS)]
     dashes = _DASHES[series.shade % len(_DASHES)]

@@ -41,7 +41,7 @@ def _outcome_of(trial: Trial) -> Outcome:
 
 
 def _warm_up(settings: Settings) -> None:
-    """Or a worker's first run would be charged for what it loads."""
+    """Load what a run needs in advance, so that a worker's first run is not charged for it."""
     if settings.formulation.startswith("binary"):
         for module in ("networkx", "scipy.sparse"):
             importlib.import_module(module)

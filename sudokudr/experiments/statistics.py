@@ -45,12 +45,12 @@ def puzzle_and_method_of(record: Record) -> tuple[str, str]:
 
 
 def iterations_for_log_scale(record: Record) -> int:
-    """A start that is a solution already counts as one iteration, since 0 has no logarithm."""
+    """Return the iterations, but at least 1, since 0 has no logarithm."""
     return max(record.outcome.iterations, 1)
 
 
 def shade_of(method: str) -> int:
-    """A user's file keeps its shade through its edits."""
+    """Return a method's shade. A user's file keeps its shade through its edits."""
     source = loading.source_of(method)
     if source is None:
         return loading.built_in().index(method)
@@ -77,7 +77,7 @@ def shares_solved_at(lambdas: Sequence[float], records: Iterable[Record]) -> lis
 
 
 def tally(records: Sequence[Record]) -> tuple[Cell, Cell, Cell]:
-    """As in the paper, the means are over the solved runs."""
+    """Return the share solved, and the mean iterations and seconds. As in the paper, means are over solved runs."""
     outcomes = [record.outcome for record in solved(records)]
     if not outcomes:
         return share_solved(records), None, None
@@ -91,7 +91,7 @@ def totals(by_method: dict[str, list[Record]]) -> Table:
 
 
 def median_run(records: Iterable[Record]) -> Record | None:
-    """The solved run with the median iterations; of two, the lower, so that it is a run that can be opened."""
+    """Return the solved run with the median iterations. Of two it is the lower, so that it is a real run to open."""
     ranked = sorted(solved(records), key=lambda record: record.outcome.iterations)
     return ranked[(len(ranked) - 1) // 2] if ranked else None
 
@@ -102,7 +102,7 @@ def median_iterations(records: Iterable[Record]) -> int | None:
 
 
 def medians(label: str, shade: int, records: Iterable[Record], along: Callable[[Record], float]) -> Series:
-    """A point for each value of `along` at which some run was solved."""
+    """Return a series with the median run for each value of `along` at which some run was solved."""
     groups = grouped(records, along)
     places = []
     heights = []
@@ -128,7 +128,7 @@ def success_rates(
 
 
 def best_lambda(records: Iterable[Record]) -> float:
-    """The one with the fewest iterations in all. An unsolved run counts with its limit."""
+    """Return the λ with the fewest iterations on average. An unsolved run counts with its limit."""
     groups = grouped(records, lambda_of)
     return min(groups, key=lambda lam: fmean(record.outcome.iterations for record in groups[lam]))
 

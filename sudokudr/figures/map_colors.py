@@ -23,13 +23,13 @@ class StepScale(NamedTuple):
 
     @property
     def ticks(self) -> Array:
-        """A few round numbers of steps, evenly along the ramp."""
+        """Return a few round numbers of steps, evenly along the ramp."""
         even = np.expm1(np.linspace(np.log1p(self.fewest), np.log1p(self.most), _TICKS))
         ticks: Array = np.unique([_rounded(steps) for steps in even])
         return ticks
 
     def place(self, steps: Array) -> Array:
-        """From 0 to 1."""
+        """Return where these steps lie on the ramp, from 0 to 1."""
         low, high = np.log1p([self.fewest, self.most])
         places: Array = np.clip((np.log1p(np.maximum(steps, 0)) - low) / (high - low), 0, 1)
         return places
@@ -44,7 +44,7 @@ def step_scale(start_map: StartMap) -> StepScale:
 
 
 def _rounded(steps: float) -> int:
-    """To two digits, so that the legend of a map that is filling in mostly stands still."""
+    """Round to two digits, so that the legend of a map mostly stands still while the map fills in."""
     return round(float(f"{steps:.2g}"))
 
 
@@ -53,13 +53,13 @@ def color_of_digit(color: int) -> str:
 
 
 def colors_of_steps(scale: StepScale, steps: Array) -> Array:
-    """Red, green and blue along a further axis."""
+    """Return the colors for these steps, with red, green and blue along a further axis."""
     places, stops = scale.place(steps), np.linspace(0, 1, len(RAMP))
     return np.stack([np.interp(places, stops, levels) for levels in _channels(RAMP).T], axis=-1).astype(np.uint8)
 
 
 def picture_of(start_map: StartMap, hues: Array | None = None) -> Array:
-    """Rows × columns × RGBA, in bytes. Where nothing is known yet, it is transparent.
+    """Return the map as rows × columns × RGBA, in bytes. It is transparent where nothing is known yet.
 
     `hues` has the red, green and blue of each of the puzzle's colors, from 0.
     """

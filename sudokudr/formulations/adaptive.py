@@ -54,11 +54,14 @@ class Adaptive(Formulation):
         self.stalls_when_level = rates["gamma"] == 0
 
     def draw_point(self, rng: np.random.Generator) -> Array:
-        """A value for each variable, uniform on [0, ½)."""
+        """Draw a value for each variable, uniform on [0, ½)."""
         return _draw(rng, len(self.layout.cell))
 
     def point_of(self, seed: int) -> Array:
-        """The point that this seed draws. The puzzles of a list use the same seeds, so they share the drawing."""
+        """Return the point that this seed draws.
+
+        The puzzles of a list use the same seeds, so they share the drawing.
+        """
         variables = len(self.layout.cell)
         return (
             _drawn_ahead(seed)[:variables]
@@ -67,7 +70,7 @@ class Adaptive(Formulation):
         )
 
     def start(self, rng: np.random.Generator) -> Array:
-        """All copies of a variable start at the same value."""
+        """Return a random start, in which all copies of a variable have the same value."""
         x: Array = self.draw_point(rng)[self.layout.variable]
         return x
 
@@ -87,7 +90,7 @@ class Adaptive(Formulation):
         return idle_lanes(self.plan)
 
     def _run_in_one_lane(self, checkpoint: Checkpoint, lam: float, most: int) -> Stretch:
-        """The other lanes stay idle. That wastes them, but then a single run is exactly its start in any lane."""
+        """Run in one lane, and leave the others idle. So a single run is exactly the same as its start in any lane."""
         iteration, x, state = checkpoint
         plan, lanes, rates = self.plan, self._lanes, self._rates | {"lam": lam}
         columns = {"weights": lanes.weights[:, 0], "mean": lanes.mean[:, 0], "visited": lanes.visited[:, 0]}
@@ -125,16 +128,19 @@ class Adaptive(Formulation):
         return position.coloring
 
     def classes(self, step: Step) -> Indices | None:
-        """The cells' own choices, if they break no rule. With colors to spare, the other copies may never all agree."""
+        """Return the cells' own choices, if they break no rule.
+
+        With colors to spare, the other copies may never agree.
+        """
         coloring: Indices = self._table(step.shadow[self.layout.own_copy]).argmax(axis=1) + 1
         return None if len(self.problem.clashes(coloring)) or self.problem.unmet(coloring) else coloring
 
     def error(self, step: Step) -> float:
-        """In the plain norm, so that it does not change with the weights."""
+        """Return the Error in the plain norm, so that it does not change with the weights."""
         return float(np.linalg.norm(self._evenly.project(step.shadow) - step.shadow))
 
     def scores(self, step: Step) -> Array:
-        """The share of a variable's constraints that chose it. The cell's own choice has half of the say."""
+        """Return the share of a variable's constraints that chose it. The cell's own choice has half of the say."""
         return self._table((step.shadow[self.layout.own_copy] + self._evenly.mean(step.shadow)) / 2)
 
     def decisions(self, step: Step) -> Mask:
@@ -145,7 +151,7 @@ class Adaptive(Formulation):
         return definition.Concur(self.layout, definition.first_weights(self.layout, boost=0))
 
     def _table(self, values: Array) -> Array:
-        """n×m, from a value for each variable. A given has 1 for its color."""
+        """Make an n×m table from a value for each variable. A given has 1 for its color."""
         layout = self.layout
         table: Array = (layout.givens[:, None] == np.arange(1, self.problem.colors + 1)).astype(np.float32)
         table[layout.cell, layout.color] = values
@@ -156,7 +162,10 @@ class Adaptive(Formulation):
         return True
 
     def matrix(self, point: Array) -> Array:
-        """TTᵀ, where the table T holds the cells' own copies. For the shadow it is 1 where two chose one color."""
+        """Return TTᵀ, where the table T holds the cells' own copies.
+
+        For the shadow it is 1 where two chose one color.
+        """
         table = self._table(np.clip(point[self.layout.own_copy], 0, 1))
         same_color: Array = np.minimum(table @ table.T, 1)
         return same_color
@@ -167,7 +176,7 @@ class Adaptive(Formulation):
 
     @cached_property
     def fixed_low(self) -> Mask:  # type: ignore[override]
-        """Only the givens fix entries. Two free neighbors may well choose one color: that is what is in dispute."""
+        """Return the entries that givens fix. Two free neighbors may well choose one color: that is in dispute."""
         given = self.problem.givens > 0
         return self.problem.different & (given[:, None] | given)
 
@@ -200,5 +209,5 @@ def _draw(rng: np.random.Generator, variables: int) -> Array:
 
 @lru_cache(maxsize=64)
 def _drawn_ahead(seed: int) -> Array:
-    """A shorter drawing from the same seed is the beginning of this one."""
+    """Draw a long start in advance. A shorter drawing from the same seed is the beginning of this one."""
     return _draw(np.random.default_rng(seed), _DRAWN_AHEAD)

@@ -27,7 +27,7 @@ class Weights(NamedTuple):
     demands: Array  # For each demand of the puzzle's rules: that of its most disputed cell.
 
     def by_place(self) -> Array:
-        """One for each cell; one for each clique, that of its most disputed color; and one for each demand."""
+        """Return a weight for each cell, each clique (that of its most disputed color) and each demand."""
         return np.concatenate([self.cells, np.fmax.reduce(self.cliques, axis=1), self.demands])
 
 
@@ -69,7 +69,7 @@ class Formulation(ABC):
 
     @classmethod
     def updates(cls) -> tuple[Update, ...]:
-        """The rules that can run it. The first is its default."""
+        """Return the update rules that can run this formulation. The first is its default."""
         return tuple(UPDATES.values())
 
     @classmethod
@@ -78,12 +78,12 @@ class Formulation(ABC):
 
     @classmethod
     def parameters(cls) -> dict[str, Parameter]:
-        """Its own, beside the rule's."""
+        """Return the formulation's own parameters, without the update rule's."""
         return {name: replace(RATES[name], default=default) for name, default in cls.default_rates.items()}
 
     @classmethod
     def objection(cls, puzzle: Puzzle) -> str:
-        """Why this formulation cannot take the puzzle. Empty if it can."""
+        """Say why this formulation cannot take the puzzle. The text is empty if it can."""
         demands = () if cls.meets_demands else puzzle.demands()
         if not demands:
             return ""
@@ -95,12 +95,12 @@ class Formulation(ABC):
 
     @classmethod
     def outlook(cls, puzzle: Puzzle) -> str:
-        """A warning if this formulation is unlikely to finish the puzzle."""
+        """Return a warning if this formulation is unlikely to finish the puzzle."""
         return puzzle.outlook()
 
     @classmethod
     def bytes_needed(cls, problem: ColoringProblem) -> int:
-        """About how much memory a run takes at its peak, without its history."""
+        """Estimate how much memory a run takes at its peak, without its history."""
         return 0
 
     def prepare(self, digits: int | None, rates: dict[str, float], cancelled: Cancelled = never) -> None:
@@ -111,7 +111,7 @@ class Formulation(ABC):
     def start(self, rng: np.random.Generator) -> Array: ...
 
     def start_at(self, x0: Array) -> Array:
-        """A caller's start as an iterate. In a product space it may be one copy, which stands for all."""
+        """Turn a caller's start into an iterate. In a product space it may be one copy, which stands for all."""
         model = self.start(np.random.default_rng(0))
         shapes = [model.shape]
         if self.operator == "product" and model.ndim > 1:
@@ -127,14 +127,16 @@ class Formulation(ABC):
     # Stepping. These defaults take one plain step of the rule at a time.
 
     def save(self) -> State:
-        """What the next step needs beside x."""
+        """Return what the next step needs beside x."""
         return {}
 
     def restore(self, state: State) -> None:  # noqa: B027 (most have nothing to restore)
         """Undo all steps since this state was saved."""
 
     def state_for(self, x: Array, state: State) -> State:
-        """The state that goes with an x to which no step led: the start, with an empty state, or a nudged iterate."""
+        """Return the state that goes with an x to which no step led: the start, with an empty state, or a nudged
+        iterate.
+        """
         return state
 
     def arrive(self, checkpoint: Checkpoint, lam: float) -> Position:
@@ -160,7 +162,7 @@ class Formulation(ABC):
         return position.step
 
     def fingerprint(self, position: Position) -> int:
-        """A number that is equal where DR's choices are."""
+        """Return a number that is equal where DR's choices are."""
         return zlib.crc32(np.packbits(self.decisions(self.step_at(position))).data)
 
     def classes_at(self, position: Position) -> Indices | None:
@@ -170,27 +172,27 @@ class Formulation(ABC):
 
     @abstractmethod
     def classes(self, step: Step) -> Indices | None:
-        """If the shadow is a solution: a label for each vertex, equal where their colors are. Must be cheap."""
+        """If the shadow is a solution, return a label for each vertex, equal where colors are. This must be cheap."""
 
     @abstractmethod
     def error(self, step: Step) -> float:
-        """The paper's Error, ‖P_B(a) − a‖, with an exact projection."""
+        """Return the paper's Error, ‖P_B(a) − a‖, with an exact projection."""
 
     @abstractmethod
     def scores(self, step: Step) -> Array:
-        """n×m: how far DR leans to each color for each vertex, about 0 for no and 1 for yes."""
+        """Return an n×m table of how far DR leans to each color for each vertex, about 0 for no and 1 for yes."""
 
     @abstractmethod
     def decisions(self, step: Step) -> Mask:
-        """The yes-or-no choices of this step, to count how many flip."""
+        """Return the yes-or-no choices of this step, to count how many flip."""
 
     @property
     def pairwise(self) -> bool:
-        """True if `matrix` is n×n, and says which vertices share a color. Else it is n×m."""
+        """Tell whether `matrix` is n×n, and says which vertices share a color. Otherwise it is n×m."""
         return self.gram
 
     def matrix(self, point: Array) -> Array:
-        """A point as one matrix to look at: in a product space, the mean of its copies."""
+        """Return a point as one matrix to look at: in a product space, the mean of its copies."""
         shown: Array = point.mean(axis=0) if point.ndim == 3 else point
         return shown[: self.problem.vertices]
 
@@ -198,11 +200,11 @@ class Formulation(ABC):
         return ""
 
     def spectrum(self, step: Step) -> tuple[Array, Array] | None:
-        """The eigenvalues that C2 chooses from, descending, and the vertices' vectors that it keeps."""
+        """Return the eigenvalues that C2 chooses from, descending, and the vertices' vectors that it keeps."""
         return None
 
     def weights(self, state: State) -> Weights | None:
-        """None unless its constraints have weights."""
+        """Return the constraints' weights, or None if they have none."""
         return None
 
     def disputes(self, step: Step, state: State) -> Weights | None:

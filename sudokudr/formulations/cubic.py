@@ -34,7 +34,7 @@ class Cubic(Indicator):
 
 
 def _disjoint_families(units: tuple[Unit, ...]) -> list[list[Unit]]:
-    """Rows, columns, boxes and so on: units that share no cell can be projected onto at once."""
+    """Group the units into rows, columns, boxes and so on. Units that share no cell can be projected onto at once."""
     families: list[list[Unit]] = []
     covered: set[int] = set()
     for unit in units:

@@ -31,7 +31,7 @@ class Indicator(Formulation):
 
     @abstractmethod
     def _sets(self) -> tuple[int, list[ConstraintSet]]:
-        """The number of rows in a table, and the sets."""
+        """Return the number of rows in a table, and the sets."""
 
     def start(self, rng: np.random.Generator) -> Array:
         return np.broadcast_to(rng.random(self._shape[1:]), self._shape).copy()

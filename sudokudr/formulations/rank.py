@@ -83,7 +83,7 @@ class Rank(Formulation):
         return self.problem.different
 
     def _second_set(self, rank: int) -> tuple[LowRank, Array | None]:
-        """With an orthonormal basis of what a face leaves out."""
+        """Return the second set, with an orthonormal basis of what a face leaves out."""
         return LowRank(rank), None
 
     def start(self, rng: np.random.Generator) -> Array:
@@ -120,7 +120,7 @@ class Rank(Formulation):
 
     @cached_property
     def _exact_c1(self) -> TwoValued:
-        """In float64, so that a float32 run's Error is not limited by how well float32 holds `low`."""
+        """Return Ĉ1 in float64, so that a float32 run's Error is not limited by how well float32 holds `low`."""
         return TwoValued(self.fixed_high, self.fixed_low, self.low)
 
     def spectrum(self, step: Step) -> tuple[Array, Array]:
@@ -140,7 +140,7 @@ class Rank(Formulation):
         return scores
 
     def _anchors(self, likeness: Array) -> Array:
-        """n×m: for each color, weights on the vertices that stand for it: its givens, or else one chosen vertex."""
+        """Return n×m weights on the vertices that stand for each color: its givens, or else one chosen vertex."""
         anchors: Array = (self.problem.givens[:, None] == np.arange(1, self.problem.colors + 1)).astype(np.float32)
         anchors /= np.maximum(anchors.sum(axis=0), 1)
         nearest = np.where(self.problem.givens > 0, np.inf, (likeness @ anchors).max(axis=1))

@@ -26,7 +26,7 @@ class Reduced(Rank):
     settles_for_guess = True
 
     def _known_different(self) -> Mask:
-        """Ê, and the pairs to which the givens leave no color in common."""
+        """Return Ê, and the pairs to which the givens leave no color in common."""
         problem = self.problem
         if not problem.givens.any():
             return problem.different
@@ -40,7 +40,7 @@ class Reduced(Rank):
         return LowRank(rank, basis, scale), complement
 
     def _scale(self) -> Array | None:
-        """In a bare graph a vertex weighs as much as its degree + 1, or the many easy vertices outvote the hubs.
+        """Return the scale for a bare graph: a vertex weighs its degree + 1, or the easy vertices outvote the hubs.
 
         Ĉ1's projection goes entry by entry, so it is the same in this norm. A board's degrees are about equal.
         """
@@ -51,7 +51,7 @@ class Reduced(Rank):
         return scale
 
     def _face(self, scale: Array | None) -> tuple[Array | None, Array | None]:
-        """Orthonormal bases of the space that holds every solution's columns, and of its complement.
+        """Return orthonormal bases of the space that holds every solution's columns, and of its complement.
 
         The simplex's corners sum to zero, so W·1_K = 0 for a set K that holds each color once.
         Equal givens have equal columns, so W(e_i − e_j) = 0.

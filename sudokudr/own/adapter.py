@@ -46,7 +46,7 @@ class _OwnSet(NamedTuple):
 
 
 class _ScoredStep(Step):
-    """The test for a solution needs every step's scores, and a frame then has them without another call."""
+    """A step with its scores. The test for a solution needs them at every step, so a frame needs no further call."""
 
     scores: Array
     state: State  # That in which it was taken.
@@ -54,20 +54,20 @@ class _ScoredStep(Step):
 
 
 class OwnFormulation(Formulation):
-    """Each text that is loaded gets a subclass, which sets these two."""
+    """A user's method as a formulation. Each loaded text gets a subclass, which sets `source` and `method_class`."""
 
     source: ClassVar[Source]
     method_class: ClassVar[type[Method]]
 
     @classmethod
     def updates(cls) -> tuple[Update, ...]:
-        """The other rules can use its projections too, unless their parameter's name is taken."""
+        """Return the update rules that the method can use. One whose parameter's name is taken is left out."""
         rules = tuple(rule for rule in super().updates() if rule.keyword not in cls.parameters())
         return (OWN_STEP, *rules) if has_own_step(cls.method_class) else rules
 
     @classmethod
     def operators(cls, update: Update) -> tuple[str, ...]:
-        """Its own step chooses the order of the sets."""
+        """Return the operators on offer. The method's own step has only one, since it chooses the order of the sets."""
         return super().operators(update)[: 1 if update is OWN_STEP else None]
 
     @classmethod
@@ -133,7 +133,7 @@ class OwnFormulation(Formulation):
         return step
 
     def _own_point(self, point: Array) -> Array:
-        """Of the shape that the method knows."""
+        """Return a point in the shape that the method knows."""
         return point.mean(axis=0) if self.operator == "product" else point
 
     def classes(self, step: Step) -> Indices | None:
@@ -158,7 +158,7 @@ class OwnFormulation(Formulation):
         return self._matrix_shape != (self.problem.vertices, self.problem.colors)
 
     def matrix(self, point: Array) -> Array:
-        """An n×m or n×n point as it is, a stack of them by its mean, and any other by its scores."""
+        """Show a point as a matrix: an n×m or n×n one as it is, a stack by its mean, and any other by its scores."""
         point = self._own_point(point)
         if point.shape[-2:] != self._matrix_shape:
             return self._method.scores(point, self._first_state)

@@ -27,7 +27,7 @@ class Stepped(NamedTuple):
 
 
 class GuardedMethod:
-    """Arrays are copied both ways, so a method that works in place cannot change a run's past.
+    """A wrapper around a user's method. It copies arrays both ways, so work in place cannot change a run's past.
 
     Each call is given the state of its own iteration, and only `start` and `step` can hand one on.
     """
@@ -63,7 +63,7 @@ class GuardedMethod:
             return self._checked("scores", self._call("scores", x.copy(), state), self._table)
 
     def step(self, x: Array, lam: float, state: State) -> Stepped:
-        """A step that does not say what its a and b are gets P_A(x) and P_B(a)."""
+        """Call the method's own step. If that does not say what its a and b are, they are P_A(x) and P_B(a)."""
         with self._one_at_a_time:
             self._method.lam = lam
             returned = self._call("step", x.copy(), state)
@@ -100,7 +100,10 @@ class GuardedMethod:
         return array.astype(float, copy=False)
 
     def _state_after(self, name: str, like: State | None = None) -> State:
-        """A run file stores every state of a run alike, so a step must keep the names, shapes and kinds of `like`."""
+        """Return the method's state after a call.
+
+        A run file stores every state of a run alike, so a step must keep the names, shapes and kinds of `like`.
+        """
         if not self._has_state:
             return {}
         own = self._method.state
@@ -121,7 +124,7 @@ class GuardedMethod:
 
 
 def _flaw(array: Array, shape: Shape | None) -> str:
-    """Empty if the array can be used."""
+    """Say what is wrong with an array. The text is empty if it can be used."""
     if array.dtype.kind not in _REAL_KINDS:
         return f"values of the type {array.dtype.name}, not real numbers"
     if shape is not None and array.shape != shape:

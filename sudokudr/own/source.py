@@ -31,19 +31,19 @@ def is_method_file(name: str) -> bool:
 
 
 def is_own(name: str) -> bool:
-    """Whether it names a user's method, from a file or from a class."""
+    """Tell whether this is the name of a user's method, from a file or from a class."""
     return "@" in name or is_method_file(name)
 
 
 def file_in(name: str) -> str:
-    """The file's name within the name of a user's method. Empty for any other name."""
+    """Return the file's name within the name of a user's method. It is empty for any other name."""
     file, _, _ = name.partition("@")
     return file if is_method_file(file) else ""
 
 
 @dataclass(frozen=True)
 class Source:
-    """Other processes are sent this text, so an edit cannot reach an experiment that is under way."""
+    """The text of a method's file. Other processes are sent it, so an edit cannot reach a running experiment."""
 
     path: str
     text: str
@@ -62,7 +62,7 @@ class Source:
 
     @property
     def file(self) -> str:
-        """Without its folder, and without what would break a run ID."""
+        """Return the file's name, without its folder and without characters that would break a run ID."""
         return re.sub(r"[^\w.-]", "_", Path(self.path).name)
 
     @property
@@ -71,7 +71,7 @@ class Source:
 
     @property
     def name(self) -> str:
-        """In settings and results. Each text has its own, so the results of two texts never mix."""
+        """Return the name in settings and results. Each text has its own, so the results of two texts never mix."""
         return f"{self.file}@{self.digest}"
 
     def fault(self, cause: str, line: int | None = None) -> MethodError:
@@ -81,7 +81,7 @@ class Source:
         return MethodError(printable(f"{place}: {cause}"))
 
     def blame(self, error: BaseException, usual_line: int | None = None) -> MethodError:
-        """Names the last line of this file that was reached, even if the error arose deeper, as in NumPy."""
+        """Return an error that names the last line of this file that was reached, even if the cause lies deeper."""
         line, text = None, str(error)
         for frame, number in traceback.walk_tb(error.__traceback__):
             if frame.f_code.co_filename == self.path:
@@ -98,7 +98,7 @@ class Source:
         return self.fault(cause, line or usual_line)
 
     def line_of(self, function: Any) -> int | None:
-        """Where it is defined, if that is in this file."""
+        """Return the line where a function is defined, if that is in this file."""
         code = getattr(inspect.unwrap(function), "__code__", None)
         return code.co_firstlineno if code and code.co_filename == self.path else None
 

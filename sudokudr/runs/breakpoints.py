@@ -36,7 +36,7 @@ class _Seen(NamedTuple):
 
 
 class Tripwire:
-    """Checks the conditions as a run goes. Each fires as it becomes true, so that a run can go on past it."""
+    """A checker of breakpoints during a run. Each fires as it becomes true, so that the run can go on past it."""
 
     def __init__(self, conditions: Breakpoints, run: Run) -> None:
         self.conditions, self._run = conditions, run
@@ -44,7 +44,7 @@ class Tripwire:
         self.reason = ""
 
     def advance(self, steps: float, interrupt: Cancelled) -> None:
-        """As `Run.advance`, for an `interrupt` that asks `tripped`. No batch of steps passes a breakpoint."""
+        """Advance the run, for an `interrupt` that asks `tripped`. No batch of steps passes a breakpoint."""
         conditions, run = self.conditions, self._run
         if conditions.iteration is not None and conditions.iteration > run.iteration:
             steps = min(steps, conditions.iteration - run.iteration)

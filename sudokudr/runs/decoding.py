@@ -1,4 +1,4 @@
-"""From the classes of a solved shadow to colors: the permutation σ."""
+"""Turning the classes of a solved shadow into colors, by the permutation σ."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -14,7 +14,7 @@ class Decoding(NamedTuple):
 
 
 def decode(labels: Sequence[int], givens: Sequence[int], colors: int) -> Decoding:
-    """`labels` are equal where colors are. The givens fix σ, and classes with no given take the unused colors."""
+    """Find σ for `labels`, which are equal where colors are. The givens fix it; other classes take unused colors."""
     numbers = {label: number for number, label in enumerate(dict.fromkeys(labels), 1)}
     fixed = {label: given for label, given in zip(labels, givens, strict=True) if given}
     unused = iter(sorted(set(range(1, colors + 1)) - set(fixed.values())))
@@ -33,6 +33,6 @@ def partly_applied(sigma: Sequence[int], count: int) -> list[int]:
 
 
 def class_name(number: int) -> str:
-    """a, b, …, z, aa, ab, …: letters, so that a class is never mistaken for a color."""
+    """Name a class a, b, …, z, aa, ab, …. These are letters so that a class is never mistaken for a color."""
     before, last = divmod(number - 1, 26)
     return (class_name(before) if before else "") + chr(ord("a") + last)

@@ -29,7 +29,7 @@ def export_curves(history: History, path: Path, cancelled: Cancelled = never) ->
 
 
 def _curve_rows(history: History) -> Iterable[Sequence[object]]:
-    """A row for each recorded iteration. Sampled curves are empty between their samples."""
+    """Yield a row for each recorded iteration. Sampled curves are empty between their samples."""
     columns = []
     for name in CURVES:
         iterations, values = history.curve(name)

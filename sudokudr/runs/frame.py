@@ -16,7 +16,7 @@ T = TypeVar("T")
 
 
 class _lazy(Generic[T]):
-    """cached_property without its lock, which before Python 3.12 makes one thread wait for another's frame."""
+    """A cached_property without its lock, which before Python 3.12 makes one thread wait for another's frame."""
 
     def __init__(self, compute: Callable[[Any], T]) -> None:
         self._compute, self.__doc__ = compute, compute.__doc__
@@ -43,7 +43,7 @@ class Frame:
         self.reflection, self.second = _read_only(step.reflection), _read_only(step.second)
 
     def matrix(self, name: str) -> Array:
-        """One of the four as the window shows it: in a product space, the mean of the copies."""
+        """Return one of the four points as the window shows it: in a product space, the mean of the copies."""
         return self._formulation.matrix(getattr(self, name))
 
     @property
@@ -52,7 +52,7 @@ class Frame:
 
     @_lazy
     def weights(self) -> Weights | None:
-        """None unless the formulation weighs its constraints."""
+        """Return the constraints' weights, or None if the formulation has none."""
         return self._formulation.weights(self._state)
 
     @_lazy
@@ -62,40 +62,40 @@ class Frame:
 
     @_lazy
     def error(self) -> float:
-        """The paper's Error, ‖P_B(a) − a‖."""
+        """Return the paper's Error, ‖P_B(a) − a‖."""
         return self._formulation.error(self._step)
 
     @_lazy
     def norm(self) -> float:
-        """‖x‖."""
+        """Return ‖x‖."""
         return float(np.linalg.norm(self.iterate))
 
     @_lazy
     def scores(self) -> Array:
-        """For each vertex and color, how far DR leans to it: about 0 for no, 1 for yes."""
+        """Return how far DR leans to each color for each vertex: about 0 for no, and 1 for yes."""
         return self._formulation.scores(self._step)
 
     @_lazy
     def guess(self) -> Indices:
-        """Each vertex's given, or else its best-scoring color."""
+        """Return each vertex's given, or else its best-scoring color."""
         givens = self._formulation.problem.givens
         return np.where(givens > 0, givens, self.scores.argmax(axis=1) + 1)
 
     @_lazy
     def confidence(self) -> Array:
-        """The best score's lead over the next, from 0 to 1."""
+        """Return the best score's lead over the next, from 0 to 1."""
         ranked = np.sort(np.pad(self.scores, ((0, 0), (1, 0))), axis=1)
         lead: Array = np.clip(ranked[:, -1] - ranked[:, -2], 0, 1)
         return lead
 
     @_lazy
     def clashes(self) -> Indices:
-        """The edges whose ends have the same guess."""
+        """Return the edges whose ends have the same guess."""
         return self._formulation.problem.clashes(self.guess)
 
     @_lazy
     def unmet(self) -> list[Demand]:
-        """The conditions of the puzzle's rules that the guess breaks."""
+        """Return the conditions of the puzzle's rules that the guess breaks."""
         return self._formulation.problem.unmet(self.guess)
 
     @property
@@ -108,17 +108,17 @@ class Frame:
 
     @property
     def spectrum(self) -> Array | None:
-        """The eigenvalues of the matrix that is projected onto C2, descending. None unless x is a Gram matrix."""
+        """Return the eigenvalues of the matrix that is projected onto C2, descending, if x is a Gram matrix."""
         return self._decomposition[0] if self._decomposition else None
 
     @property
     def vectors(self) -> Array | None:
-        """A row for each vertex; their Gram matrix is the projection onto C2, or at last the solution."""
+        """Return a vector for each vertex. Their Gram matrix is the projection onto C2, or at last the solution."""
         return self._decomposition[1] if self._decomposition else None
 
     @_lazy
     def plane(self) -> Array:
-        """The vertices' vectors, projected to the plane in which the colors lie round the unit circle."""
+        """Return the vertices' vectors, projected to the plane in which the colors lie round the unit circle."""
         colors = self._formulation.problem.colors
         corners = polygon(colors)
         if self.vectors is None or not self.vectors.size:
@@ -131,7 +131,7 @@ class Frame:
 
 
 def flips_between(before: Frame, after: Frame) -> float:
-    """How many of DR's choices differ. Each shows twice: at (i, j) and (j, i), or off and on."""
+    """Count how many of DR's choices differ. Each shows twice: at (i, j) and (j, i), or off and on."""
     return np.count_nonzero(before.decisions != after.decisions) / 2
 
 
@@ -141,7 +141,7 @@ def polygon(corners: int) -> Array:
 
 
 def _read_only(array: Array) -> Array:
-    """Checkpoints share these arrays, so a script that wrote to one would change the past."""
+    """Return a read-only view. Checkpoints share these arrays, so a script that wrote to one would change the past."""
     view = array.view()
     view.flags.writeable = False
     return view

@@ -37,7 +37,7 @@ class Trace:
         self.rows = self._buffer[: count + 1]
 
     def extend(self, iterations: Array, values: Array) -> None:
-        """For a trace with one field. Only the iterations that the stride keeps are added."""
+        """Add many values to a trace with one field. Only the iterations that the stride keeps are added."""
         while len(self.rows) + len(values) // self.stride + 1 > len(self._buffer):
             self._thin()
         kept = iterations % self.stride == 0
@@ -56,7 +56,7 @@ class Trace:
         self.rows, self.stride = self._buffer[: len(rows)], stride
 
     def until(self, iteration: int) -> Array:
-        """The rows up to and including this iteration."""
+        """Return the rows up to and including this iteration."""
         rows = self.rows
         return rows[: bisect_right(rows["iteration"], iteration)]
 
@@ -87,7 +87,7 @@ class History:
             self.interval, self._sparseness = _FIRST_INTERVAL, max(1.0, (vertices / _SMALL_GRAPH) ** 3)
 
     def _sample_spacing(self, iteration: int) -> int:
-        """A sample costs several steps, so they grow sparser: about √k/4 apart, rounded down to a power of two."""
+        """Return the steps between samples: about √k/4, rounded down to a power of two, since a sample costs steps."""
         wanted = max(int(((iteration + 1) * self._sparseness) ** 0.5) // 4, 1)
         power_of_two = 1 << (wanted.bit_length() - 1)
         return max(power_of_two, self.samples.stride)
@@ -96,12 +96,12 @@ class History:
         return iteration % self._sample_spacing(iteration) == 0
 
     def steps_to_next_record(self, iteration: int) -> int:
-        """No sample and no checkpoint is due before so many more steps. Their spacings only ever double."""
+        """Return the steps until the next sample or checkpoint is due. Their spacings only ever double."""
         spacing = min(self._sample_spacing(iteration), self.interval)
         return spacing - iteration % spacing
 
     def add_gaps(self, last: int, gaps: Sequence[float] | Array, ended: bool) -> None:
-        """Of the iterations up to `last`. A run's very last gap is always kept."""
+        """Record the gaps of the iterations up to `last`. A run's very last gap is always kept."""
         if len(gaps) > 1:
             self.gaps.extend(np.arange(last - len(gaps) + 1, last), np.asarray(gaps[:-1]))
         if ended or last % self.gaps.stride == 0:
@@ -121,12 +121,12 @@ class History:
             self.checkpoints = [point for point in self.checkpoints if point.iteration % self.interval == 0]
 
     def checkpoint_before(self, iteration: int) -> Checkpoint:
-        """The last one at or before this iteration."""
+        """Return the last checkpoint at or before this iteration."""
         checkpoints = self.checkpoints
         return checkpoints[bisect_right(checkpoints, iteration, key=lambda point: point.iteration) - 1]
 
     def contradicts(self, iteration: int, gap: float) -> bool:
-        """Whether another gap was recorded for this iteration."""
+        """Tell whether another gap was recorded for this iteration."""
         rows = self.gaps.until(iteration)
         is_recorded = len(rows) > 0 and rows[-1]["iteration"] == iteration
         return bool(is_recorded and rows[-1]["gap"] != np.float32(gap))
@@ -143,7 +143,7 @@ class History:
         return rows["iteration"], rows[name]
 
     def churn(self, iteration: int) -> Array:
-        """For each vertex, the share of the last few samples at which its guess had changed."""
+        """Return for each vertex the share of the last few samples at which its guess had changed."""
         guesses = self.samples.until(iteration)["guess"][-_CHURN_SAMPLES - 1 :]
         share: Array = (guesses[1:] != guesses[:-1]).sum(axis=0) / max(len(guesses) - 1, 1)
         return share

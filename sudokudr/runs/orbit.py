@@ -15,14 +15,14 @@ from sudokudr.settings import Settings
 
 
 def objection(puzzle: Puzzle, settings: Settings) -> str:
-    """Why DR cannot even start. An unsolvable puzzle is no obstacle, but an empty Ĉ1 is."""
+    """Say why DR cannot even start. An unsolvable puzzle is no obstacle, but an empty Ĉ1 is."""
     if puzzle.colors == 1 and len(to_problem(puzzle).edges):
         return "One color cannot color a graph that has an edge."
     return puzzle.flaw() or name_conflicts(puzzle) or settings.policy.kind.objection(puzzle)
 
 
 def formulate(puzzle: Puzzle, settings: Settings, cancelled: Cancelled = never) -> Formulation:
-    """The puzzle's sets, ready for a first step. Raises InputError if DR cannot start."""
+    """Return the puzzle's sets, ready for a first step. This raises InputError if DR cannot start."""
     kind, problem = settings.policy.kind, to_problem(puzzle)
     if reason := objection(puzzle, settings) or memory.shortage(settings.formulation, kind.bytes_needed(problem)):
         raise InputError(reason)
@@ -35,7 +35,7 @@ def formulate(puzzle: Puzzle, settings: Settings, cancelled: Cancelled = never) 
 
 
 class Orbit:
-    """It stands at one `position`. No array is ever changed in place, so frames and checkpoints can share them."""
+    """An orbit stands at one `position`. No array is changed in place, so frames and checkpoints can share them."""
 
     def __init__(self, puzzle: Puzzle, settings: Settings, cancelled: Cancelled = never) -> None:
         self._settings = settings
@@ -69,7 +69,7 @@ class Orbit:
         self.position = self.formulation.arrive(checkpoint, self._settings.relaxation_at(checkpoint.iteration))
 
     def _arrive(self, checkpoint: Checkpoint) -> Position:
-        """With the nudge and the λ of any branch that starts here."""
+        """Go to a checkpoint, with the nudge and the λ of any branch that starts there."""
         iteration, x, state = checkpoint
         for branch in self._settings.branches:
             if branch.iteration == iteration and branch.nudge:

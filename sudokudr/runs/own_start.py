@@ -41,5 +41,5 @@ class OwnStart:
 
     @property
     def digest(self) -> str:
-        """It tells starts apart in labels and run IDs."""
+        """Return a short hash, which tells starts apart in labels and run IDs."""
         return hashlib.sha256(repr(self.shape).encode() + self.entries).hexdigest()[:_DIGEST_DIGITS]

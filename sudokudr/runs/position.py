@@ -11,7 +11,7 @@ State = Mapping[str, Array]
 
 
 class Checkpoint(NamedTuple):
-    """Enough to go on from an iteration exactly as the first pass did."""
+    """A checkpoint holds enough to go on from an iteration exactly as the first pass did."""
 
     iteration: int
     iterate: Array

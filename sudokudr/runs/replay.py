@@ -36,7 +36,7 @@ def frames(run: Run, first: int, last: int, cancelled: Cancelled) -> Iterator[Fr
 
 
 def every_sample(run: Run, first: int, last: int, cancelled: Cancelled) -> Array:
-    """Like the history's samples, but for each iteration, and with its gap."""
+    """Return rows like the history's samples, but for each iteration, and with its gap."""
     rows = []
     before = None
     for frame in frames(run, max(first - 1, 0), last, cancelled):

@@ -50,14 +50,17 @@ class Result:
 
     @property
     def coloring(self) -> dict[Any, int] | None:
-        """The color of each vertex, by the caller's own name for it, or of each (row, column). None if unsolved."""
+        """Map each vertex, by the caller's own name, or each (row, column) to its color. This is None if unsolved."""
         if self.solution is None or self.puzzle is None:
             return None
         return dict(zip(_names_of_vertices(self.puzzle, self.vertices), self.solution, strict=True))
 
     @property
     def grid(self) -> Array | None:
-        """The solved board as rows and columns, with 0 where it has no cell. None if unsolved, and for a graph."""
+        """Return the solved board as rows and columns, with 0 where it has no cell.
+
+        It is None if unsolved or a graph.
+        """
         outline = self.puzzle.outline if self.puzzle else None
         if self.solution is None or outline is None:
             return None
@@ -72,7 +75,7 @@ class Result:
 
     @property
     def update(self) -> str:
-        """The update rule: "dr", "ap", "raar", "dm", or "own" for a method's own step."""
+        """Return the update rule: "dr", "ap", "raar", "dm", or "own" for a method's own step."""
         return self.settings.update
 
     @property
@@ -104,7 +107,7 @@ def _names_of_vertices(puzzle: Puzzle, given: Sequence[Hashable]) -> Sequence[Ha
 
 
 def solved(puzzle: Puzzle, settings: Settings, iterations: int, seconds: float, classes: Indices) -> Result:
-    """The result of a run whose shadow has these classes, once they have passed the independent check."""
+    """Return the result of a run whose shadow has these classes, once they have passed the independent check."""
     # Where rules tell the colors apart, DR has found the colors themselves, and σ only says which class has which.
     known_colors = classes.tolist() if puzzle.demands() else puzzle.givens
     decoding = decode(classes.tolist(), known_colors, puzzle.colors)

@@ -49,7 +49,7 @@ class Run:
         return History(self.frame, cheap_steps=self.formulation.compiled)
 
     def _new_watch(self) -> TrapWatch:
-        """Where a trap is what lets a run settle for its guess, it must not depend on having a history."""
+        """Make a trap watch. Where a trap lets a run settle for its guess, it must not depend on having a history."""
         formulation = self.formulation
         has_guesses = self._remember and formulation.stalls_when_level and not formulation.settles_for_guess
         return TrapWatch(formulation.stalls_when_level, self._free_guesses if has_guesses else None)
@@ -84,7 +84,7 @@ class Run:
                     break
 
     def _steps_to_next_duty(self) -> int:
-        """How far the orbit may go before the run must look at it."""
+        """Return how far the orbit may go before the run must look at it."""
         steps = max(self.settings.max_iterations - self.iteration, 1)
         if self._remember and self.formulation.compiled:
             return min(steps, self.history.steps_to_next_record(self.iteration))
@@ -120,7 +120,7 @@ class Run:
             history.add_checkpoint(self.checkpoint())
 
     def _flips(self, before: Position | None, frame: Frame) -> float:
-        """How many of DR's choices changed in the last step. `before` is where that step's stretch began."""
+        """Count how many of DR's choices changed in the last step. `before` is where that step's stretch began."""
         if before is None:
             return 0
         while (missing := frame.iteration - 1 - before.checkpoint.iteration) > 0:
@@ -166,7 +166,7 @@ class Run:
         return Frame(self.formulation, orbit.position, departed)
 
     def _replayed(self, iteration: int, interrupt: Cancelled = never) -> Orbit:
-        """A second orbit, which goes over the past while the first one stays at the newest iteration."""
+        """Return a second orbit, which goes over the past while the first one stays at the newest iteration."""
         checkpoint = self.history.checkpoint_before(iteration)
         with self._one_thread():
             if self._replay is None:
@@ -180,7 +180,7 @@ class Run:
         return orbit
 
     def branch(self, iteration: int, lam: float | None = None, nudge: float = 0.0) -> "Run":
-        """A new run with the same past, which parts from this one at `iteration`."""
+        """Return a new run with the same past, which parts from this one at `iteration`."""
         if not 0 <= iteration <= self.iteration:
             raise InputError(f"this run has iterations 0 to {self.iteration}, not {iteration}")
         change = Branch(iteration, self.settings.lam_at(iteration) if lam is None else lam, nudge)

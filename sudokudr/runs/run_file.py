@@ -81,7 +81,7 @@ def open_run(path: Path) -> Run:
 
 
 def _array(archive: zipfile.ZipFile, name: str, like: Array, any_length: bool = False) -> Array:
-    """Checks the type and shape before reading, so that a damaged header allocates nothing."""
+    """Read an array. Its type and shape are checked first, so that a damaged header allocates nothing."""
     with archive.open(f"{name}.npy") as member:
         np.lib.format.read_magic(member)
         shape, fortran, dtype = np.lib.format.read_array_header_1_0(member)
@@ -101,7 +101,7 @@ def _state(archive: zipfile.ZipFile, index: int, names: list[str], model: State)
 
 
 def _state_of_version_1(archive: zipfile.ZipFile, index: int, bounds: list[float] | None, model: State) -> State:
-    """Only a tracker had a state then, and its five numbers stood in the header."""
+    """Read a state of version 1. Only a tracker had one then, and its five numbers stood in the header."""
     if not bounds or not model:
         return {}
     vectors = _array(archive, f"vectors{index}", model["vectors"])

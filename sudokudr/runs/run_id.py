@@ -105,7 +105,7 @@ def from_run_id(text: str) -> tuple[Puzzle, Settings]:
 
 
 def _pack(puzzle: Puzzle) -> str:
-    """By name if the name is a rule that always gives this puzzle; collections may change or be out of reach."""
+    """Write a puzzle as text. Its name is used only if that always gives this puzzle; collections may change."""
     with suppress(InputError):
         named = read_name(puzzle.name, collections=False)
         if named and named[0] == puzzle:

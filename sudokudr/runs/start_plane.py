@@ -16,7 +16,7 @@ class StartPlane(NamedTuple):
     up: Array
 
     def at(self, offsets: Sequence[tuple[float, float]]) -> Array:
-        """A stack of starts. Each is rounded alike, whether it is asked for alone or with others."""
+        """Return a stack of starts. Each is rounded alike, whether it is asked for alone or with others."""
         dtype = np.promote_types(self.origin.dtype, np.float32)
         s, t = np.array(offsets, dtype).T
         starts: Array = self.origin + np.multiply.outer(s, self.across) + np.multiply.outer(t, self.up)
@@ -24,7 +24,7 @@ class StartPlane(NamedTuple):
 
 
 def plane_through(seed: int, draw: Callable[[np.random.Generator], Array]) -> StartPlane:
-    """Each direction is the difference of two random starts.
+    """Make the plane through a seed's start. Each direction is the difference of two random starts.
 
     So the plane keeps whatever all starts share, such as being symmetric, and an offset of 1 is as far as from one
     seed to another.

@@ -34,7 +34,7 @@ def seconds(text: str) -> float:
 
 
 def formulation_or_file(*others: str) -> Callable[[str], str]:
-    """An option's type. It only checks the word: the command loads the file."""
+    """Return an option's type, which only checks the word. The command loads the file."""
 
     def checked(text: str) -> str:
         names = [*others, *offered()]
@@ -72,7 +72,7 @@ def warn(message: str) -> None:
 
 
 def sheets_of(collection: Collection, colors: int | None, explain_colors: bool = True) -> Iterator[Sheet]:
-    """Also reports how the source was read, each broken entry and each doubt about a picture, as reading reaches it."""
+    """Yield the sheets, and report the notes, broken entries and doubts about pictures as reading reaches them."""
     notes_reported = errors_reported = 0
 
     def report() -> None:
@@ -96,7 +96,7 @@ def sheets_of(collection: Collection, colors: int | None, explain_colors: bool =
 
 @contextmanager
 def progress_bar(total: int | None, done: int = 0) -> Iterator[Callable[[], None]]:
-    """Yields what to call as each run ends. The bar, with the time left, shows only on a terminal."""
+    """Yield what to call as each run ends. The bar, with the time left, shows only on a terminal."""
     if not sys.stderr.isatty() or total == 1:
         yield lambda: None
         return

@@ -50,7 +50,7 @@ def _make(options: argparse.Namespace, seed: int) -> Grid:
 
 
 def _reporter(size: int, seed: int) -> Cancelled:
-    """The generator often asks whether to give up. The answer is always no, but a long wait gets a sign of life."""
+    """Return a `cancelled` function that never cancels, but prints a sign of life during a long wait."""
     started = reported = time.monotonic()
     if size >= _SLOW_SIZE:
         warn(f"making a {size}×{size} from seed {seed}, which may take a minute; Ctrl+C stops it")

@@ -86,7 +86,7 @@ def _print_table(summaries: list[Summary]) -> None:
 
 
 def _save_imports(library: Library) -> None:
-    """In a folder that cannot be written, they are simply imported again next time."""
+    """Save what was imported. In a folder that cannot be written, it is simply imported again next time."""
     try:
         library.save()
     except LibraryError as error:

@@ -82,6 +82,6 @@ def _dispatch(arguments: list[str]) -> int:
 
 
 def _kept_from_being_an_option(word: str) -> str:
-    """A puzzle whose blanks are dashes looks like an option. A leading space tells argparse that it is none."""
+    """Put a space before a puzzle whose blanks are dashes, so that argparse does not take it for an option."""
     is_puzzle = word.startswith("-") and word.count("-") > _MOST_DASHES_IN_AN_OPTION and "=" not in word
     return f" {word}" if is_puzzle else word

@@ -12,7 +12,7 @@ _SECONDS_BETWEEN_LINES = 10.0  # So a short command prints none.
 
 @contextmanager
 def progress(total: int | None) -> Iterator[Callable[[int], None]]:
-    """Yields what to call with the number of runs that have just ended."""
+    """Yield what to call with the number of runs that have just ended."""
     ended, told_at, has_bar = 0, time.monotonic(), sys.stderr.isatty()
 
     def count(more: int) -> None:

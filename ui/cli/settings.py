@@ -52,13 +52,16 @@ def assignment(text: str) -> tuple[str, float]:
 
 
 def choices_of(options: argparse.Namespace, recorded: Settings | None) -> dict[str, Any]:
-    """The keywords for `settings_for`. Flags win over a run ID."""
+    """Return the keywords for `settings_for`. Flags win over a run ID."""
     given = {name: getattr(options, name) for name in _NAMES if getattr(options, name) is not None}
     return given if recorded is None else changed(recorded, given)
 
 
 def changed(settings: Settings, changes: dict[str, Any]) -> dict[str, Any]:
-    """The keywords of these settings, with some changed. `auto` picks anew, so it keeps only the start and limits."""
+    """Return the keywords of these settings, with some changed.
+
+    `auto` picks anew, so it keeps only the start and limits.
+    """
     if changes.get("formulation") != AUTO:
         return settings.changed(**changes).to_data()
     kept = {name: value for name, value in settings.to_data().items() if name in _FOR_ANY_METHOD}

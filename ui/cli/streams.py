@@ -10,7 +10,7 @@ from typing import Any, TextIO
 
 
 class StreamError(Exception):
-    """It is no OSError, so that nothing on its way up takes it for the failure of a file."""
+    """Printing failed. This is no OSError, so that nothing on its way up takes it for the failure of a file."""
 
 
 class ReaderLeftError(StreamError):
@@ -63,7 +63,7 @@ def _prepared(stream: TextIO | None, name: str) -> _Guarded:
 
 @contextmanager
 def guarded_streams() -> Iterator[None]:
-    """Inside, a failure to print raises StreamError."""
+    """Make a failure to print raise StreamError inside this block."""
     originals = sys.stdout, sys.stderr
     sys.stdout = _prepared(sys.stdout, "standard output")
     sys.stderr = _prepared(sys.stderr, "standard error")

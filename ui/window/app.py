@@ -47,7 +47,10 @@ def application() -> QApplication:
 
 @cache
 def _collector() -> GarbageCollector:
-    """Collects garbage on this thread alone, since a worker must not destroy a widget. The cache keeps it alive."""
+    """Return the collector, which runs on this thread alone, since a worker must not destroy a widget.
+
+    The cache keeps it alive.
+    """
     return GarbageCollector(interval=_COLLECT_SECONDS)
 
 
@@ -101,7 +104,7 @@ def run_app(
 
 
 def _use(formulation: str, session: Session) -> None:
-    """A run that was opened stays as it is, if it is of this formulation."""
+    """Switch to this formulation. A run that was opened stays as it is, if it is of this formulation."""
     old = session.settings
     if formulation == AUTO:
         session.leave_method_to_auto()

@@ -33,7 +33,7 @@ def report_failures_in(notices: Notices) -> None:
 
 
 def _log(text: str) -> str:
-    """Returns a sentence that says where to look."""
+    """Write to the log, and return a sentence that says where to look."""
     path = user_folder("log") / "errors.log"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -17,7 +17,7 @@ _WAIT_SECONDS = 1.0  # Another window holds the settings only while it writes a 
 
 class Store:
     def __init__(self, read_only: bool = False) -> None:
-        """A read-only store has the user's preferences, and an empty library that is never saved."""
+        """Open the store. A read-only one has the user's preferences, and an empty library that is never saved."""
         self.folder = user_folder("data")
         self.read_only = read_only
         self.library = Library(None if read_only else self.folder)
@@ -73,7 +73,7 @@ class Store:
             return {}
 
     def _set_aside(self, error: Exception) -> None:
-        """A damaged file, or a newer version's, is never written over."""
+        """Set a damaged file or a newer version's aside, so that it is never written over."""
         try:
             aside = set_aside(self._path)
             self.problems.append(f"{self._path.name} could not be read ({error}). It was kept as {aside}.")

@@ -25,7 +25,7 @@ def rgb(color: str | QColor) -> tuple[int, int, int]:
 
 
 def mix(first: str | QColor, second: str | QColor, share: float) -> QColor:
-    """`share` of the second color in the first."""
+    """Return the first color, with this `share` of the second in it."""
     return QColor(mixed(QColor(first).name(), QColor(second).name(), share))
 
 
@@ -36,7 +36,7 @@ def hue(color: int) -> QColor:
 
 @lru_cache(maxsize=8)
 def hue_table(colors: int) -> Array:
-    """The red, green and blue of each color from 0 to `colors`."""
+    """Return the red, green and blue of each color from 0 to `colors`."""
     return np.array([rgb(hue(color)) for color in range(colors + 1)], np.uint8)
 
 
@@ -66,7 +66,7 @@ class Appearance(QObject):
         return self.scale > 1
 
     def choose(self, scheme: str | None = None, scale: float | None = None) -> None:
-        """What is left out stays as it is."""
+        """Choose the color scheme or the scale. What is left out stays as it is."""
         scheme = scheme or self.scheme
         scale = scale or self.scale
         if scheme != self.scheme or scale != self.scale:

@@ -18,7 +18,7 @@ Index = np.uint64
 
 
 def for_each_size(function: Callable[[Plan, Lanes, Index, Index, Index], None]) -> Callable[[Plan, Lanes], None]:
-    """Call it for each group of constraints, with the first, the end and their size.
+    """Wrap a function to be called for each group of constraints, with the first, the end and their size.
 
     Most constraints are so small that counting their copies would cost as much as the arithmetic. So each small size
     has a call of its own, in which the compiler knows the size and writes the loop out.
@@ -48,7 +48,7 @@ def for_each_size(function: Callable[[Plan, Lanes, Index, Index, Index], None]) 
 
 
 def for_all_variables(function: Callable[[Plan, Lanes, Index], None]) -> Callable[[Plan, Lanes], None]:
-    """Likewise, tell it the number of uses where every variable has four, as in a classic Sudoku. Else it gets 0."""
+    """Wrap a function to be told 4 if every variable has four uses, as in a classic Sudoku, and 0 otherwise."""
     inlined(function)
 
     def for_all(plan: Plan, lanes: Lanes) -> None:

@@ -29,7 +29,7 @@ _NOTHING = np.uint32(0xFFFFFFFF)  # In place of a chosen variable.
 
 @for_each_size
 def move_and_divide(plan: Plan, lanes: Lanes, first: Index, end: Index, size: Index) -> None:
-    """x ← x + λ(b − a) − δ(x − b), and in the same pass the next a = P_A(x)."""
+    """Move x ← x + λ(b − a) − δ(x − b), and in the same pass find the next a = P_A(x)."""
     lam, delta = load(lanes.rates, LAMBDA), load(lanes.rates, DELTA)
     kept, pull, threshold = ONE - delta, lam + delta, load(lanes.rates, THRESHOLD)
     copy = Index(plan.first_copy[first])
@@ -48,7 +48,7 @@ def move_and_divide(plan: Plan, lanes: Lanes, first: Index, end: Index, size: In
 
 @inlined
 def take_up(plan: Plan, lanes: Lanes) -> None:
-    """What a step would have left behind: a = P_A(x), and each variable's share."""
+    """Compute what a step would have left behind: a = P_A(x), and each variable's share."""
     threshold = load(lanes.rates, THRESHOLD)
     for c in range(Index(len(plan.floor))):
         largest, chosen = threshold + plan.floor[c], splat(_NOTHING)
@@ -67,7 +67,7 @@ def take_up(plan: Plan, lanes: Lanes) -> None:
 
 @inlined
 def follow_best_paths(plan: Plan, lanes: Lanes) -> None:
-    """The rest of a = P_A(x): the layers of a rule choose together."""
+    """Compute the rest of a = P_A(x), in which the layers of a rule choose together."""
     store(lanes.best_sum, END, ZERO)
     for node in range(Index(1), Index(len(plan.node_constraint))):
         weight = load(lanes.weights, plan.node_constraint[node])
@@ -89,7 +89,10 @@ def follow_best_paths(plan: Plan, lanes: Lanes) -> None:
 
 @for_all_variables
 def concur(plan: Plan, lanes: Lanes, uses: Index) -> None:
-    """b = P_B(2a − x), for each variable. First the mean follows the last move, in which mean(a) was (b + mean)/2."""
+    """Compute b = P_B(2a − x) for each variable.
+
+    First the mean follows the last move, in which mean(a) was (b + mean)/2.
+    """
     rate = load(lanes.rates, LAMBDA) / 2 + load(lanes.rates, DELTA)
     use = Index(0)
     for v in range(Index(len(plan.color))):
@@ -106,7 +109,7 @@ def concur(plan: Plan, lanes: Lanes, uses: Index) -> None:
 
 @inlined
 def gap(lanes: Lanes) -> Vector:
-    """‖b − a‖. The copies of a variable are 1 with the weight mean(a), and else 0."""
+    """Return ‖b − a‖. The copies of a variable are 1 with the weight mean(a), and else 0."""
     squared = splat(ZERO)
     for v in range(len(lanes.b)):
         b = load(lanes.b, v)

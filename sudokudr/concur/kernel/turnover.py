@@ -15,7 +15,7 @@ from sudokudr.concur.plan import ADMITTED, ENDED, IDLE, LANES, VISITED_SIZE, Lan
 
 @inlined
 def refill(plan: Plan, lanes: Lanes, queue: Queue, log: Log, clock: int) -> bool:
-    """Give each idle lane the next start. True if any got one."""
+    """Give each idle lane the next start. Return True if any got one."""
     admitted_before = log.counts[ADMITTED]
     for lane in range(LANES):
         start = log.counts[ADMITTED]
@@ -68,7 +68,7 @@ def retire(plan: Plan, lanes: Lanes, log: Log, clock: int, earliest: int, limit:
 
 @inlined
 def _without_clash(plan: Plan, lanes: Lanes, candidates: int) -> int:
-    """Of these lanes, as bits, those whose cells repeat no color in a clique. Mostly, the first few cliques tell."""
+    """Return those of these lanes, as bits, whose cells repeat no color in a clique. The first cliques mostly tell."""
     for index in range(len(plan.of_cliques)):
         c = plan.of_cliques[index]
         cells = splat(ZERO)
@@ -83,7 +83,7 @@ def _without_clash(plan: Plan, lanes: Lanes, candidates: int) -> int:
 
 @inlined
 def _on_paths(plan: Plan, lanes: Lanes, candidates: int) -> int:
-    """Of these lanes, as bits, those whose cells' own choices lead through every diagram."""
+    """Return those of these lanes, as bits, whose cells' own choices lead through every diagram."""
     leads_to_end = lanes.best_sum  # This step no longer needs the sums. For each node, 1 for yes.
     store(leads_to_end, END, ONE)
     for node in range(Index(1), Index(len(plan.node_constraint))):

@@ -92,7 +92,7 @@ def glance(lanes: Lanes) -> None:
 
 @inlined
 def shake_if_circling(plan: Plan, lanes: Lanes, clock: int) -> bool:
-    """True if any lane was shaken."""
+    """Shake the lanes whose runs circle. Return True if any lane was shaken."""
     was_shaken = False
     for lane in range(LANES):
         iteration = clock - lanes.born[lane]

@@ -37,7 +37,7 @@ _FLOATS, _MASK = VectorType(types.float32), VectorType(types.boolean)
 
 
 def _as_vector(context: Any, builder: Any, value: Any, given: Any, wanted: VectorType) -> Any:
-    """A vector as it is, or a plain number in every lane."""
+    """Return a vector as it is, or a plain number in every lane."""
     if isinstance(given, VectorType):
         return value
     empty = ir.Constant(context.get_value_type(wanted), ir.Undefined)
@@ -82,13 +82,16 @@ _define(operator.eq, "fcmp_ordered", "icmp_unsigned", "==")
 
 
 def _in_compiled_code(definition: Callable[..., Any]) -> Callable[..., Vector]:
-    """`definition` takes the arguments' types. It returns the signature, and a function that writes LLVM's code."""
+    """Make a function for compiled code.
+
+    `definition` takes the arguments' types. It returns the signature, and a function that writes LLVM's code.
+    """
     function: Callable[..., Vector] = intrinsic(definition)
     return function
 
 
 def _address(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """Of a row of an array with the shape (rows, LANES)."""
+    """Return the address of a row of an array with the shape (rows, LANES)."""
     array, row = signature.args[:2]
     data = context.make_array(array)(context, builder, values[0]).data
     rows = builder.bitcast(data, context.get_value_type(VectorType(array.dtype)).as_pointer())
@@ -97,7 +100,7 @@ def _address(context: Any, builder: Any, signature: Any, values: Any) -> Any:
 
 @_in_compiled_code
 def load(_: Any, array: Any, row: Any) -> Any:
-    """array[row], as a vector."""
+    """Load array[row] as a vector."""
 
     def write(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         return builder.load(_address(context, builder, signature, values), align=_ELEMENT_BYTES)
@@ -107,7 +110,7 @@ def load(_: Any, array: Any, row: Any) -> Any:
 
 @_in_compiled_code
 def store(_: Any, array: Any, row: Any, value: Any) -> Any:
-    """array[row] = value."""
+    """Store a vector: array[row] = value."""
 
     def write(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         vector = _as_vector(context, builder, values[2], value, VectorType(array.dtype))
@@ -119,7 +122,7 @@ def store(_: Any, array: Any, row: Any, value: Any) -> Any:
 
 @_in_compiled_code
 def splat(_: Any, number: Any) -> Any:
-    """A float32, a uint32 or a bool, in every lane."""
+    """Put a float32, a uint32 or a bool into every lane."""
     vector = VectorType(types.unliteral(number))
 
     def write(context: Any, builder: Any, _: Any, values: Any) -> Any:
@@ -130,7 +133,7 @@ def splat(_: Any, number: Any) -> Any:
 
 @_in_compiled_code
 def where(_: Any, mask: Any, yes: Any, no: Any) -> Any:
-    """As NumPy's `where`. Between two plain numbers it gives floats."""
+    """Choose lane by lane, as NumPy's `where` does. Between two plain numbers it gives floats."""
     vector = _vector_among(yes, no) or _FLOATS
 
     def write(context: Any, builder: Any, _: Any, values: Any) -> Any:
@@ -155,7 +158,7 @@ def sqrt(_: Any, vector: Any) -> Any:
 
 @_in_compiled_code
 def bits(_: Any, mask: Any) -> Any:
-    """A mask as a number, in which lane k has the bit 2ᵏ."""
+    """Return a mask as a number, in which lane k has the bit 2ᵏ."""
 
     def write(context: Any, builder: Any, _: Any, values: Any) -> Any:
         return builder.zext(builder.bitcast(values[0], ir.IntType(LANES)), context.get_value_type(types.int64))

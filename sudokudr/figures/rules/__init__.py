@@ -16,7 +16,7 @@ class RulePainter(NamedTuple):
 
 
 def _nothing(sketch: Sketch, rule: Any) -> None:
-    """Such a rule is only listed in words."""
+    """Draw nothing, for a rule that is only listed in words."""
 
 
 RULE_PAINTERS: dict[str, RulePainter] = {

@@ -47,7 +47,7 @@ class GraphPainter(BoardPainter):
         self.is_placed = bool(puzzle.positions)
 
     def slow_layout(self, previous: BoardPainter | None) -> Callable[[], tuple[Point, ...]] | None:
-        """None if the graph has its own positions, or if only its givens or colors are new."""
+        """Return the work of laying the graph out, or None if it has positions, or only its givens or colors are new."""
         if self.puzzle.positions:
             return None
         if isinstance(previous, GraphPainter) and _same_shape(previous.puzzle, self.puzzle) and previous.is_placed:
@@ -65,7 +65,7 @@ class GraphPainter(BoardPainter):
         return replace(self.puzzle, positions=self.positions)
 
     def _frame(self) -> tuple[QRectF, float]:
-        """The square that positions refer to, and the radius of a vertex."""
+        """Return the square that positions refer to, and the radius of a vertex."""
         size = min(self.area.width(), self.area.height())
         # However many the vertices are, together they cover about the same area.
         radius = max(min(size / 17, size * 0.2 / math.sqrt(self.puzzle.vertices)), 1.5)
@@ -131,7 +131,7 @@ class GraphPainter(BoardPainter):
                 painter.drawText(rect, CENTRE, scene.labels[cell])
 
     def _paint_names(self, painter: QPainter, theme: Theme) -> None:
-        """Each on the side of its vertex that faces away from the middle."""
+        """Paint each name on the side of its vertex that faces away from the middle."""
         size = self.cells[0].width()
         distance = size * 0.62 + 7
         painter.setFont(font_of(max(int(size * 0.3), 10)))

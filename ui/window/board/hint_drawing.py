@@ -73,7 +73,7 @@ class HintDrawing:
         self._sketch.line([centre - arm, centre + arm], self._danger, 0.025)
 
     def _link(self, link: Link) -> None:
-        """Between the nearest candidates of its two ends. A band joins the candidates of a group."""
+        """Draw a link between the nearest candidates of its two ends. A band joins the candidates of a group."""
         for group in (link.start, link.end):
             self._band(group)
         lines = ((self._centre(first), self._centre(second)) for first in link.start for second in link.end)

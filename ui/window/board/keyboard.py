@@ -41,13 +41,13 @@ class Keyboard:
         self._last: _Typed | None = None
 
     def pen(self, modifiers: Qt.KeyboardModifier) -> Pen:
-        """The pen that writes while these keys are held."""
+        """Return the pen that writes while these keys are held."""
         if self._editor.mode == "play" and self._has_digits:
             return _HELD_PENS.get(modifiers & EXTENDING, self._editor.pen)
         return self._editor.pen
 
     def claims(self, event: QKeyEvent) -> bool:
-        """Whether the key is the board's although a command has it too, as C and Ctrl+C are on a 16×16."""
+        """Tell whether the key is the board's although a command has it too, as C and Ctrl+C are on a 16×16."""
         if self._editor.mode != "play" or event.modifiers() & _FOREIGN:
             return False
         if event.key() in ARROWS or event.key() in _ERASERS:
@@ -55,7 +55,7 @@ class Keyboard:
         return self._has_digits and (digit_of(event) not in (None, "0") or bool(self._letter(event)))
 
     def press(self, event: QKeyEvent) -> bool:
-        """True if the key was used."""
+        """Handle a key. Return True if it was used."""
         key, modifiers = event.key(), event.modifiers()
         is_play = self._editor.mode == "play"
         if modifiers & _FOREIGN or (modifiers & Modifier.ControlModifier and not is_play):
@@ -123,12 +123,15 @@ class Keyboard:
             self.put(color, pen)
 
     def _color_of(self, text: str) -> int:
-        """0 if the text is no symbol of this puzzle."""
+        """Return the color that a symbol stands for, or 0 if it is no symbol of this puzzle."""
         puzzle = self._desk.puzzle
         return next((color for color in range(1, puzzle.colors + 1) if puzzle.symbol(color).upper() == text), 0)
 
     def _letter(self, event: QKeyEvent) -> int:
-        """The color that a letter stands for, or 0. With Ctrl it needs a selection, and never takes undo away."""
+        """Return the color that a letter stands for, or 0.
+
+        With Ctrl it needs a selection, and never takes undo away.
+        """
         modifiers, key = event.modifiers() & EXTENDING, event.key()
         if not self._has_digits or modifiers == EXTENDING:
             return 0
@@ -137,7 +140,7 @@ class Keyboard:
         return self._color_of(chr(key)) if self._focus.cells and Key.Key_A <= key < Key.Key_Y else 0
 
     def _whole_number(self, digit: int) -> int:
-        """1 and then 2, quickly, make 12 if there is such a color."""
+        """Join digits that are typed quickly: 1 and then 2 make 12, if there is such a color."""
         last, cell, now = self._last, self._focus.cell, time.monotonic()
         number = digit
         if last and last.number and last.cell == cell and now - last.time < _SAME_NUMBER_SECONDS:
@@ -159,7 +162,7 @@ class Keyboard:
         self._focus.select(self._focus.cells | {cursor} if extends else {cursor}, cursor)
 
     def _erase(self, pen: Pen, back: bool) -> None:
-        """While givens are typed, Backspace takes back the last one, as in a line of text."""
+        """Erase the selection. While givens are typed, Backspace takes back the last one, as in a line of text."""
         cell = self._focus.cell
         if self._editor.mode == "watch":
             return

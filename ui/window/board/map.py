@@ -42,14 +42,14 @@ def _type_size(cell: QRectF) -> int:
 
 
 def _on_two_lines(name: str) -> str:
-    """The name, broken after the space or hyphen that is nearest to its middle."""
+    """Return the name, broken after the space or hyphen that is nearest to its middle."""
     breaks = [index + 1 for index, character in enumerate(name[:-1]) if character in " -"]
     at = min(breaks, key=lambda index: abs(2 * index - len(name)), default=0)
     return f"{name[:at].rstrip()}\n{name[at:]}" if at else name
 
 
 class MapPainter(GraphPainter):
-    """A cell's rectangle holds its region's name and number, in the middle of the region."""
+    """The painter of maps. A cell's rectangle holds its region's name and number, in the middle of the region."""
 
     clash_mark = "a dashed line"
 
@@ -104,7 +104,7 @@ class MapPainter(GraphPainter):
             painter.strokePath(path, QPen(QColor(theme.text), width, j=Qt.PenJoinStyle.RoundJoin))
 
     def _paint_clashes(self, painter: QPainter, scene: Scene, theme: Theme) -> None:
-        """Each crosses the border between two labels. It lies on a plain band, so that it shows on any color."""
+        """Paint each clash across the border between two labels, on a plain band so that it shows on any color."""
         lines = []
         for u, v in scene.clashes[:_CLASHES_DRAWN]:
             line = self._line(u, v)
@@ -115,7 +115,7 @@ class MapPainter(GraphPainter):
             painter.drawLines(lines)
 
     def _paint_label(self, painter: QPainter, cell: int, number: str) -> None:
-        """The name where it fits, and below it the color's number. That of a given is underlined."""
+        """Paint the name where it fits, and below it the color's number. That of a given is underlined."""
         rect = self.cells[cell]
         if rect.height() < _SMALLEST_TYPE:
             return
@@ -132,7 +132,7 @@ class MapPainter(GraphPainter):
         painter.drawText(rect.translated(0, half_a_line * len(name.splitlines())), flags, number)
 
     def _label_of(self, cell: int) -> _Label:
-        """The largest label that stays inside the region. Where no name fits, there is only the number."""
+        """Return the largest label that stays inside the region. Where no name fits, there is only the number."""
         name = self.puzzle.label(cell)
         name = f"#{name}" if name.isdecimal() else name  # Or it would look like a color's number.
         for texts in ((name, _on_two_lines(name)), ("",)):

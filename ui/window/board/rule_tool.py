@@ -107,7 +107,7 @@ class RuleTool(Tool):
             self._settle(self.draft)
 
     def _settle(self, draft: RuleDraft) -> None:
-        """A click in a cage picks that cage, so that its number can be typed anew."""
+        """Finish picking cells. A click in a cage picks that cage, so that its number can be typed anew."""
         around = [rule for rule in self._board.rules if rule.kind == draft.kind.kind and draft.cells[0] in rule.cells]
         if len(draft.cells) == 1 and draft.kind.is_exclusive and around:
             draft.cells = list(around[0].cells)
@@ -123,7 +123,7 @@ class RuleTool(Tool):
         self._show()
 
     def _remove_at(self, cell: int, point: QPointF) -> None:
-        """Of the rules there, one of the tool's kind goes first. Of two dots, the nearer one."""
+        """Remove a rule at this cell. One of the tool's kind goes first, and of two dots the nearer one."""
         cells = self._canvas.painter.cells
 
         def remoteness(rule: Rule) -> tuple[bool, float]:

@@ -29,7 +29,7 @@ def _emptiest_spot(taken: tuple[Point, ...]) -> Point:
 
 
 class RegionBrush(Tool):
-    """Dragging from a cell spreads its region. One stroke is one step of undo."""
+    """A tool that spreads a cell's region by dragging from it. One stroke is one step of undo."""
 
     instructions = "Drag from a cell to spread its region, or type the regions' numbers."
 
@@ -78,7 +78,7 @@ class GraphTools(Tool):
 
     @property
     def _graph(self) -> Graph:
-        """With the places that are on screen, so that an edit moves nothing else."""
+        """Return the graph with the places that are on screen, so that an edit moves nothing else."""
         return self._painter.as_placed()
 
     def click(self, point: QPointF, remove: bool) -> None:
@@ -109,7 +109,7 @@ class GraphTools(Tool):
             self._workspace.desk.reshape(self._graph.with_edge_toggled(held, target))
 
     def press(self, event: QKeyEvent) -> bool:
-        """Insert or + adds a vertex, Delete removes one, and Return on two vertices joins or parts them."""
+        """Handle a key: Insert or + adds a vertex, Delete removes one, and Return joins or separates two."""
         focus = self._workspace.focus
         key = event.key()
         if key in (Qt.Key.Key_Insert, Qt.Key.Key_Plus):

@@ -34,7 +34,7 @@ class SigmaTable(QWidget):
         self.update()
 
     def _grid(self, line: int) -> tuple[float, int]:
-        """The largest rows that fit beside the heading, and how many columns that takes."""
+        """Return the largest row height that fits beside the heading, and how many columns that takes."""
         count = max(len(self.pairs), 1)
 
         def height(columns: int) -> float:

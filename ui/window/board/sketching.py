@@ -75,7 +75,7 @@ def _use(painter: QPainter, color: str | None, width: float, fill: str | None, d
 
 
 def _color(color: str) -> QColor:
-    """Qt expects the opacity first, where a shape has it last."""
+    """Convert a shape's color, which has its opacity last, to Qt's, which has it first."""
     if isinstance(color, str) and color.startswith("#") and len(color) == len("#rrggbbaa"):
         return QColor(f"#{color[7:]}{color[1:7]}")
     return QColor(color)

@@ -25,7 +25,7 @@ _FIRST_CUT = 65 * 16  # Slanted, so that a cut is never taken for a line of the 
 
 
 def paint_tints(painter: QPainter, rect: QRectF, tints: Collection[int], theme: Theme) -> None:
-    """Several colors share the cell like slices of a pie."""
+    """Paint a cell's colors. Several share the cell like slices of a pie."""
     painter.save()
     painter.setClipRect(rect, Qt.ClipOperation.IntersectClip)
     painter.setPen(Qt.PenStyle.NoPen)

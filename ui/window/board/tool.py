@@ -29,8 +29,8 @@ class Tool(ABC):
     def release(self, point: QPointF) -> None: ...
 
     def press(self, event: QKeyEvent) -> bool:
-        """True if the key was used."""
+        """Handle a key. Return True if it was used."""
         return False
 
     def decorate(self, scene: Scene) -> None:  # noqa: B027 (not every tool shows something)
-        """Add what it is about to do."""
+        """Add to the scene what the tool is about to do."""

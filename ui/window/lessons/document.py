@@ -60,7 +60,7 @@ def _text_of(path: Path) -> str:
 
 
 def _blocks_of(text: str) -> list[str | list[Button]]:
-    """Stretches of Markdown, and between them rows of buttons."""
+    """Split a lesson into stretches of Markdown, and rows of buttons between them."""
     blocks: list[str | list[Button]] = []
     markdown = ""
     row: list[Button] = []
@@ -85,7 +85,7 @@ def _blocks_of(text: str) -> list[str | list[Button]]:
 
 
 def _buttons_of(line: str, number: int) -> list[Button]:
-    """There are none if the line holds anything else."""
+    """Return a line's buttons. There are none if the line holds anything else."""
     if _BUTTON.sub("", line):
         return []
     return [Button(label, orders, number) for label, orders in _BUTTON.findall(line)]

@@ -37,14 +37,14 @@ def formulas_in(texts: Iterable[str]) -> set[str]:
 
 
 def formula_of(match: re.Match[str]) -> str:
-    """Empty, if it is code that matched."""
+    """Return the formula that matched. It is empty if the match is code."""
     formula = match["display"] or match["inline"] or ""
     punctuation = match["tail"] or ""
     return " ".join(formula.split()) + punctuation
 
 
 def set_formula(formula: str, pixels: float, descent: int, ratio: float, color: str) -> QImage | None:
-    """None if mathtext cannot read it."""
+    """Typeset a formula, or return None if mathtext cannot read it."""
     with _lock:
         from matplotlib.font_manager import FontProperties
         from matplotlib.mathtext import MathTextParser
@@ -64,7 +64,7 @@ def set_formula(formula: str, pixels: float, descent: int, ratio: float, color: 
 
 
 def _without_marker(ink: Array, descent: int) -> Array:
-    """The leading I shows where the baseline is. Qt puts the bottom of an image `descent` below the text's."""
+    """Cut off the leading I, which marks the baseline. Qt puts an image's bottom `descent` below the text's."""
     inked_columns = ink.max(axis=0) > 0
     marker_start = _first(inked_columns, start=0)
     marker_end = _first(~inked_columns, start=marker_start)
@@ -80,5 +80,5 @@ def _without_marker(ink: Array, descent: int) -> Array:
 
 
 def _first(flags: Array, start: int) -> int:
-    """The first place from `start` on where a flag is set."""
+    """Return the first place from `start` on where a flag is set."""
     return start + int(flags[start:].argmax())

@@ -20,7 +20,7 @@ class ProjectedPanes:
         self._usual_sizes: dict[QSplitter, QByteArray] = {}
 
     def arrange(self, is_projected: bool) -> None:
-        """Afterwards the panes are as the user had them."""
+        """Arrange the panes for projecting, or put them back as the user had them."""
         self._lesson.setMinimumWidth(_NARROWEST_LESSON if is_projected else self._usual_least)
         for panes, state in self._usual_sizes.items():
             panes.restoreState(state)

@@ -51,7 +51,7 @@ def add_file_actions(parts: WindowParts) -> None:
     add("quit", "&Quit", "Ctrl+Q", parts.window.close)
 
     def follow() -> None:
-        """Elsewhere, Del belongs to the board."""
+        """Enable the actions that apply here. Outside the Puzzles page, Del belongs to the board."""
         commands["delete"].setEnabled(parts.pages.name == "puzzles")
         for key in ("previous", "next"):
             commands[key].setEnabled(bool(workspace.desk.document.origin.source))
@@ -61,7 +61,7 @@ def add_file_actions(parts: WindowParts) -> None:
 
 
 def _meant(parts: WindowParts) -> Summary:
-    """The puzzle that is selected on the Puzzles page, or else the open one."""
+    """Return the puzzle that is selected on the Puzzles page, or else the open one."""
     return parts.pages.puzzles.selected if parts.pages.name == "puzzles" else parts.workspace.desk.document.summary()
 
 

@@ -76,7 +76,7 @@ def _prepare(parts: WindowParts, source: Source, count: int, deliver: Callable[[
 
 
 def _way_out(parts: WindowParts, paper: str, per_page: int, solutions: bool) -> Callable[[list[Entry]], str] | None:
-    """Asks for a file or a printer. Returns what sends the pages there and says so, unless the user cancels."""
+    """Ask for a file or a printer. Return a function that sends the pages there, or None if the user cancels."""
     from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 
     if paper:

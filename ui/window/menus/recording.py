@@ -28,7 +28,7 @@ _LAST_MS = 2500
 
 
 class Recording(QObject):
-    """Moves the cursor from iteration to iteration, and takes each picture once the views show it."""
+    """A recording moves the cursor from iteration to iteration, and takes each picture once the views show it."""
 
     def __init__(
         self,
@@ -82,7 +82,7 @@ class Recording(QObject):
         self.deleteLater()
 
     def _record(self, iterations: list[int]) -> Iterator[None]:
-        """Yields whenever the window needs time."""
+        """Take the pictures, and yield whenever the window needs time."""
         session = self._workspace.session
         cursor = session.cursor.iteration
         self._workspace.notices.clear()

@@ -80,7 +80,7 @@ def _follow(parts: WindowParts) -> None:
 
 
 def _sessions(parts: WindowParts) -> list[Session]:
-    """Those on show. Where an action needs one of two that are compared, it takes the right one."""
+    """Return the sessions on show. Where an action needs one of two that are compared, it takes the right one."""
     return parts.pages.compare.sessions if parts.pages.name == "compare" else [parts.workspace.session]
 
 

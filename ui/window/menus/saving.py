@@ -26,7 +26,7 @@ def current_run(parts: WindowParts) -> Run:
 
 
 def _sheet(parts: WindowParts, solved: bool) -> Sheet:
-    """The solution is DR's, or else the user's own."""
+    """Return the sheet to save. If a solution is wanted, it is DR's, or else the user's own."""
     parts.workspace.progress.record()
     sheet = parts.workspace.desk.sheet
     result = parts.workspace.session.result
@@ -68,7 +68,7 @@ def export_library(parts: WindowParts) -> None:
 
 
 def _loss(sheet: Sheet, name: str) -> str:
-    """What this format leaves out, in a sentence."""
+    """Say what this format leaves out, in a sentence."""
     if loss := writers.loss(sheet.puzzle, name):
         return loss
     if sheet.is_worked_on and name != "json":
@@ -77,7 +77,7 @@ def _loss(sheet: Sheet, name: str) -> str:
 
 
 def copy(parts: WindowParts, solved: bool = False, name: str = "") -> None:
-    """By default as a grid, unless that would lose the puzzle's rules."""
+    """Copy the puzzle or its solution. By default it is a grid, unless that would lose the puzzle's rules."""
     sheet = _sheet(parts, solved)
     if not name:
         fits_a_grid = not writers.loss(sheet.puzzle, "grid")

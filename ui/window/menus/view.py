@@ -120,7 +120,10 @@ class ViewActions(QObject):
         focus.set(matrix=MATRICES[following])
 
     def _zooms(self) -> Zooms:
-        """Those of the plot or the board that has the keys. A small board in Watch leaves them to the timeline."""
+        """Return the zooms of the plot or board that has the keys.
+
+        A small board in Watch leaves them to the timeline.
+        """
         pages, workspace = self._parts.pages, self._parts.workspace
         if pages.name == "compare":
             return Zooms(pages.compare.time)

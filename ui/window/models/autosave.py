@@ -35,7 +35,7 @@ class Autosave(QObject):
         self._is_wanted = True
 
     def now(self) -> bool:
-        """Save on this thread. False if some work could not be saved."""
+        """Save on this thread. Return False if some work could not be saved."""
         self._tasks.cancel(_KEY)
         self._is_wanted = False
         try:
@@ -74,7 +74,7 @@ class Autosave(QObject):
         self._go_on()
 
     def _fail(self, error: InputError, is_news: bool) -> None:
-        """A complaint that was dismissed comes back only after more work."""
+        """Complain that saving failed. A complaint that was dismissed comes back only after more work."""
         if self._library.has_unsaved_work and (is_news or not self._complaint):
             self._notices.complain(f"Your latest work is not saved yet ({error}). It is tried again every second.")
             self._complaint = self._notices.text

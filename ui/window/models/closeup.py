@@ -58,7 +58,7 @@ class Closeup(QObject):
 
     @property
     def is_sampled(self) -> bool:
-        """Whether some curve on show leaves out steps."""
+        """Tell whether some curve on show leaves out steps."""
         if self._run is None:
             return False
         low, high = self.time.span
@@ -96,7 +96,7 @@ class Closeup(QObject):
         return rows if rows["iteration"][0] <= low and rows["iteration"][-1] >= min(high, report.newest) else None
 
     def samples(self) -> Array:
-        """For the part on show. There must be a run."""
+        """Return the samples for the part on show. There must be a run."""
         assert self._run is not None
         exact = self._exact_on_show()
         return self._run.history.samples.rows if exact is None else exact
@@ -162,7 +162,7 @@ class Closeup(QObject):
         self._session.cursor.seek(iteration)
 
     def _step_loop(self) -> None:
-        """One step before the lap stands for its last, which may be the run's newest."""
+        """Move one step on in the loop. One step before the lap stands for its last, which may be the run's newest."""
         if self.place is None or self._looped_to is None or self._session.cursor.iteration != self._looped_to:
             self.stop_loop()  # The user has moved the cursor, or gone on.
         elif self._session.settled:

@@ -9,12 +9,12 @@ class Cursor:
 
     @property
     def iteration(self) -> int | None:
-        """None while it follows the newest iteration."""
+        """Return the iteration on show, or None while the cursor follows the newest."""
         worker = self._slot.worker
         return worker.instructions.cursor if worker else None
 
     def seek(self, iteration: int) -> None:
-        """Within the past. The run goes on, or stays paused, as before."""
+        """Move to an iteration in the past. The run goes on, or stays paused, as before."""
         report = self._slot.report
         if report is None:
             return

@@ -27,7 +27,10 @@ class Exports(QObject):
         self.under_way: list[Export] = []
 
     def begin(self, path: Path) -> Export:
-        """It is under way until `write` has ended, `drop` or `fail`. An earlier one must not overwrite it."""
+        """Begin an export, which is under way until `write`, `drop` or `fail`.
+
+        An earlier one to this path is cancelled.
+        """
         for earlier in self.under_way:
             if earlier.path == path:
                 earlier.cancelled.set()
@@ -36,7 +39,7 @@ class Exports(QObject):
         return export
 
     def write(self, export: Export, work: Callable[[Cancelled], object], done: Callable[[], object]) -> None:
-        """`work` runs on a thread of its own, and `done` on the GUI thread if the file was written."""
+        """Run `work` on a thread of its own, and then `done` on the GUI thread if the file was written."""
 
         def attempt(_stale: Cancelled) -> Exception | None:
             try:

@@ -45,7 +45,7 @@ class FewestColors(QObject):
         return lambda _: settings
 
     def _go_on(self, search: Iterator[Fewest]) -> None:
-        """Each improvement is a task of its own."""
+        """Look for the next improvement, as a task of its own."""
 
         def take(found: Fewest | None) -> None:
             self._best = found or self._best

@@ -31,7 +31,7 @@ class Focus(QObject):
         self.badges: dict[int, str] = {}  # Short notes on cells, from the last check.
 
     def set(self, **values: Any) -> None:
-        """Setting `cell` without `cells` selects that cell alone."""
+        """Set these fields, and signal any change. Setting `cell` without `cells` selects that cell alone."""
         if "cell" in values:
             values.setdefault("cells", frozenset([values["cell"]]) - {None})
         if any(getattr(self, name) != value for name, value in values.items()):
@@ -43,7 +43,7 @@ class Focus(QObject):
         self.set(cells=frozenset(cells), cell=cursor)
 
     def highlight(self, digit: int) -> None:
-        """The same digit again ends it."""
+        """Highlight a digit. The same digit again ends the highlight."""
         self.set(highlighted=0 if digit == self.highlighted else digit)
 
     def fit(self, puzzle: Puzzle) -> None:

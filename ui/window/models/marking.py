@@ -48,7 +48,7 @@ class Marking(QObject):
         self.side = side
 
     def read(self) -> None:
-        """If it fails, the corners stay for another try."""
+        """Read the marked grid. If that fails, the corners stay for another try."""
         page, corners, side = self.page, self.corners, self.side
         if page is None:
             return

@@ -31,7 +31,7 @@ class MethodFiles:
         return paths
 
     def load(self, path: Path, sessions: Sequence[Session]) -> None:
-        """It becomes the method of these sessions."""
+        """Load a file, and make it the method of these sessions."""
         self._wanted, self._wanted_for = path.absolute(), sessions
         self._start([self._wanted])
 
@@ -39,7 +39,7 @@ class MethodFiles:
         self._start(self.paths)
 
     def _start(self, paths: list[Path]) -> None:
-        """Off the GUI thread, since a file may import for seconds."""
+        """Load files off the GUI thread, since one may import for seconds."""
         self._workspace.notices.say(f"Loading {_names(paths)}…")
         self._workspace.tasks.start("method", lambda _: {path: _build(path) for path in paths}, self._take)
 
@@ -83,7 +83,7 @@ def _build(path: Path) -> type[OwnFormulation] | MethodError:
 
 
 def _after_edit(old: Settings, name: str) -> Settings:
-    """What the user has set is kept wherever the new text allows it. All else follows the file."""
+    """Return the settings for an edited file. The user's choices are kept wherever the new text allows them."""
     if name == old.formulation:
         return old
     new = old.changed(formulation=name, branches=())  # They parted from a run of the old text.
@@ -96,7 +96,7 @@ def _after_edit(old: Settings, name: str) -> Settings:
 
 
 def _go_on_with(session: Session, settings: Settings) -> None:
-    """A run that was playing starts again."""
+    """Give a session these settings. A run that was playing starts again."""
     was_playing = session.playing
     session.configure(settings, pin_method=True)
     if was_playing and not session.active:

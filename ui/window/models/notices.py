@@ -25,13 +25,13 @@ class Notices(QObject):
         self._timer.timeout.connect(self.clear)
 
     def say(self, text: str, offer: Offer | None = None, about: Subject = "") -> None:
-        """Goes by itself, unless it offers something."""
+        """Show a message. It goes by itself, unless it offers something."""
         self._set(_as_sentence(text), offer, about, is_problem=False)
         if offer is None:
             self._timer.start()
 
     def complain(self, text: str, offer: Offer | None = None, about: Subject = "") -> None:
-        """Stays until it is dismissed or replaced."""
+        """Show a problem. It stays until it is dismissed or replaced."""
         self._set(_as_sentence(text), offer, about, is_problem=True)
 
     def clear(self) -> None:
@@ -55,7 +55,7 @@ class Notices(QObject):
 
     @contextmanager
     def catching(self) -> Iterator[None]:
-        """Inside, bad input becomes a complaint."""
+        """Turn bad input inside this block into a complaint."""
         try:
             yield
         except InputError as error:

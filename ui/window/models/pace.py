@@ -15,7 +15,7 @@ _SHORTEST_SECONDS = 1e-3  # A coarse clock may not move between two of them.
 
 
 class Pace:
-    """The window's side: what the user chose, and what is measured."""
+    """The pace as the window sees it: what the user chose, and what is measured."""
 
     def __init__(self) -> None:
         self.chosen_rate = AUTO
@@ -47,7 +47,7 @@ class Pace:
 
 
 class StepClock:
-    """The worker's side: it turns the time that passes into whole steps."""
+    """The worker's clock, which turns the time that passes into whole steps."""
 
     def __init__(self) -> None:
         self._fraction = 0.0  # Of a step, left over from last time.
@@ -65,5 +65,5 @@ class StepClock:
         return steps
 
     def rest(self) -> None:
-        """The time until it is next asked does not count."""
+        """Stop the clock until it is next asked."""
         self._asked_at = None

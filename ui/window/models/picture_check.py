@@ -13,7 +13,7 @@ def sign_of(doubt: Doubt) -> str:
 
 
 class PictureCheck(QObject):
-    """The reading travels with the desk's sheet, so collections bring their pictures along."""
+    """The check of a board against its picture. The reading travels with the sheet, so collections have theirs."""
 
     changed = Signal()
     typing_wanted = Signal()  # The board should take the keyboard.
@@ -30,7 +30,7 @@ class PictureCheck(QObject):
 
     @property
     def doubts(self) -> list[Doubt]:
-        """Those that the user has neither corrected nor accepted."""
+        """Return the doubts that the user has neither corrected nor accepted."""
         reading = self.reading
         if reading is None:
             return []
@@ -44,7 +44,7 @@ class PictureCheck(QObject):
 
     @property
     def warnings(self) -> list[str]:
-        """Once the board is edited, its own verdict replaces the reading's."""
+        """Return the reading's warnings. Once the board is edited, its own verdict replaces the reading's."""
         if self.reading is None:
             return []
         is_as_read = self._workspace.desk.sheet.values == self.reading.values
@@ -88,7 +88,7 @@ class PictureCheck(QObject):
             self.select(min((cell for cell in cells if cell > place), default=cells[0]))
 
     def select(self, cell: int) -> None:
-        """Typing then corrects what was read there, be it a given or an entry."""
+        """Select a cell, so that typing corrects what was read there, be it a given or an entry."""
         self._visited = cell
         self._workspace.editor.take("digit" if self._workspace.desk.sheet.entries[cell] else "givens", for_now=True)
         self._workspace.focus.set(cell=cell)
@@ -96,7 +96,7 @@ class PictureCheck(QObject):
         self.typing_wanted.emit()
 
     def accept(self) -> None:
-        """The selected cell is right as it was read."""
+        """Accept the selected cell as it was read."""
         if self.reading and self.selected:
             self._visited = self.selected.cell
             self._accepted.add((self.reading, self._visited))

@@ -33,7 +33,7 @@ class Progress(QObject):
         return self._desk.sheet.seconds + self._unrecorded
 
     def set_at_work(self, is_at_work: bool) -> None:
-        """The timer runs only while someone has the board before them."""
+        """Note whether someone has the board before them. The timer runs only then."""
         self._is_at_work = is_at_work
         self._run_or_stop()
 

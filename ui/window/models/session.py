@@ -69,7 +69,7 @@ class Session(QObject):
 
     @property
     def active(self) -> bool:
-        """There is a run, or one is being set up."""
+        """Tell whether there is a run, or one is being set up."""
         return self._slot.worker is not None
 
     @property
@@ -83,12 +83,12 @@ class Session(QObject):
 
     @property
     def stopped(self) -> bool:
-        """The run reached its limit, and can be kept going."""
+        """Tell whether the run reached its limit, and can be kept going."""
         return self.result is not None and self.result.status == "stopped"
 
     @property
     def settled(self) -> bool:
-        """The report on show obeys the latest instructions."""
+        """Tell whether the report on show obeys the latest instructions."""
         worker = self._slot.worker
         if worker is None:
             return True
@@ -98,7 +98,7 @@ class Session(QObject):
 
     @property
     def solved_here(self) -> Result | None:
-        """The result, if the frame on show is the one that solved the puzzle."""
+        """Return the result, if the frame on show is the one that solved the puzzle."""
         report = self.report
         if report is None or report.frame.iteration != report.newest:
             return None
@@ -106,7 +106,7 @@ class Session(QObject):
 
     @property
     def sigma_here(self) -> tuple[int, ...] | None:
-        """σ, if the frame on show is solved. The rivals' colors are fixed from the start, so they have none."""
+        """Return σ, if the frame on show is solved. The rivals' colors are fixed from the start, so they have none."""
         if self.solved_here and self.run and self.run.formulation.gram:
             return self.solved_here.sigma
         return None
@@ -114,13 +114,13 @@ class Session(QObject):
     # Changes that end the run.
 
     def set_puzzle(self, puzzle: Puzzle) -> None:
-        """The worker goes, and with it the report and the cursor. The settings, the pace and the needs stay."""
+        """Change the puzzle. The worker, the report and the cursor go; the settings, the pace and the needs stay."""
         self._let_go()
         self.setup.set_puzzle(puzzle)
         self.changed.emit()
 
     def configure(self, settings: Settings, pin_method: bool = False) -> None:
-        """A pinned method stays for other puzzles, even if it is the one that `auto` picks for this."""
+        """Change the settings. A pinned method stays for other puzzles, even if `auto` would pick it for this one."""
         if settings != self.settings:
             self.reset()
         self.setup.set_settings(settings, automatic=not pin_method)
@@ -146,12 +146,12 @@ class Session(QObject):
         self.changed.emit()
 
     def hand_over(self) -> list[Worker]:
-        """Another session may adopt the run once these workers have ended."""
+        """Give the run up, and return its workers. Another session may adopt the run once these have ended."""
         self.reset()
         return list(self._slot.retired)
 
     def shut_down(self, seconds: float) -> bool:
-        """True if every thread ended in time."""
+        """Stop the workers. Return True if every thread ended in time."""
         self._let_go()
         return self._slot.wait_for_retired(seconds)
 
@@ -167,7 +167,10 @@ class Session(QObject):
             self._begin(playing=True)
 
     def solve(self) -> None:
-        """Flat out. Where nothing is chosen and no run is under way, hold a race and then repeat its winner's run."""
+        """Solve at full speed.
+
+        If nothing is chosen and no run is under way, hold a race and repeat its winner's run.
+        """
         puzzle = self.puzzle
         entrants = entrants_for(puzzle) if self.setup.is_open else ()
         if len(entrants) < 2 or (self.active and not self.result):
@@ -187,7 +190,7 @@ class Session(QObject):
         self._launch(winners_run, playing=True)
 
     def repeat(self, settings: Settings, iteration: int | None = None) -> None:
-        """Repeat a run that was found elsewhere, flat out: to its end, or to this iteration."""
+        """Repeat a run that was found elsewhere, at full speed: to its end, or to this iteration."""
         self._let_go()
         self.setup.show_found(settings)
         self.pace.start(hurry=iteration is None)
@@ -201,7 +204,7 @@ class Session(QObject):
         self.changed.emit()
 
     def step(self, count: int = 1) -> None:
-        """The first step of all only shows the start."""
+        """Take some steps. The first step of all only shows the start."""
         if self.active:
             self.cursor.step(count)
         else:
@@ -220,14 +223,14 @@ class Session(QObject):
         self._slot.instruct(needs=self._needs.names)
 
     def borrow(self) -> AbstractContextManager[Run]:
-        """For another thread to enter. Inside, the worker leaves the run alone."""
+        """Return a context for another thread, inside which the worker leaves the run alone."""
         assert self._slot.worker and self.run
         return self._slot.worker.holding_still(self.run)
 
     # Going on from a run that exists.
 
     def adopt(self, run: Run, after: Sequence[Worker] = ()) -> None:
-        """Show it, once the workers that another session had on it have ended."""
+        """Show another session's run, once the workers that it had there have ended."""
         self._let_go()
         self._slot.retired += after
         self.setup.set_puzzle(run.puzzle)
@@ -251,7 +254,7 @@ class Session(QObject):
         self._launch(lambda dismissed: Run(puzzle, settings, cancelled=dismissed), playing)
 
     def _go_on(self, make_run: Callable[[], Run], playing: bool) -> None:
-        """A run is driven by one thread at a time, so the new worker first waits for the earlier ones."""
+        """Start a new worker, which first waits for the earlier ones, since one thread at a time drives a run."""
         earlier = list(self._slot.retired)
 
         def once_free(_: Cancelled) -> Run:

@@ -10,7 +10,7 @@ from ui.window.models.qt import QObject, Signal
 
 
 def with_method(settings: Settings, formulation: str) -> Settings:
-    """Another method comes with its own defaults. The rule, the seed and the limits that the user has set stay."""
+    """Return the settings with another method and its defaults. The rule, the seed and the user's limits stay."""
     if formulation == settings.formulation:
         return settings
     return settings.changed(formulation=formulation, branches=(), offset=NO_OFFSET)
@@ -29,17 +29,20 @@ class Setup(QObject):
 
     @property
     def chosen(self) -> Settings:
-        """The user's own settings. They differ from those on show while a run that was found for them is open."""
+        """Return the user's own settings.
+
+        They differ from those on show while a run that was found for them is open.
+        """
         return self._set_aside or self.settings
 
     @property
     def is_open(self) -> bool:
-        """Nothing is chosen, so Solve is free to take the fastest way."""
+        """Tell whether nothing is chosen, so that Solve is free to take the fastest way."""
         is_untouched = self.automatic and self._set_aside is None and self.breakpoints == Breakpoints()
         return is_untouched and self.settings == settings_for(self.puzzle)
 
     def show_found(self, settings: Settings) -> None:
-        """Those of a race's winner, or of a start from the Starts view. They last until the puzzle changes."""
+        """Show the settings of a race's winner, or of a start from the Starts view, until the puzzle changes."""
         if (self._set_aside, self.settings) != (self.chosen, settings):
             self._set_aside, self.settings = self.chosen, settings
             self.settings_changed.emit()
@@ -50,7 +53,7 @@ class Setup(QObject):
             self.settings_changed.emit()
 
     def set_puzzle(self, puzzle: Puzzle) -> None:
-        """The settings stay, unless `auto` picks another method.
+        """Change the puzzle. The settings stay, unless `auto` picks another method.
 
         Branches, an offset, an x0, a watched cell and the settings of a found run end with their puzzle.
         """
@@ -71,7 +74,7 @@ class Setup(QObject):
             self.settings_changed.emit()
 
     def set_settings(self, settings: Settings, automatic: bool = True) -> None:
-        """`auto` stays on, if it was on and would pick this method too."""
+        """Change the settings. `auto` stays on, if it was on and would pick this method too."""
         automatic = automatic and self.automatic and settings.formulation == choose(self.puzzle)
         if (settings, automatic) != (self.settings, self.automatic) or self._set_aside:
             self._set_aside = None

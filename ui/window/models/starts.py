@@ -75,7 +75,10 @@ class StartsModel(QObject):
 
     @property
     def settings(self) -> Settings:
-        """Those in the toolbar, but not those of a start that was opened from here. Auto takes the fastest method."""
+        """Return the toolbar's settings, not those of a start that was opened from here.
+
+        Auto takes the fastest method.
+        """
         chosen = replace(self._setup.chosen, branches=(), offset=NO_OFFSET, x0=None)
         usual = Settings(formulation=chosen.formulation, seed=chosen.seed)
         if self._setup.automatic and chosen == usual:
@@ -84,12 +87,12 @@ class StartsModel(QObject):
 
     @property
     def curves(self) -> list[Starts]:
-        """The samples on show, with that of the toolbar first."""
+        """Return the samples on show, with that of the toolbar first."""
         wanted = self._wanted.settings if isinstance(self._wanted, _SurvivalWanted) else ()
         return [self.samples[settings] for settings in wanted if settings in self.samples]
 
     def choose(self, picture: Picture | None = None, count: int | None = None, step: int | None = None) -> None:
-        """What is left out stays as it is."""
+        """Choose what to show. What is left out stays as it is."""
         self.picture, self.count = picture or self.picture, count or self.count
         self.step = self.step if step is None else step
         self._announce()
@@ -143,7 +146,7 @@ class StartsModel(QObject):
         return _MapWanted(puzzle, settings, subject, self.region)
 
     def _cell(self, puzzle: Puzzle) -> int:
-        """The selected cell if it is free, or else the first that is."""
+        """Return the selected cell if it is free, or else the first that is."""
         selected = self._focus.cell
         if selected is not None and selected < len(puzzle.givens) and not puzzle.givens[selected]:
             return selected

@@ -38,7 +38,7 @@ class Tasks(QObject):
         done: Callable[[T], object],
         failed: Callable[[InputError], object] | None = None,
     ) -> None:
-        """`work` runs on a thread of its own; `done` or `failed` runs on the GUI thread."""
+        """Run `work` on a thread of its own, and then `done` or `failed` on the GUI thread."""
         self.cancel(key)
         stale = threading.Event()
         self._current[key] = stale
@@ -64,7 +64,7 @@ class Tasks(QObject):
         thread.start()
 
     def report(self, error: Exception) -> None:
-        """On the GUI thread. Bad input becomes a message; anything else is a fault of ours, and is logged."""
+        """Report an error on the GUI thread. Bad input becomes a message; anything else is our fault, and is logged."""
         if not isinstance(error, InputError):
             raise error
         self.refused.emit(error)
@@ -77,7 +77,7 @@ class Tasks(QObject):
             stale.set()
 
     def shut_down(self, seconds: float) -> bool:
-        """True if every thread ended in time."""
+        """Cancel all tasks. Return True if every thread ended in time."""
         deadline = time.monotonic() + seconds
         for key in list(self._current):
             self.cancel(key)

@@ -12,7 +12,7 @@ _HEADROOM = 1.12  # While a run grows, the axis grows in steps: one that moves a
 
 
 class TimeAxis(Zoom):
-    """It spans the runs of these sessions, and any that are overlaid."""
+    """A time axis that spans the runs of these sessions, and any that are overlaid."""
 
     def __init__(self, parent: QObject, sessions: Sequence[Session], kept: KeptRuns | None = None) -> None:
         super().__init__(parent, narrowest=_SHORTEST)

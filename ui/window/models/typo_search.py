@@ -47,7 +47,7 @@ class TypoSearch(QObject):
         self.changed.emit()
 
     def apply(self) -> None:
-        """One step of undo."""
+        """Apply the chosen fix, as one step of undo."""
         if self.chosen:
             self._desk.reshape(self.chosen.mended(self._desk.puzzle))
 

@@ -54,7 +54,7 @@ class Report:
 
 @contextmanager
 def _turn() -> Iterator[None]:
-    """Side by side, two runs are faster if they take turns. One slow step is not waited for."""
+    """Wait briefly for this worker's turn. Two runs side by side are faster if they take turns."""
     mine = _turns.acquire(timeout=2 * _SLICE_SECONDS)
     try:
         yield
@@ -64,7 +64,7 @@ def _turn() -> Iterator[None]:
 
 
 def _try_out(frame: Frame) -> None:
-    """All that a view may ask of a user's method. A fault then ends the run here, and not in the middle of drawing."""
+    """Ask a user's method for all that a view may need, so that a fault ends the run here and not while drawing."""
     _ = frame.error
     for name in MATRICES:
         frame.matrix(name)
@@ -96,7 +96,7 @@ class Worker(QThread):
 
     @contextmanager
     def holding_still(self, run: Run) -> Iterator[Run]:
-        """For another thread that reads the run, as saving does."""
+        """Keep the run still while another thread reads it, as saving does."""
         with self._using_run:
             yield run
 
@@ -124,7 +124,7 @@ class Worker(QThread):
             self._rest(run, instructions, next_slice_at)
 
     def _rest(self, run: Run, obeyed: Instructions, next_slice_at: float) -> None:
-        """Until the next slice or, with nothing left to do, until there are new instructions."""
+        """Wait until the next slice or, with nothing left to do, until there are new instructions."""
         with self._wake:
             if self.instructions is not obeyed:
                 return
@@ -165,13 +165,13 @@ class Worker(QThread):
             self._paused_because = self._tripwire.reason
 
     def _pause_before(self, fault: MethodError) -> None:
-        """The steps that led to it stay on show."""
+        """Pause before a step that fails. The steps that led to it stay on show."""
         self.instruct(playing=False, step_to=0)
         self._paused_because = "the next step fails"
         self.faults.put(fault)
 
     def _let_window_draw(self) -> None:
-        """Two threads that trade the GIL at every call both crawl, so stand back while a frame is drawn."""
+        """Wait while a frame is drawn, since two threads that trade the GIL at every call are both slow."""
         if not self.window_idle.is_set():
             self.window_idle.wait(_SLICE_SECONDS / 2)
             self.window_idle.set()
@@ -193,7 +193,7 @@ class Worker(QThread):
             self.report = report
 
     def _frame_at_cursor(self, run: Run, cursor: int | None) -> Frame | None:
-        """None if it is no longer wanted by the time that it is found."""
+        """Return the frame at the cursor, or None if it is no longer wanted by the time that it is found."""
 
         def outdated() -> bool:
             return self.instructions.dismissed or self.instructions.cursor != cursor

@@ -38,7 +38,7 @@ class WorkerSlot(QObject):
             self.worker.instruct(**changes)
 
     def retire(self) -> None:
-        """Never waits. Whatever the worker reports from now on is never read."""
+        """Dismiss the worker without waiting. Whatever it reports from now on is never read."""
         self._timer.stop()
         self.retired = [worker for worker in self.retired if not worker.wait(0)]
         if self.worker:
@@ -49,7 +49,7 @@ class WorkerSlot(QObject):
         self.compiling = False
 
     def wait_for_retired(self, seconds: float) -> bool:
-        """True if all ended in time. One step on a huge graph can outlast anyone's patience."""
+        """Return True if all retired workers ended in time. One step on a huge graph can take very long."""
         ended = [worker.wait(int(seconds * 1000)) for worker in self.retired]
         return all(ended)
 

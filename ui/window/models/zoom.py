@@ -6,7 +6,7 @@ Span = tuple[float, float]
 
 
 class Zoom(QObject):
-    """Places and distances are given as shares of the part on show, so that any widget can ask in its own terms."""
+    """The visible part of an axis. Places and distances are shares of that part, so that any widget can use it."""
 
     changed = Signal()
 
@@ -26,7 +26,7 @@ class Zoom(QObject):
         return self._part or self.whole
 
     def show(self, low: float, high: float) -> None:
-        """As near to this as the whole allows."""
+        """Show this part, or the nearest that the whole allows."""
         start, end = self.whole
         width = max(high - low, self.narrowest)
         low = min(max((low + high - width) / 2, start), end - width)
@@ -36,7 +36,7 @@ class Zoom(QObject):
             self.changed.emit()
 
     def magnify(self, factor: float, at: float | None = None) -> None:
-        """The place `at` stays where it is."""
+        """Zoom by a factor. The place `at` stays where it is."""
         low, high = self.span
         if at is None:
             at = 0.5

@@ -8,12 +8,12 @@ class Page(QFrame):
     first: QWidget  # Gets the keys when the page comes up. As a focus proxy it would cut the Tab order short.
 
     def toggle(self) -> None:
-        """What the Run key does here."""
+        """Do what the Run key means on this page."""
 
     def message_area(self) -> QRect:
-        """A message lies along the bottom of this."""
+        """Return the area along whose bottom a message lies."""
         return self.rect()
 
     def shut_down(self, seconds: float) -> bool:
-        """True if every thread of the page ended in time."""
+        """Stop the page's work. Return True if all its threads ended in time."""
         return True

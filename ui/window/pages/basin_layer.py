@@ -52,7 +52,7 @@ class BasinLayer(QObject):
         return False
 
     def _subject(self) -> object:
-        """All that a picture depends on. The start is no part of it."""
+        """Return all that a picture depends on. The start is no part of it."""
         example = self._canvas.example
         step = example.first, example.second, example.update, example.relaxation
         return step, self._canvas.size(), appearance().theme

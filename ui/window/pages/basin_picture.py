@@ -46,7 +46,7 @@ class BasinPicture(NamedTuple):
         painter.restore()
 
     def mark_ends(self, painter: QPainter, drawing: PlaneDrawing) -> None:
-        """Each end has its letter in a ring, which hangs below it."""
+        """Mark each end with its letter in a ring, which hangs below it."""
         theme = appearance().theme
         radius = 0.65 * painter.fontMetrics().height()
         painter.setPen(QPen(QColor(theme.text), 1.2))
@@ -60,7 +60,7 @@ class BasinPicture(NamedTuple):
 
 
 def starts_for(drawing: PlaneDrawing, block: int) -> Array:
-    """The middles of the squares, `block` pixels wide, that cover the canvas."""
+    """Return the middles of the squares, `block` pixels wide, that cover the canvas."""
     left, top = drawing.to_plane(drawing.area.topLeft())
     across = (np.arange(0, drawing.area.width(), block) + block / 2) / drawing.unit
     down = (np.arange(0, drawing.area.height(), block) + block / 2) / drawing.unit
@@ -80,7 +80,7 @@ def picture_of(basins: Basins, drawing: PlaneDrawing, block: int, theme: Theme) 
 
 
 def _colors(basins: Basins, theme: Theme) -> Array:
-    """The depth follows the share of starts that are quicker. A few very slow ones would flatten any fixed scale."""
+    """Color the basins. The depth follows the share of quicker starts, since slow ones would flatten a fixed scale."""
     arrived = basins.outcomes >= 0
     times = np.sort(basins.steps[arrived])
     quicker = np.searchsorted(times, basins.steps) / max(len(times), 1)
@@ -90,7 +90,7 @@ def _colors(basins: Basins, theme: Theme) -> Array:
 
 
 def _inked(outcomes: Array) -> Array:
-    """The pixels of the stripes, the dots and the borders."""
+    """Return the pixels of the stripes, the dots and the borders."""
     y, x = np.ogrid[: outcomes.shape[0], : outcomes.shape[1]]
     stripes = (x + y) % _PATTERN_PIXELS == 0
     dots = (x % _PATTERN_PIXELS < 2) & (y % _PATTERN_PIXELS < 2)
@@ -114,7 +114,7 @@ def _letters(outcomes: Array) -> list[tuple[QPointF, str]]:
 
 
 def key_to(basins: Basins) -> str:
-    """What the picture shows, in words."""
+    """Say what the picture shows, in words."""
     sentences = []
     if len(basins.ends):
         *others, last = list(_LETTERS[: len(basins.ends)])

@@ -34,7 +34,7 @@ _REFRESH_MS = 500  # Each refresh sums up every run so far.
 
 @dataclass
 class _Job:
-    """Filled in by the task's thread, and read on a timer."""
+    """An experiment under way. The task's thread fills it in, and a timer reads it."""
 
     name: str
     request: Request
@@ -55,13 +55,13 @@ class _Job:
                 self.ended_here += 1
 
     def time_for(self, runs: int) -> timedelta:
-        """At the pace so far. Some run must have ended."""
+        """Estimate the time for so many runs, at the pace so far. Some run must have ended."""
         seconds_a_run = (time.monotonic() - self.started) / self.ended_here
         return timedelta(seconds=round(runs * seconds_a_run))
 
 
 def _guide() -> QWidget:
-    """What stands in for the results until the first run ends."""
+    """Make the guide that stands in for the results until the first run ends."""
     grid = QGridLayout()
     for line, name in enumerate(EXPERIMENTS):
         grid.addWidget(label(name), line, 0)
@@ -169,7 +169,7 @@ class LabPage(Page):
         self.export.setEnabled(bool(records))
 
     def _open(self, trial: Trial) -> None:
-        """The same puzzle, settings and seed give the same run, here with its history."""
+        """Open a trial's run with its history. The same puzzle, settings and seed give the same run."""
         outcome = next(record.outcome for record in self.results.records if record.trial is trial)
         usual = trial.settings.policy.kind.default_limit
         limit = outcome.iterations if outcome.status == "stopped" else max(outcome.iterations, usual)

@@ -49,7 +49,7 @@ class _Rows(QAbstractTableModel):
 
 
 def _offer(box: QComboBox, titles: list[str]) -> None:
-    """The user's choice stays, if it is among them."""
+    """Fill a box with these titles. The user's choice stays, if it is among them."""
     box.setVisible(bool(titles))
     if titles == [box.itemText(index) for index in range(box.count())]:
         return

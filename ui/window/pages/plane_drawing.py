@@ -79,7 +79,7 @@ class PlaneDrawing:
         painter.restore()
 
     def slow_step(self, painter: QPainter, step: Step, legs: Legs, progress: float) -> None:
-        """`progress` runs from 0 to 3, one for each leg."""
+        """Draw one step slowly. `progress` runs from 0 to 3, one for each leg."""
         theme = appearance().theme
         colors = {"A": FIRST, "B": SECOND, "": QColor(theme.muted)}
         self.name(painter, self.to_screen(step.iterate), "x")
@@ -97,7 +97,7 @@ class PlaneDrawing:
 
 
 def distinct(points: Array) -> Array:
-    """The path until it has nothing new to show: it has converged, closed a cycle or left the screen."""
+    """Return the path until it has nothing new to show: it has converged, closed a cycle or left the screen."""
     as_seen = np.clip(points, -_OFF_SCREEN, _OFF_SCREEN).round(_DECIMALS_SEEN)
     _, first_visits = np.unique(as_seen, axis=0, return_index=True)
     last_new = first_visits.max()

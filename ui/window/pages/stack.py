@@ -44,7 +44,7 @@ class Pages(QStackedWidget):
 
     @property
     def solver(self) -> BoardPage:
-        """The board's page, by the name that the released recipes use."""
+        """Return the board's page, by the name that the released recipes use."""
         return self.board
 
     @cached_property
@@ -80,7 +80,7 @@ class Pages(QStackedWidget):
         self.turned.emit(name)
 
     def give_keys_to_page(self) -> None:
-        """When a lesson's button turns the page, a reader on the keyboard keeps their place."""
+        """Give the page the keyboard, unless a lesson's button has it, so that a reader keeps their place."""
         focused = self.window().focusWidget()
         if focused is None or focused.property("role") != "lesson":
             self.current.first.setFocus()

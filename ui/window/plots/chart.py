@@ -124,7 +124,7 @@ def _placed(values: Sequence[float], is_log: bool) -> Array:
 
 
 def _staircase(x: Array, y: Array) -> tuple[Array, Array]:
-    """Each height is held until the next x."""
+    """Return a staircase, in which each height is held until the next x."""
     return x.repeat(2)[1:], y.repeat(2)[:-1]
 
 

@@ -112,7 +112,7 @@ class CurvePlot(Plot):
             line.setData([], [], pen=pen(appearance().theme.panel, 0, Qt.PenStyle.NoPen))
 
     def _fit(self, points: list[tuple[Array, Array]]) -> float:
-        """Frame the curves. Returns the value that stands for zero on a log scale."""
+        """Frame the curves. Return the value that stands for zero on a log scale."""
         values = np.concatenate([y for _, y in points]) if points else np.array([0.1, 10.0])
         across = self._time.span
         if not self._log:
@@ -125,7 +125,7 @@ class CurvePlot(Plot):
 
 
 def _decades_of(values: Array) -> tuple[float, float]:
-    """The range of their logarithms, in whole half decades. Zero gets half a decade of its own at the bottom."""
+    """Return the range of the logarithms, in whole half decades. Zero gets half a decade of its own at the bottom."""
     nonzero = values[values > _ZERO]
     logs = np.log10(nonzero) if len(nonzero) else np.zeros(1)
     low = math.floor(2 * logs.min()) / 2

@@ -35,7 +35,7 @@ def pen(color: str | QColor, width: float = 1, style: Qt.PenStyle = Qt.PenStyle.
 
 
 def show_image(item: Any, pixels: Array, colors: Array | None = None) -> None:
-    """`pixels` holds colors, or rows of the table `colors`."""
+    """Show `pixels`, which holds colors, or rows of the table `colors`."""
     item.setImage(pixels, lut=colors, levels=None, autoLevels=False)
     item.render()
     item.qimage = item.qimage.convertToFormat(QImage.Format.Format_RGB32)  # Qt scales no other format quickly.

@@ -20,13 +20,13 @@ def _power_of_ten_below(value: float) -> float:
 
 
 def round_up(value: float) -> float:
-    """The next of 1, 1.5, 2, 3, 5, 7, 10, 15, …"""
+    """Round up to the next of 1, 1.5, 2, 3, 5, 7, 10, 15, …"""
     power = _power_of_ten_below(max(value, 1e-12))
     return power * next(step for step in _STEPS if step * power >= value * (1 - _ROUNDING))
 
 
 def log_ticks(low: float, high: float, most: int) -> list[tuple[float, str]]:
-    """For an axis that holds log₁₀ of its values."""
+    """Return the ticks for an axis that holds log₁₀ of its values."""
     decades = high - low
     stride = max(math.ceil(decades / most), 1)
     ticks = []
@@ -40,7 +40,7 @@ def log_ticks(low: float, high: float, most: int) -> list[tuple[float, str]]:
 
 
 def _leading_digits(decades: float, most: int) -> tuple[int, ...]:
-    """As many ticks in each decade as there is room for."""
+    """Return the leading digits of as many ticks in each decade as there is room for."""
     for leads in ((1, 2, 5), (1, 3)):
         if len(leads) * decades <= most:
             return leads
@@ -63,6 +63,6 @@ def linear_ticks(low: float, high: float, most: int, finest: float = 0.0) -> lis
 
 
 def within(x: Array, y: Array, low: float, high: float) -> tuple[Array, Array]:
-    """With the next point beyond each end, so that the curve reaches the edges."""
+    """Return a curve's part in this range, with the next point beyond each end, so that it reaches the edges."""
     start, end = max(bisect_right(x, low) - 1, 0), bisect_left(x, high) + 1
     return x[start:end], y[start:end]

@@ -21,7 +21,7 @@ _MOST_DIGIT_KEYS = 16
 
 
 class _Axis(Zoom):
-    """“Show all” goes back to the first zoom, since the whole plane is only noise."""
+    """An axis of the map. “Show all” goes back to the first zoom, since the whole plane is only noise."""
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent, 2 * SMALLEST_RADIUS)
@@ -63,7 +63,7 @@ class MapPlot(Plot):
     def show_map(
         self, start_map: StartMap | None, region: Region | None, home: Region | None, ring: Offset | None
     ) -> None:
-        """The map may be of an earlier region. It then lies where it belongs, until the next one comes."""
+        """Show a map. One of an earlier region lies where it belongs, until the next one comes."""
         if start_map is not self._map:
             self._map = start_map
             self._draw(start_map)
@@ -89,7 +89,7 @@ class MapPlot(Plot):
             self.image.setRect(_area(start_map))
 
     def pixel_at(self, point: QPointF) -> Pixel | None:
-        """The one whose run gave this point its color."""
+        """Return the pixel whose run gave this point its color."""
         if self._map is None or not (area := _area(self._map)).contains(point):
             return None
         side = len(self._map.values)

@@ -37,7 +37,7 @@ class SurvivalPlot(Plot):
         self.pressed.connect(self._choose)
 
     def show_samples(self, samples: Sequence[Starts], count: int, aside: str) -> None:
-        """`aside` is a remark that ends the legend."""
+        """Show the samples' curves. `aside` is a remark that ends the legend."""
         for item in self._items:
             self.box.removeItem(item)
         self._samples, self._items = samples, []

@@ -15,7 +15,7 @@ _RULED_UP_TO = 20  # Vertices. With more, lines between the entries would hide t
 
 
 class Arrangement(NamedTuple):
-    """`rows` and `columns` broadcast to the picture's shape. Lines are ruled every `block` pixels."""
+    """The matrix entry of each pixel. `rows` and `columns` broadcast to the picture; lines lie `block` pixels apart."""
 
     rows: Indices
     columns: Indices
@@ -42,7 +42,7 @@ class Arrangement(NamedTuple):
 
 
 def arrange(puzzle: Puzzle, pairwise: bool, classes: Indices | None, across: Span, down: Span) -> Arrangement:
-    """With `classes`, the vertices are sorted by them. The spans are the shares of the whole that are on show."""
+    """Arrange a matrix, sorted by `classes` if given. The spans are the shares of the whole that are on show."""
     count = len(puzzle.givens)
     if "digits" in puzzle.editable() and puzzle.side and classes is None and not pairwise:
         return _like_pencil_marks(puzzle.side, across, down)
@@ -61,7 +61,7 @@ def _part_of(indices: Indices, span: Span) -> Indices:
 
 
 def _like_pencil_marks(side: int, across: Span, down: Span) -> Arrangement:
-    """A Sudoku's table of cells and colors, folded into its board."""
+    """Fold a Sudoku's table of cells and colors into its board."""
     high, wide = usual_shape(side)
     board_rows, board_columns = _part_of(np.arange(side), down), _part_of(np.arange(side), across)
     y, x = np.indices((len(board_rows) * high, len(board_columns) * wide))

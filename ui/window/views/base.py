@@ -30,7 +30,7 @@ class View(QFrame):
             model.changed.connect(self.refresh)
 
     def draw(self, frame: Frame | None) -> None:
-        """Show this frame; None before a run."""
+        """Show this frame, which is None before a run."""
         raise NotImplementedError
 
     def refresh(self) -> None:
@@ -40,7 +40,7 @@ class View(QFrame):
             self.draw(self.session.frame)
 
     def seek(self, point: QPointF) -> None:
-        """For plots against the iteration: they all move the one cursor."""
+        """Move the one cursor to this point of a plot against the iteration."""
         self.session.cursor.seek(round(point.x()))
 
     def showEvent(self, event: QShowEvent) -> None:

@@ -69,7 +69,7 @@ class CellsView(View):
             )
 
     def _picture(self, samples: Array, chosen: Array, cell: int | None) -> Array:
-        """A column for each chosen sample, and a row for each cell, or for each color of one cell."""
+        """Return a picture with a column for each chosen sample, and a row for each cell or each color of one cell."""
         hues = hue_table(self.session.puzzle.colors)
         if cell is None:
             stride = samples["guess"].shape[1] // _MOST_ROWS + 1

@@ -87,7 +87,7 @@ class MatrixView(View):
         self.plot.pressed.connect(self._select)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        """In a wide view the controls and the caption stand beside the matrix, which leaves it the whole height."""
+        """Put the controls and the caption beside the matrix in a wide view, which leaves it the whole height."""
         is_wide = self.width() - self.height() > _ASIDE_IN_LINE_HEIGHTS * self.fontMetrics().height()
         across, down = QBoxLayout.Direction.LeftToRight, QBoxLayout.Direction.TopToBottom
         self._whole.setDirection(across if is_wide else down)
@@ -180,7 +180,7 @@ class MatrixView(View):
         self.plot.box.setRange(xRange=(_LEFT_EDGE * width, width), yRange=(0, height), padding=0.005)
 
     def _mark(self) -> None:
-        """Cross-hairs on the entry pointed at, or else a frame round the selected cell's row."""
+        """Draw cross-hairs on the entry pointed at, or else a frame round the selected cell's row."""
         height, width = self._arrangement.shape
         segments: list[Segment] = []
         if self._pixel:

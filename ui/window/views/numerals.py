@@ -33,7 +33,7 @@ class Numerals:
         plot.box.sigRangeChanged.connect(self._fit)
 
     def show_values(self, values: Array, colors: Array, codes: Array) -> None:
-        """NaN stands for an entry that is not known yet."""
+        """Write the values. NaN stands for an entry that is not known yet."""
         places = list(np.ndindex(values.shape)) if max(values.shape) <= _LARGEST_SIDE else []
         while len(self._texts) < len(places):
             self._texts.append(self._plot.add(pg.TextItem(anchor=(0.5, 0.5))))
@@ -46,7 +46,7 @@ class Numerals:
         self._fit()
 
     def _fit(self) -> None:
-        """The type shrinks where an entry is too narrow for its number."""
+        """Shrink the type where an entry is too narrow for its number."""
         if not self._texts:
             return
         box = self._plot.box

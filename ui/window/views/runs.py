@@ -51,7 +51,7 @@ class RunsView(View):
                 _fill(item, kept)
 
     def _current(self) -> KeptRun:
-        """The selected run, or else the newest."""
+        """Return the selected run, or else the newest."""
         return self._listed[max(self.list.currentIndex().row(), 0)]
 
     def _tick(self, item: QTreeWidgetItem) -> None:

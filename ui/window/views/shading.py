@@ -24,7 +24,7 @@ class Shading(NamedTuple):
     diverging: bool = False
 
     def codes(self, values: Array, fixed: Mask) -> Array:
-        """Rows of `table`."""
+        """Return the row of `table` for each value."""
         top = _LEVELS - 1
         scaled = (values - self.low) * (top / (self.high - self.low))
         levels = np.clip(scaled + 0.5, 0, top).astype(np.uint8)  # The half makes it round.
@@ -38,7 +38,7 @@ class Shading(NamedTuple):
 
 
 def _ramp(*stops: str | QColor) -> Array:
-    """A row of red, green and blue for each level, going evenly through these colors."""
+    """Return a row of red, green and blue for each level, going evenly through these colors."""
     channels = np.array([rgb(stop) for stop in stops]).T
     places = np.linspace(0, len(stops) - 1, _LEVELS)
     return np.column_stack([np.interp(places, range(len(stops)), channel) for channel in channels])

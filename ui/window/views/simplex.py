@@ -31,7 +31,7 @@ _MOUSE_REACH = 0.08  # A little more than a dot.
 
 @cache
 def _brush(color: int) -> QBrush:
-    """pyqtgraph caches a symbol for each brush object."""
+    """Return one brush for each color, since pyqtgraph caches a symbol for each brush object."""
     return QBrush(hue(color))
 
 
@@ -80,7 +80,7 @@ class SimplexView(View):
             )
 
     def _draw_edges_and_names(self, points: Array) -> None:
-        """Only a small graph has them."""
+        """Draw the edges and the names of a small graph."""
         edges = self.session.puzzle.extra_edges() if self._names else ()
         ends = [vertex for edge in edges for vertex in edge]
         x, y = points[ends].T

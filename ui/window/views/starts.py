@@ -118,7 +118,7 @@ class StartsView(View):
         self._arrange()
 
     def _arrange(self) -> None:
-        """The map is square. Its controls and words stand beside it or above it, whichever leaves it larger."""
+        """Put the controls and words beside the square map or above it, whichever leaves it larger."""
         line = self.fontMetrics().lineSpacing()
         with_words_beside = min(self.height(), self.width() - _ROOM_BESIDE * line)
         with_words_above = min(self.width(), self.height() - _ROOM_ABOVE * line)
@@ -185,7 +185,7 @@ class StartsView(View):
 
 
 def _unlimited(settings: Settings) -> Settings:
-    """Without this view's own limit, which is only needed to stop a run that finds nothing."""
+    """Return the settings without this view's own limit, which is only needed to stop a run that finds nothing."""
     if settings.max_iterations != LIMIT:
         return settings
     return replace(settings, max_iterations=FORMULATIONS[settings.formulation].default_limit)

@@ -35,7 +35,7 @@ class ViewTabs(QTabWidget):
         super().resizeEvent(event)
 
     def _fit_names(self) -> None:
-        """Smaller type is better than names that are cut short."""
+        """Shrink the tabs' type until no name is cut short."""
         bar = self.tabBar()
         bar.setStyleSheet("")
         points = bar.font().pointSizeF()

@@ -26,7 +26,7 @@ _NAMES_WIDTH = 4.6  # Of the left axis, in lines of text.
 
 
 def _sort_of(place: Place) -> str:
-    """“row” for “row 3”, and “diagonal” for “the rising diagonal”."""
+    """Return a place's sort: “row” for “row 3”, and “diagonal” for “the rising diagonal”."""
     words = [word for word in place.name.split(" at ")[0].split() if word.isalpha()]
     return words[-1]
 
@@ -55,7 +55,7 @@ class WeightsView(View):
 
     @property
     def _places(self) -> list[Place]:
-        """Those of several cells. The cells' own weights are in the board's heat."""
+        """Return the places of several cells. The cells' own weights are in the board's heat."""
         puzzle = self.session.puzzle
         return places_of(puzzle)[len(puzzle.givens) :]
 
@@ -97,7 +97,7 @@ class WeightsView(View):
         return blended.astype(np.uint8)
 
     def _rule(self, places: list[Place], span: Span) -> None:
-        """A line between the rows, the columns and the boxes, and a name for each sort."""
+        """Draw a line between the rows, the columns and the boxes, and a name for each sort."""
         state = (self.session.puzzle, len(places), span, self.plot.size(), appearance().theme, appearance().scale)
         if state == self._ruled:
             return

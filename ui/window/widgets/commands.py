@@ -38,7 +38,10 @@ class Commands(QObject):
         label: str = "",
         checkable: bool = False,
     ) -> QAction:
-        """Alternative shortcuts are parted by " | ", and there may be none. `label` is the shorter text of a button."""
+        """Add an action.
+
+        `shortcuts` are separated by " | ", and may be empty. `label` is the shorter text of a button.
+        """
         action = QAction(text, self._window, checkable=checkable)
         self._actions[key] = action
         action.setToolTip(tip or action.iconText())

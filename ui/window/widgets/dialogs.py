@@ -36,7 +36,7 @@ def ask(
     accept: Callable[[], object],
     other: Offer | None = None,
 ) -> QFormLayout:
-    """Each field is labelled with its accessible name. If `accept` raises InputError, the form stays and shows why.
+    """Open a form, with each field labelled by its accessible name. If `accept` raises InputError, it shows why.
 
     `other` is one more button, which does something else and closes the form.
     """
@@ -74,7 +74,7 @@ def ask(
 
 
 def show_text(parent: QWidget, title: str, text: str, markup: bool = False) -> None:
-    """In a window of its own, which blocks nothing. Only our own text may be markup."""
+    """Show text in a window of its own, which blocks nothing. Only our own text may be markup."""
     dialog = QDialog(parent)
     page = QTextBrowser()
     dialog.setWindowTitle(title)
@@ -100,7 +100,7 @@ def ask_to_open(parent: QWidget, store: Store, title: str, filters: str = "All f
 
 
 def ask_to_save(parent: QWidget, store: Store, title: str, stem: str, kinds: dict[str, str]) -> Path | None:
-    """`kinds` maps each suffix to its name. A suffix that the user typed wins over the chosen filter."""
+    """Ask where to save. `kinds` maps each suffix to its name. A typed suffix wins over the chosen filter."""
     dialog = QFileDialog(parent, title, store.get("folder", ""))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     filters = {f"{name} (*{suffix})": suffix for suffix, name in kinds.items()}

@@ -49,7 +49,7 @@ def combo(name: str, tip: str, choices: Iterable[tuple[str, object]] = ()) -> QC
 
 
 def choose(box: QComboBox, value: object) -> None:
-    """The entry that has this value, or else the first."""
+    """Select the entry that has this value, or else the first."""
     box.setCurrentIndex(max(box.findData(value), 0))
 
 
@@ -82,7 +82,7 @@ class ParameterSpin(QDoubleSpinBox):
         return text.replace(".", self.locale().decimalPoint())
 
     def sizeHint(self) -> QSize:
-        """Qt's own would follow the range, and change with the parameter."""
+        """Return a fixed width. Qt's own would follow the range, and change with the parameter."""
         metrics = self.fontMetrics()
         return QSize(metrics.horizontalAdvance("0.0005") + 2 * metrics.height(), super().sizeHint().height())
 
@@ -91,7 +91,7 @@ class ParameterSpin(QDoubleSpinBox):
 
 
 def number_field(name: str, tip: str, value: float | None) -> QLineEdit:
-    """For a number of any magnitude, or none."""
+    """Make a field for a number of any magnitude, or none."""
     text = "" if value is None else f"{value:g}"
     return described(QLineEdit(text, placeholderText="never"), name, tip)
 

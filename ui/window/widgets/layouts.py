@@ -50,7 +50,7 @@ def container(layout: QLayout, role: str = "") -> QFrame:
 
 
 def splitter(orientation: Qt.Orientation, shares: Mapping[Any, int]) -> QSplitter:
-    """Panes that the user can resize, each with its share of the room."""
+    """Make panes that the user can resize, each with its share of the room."""
     made = QSplitter(orientation, childrenCollapsible=False, handleWidth=_GAP)
     for pane in shares:
         made.addWidget(pane)

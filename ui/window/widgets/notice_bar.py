@@ -16,7 +16,7 @@ _INSET = 3
 
 class NoticeBar(QFrame):
     def __init__(self, window: QWidget, notices: Notices, area: Callable[[], QRect]) -> None:
-        """It lies along the bottom of the `area`."""
+        """Make the bar, which lies along the bottom of the `area`."""
         super().__init__(window)
         self._area = area
         self._notices = notices

@@ -42,7 +42,10 @@ class Palette(QDialog):
             super().keyPressEvent(event)
 
     def _fill(self) -> None:
-        """Commands whose names have the words come before those whose tooltips do, and those that can be used first."""
+        """List the matching commands.
+
+        Matches in names come before those in tooltips, and usable commands come first.
+        """
         words = self.search.text().casefold().split()
         theme = appearance().theme
 

@@ -9,7 +9,7 @@ from ui.window.widgets.dialogs import FORM_WIDTH_IN_CHARACTERS
 
 
 class WaitingToQuit(QDialog):
-    """Closes the window once the last export has ended. If one fails, the window stays to say so."""
+    """A dialog that closes the window once the last export has ended. If one fails, the window stays to say so."""
 
     def __init__(self, window: QWidget, exports: Exports) -> None:
         super().__init__(window)

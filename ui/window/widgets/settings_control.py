@@ -85,7 +85,7 @@ class SettingsControl(QObject):
         self._sum_up()
 
     def _take_method(self) -> None:
-        """Each method comes with its own best λ. The rule and the seed stay, and so do limits that the user has set."""
+        """Switch to the chosen method, with its own best λ. The rule, the seed and the user's limits stay."""
         name = self.method.currentData()
         if name == choosing.AUTO:
             self._session.leave_method_to_auto()
@@ -93,7 +93,7 @@ class SettingsControl(QObject):
             self._session.take_method(name)
 
     def _take_number(self, field: _ParameterField, value: float) -> None:
-        """As on the command line, a setting that only this method has decides for it."""
+        """Set a parameter. As on the command line, a setting that only this method has decides for it."""
         self._change(pin_method=field in self._rates, parameters={field.name: value})
 
     def _change(self, pin_method: bool = False, **values: Any) -> None:
@@ -118,7 +118,7 @@ class SettingsControl(QObject):
         self.changed.emit()
 
     def _list_methods(self, in_use: str) -> None:
-        """They follow Auto. A file's earlier text is listed only while a run of it is on show."""
+        """List the methods after Auto. A file's earlier text is listed only while a run of it is on show."""
         titles = {name: FORMULATIONS[name].title for name in offered()}
         titles.setdefault(in_use, f"{FORMULATIONS[in_use].title}, earlier text")
         _fill(self.method, titles, first=1)

@@ -42,7 +42,7 @@ def _ticked(text: str, name: str, tip: str) -> QCheckBox:
 
 
 class _SettingsForm:
-    """Only the fields that the user changes are taken, so that no field rounds a setting."""
+    """The form of settings. Only the fields that the user changes are taken, so that no field rounds a setting."""
 
     def __init__(self, parent: QWidget, session: Session) -> None:
         self._session = session
@@ -79,7 +79,7 @@ class _SettingsForm:
         self._show()
 
     def _show(self, **changes: Any) -> None:
-        """The fields that depend on the rule and the operator."""
+        """Update the fields that depend on the rule and the operator."""
         self._draft = draft = self._draft.changed(**changes)
         policy = draft.policy
         with signals_blocked(self._rule, self._operator):

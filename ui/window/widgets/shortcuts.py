@@ -23,7 +23,7 @@ def shortcut(keys: str) -> QKeySequence:
 
 
 def key_names(keys: str) -> str:
-    """As the platform writes them."""
+    """Return the keys' names as the platform writes them."""
     return shortcut(keys).toString(QKeySequence.SequenceFormat.NativeText)
 
 

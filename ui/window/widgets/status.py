@@ -103,7 +103,7 @@ class StatusBar(QStatusBar):
         self._show()
 
     def set_quiet(self, quiet: bool) -> None:
-        """It speaks of the run in Watch, which nothing else shows."""
+        """Hide or show the run's state, which belongs to Watch alone."""
         self.state.setHidden(quiet)
         self.numbers.setHidden(quiet)
 

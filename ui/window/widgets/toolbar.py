@@ -24,7 +24,7 @@ def without_text(button: QToolButton) -> Fold:
 
 class Toolbar(QFrame):
     def __init__(self, parts: Sequence[QWidget | None], grow: QWidget | None, folds: Sequence[Fold] = ()) -> None:
-        """The `folds` are made in their order, and only as many as are needed."""
+        """Make the toolbar. The `folds` are made in their order, and only as many as are needed."""
         super().__init__()
         self._folds = folds
         self._row = row(*parts, grow=grow)

@@ -14,7 +14,7 @@ _PAN_A_NOTCH = 0.15
 
 
 class Zooms(NamedTuple):
-    """Those of one widget. A point is given in shares of the part on show."""
+    """The zooms of one widget. A point is given in shares of the part on show."""
 
     across: Zoom
     down: Zoom | None = None

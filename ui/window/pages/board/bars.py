@@ -58,7 +58,7 @@ class WatchBar(Toolbar):
         self.settings.changed.connect(self.refit)
 
     def refit(self) -> None:
-        """Run is as wide as Pause, so that nothing moves when a run starts."""
+        """Make Run as wide as Pause, so that nothing moves when a run starts."""
         run = self.buttons["run"]
         run.setFixedWidth(run.iconSize().width() + round(1.9 * run.fontMetrics().horizontalAdvance("Pause")))
         super().refit()

@@ -86,7 +86,7 @@ class BoardPage(Page):
             self._workspace.start()
 
     def message_area(self) -> QRect:
-        """A message lies over the board's caption, which says least of all that is on show."""
+        """Return the board's panel, so that a message covers its caption, which matters least."""
         return QRect(self.panel.mapTo(self, self.panel.rect().topLeft()), self.panel.size())
 
     def showEvent(self, event: QShowEvent) -> None:

@@ -63,7 +63,7 @@ class CheckPane(QFrame):
         return "To correct a cell, click it here and type."
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """On the board, Tab and Enter serve the doubtful cells as long as there are any."""
+        """Let Tab and Enter on the board go through the doubtful cells, as long as there are any."""
         if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.KeyPress:
             return False
         if not self.isVisible() or not self._check.doubts:

@@ -35,7 +35,7 @@ class CornerCanvas(QWidget):
         self._follow()
 
     def point_at(self, x: float, y: float) -> QPointF:
-        """From shares of the picture's width and height."""
+        """Return the point at these shares of the picture's width and height."""
         frame = self._frame()
         return frame.topLeft() + QPointF(x * frame.width(), y * frame.height())
 
@@ -84,7 +84,7 @@ class CornerCanvas(QWidget):
                 self._paint_loupe(painter)
 
     def _paint_loupe(self, painter: QPainter) -> None:
-        """The handle hides the very point that it stands on."""
+        """Paint a magnifier, since the handle hides the very point that it stands on."""
         x, y = self._marking.corners[self._chosen]
         loupe = QRectF(0, 0, _LOUPE, _LOUPE)
         loupe.moveCenter(self.point_at(x, y) + QPointF(1 if x < 0.5 else -1, 1 if y < 0.5 else -1) * 0.65 * _LOUPE)
@@ -102,7 +102,7 @@ class CornerCanvas(QWidget):
         draw_outlined(painter, glass, LIGHT.accent, Qt.PenStyle.SolidLine)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        """A press away from every corner fetches the nearest."""
+        """Grab the nearest corner. A press away from every corner moves it there."""
         distances = [QLineF(handle, event.position()).length() for handle in self.handles]
         self._chosen = distances.index(min(distances))
         self._grip = self.handles[self._chosen] - event.position() if min(distances) < _HANDLE else QPointF()

@@ -18,7 +18,7 @@ _LEAST_BADGE = 12
 
 
 def draw_outlined(painter: QPainter, shape: QPainterPath, color: str, style: Qt.PenStyle) -> None:
-    """On a white line, so that it shows on any picture."""
+    """Draw a shape on a white line, so that it shows on any picture."""
     painter.strokePath(shape, QPen(QColor("white"), 4.5))
     painter.strokePath(shape, QPen(QColor(color), 2.5, style))
 

@@ -60,7 +60,7 @@ class PuzzlesPage(Page):
 
     @property
     def selected(self) -> Summary:
-        """The selected one of the user's own puzzles."""
+        """Return the selected one of the user's own puzzles."""
         if not isinstance(self._shelf, OwnShelf) or self.tiles.current is None:
             raise InputError(f"Select one of {OWN} first.")
         return self._shelf.summaries[self.tiles.current]
@@ -69,7 +69,7 @@ class PuzzlesPage(Page):
         self._workspace.start()
 
     def showEvent(self, event: QShowEvent) -> None:
-        """It comes up at the shelf from which the open puzzle is."""
+        """Turn to the shelf from which the open puzzle comes."""
         if event.spontaneous():
             return
         self._list_shelves()

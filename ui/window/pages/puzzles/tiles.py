@@ -115,9 +115,9 @@ class Tiles(QListView):
 
     @property
     def current(self) -> int | None:
-        """The selected puzzle's place on the shelf."""
+        """Return the selected puzzle's place on the shelf."""
         row = self.currentIndex().row()
         return self.tiles.indices[row] if row >= 0 else None
 
     def keyboardSearch(self, search: str) -> None:
-        """Qt's own would read every puzzle of a long list."""
+        """Do nothing, since Qt's own search would read every puzzle of a long list."""
