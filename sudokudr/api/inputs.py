@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 
 from puzzles.boards.graph import Graph, require_size
 from puzzles.boards.sudoku import CELL_COUNTS, SIZES_IN_WORDS, Sudoku
-from puzzles.collection import Collection
+from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError, printable, quoted
 from puzzles.formats.assembly.graphs import COLORS_CHOSEN, collect
 from puzzles.formats.detection import AmbiguousInputError
@@ -62,7 +62,7 @@ def one_puzzle(source: PuzzleLike, colors: int | None = None) -> Given:
     elif networkx and isinstance(source, networkx.Graph):
         given = _from_network(source, colors)
     elif isinstance(source, list | tuple) and source and all(isinstance(each, Puzzle) for each in source):
-        raise InputError("this is a list of puzzles; pass one of them at a time")
+        given = Given(_only_one(Collection([Sheet(each) for each in source]), colors))
     else:
         given = Given(_from_array(source))
     if colors is None or colors == given.puzzle.colors:
@@ -72,6 +72,8 @@ def one_puzzle(source: PuzzleLike, colors: int | None = None) -> Given:
 
 def opened(source: str | os.PathLike[str], kind: str | None = None) -> Opened:
     """Open a source, and warn of any doubts about a picture."""
+    if not isinstance(source, str | os.PathLike):
+        raise InputError("load reads a file, a text or a name. Pass an array or a graph straight to solve or Run")
     try:
         found = open_source(source, kind)
     except AmbiguousInputError as error:
@@ -96,7 +98,7 @@ def _only_one(puzzles: Collection, colors: int | None) -> Puzzle:
     """Return a collection's only puzzle. A broken entry counts too: the rest must not pass for the whole."""
     if not puzzles.is_counted() or len(puzzles) > 1:
         count = f"{len(puzzles):,}" if puzzles.is_counted() else "many"
-        name = quoted(puzzles.name or "this", 80)
+        name = quoted(puzzles.name, 80) if puzzles.name else "this"
         raise InputError(f"{name} holds {count} puzzles; choose one, as in load(source)[0], or loop over them")
     if puzzles.errors:
         raise InputError(f"a part of it cannot be read: {puzzles.errors[0]}. To go on without it, use load(source)[0]")
@@ -157,8 +159,8 @@ def _from_array(source: Any) -> Sudoku:
 def _as_objects(source: Any) -> Any:
     if isinstance(source, list | tuple) and all(isinstance(row, list | tuple | np.ndarray) for row in source):
         for number, row in enumerate(source, 1):
-            if np.size(row) != np.size(source[0]):
-                raise InputError(f"row {number} has {np.size(row)} cells, but row 1 has {np.size(source[0])}")
+            if len(row) != len(source[0]):
+                raise InputError(f"row {number} has {len(row)} cells, but row 1 has {len(source[0])}")
     return np.array(source, object)
 
 

@@ -22,6 +22,7 @@ _BORDER = 3
 _OUTSIDE_MARGIN = 0.85  # In cells.
 _EDGES_DRAWN, _CLASHES_DRAWN = 5000, 200  # More lines only darken the same haze.
 _NAMES_UP_TO, _NAME_CHARACTERS = 30, 12  # More names, or longer ones, run into each other.
+_RIMS_UP_TO = 1000  # Vertices. Where they are more, their rims would hide their colors.
 _SMALLEST_TYPE = 6
 _LETTER_WIDTH = 0.58  # Of the type's height.
 _UNSURE_TYPE = 0.62  # The share of its height that the least sure digit keeps.
@@ -71,7 +72,7 @@ class Board:
             cells = sorted({*culprits, *(cell for edge in clashes for cell in edge)})
             return Lines([self.corners[cell] for cell in cells], None, 0, fill=self.theme.danger)
         lines = []
-        for u, v in clashes[:_CLASHES_DRAWN]:
+        for u, v in clashes[:: len(clashes) // _CLASHES_DRAWN + 1]:
             start, end = self.labels[u].place, self.labels[v].place
             shape = self.cells[u]
             clear = min(shape.radius / (abs(end - start) or 1), 0.5) if isinstance(shape, Box) else 0.25
@@ -175,7 +176,8 @@ def _graph(graph: Graph, theme: Theme) -> Board:
     height = 1.1 * radius if 1.1 * radius >= _SMALLEST_TYPE else 0
     for cell, centre in enumerate(centres):
         rim, rim_width = (theme.text, max(radius / 6, 1.5)) if graph.givens[cell] else (theme.muted, 0.7)
-        board.cells.append(Box(centre, 2 * radius, 2 * radius, radius, None, rim, rim_width))
+        has_rim = graph.vertices <= _RIMS_UP_TO
+        board.cells.append(Box(centre, 2 * radius, 2 * radius, radius, None, rim if has_rim else None, rim_width))
         board.labels.append(Text("", centre, height, theme.text, bold=True))
         if has_names:
             board.over.append(_name_beside(graph.label(cell), centre, radius, theme))

@@ -7,7 +7,6 @@ from sudokudr.runs.run_id import to_run_id
 from sudokudr.settings import Settings
 
 _OWN_START = "This run began at its own x0, so the ID names it but cannot repeat it."
-_LONGEST_NAME = 100
 _LONGEST_PROSE = 5000
 _LONGEST_STAMP = 900  # Enough for a killer's ID. That of a large graph would fill pages.
 
@@ -26,8 +25,8 @@ def stamp_of(puzzle: Puzzle, settings: Settings) -> str:
     return f"{run_id} {caveat_of(settings)}".strip()
 
 
-def title_of(puzzle: Puzzle) -> str:
-    name = _cut(printable(puzzle.name), _LONGEST_NAME)
+def title_of(puzzle: Puzzle, longest_name: int = 100) -> str:
+    name = _cut(printable(puzzle.name), longest_name)
     return f"{name}: {puzzle.describe()}" if name else puzzle.describe()
 
 

@@ -27,11 +27,11 @@ from sudokudr.runs.run_id import to_run_id
 
 # In inches. The places are fixed, since the board's type must keep its size within the cells.
 _WIDTH = 7.0  # That of a page's text.
-_LEFT, _RIGHT = 0.65, 6.85
-_SQUARE, _ERROR_HEIGHT, _FAULTS_HEIGHT = 2.95, 1.35, 0.65
+_LEFT, _RIGHT = 0.62, 6.7
+_SQUARE, _ERROR_HEIGHT, _FAULTS_HEIGHT = 2.9, 1.35, 0.65
 _TYPE, _STAMP_TYPE = 8, 5  # Points.
 _LINE, _STAMP_LINE = 0.14, 0.085
-_CHARACTERS, _STAMP_CHARACTERS = 105, 146  # In a line.
+_CHARACTERS, _STAMP_CHARACTERS = 100, 146  # In a line.
 _BUCKETS = 600
 _RATIO_FOR_POWERS = 300  # A log axis that spans less has too few powers of ten to be read by.
 _DOTS_PER_INCH = 200
@@ -77,7 +77,7 @@ def figure_of(run: Run, frame: Frame, as_placed: Puzzle | None = None) -> RunFig
     def write(text: str, up: float, **style: Any) -> None:
         figure.text(_LEFT / _WIDTH, up / height, text, parse_math=False, usetex=False, **style)
 
-    title = textwrap.shorten(captions.title_of(run.puzzle), 72, placeholder="…")
+    title = captions.title_of(run.puzzle, longest_name=34)
     write(title, height - 0.24, size=10, weight="bold")
     write("\n".join(words), height - 0.32, size=_TYPE, va="top")
     write("\n".join(stamp), 0.06, size=_STAMP_TYPE, family="monospace", color=LIGHT.muted, va="bottom")
@@ -108,7 +108,7 @@ def _draw_moment(left: Axes, right: Axes, run: Run, frame: Frame, board: Board) 
     right.spines[:].set(color=LIGHT.muted, linewidth=0.6)
     right.set_title(shadow_name(run), size=_TYPE, pad=4)
     key = f"From {run.formulation.low:.3g} (pale) to 1 (dark): {shadow_in_words(run)}".replace("-", "−")
-    right.set_xlabel(textwrap.fill(key, 62), size=_TYPE - 1.5, color=LIGHT.muted, labelpad=3)
+    right.set_xlabel(textwrap.fill(key, 60), size=_TYPE - 1.5, color=LIGHT.muted, labelpad=3)
 
 
 def _draw_curves(errors: Axes, faults: Axes, run: Run, cursor: int) -> None:

@@ -35,8 +35,9 @@ TAKERS = [sudokudr.solve, sudokudr.Run, sudokudr.starts, sudokudr.map_starts]
         [list(NASTY[start : start + 9]) for start in range(0, 81, 9)],
         [NASTY[start : start + 9] for start in range(0, 81, 9)],
         sudokudr.load("nasty"),
+        sudokudr.load("nasty")[:1],
     ],
-    ids=range(12),
+    ids=range(13),
 )
 def test_a_sudoku_in_any_form(source):
     assert sudokudr.Run(source).puzzle == sudoku(NASTY)
@@ -114,7 +115,7 @@ def test_the_starts_and_the_window_take_the_same(monkeypatch):
     [
         ("easy", r"“easy” holds \d+ puzzles"),
         (f"{NASTY}\n{NASTY[:-1]}\n", "a part of it cannot be read: line 2"),
-        ([sudoku(NASTY)] * 2, "a list of puzzles"),
+        ([sudoku(NASTY)] * 2, "this holds 2 puzzles"),
         (ROWS[:8], r"the shape \(8, 9\)"),
         ([[1, 2, 3, 4], [1, 2], [0] * 4, [0] * 4], "row 2 has 2 cells"),
         (np.where(ROWS == 9, 10, ROWS), "row 1, column 6 holds “10”"),
@@ -139,6 +140,8 @@ def test_a_text_with_several_readings_says_how_to_choose():
     with pytest.raises(InputError, match=r'load\(…, kind="map"\)'):
         sudokudr.solve(text)
     assert sudokudr.load(text, kind="map")[0].vertices == 4
+    with pytest.raises(InputError, match="straight to solve"):
+        sudokudr.load(ROWS)
 
 
 def test_a_run_id_brings_its_settings_and_keywords_win():
