@@ -39,7 +39,9 @@ def quick_refutation(puzzle: Puzzle, cancelled: Cancelled = never) -> str:
     return reason
 
 
-def has_another_solution(puzzle: Puzzle, solution: Sequence[int], cancelled: Cancelled = never) -> bool:
+def has_another_solution(
+    puzzle: Puzzle, solution: Sequence[int], cancelled: Cancelled = never, board_conflicts: int = _COUNTING_CONFLICTS
+) -> bool:
     """Tell whether a second solution is quickly found. As for `judge`, swapping two colors makes another."""
     if (known := _has_several.get(puzzle)) is not None:
         return known
@@ -53,7 +55,7 @@ def has_another_solution(puzzle: Puzzle, solution: Sequence[int], cancelled: Can
                 encoding.exclude(solution)
                 several = encoding.solve() is not None
         else:
-            several = _board_has_another(problem, solution)
+            several = _board_has_another(problem, solution, board_conflicts)
     except OutOfBudgetError:
         return False
     _has_several.clear()
@@ -61,7 +63,7 @@ def has_another_solution(puzzle: Puzzle, solution: Sequence[int], cancelled: Can
     return several
 
 
-def _board_has_another(problem: ColoringProblem, solution: Sequence[int]) -> bool:
+def _board_has_another(problem: ColoringProblem, solution: Sequence[int], conflicts: int) -> bool:
     """Look for a second solution of a puzzle that has only units.
 
     Building an `Encoding` would take longer than DR takes for a 9×9.
@@ -84,5 +86,5 @@ def _board_has_another(problem: ColoringProblem, solution: Sequence[int]) -> boo
                     solver.add_clause(members)
         chosen = literals[np.arange(problem.vertices), np.array(solution) - 1]
         solver.add_clause((-chosen[is_free]).tolist())
-        solver.conf_budget(_COUNTING_CONFLICTS)
+        solver.conf_budget(conflicts)
         return solver.solve_limited() is True

@@ -19,6 +19,9 @@ from sudokudr.concur.plan import planned
 
 _MOST_WORK = 200_000  # Looks at a constraint: about 2 ms. Beyond that, the SAT solver is the faster.
 _WORK_FOR_AN_ARC = 200  # With rules, telling the SAT solver takes longer, so the search may too.
+# On hard 16×16 boards, the second solutions that the search misses take the SAT solver fewer conflicts than this.
+# More would only be spent on boards that have none.
+_CONFLICTS_AFTERWARDS = 600
 
 
 def has_another_solution(puzzle: Puzzle, solution: Sequence[int], cancelled: Cancelled = never) -> bool:
@@ -26,17 +29,18 @@ def has_another_solution(puzzle: Puzzle, solution: Sequence[int], cancelled: Can
     problem = to_problem(puzzle)
     if with_colors_swapped(problem, tuple(solution)):
         return True
-    if not problem.has_free_colors:  # Else the plan has a clique pinned, and so lacks solutions.
-        from sudokudr.exact import search  # It loads Numba.
+    if problem.has_free_colors:  # The plan has a clique pinned, and so lacks solutions.
+        return screening.has_another_solution(puzzle, solution, cancelled)
+    from sudokudr.exact import search  # It loads Numba.
 
-        layout, plan = planned(problem)
-        state = search.new_search(layout, plan, np.array(solution))
-        find_another = loading.wait_for(search.compile_search, cancelled)
-        outcome = find_another(plan, state, _MOST_WORK + _WORK_FOR_AN_ARC * len(plan.arc_copy))
-        if outcome == search.ONLY_ONE:
-            return False
-        if outcome == search.FOUND:
-            other, is_taken = layout.givens.copy(), state.values == search.YES
-            other[layout.cell[is_taken]] = plan.color[is_taken]
-            return is_solution(puzzle, other.tolist())
-    return screening.has_another_solution(puzzle, solution, cancelled)
+    layout, plan = planned(problem)
+    state = search.new_search(layout, plan, np.array(solution))
+    find_another = loading.wait_for(search.compile_search, cancelled)
+    outcome = find_another(plan, state, _MOST_WORK + _WORK_FOR_AN_ARC * len(plan.arc_copy))
+    if outcome == search.ONLY_ONE:
+        return False
+    if outcome == search.FOUND:
+        other, is_taken = layout.givens.copy(), state.values == search.YES
+        other[layout.cell[is_taken]] = plan.color[is_taken]
+        return is_solution(puzzle, other.tolist())
+    return screening.has_another_solution(puzzle, solution, cancelled, _CONFLICTS_AFTERWARDS)
