@@ -42,21 +42,21 @@ class Twins(NamedTuple):
 
     def describe(self) -> str:
         steps, rate, distance = self.steps, self.rate, self.distances[self.steps]
-        begun = f"At iteration {self.first:,} a twin began {self.distances[0]:.0e} away".replace("e-0", "e-")
+        begun = f"The twin began {self.distances[0]:.0e} away".replace("e-0", "e-")
         begun += "." if self.distances[0] < 2 * FIRST_DISTANCE else ", as rounding would lose 1e-10."
         if distance == 0:
-            return f"{begun} After {steps:,} steps the two are the same, to the last digit."
+            return f"After {steps:,} steps the two are the same, to the last digit. {begun}"
         if rate is None:
             return f"{begun} There is no step to follow."
         growth = f"The growth rate is {rate:.2g} a step".replace("-", "−")
         if distance < APART:
             end = "one is solved" if self.is_solved else "they have not parted"
-            return f"{begun} After {steps:,} steps {end}, at a distance of {distance:.1e}. {growth}."
+            return f"{growth}. After {steps:,} steps {end}. {begun}"
         leaps = np.diff(np.log(self.distances[: steps + 1]))
         if leaps.max() > leaps.sum() / 2:
             at = self.first + int(leaps.argmax())
-            return f"{begun} {growth}, but mostly in one leap: at iteration {at:,} a projection chose otherwise."
-        return f"{begun} They are apart after {steps:,} steps. {growth}: tenfold in {math.log(10) / rate:,.0f} steps."
+            return f"{growth}, but mostly in one leap, at iteration {at:,}. {begun}"
+        return f"{growth}: tenfold in {math.log(10) / rate:,.0f} steps. {begun}"
 
 
 def first_distance(x: Array, digits: int | None) -> float:

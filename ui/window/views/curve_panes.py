@@ -1,11 +1,12 @@
 """What the Curves view can show: a run's progress, and three things that explain it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import cycle
 from typing import NamedTuple
 
 import numpy as np
-from PySide6.QtWidgets import QGridLayout, QWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QGridLayout, QLayout, QWidget
 
 from sudokudr.analysis.gap_vector import GapVector, gap_vector
 from sudokudr.analysis.twins import Twins, follow_twin
@@ -17,9 +18,10 @@ from ui.window.models.focus import Finding
 from ui.window.models.workspace import Workspace
 from ui.window.plots.chart import ChartPlot
 from ui.window.plots.curves import CurvePlot, overlaid_curves, own_curves
-from ui.window.widgets import column
+from ui.window.widgets import column, container
 
 _PROGRESS: tuple[tuple[str, ...], ...] = (("error", "gap"), ("norm",), ("clashes",), ("flips",))
+_TWO_WIDE, _TWO_HIGH = 20, 10  # In lines of text: the room for two plots side by side, and one above the other.
 
 
 class Told(NamedTuple):
@@ -39,26 +41,41 @@ class Pane(QWidget):
     def draw(self, run: Run | None, frame: Frame | None) -> Told:
         raise NotImplementedError
 
-    def _curve_plot(self, name: str, log: bool = False) -> CurvePlot:
-        plot = CurvePlot(name, log, self._closeup.time)
-        for signal in (plot.pressed, plot.dragged):
-            signal.connect(lambda point: self._session.cursor.seek(round(point.x())))
-        return plot
+
+class _CurvesPane(Pane):
+    """Plots against the iteration, side by side. A small pane shows only those that it needs most."""
+
+    def _lay_out(self, plots: Sequence[CurvePlot], by_need: Sequence[int]) -> None:
+        self._boxes = [container(column(plot.legend, plot, grow=plot)) for plot in plots]
+        self._by_need = by_need
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setSizeConstraint(QLayout.SizeConstraint.SetNoConstraint)
+        for plot in plots:
+            for signal in (plot.pressed, plot.dragged):
+                signal.connect(lambda point: self._session.cursor.seek(round(point.x())))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        line = self.fontMetrics().height()
+        columns, rows = (1 + (self.width() >= _TWO_WIDE * line), 1 + (self.height() >= _TWO_HIGH * line))
+        shown = sorted(self._by_need[: columns * rows])
+        for index, box in enumerate(self._boxes):
+            self._grid.addWidget(box, *divmod(shown.index(index) if index in shown else 0, columns))
+            box.setVisible(index in shown)
 
 
-class ProgressPane(Pane):
+class ProgressPane(_CurvesPane):
     """The Error, the gap, ‖x‖, the clashing edges and the entries flipped"""
 
     title = "Progress"
 
     def __init__(self, workspace: Workspace, refresh: Callable[[], object]) -> None:
         super().__init__(workspace, refresh)
-        self.plots = {names: self._curve_plot(" and ".join(names), "error" in names) for names in _PROGRESS}
+        self.plots = {
+            names: CurvePlot(" and ".join(names), "error" in names, self._closeup.time) for names in _PROGRESS
+        }
         self._turns = cycle(_PROGRESS)
-        grid = QGridLayout(self)
-        grid.setContentsMargins(0, 0, 0, 0)
-        for index, plot in enumerate(self.plots.values()):
-            grid.addLayout(column(plot.legend, plot, grow=plot), *divmod(index, 2))
+        self._lay_out(list(self.plots.values()), by_need=(1, 2, 3, 0))  # The timeline has the Error too.
 
     def draw(self, run: Run | None, frame: Frame | None) -> Told:
         # While the run goes on the plots take turns, so that four cost no more than one.
@@ -72,19 +89,16 @@ class ProgressPane(Pane):
         )
 
 
-class SolutionPane(Pane):
+class SolutionPane(_CurvesPane):
     """The distance to a known solution, and the wrong cells. The run never sees that solution"""
 
     title = "Against the solution"
 
     def __init__(self, workspace: Workspace, refresh: Callable[[], object]) -> None:
         super().__init__(workspace, refresh)
-        self.plots = {name: self._curve_plot(name) for name in ("distance", "wrong")}
+        self.plots = {name: CurvePlot(name, False, self._closeup.time) for name in ("distance", "wrong")}
         self._curves: SolutionCurves | None = None
-        grid = QGridLayout(self)
-        grid.setContentsMargins(0, 0, 0, 0)
-        for index, plot in enumerate(self.plots.values()):
-            grid.addLayout(column(plot.legend, plot, grow=plot), 0, index)
+        self._lay_out(list(self.plots.values()), by_need=(1, 0))
         workspace.verdicts.changed.connect(refresh)
 
     def _solution(self) -> tuple[tuple[int, ...] | None, str]:

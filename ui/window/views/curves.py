@@ -1,14 +1,16 @@
 """A run's curves, and what explains them."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QHideEvent
-from PySide6.QtWidgets import QStackedLayout
+from PySide6.QtGui import QHideEvent, QResizeEvent
+from PySide6.QtWidgets import QBoxLayout, QStackedLayout
 
 from sudokudr.runs.frame import Frame
 from ui.window.models.workspace import Workspace
 from ui.window.views.base import View
 from ui.window.views.curve_panes import PANES, Pane
 from ui.window.widgets import choose, column, combo, row, signals_blocked
+
+_NARROW_IN_LINES = 26
 
 
 class CurvesView(View):
@@ -22,7 +24,7 @@ class CurvesView(View):
         self._panes: dict[str, Pane] = {}
         self._stack = QStackedLayout()
         self.caption.setAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
-        foot = row(self.which, self.caption, grow=self.caption)
+        self._foot = foot = row(self.which, self.caption, grow=self.caption)
         self.setLayout(column(self._stack, foot, grow=self._stack, margin=6))
         self.which.currentIndexChanged.connect(lambda: self.focus.set(curves=self.which.currentData()))
 
@@ -43,6 +45,15 @@ class CurvesView(View):
         told = self.pane.draw(self.session.run, frame)
         self.caption.setText(told.caption)
         self.focus.set(finding=told.finding)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """In a narrow view the caption stands below the list, and has the whole width."""
+        is_narrow = self.width() < _NARROW_IN_LINES * self.fontMetrics().height()
+        directions = QBoxLayout.Direction
+        self._foot.setDirection(directions.TopToBottom if is_narrow else directions.LeftToRight)
+        self._foot.setSpacing(0 if is_narrow else 6)
+        self.caption.set_lines(2 if is_narrow else 3)
+        super().resizeEvent(event)
 
     def hideEvent(self, event: QHideEvent) -> None:
         self.focus.set(finding=None)

@@ -1,7 +1,7 @@
 """The error curve, which is also the timeline."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QKeyEvent, QResizeEvent
 
 from sudokudr.runs.frame import Frame
 from ui.window.models.workspace import Workspace
@@ -12,6 +12,9 @@ from ui.window.widgets.commands import Commands
 
 Key = Qt.Key
 _LONGEST_CONDITIONS = 24  # Characters. The button's form has them all.
+_NARROW_IN_LINES = 22
+_BESIDE_A_BUTTON = 12  # Pixels.
+_FITTED_TYPE = 0.82  # A caption can shrink its type so far, with some room to spare.
 _PAGES_A_RUN = 20  # Page Up and Page Down cross any run in a few seconds.
 
 
@@ -23,7 +26,9 @@ class Timeline(View):
         back = action_button(commands["back"], "flat", text=False)
         forward = action_button(commands["step"], "flat", text=False)
         self.live = action_button(commands["live"], "flat")
-        branch = action_button(commands["branch"], "flat")
+        self.branch = branch = action_button(commands["branch"], "flat")
+        commands.set_icon("live", "to-the-end")
+        commands.set_icon("branch", "fork")
         self.more = action_button(commands["more"], "slim")
         self.loop = action_button(commands["loop"], "slim")
         self.whole = button("Show all", "Zoom out to the whole run", self.closeup.time.reset, "slim")
@@ -31,6 +36,7 @@ class Timeline(View):
         heading = row(self.plot.legend, back, forward, self.live, branch, grow=self.plot.legend)
         self._remarks = container(row(self.caption, self.pauses, self.loop, self.whole, self.more, grow=self.caption))
         heading.setContentsMargins(6, 0, 0, 0)
+        heading.setSpacing(0)
         self._remarks.setContentsMargins(6, 0, 0, 0)
         layout = column(heading, self.plot, self._remarks, grow=self.plot, margin=4)
         layout.setSpacing(0)
@@ -50,14 +56,30 @@ class Timeline(View):
         self.pauses.setVisible(bool(conditions))
         self._remarks.setFixedHeight(self.more.sizeHint().height())  # With its buttons or without.
         self.whole.setVisible(self.closeup.time.is_zoomed)
-        self.caption.setText(self._about() if frame else "The error curve will grow here.")
+        *longer, shortest = self._about(frame)
+        buttons = [each for each in (self.pauses, self.loop, self.whole, self.more) if not each.isHidden()]
+        room = self._remarks.width() - sum(each.sizeHint().width() + _BESIDE_A_BUTTON for each in buttons)
+        fitting = (text for text in longer if _FITTED_TYPE * self.fontMetrics().horizontalAdvance(text) <= room)
+        self.caption.setText(next(fitting, shortest))
 
-    def _about(self) -> str:
-        if self.closeup.place:
-            return self.closeup.place.describe(self.session.puzzle)
+    def _about(self, frame: Frame | None) -> list[str]:
+        """The same in ever fewer words."""
+        if frame is None:
+            return ["The error curve will grow here.", "No run yet."]
+        if place := self.closeup.place:
+            since = f"Trapped since about {place.entered:,}."
+            return [place.describe(self.session.puzzle), since, f"Since {place.entered:,}"]
         if self.session.playing or not self.closeup.is_sampled:
-            return "Drag to go back in time; the wheel zooms."
-        return "The Error is sampled: zoom in with the wheel for every step."
+            return ["Drag to go back in time; the wheel zooms.", "Drag to go back in time.", ""]
+        return ["The Error is sampled: zoom in with the wheel for every step.", "The Error is sampled.", ""]
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """In a narrow timeline the buttons lose their words, and leave the legend its line."""
+        is_narrow = self.width() < _NARROW_IN_LINES * self.fontMetrics().height()
+        styles = Qt.ToolButtonStyle
+        for each in (self.live, self.branch):
+            each.setToolButtonStyle(styles.ToolButtonIconOnly if is_narrow else styles.ToolButtonTextOnly)
+        super().resizeEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         report = self.session.report

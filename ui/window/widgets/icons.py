@@ -50,6 +50,14 @@ def _turning_back() -> QPainterPath:
     return _stroked(arc).united(_filled([(0.7, 11), (10.3, 11), (5.5, 16.5)]))
 
 
+def _fork() -> QPainterPath:
+    line = QPainterPath(QPointF(3, 17))
+    line.lineTo(21, 17)
+    line.moveTo(7, 17)
+    line.cubicTo(14, 17, 13, 7, 21, 7)
+    return _stroked(line)
+
+
 def _magnifier() -> QPainterPath:
     line = QPainterPath()
     line.addEllipse(QPointF(10, 10), 6.5, 6.5)
@@ -65,6 +73,8 @@ SHAPES: dict[str, Callable[[], QPainterPath]] = {
     "step-forward": lambda: _filled(_triangle(4.5, 15), _bar(16.5, 19.5)),
     "step-backward": lambda: _filled(_triangle(19.5, 9), _bar(4.5, 7.5)),
     "search": _magnifier,
+    "to-the-end": lambda: _filled(_triangle(2, 10), _triangle(10, 18), _bar(18.5, 21.5)),
+    "fork": _fork,
     "restore": _turning_back,
     "chevron-left": lambda: _chevron(15, 9),
     "chevron-right": lambda: _chevron(9, 15),

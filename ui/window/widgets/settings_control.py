@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QWidget
 
 from sudokudr import choosing
@@ -65,7 +65,8 @@ class SettingsControl(QObject):
         self._folded: set[str] = set()
         self.parts: list[QWidget] = [self.method, *(part for group in self._groups.values() for part in group)]
         self.parts.append(self.summary)
-        self.folds: list[Fold] = [partial(self._fold, name) for name in ("rule", "rates", "seed", "of rule")]
+        self.folds: list[Fold] = [self._list_rules]
+        self.folds += [partial(self._fold, name) for name in ("rates", "seed", "rule", "of rule")]
         self.method.currentIndexChanged.connect(self._take_method)
         self.rule.currentIndexChanged.connect(lambda: self._change(update=self.rule.currentData()))
         self.seed.valueChanged.connect(lambda seed: self._change(seed=seed, offset=NO_OFFSET, x0=None))
@@ -83,6 +84,15 @@ class SettingsControl(QObject):
             part.setHidden(is_folded or is_unused)
         self._folded = self._folded | {name} if is_folded else self._folded - {name}
         self._sum_up()
+
+    def _list_rules(self, in_short: bool) -> None:
+        settings = self._session.settings
+        rules = settings.policy.updates
+        with signals_blocked(self.rule):
+            _fill(self.rule, {rule.name: rule.name.upper() if in_short else rule.title for rule in rules})
+            for index, rule in enumerate(rules):
+                self.rule.setItemData(index, f"{rule.title}: {rule.formula}", Qt.ItemDataRole.ToolTipRole)
+            choose(self.rule, settings.update)
 
     def _take_method(self) -> None:
         """Switch to the chosen method, with its own best λ. The rule, the seed and the user's limits stay."""
@@ -103,18 +113,17 @@ class SettingsControl(QObject):
         settings, automatic = self._session.settings, self._session.setup.automatic
         policy = settings.policy
         names = [policy.update.keyword, *settings.rates, *[""] * _RATES_ON_SHOW]
-        with signals_blocked(self.method, self.rule, self.seed, *(field.spin for field in self._fields)):
+        with signals_blocked(self.method, self.seed, *(field.spin for field in self._fields)):
             self._list_methods(settings.formulation)
             self.method.setItemText(0, f"Auto: {settings.formulation}" if automatic else "Auto")
             choose(self.method, choosing.AUTO if automatic else settings.formulation)
-            _fill(self.rule, {rule.name: rule.title for rule in policy.updates})
-            choose(self.rule, settings.update)
             for field, name in zip(self._fields, names, strict=False):
                 field.name = name
                 if name:
                     field.symbol.setText(policy.parameters[name].symbol)
                     field.spin.show_parameter(policy.parameters[name], settings.values[name])
             self.seed.setValue(min(settings.seed, self.seed.maximum()))
+        self._list_rules(in_short=False)
         self.changed.emit()
 
     def _list_methods(self, in_use: str) -> None:
