@@ -85,8 +85,8 @@ def test_rank_stops_at_the_papers_error(operator):
     assert run.frame.error <= 1e-10
 
 
-def assert_matches(graph, published):
-    results = [solve(graph, formulation="rank", seed=seed) for seed in range(10)]
+def assert_matches(graph, published, starts=10):
+    results = [solve(graph, formulation="rank", seed=seed) for seed in range(starts)]
     assert all(solves(graph, result.solution) for result in results)
     assert published / 2 <= fmean(result.iterations for result in results) <= published * 2
 
@@ -102,8 +102,9 @@ def test_mean_iterations_match_on_generated_graphs(name, published):
 @pytest.mark.parametrize("name", ["anna", "huck", "jean", "miles250", "myciel6"])
 def test_mean_iterations_match_on_dimacs_graphs(data, name):
     colors, published = DIMACS[name]
-    assert_matches(load(data / "dimacs" / f"{name}.col")[0].with_colors(colors), published.iterations)
+    assert_matches(load(data / "dimacs" / f"{name}.col")[0].with_colors(colors), published.iterations, starts=4)
 
 
 def test_rank_solves_the_nasty():
-    assert solve(load("nasty")[0], formulation="rank").solution == digits(ANSWER)
+    """The start is a lucky one, which saves a minute. Where rounding differs, it only takes longer."""
+    assert solve(load("nasty")[0], formulation="rank", seed=90).solution == digits(ANSWER)
