@@ -12,7 +12,10 @@ from ui.window.models.pace import FLAT_OUT
 class Student:
     def __init__(self, app, number):
         self.app, self.pressed = app, set()
-        app.press(f"Ctrl+Alt+{number % 10}")
+        if number <= 10:
+            app.press(f"Ctrl+Alt+{number % 10}")
+        else:
+            app.command(f"Lesson {number}.")
         app.idle()
         self.lesson = app.window.lesson.lesson
         self.text = self.lesson.path.read_text(encoding="utf-8")

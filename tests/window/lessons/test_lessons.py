@@ -12,6 +12,7 @@ from support import solves
 from sudokudr.runs.breakpoints import Breakpoints
 from sudokudr.runs.frame import polygon
 from sudokudr.settings import Settings
+from ui.window.lessons.document import built_in_lessons
 
 
 def lesson_1(student):
@@ -63,6 +64,10 @@ def lesson_3(student):
         assert student.app.session.run is run
     free = ~(run.formulation.fixed_low | np.eye(5, dtype=bool))
     assert np.array_equal(frame.shadow[free], np.where(frame.iterate > 1 / 4, 1, -1 / 2)[free])
+    together = frame.shadow == 1
+    assert not np.array_equal(together @ together, together) or len(np.unique(together, axis=0)) > 3  # No coloring.
+    anchors = [frame.guess.tolist().index(color) for color in (1, 2, 3)]
+    assert np.array_equal(frame.second[:, anchors].argmax(axis=1) + 1, student.app.board.scene.values)
     student.press("Its spectrum")
     assert student.view.cut.value() == 2.5
 
@@ -108,6 +113,8 @@ def lesson_6(student):
     cubic, rank = student.press("Both, side by side")
     assert (cubic.settings.formulation, cubic.result.status) == ("cubic", "stopped")
     assert (rank.settings.formulation, rank.result.status) == ("rank", "solved")
+    student.press("Its wrong cells")
+    student.app.wait(lambda: re.match(r"(3[6-9]|4[01]) of 59 free cells", student.view.caption.text()))
     student.press("Cubic on the nasty")
     assert "Trapped" in student.app.status
 
@@ -126,6 +133,9 @@ def lesson_7(student):
     app.press("F6")
     assert app.pages.name == "compare" and all(side.playing and side.settings.seed == 3 for side in (short, long))
     assert agree_and_then_part(*(session.run for session in student.press("15 digits against 7")), shared=20)
+
+    student.press("A twin orbit")
+    app.wait(lambda: re.search(r"tenfold in [2-9]\d steps. The twin began 1e-10 away", student.view.caption.text()))
 
     session = student.press("A run to branch")
     original = session.run
@@ -165,6 +175,9 @@ def lesson_9(student):
     assert len(student.changing_cells(300, 500)) < 20 and max(app.board.scene.heat) > 0.2
     assert student.go_on().result.solution
     assert len(student.changing_cells(500, 2000)) > 50
+    iterations, errors = session.run.history.curve("error")
+    before, after = (errors[(first < iterations) & (iterations < first + 500)].mean() for first in (500, 1500))
+    assert (before, after) == pytest.approx((2, 7), abs=0.8)  # Ten seconds are 1,000 steps.
     equal, weighted = student.press("Equal votes against weights")
     assert equal.stopped and weighted.result.solution
 
@@ -185,14 +198,42 @@ def lesson_10(student):
         assert solves(session.puzzle, session.result.solution)
 
 
-LESSONS = [lesson_1, lesson_2, lesson_3, lesson_4, lesson_5, lesson_6, lesson_7, lesson_8, lesson_9, lesson_10]
+def lesson_11(student):
+    """Its figures are checked in test_figures.py."""
+    for label, curves in (("200 starts", 1), ("An easy one", 1), ("A trap is a plateau", 2)):
+        student.press(label)
+        student.app.wait(lambda curves=curves: len(student.view.model.curves) == curves)
+    for label, step in (("Step 5", 5), ("Step 20", 20), ("Step 150", 150)):
+        student.press(label)
+        assert (student.view.model.picture, student.view.model.step) == ("guess", step)
+    student.press("Stained glass")
+    assert student.view.model.picture == "steps"
 
 
-@pytest.mark.parametrize("shuffled", [False, True], ids=["in order", "shuffled"])
-def test_a_whole_course(app, shuffled):
+def lesson_12(student):
+    page = student.app.pages.playground
+    assert student.fate("Stuck in the plane").startswith("Alternating projections: stuck")
+    student.press("Where they stick")
+    student.app.wait(lambda: "stuck at a near miss" in page.layer.key.text())
+    alternating, dr = student.press("Alternating against DR")
+    assert alternating.stopped and alternating.frame.faults > 10 and dr.result.solution
+    _, norms = student.press("DR's memory").run.history.curve("norm")
+    assert norms[-1] > 1.5 * norms[10]
+    for label in ("β = 0.995 against 0.9", "λ = 0.75 against 2"):
+        left, right = student.press(label)
+        assert left.result.solution and right.stopped
+    assert student.press("The difference map").result.solution and "with the difference map" in student.app.status
+    assert student.fate("RAAR in the plane").startswith("RAAR: stuck")
+    page.slider.setValue(19)
+    assert "reaches a point of both" in page.caption.text()
+
+
+LESSONS = [globals()[f"lesson_{number}"] for number in range(1, len(built_in_lessons()) + 1)]
+
+
+def test_a_whole_course_in_any_order(app):
     numbers = list(range(1, len(LESSONS) + 1))
-    if shuffled:
-        random.Random(1).shuffle(numbers)
+    random.Random(1).shuffle(numbers)
     settings = Settings(formulation="rank", lam=1.9, seed=5, max_iterations=2, digits=3, branches=((1, 0.1, 0.1),))
     breakpoints = Breakpoints(iteration=1, error_below=100)
     app.session.configure(settings, pin_method=True)

@@ -10,26 +10,27 @@ from puzzles.errors import InputError, quoted
 from sudokudr import choosing
 from sudokudr.analysis.plane import EXAMPLES
 from sudokudr.formulations import FORMULATIONS
+from sudokudr.parameters import SYMBOLS
 from sudokudr.runs.breakpoints import Breakpoints
 from sudokudr.runs.frame import MATRICES
 from sudokudr.settings import OPERATORS
+from sudokudr.updates import UPDATES
 from ui.window.models.pace import AUTO, FLAT_OUT
 from ui.window.models.starts import PICTURES
 from ui.window.views import VIEWS
+from ui.window.views.curve_panes import PANES
 from ui.window.widgets import LARGEST
 from ui.window.widgets.run_controls import RATES
 
 Orders = dict[str, Any]
 OTHER = "other-"  # Marks an order for the right side of a comparison.
+_PARAMETERS = {"lambda" if name == "lam" else name: name for name in SYMBOLS}
 # The field of Settings that each order sets.
 SETTINGS = {
     "method": "formulation",
+    "update": "update",
     "operator": "operator",
-    "lambda": "lam",
-    "gamma": "gamma",
-    "delta": "delta",
-    "threshold": "threshold",
-    "boost": "boost",
+    **_PARAMETERS,
     "digits": "digits",
     "limit": "max_iterations",
 }
@@ -62,11 +63,8 @@ def _breakpoints(value: str) -> Breakpoints:
 _SETTING_READERS: dict[str, Callable[[str], Any]] = {
     "method": _among((choosing.AUTO, *FORMULATIONS)),
     "operator": _among(OPERATORS),
-    "lambda": float,
-    "gamma": float,
-    "delta": float,
-    "threshold": float,
-    "boost": float,
+    "update": _among(UPDATES),
+    **dict.fromkeys(_PARAMETERS, float),
     "digits": int,
     "limit": int,
 }
@@ -80,6 +78,7 @@ _READERS: dict[str, Callable[[str], Any]] = {
     "pause": _breakpoints,
     "at": _iteration,
     "view": _among(VIEWS),
+    "curves": _among(PANES),
     "starts": _among(PICTURES),
     "step": _iteration,
     "matrix": _among(MATRICES),
@@ -106,6 +105,8 @@ def parse(text: str) -> Orders:
         raise InputError("at and pause are for a single run, and cannot go with a comparison")
     if ("starts" in orders or "step" in orders) and orders.get("view") != "starts":
         raise InputError("starts and step are for the Starts view, so they need view=starts")
+    if "curves" in orders and orders.get("view") != "curves":
+        raise InputError("curves is for the Curves view, so it needs view=curves")
     for prefix in ("", OTHER):
         # Settings that cannot be are refused now, and not when the button is pressed. Any puzzle will do.
         choosing.settings_for(Queens(1), **choices(orders, 0, prefix))
@@ -113,12 +114,16 @@ def parse(text: str) -> Orders:
 
 
 def choices(orders: Orders, seed: int, prefix: str = "") -> dict[str, Any]:
-    """The other side of a comparison is like the first, except where it has orders of its own."""
+    """The other side of a comparison is like the first, except where it has orders of its own.
+
+    Under another rule, it does not take over the first one's λ or β.
+    """
     chosen = {"seed": orders.get("seed", seed)}
+    has_other_rule = orders.get(prefix + "update", orders.get("update", "dr")) != orders.get("update", "dr")
     for name, field in SETTINGS.items():
         if prefix + name in orders:
             chosen[field] = orders[prefix + name]
-        elif name in orders:
+        elif name in orders and not (has_other_rule and field in ("lam", "beta")):
             chosen[field] = orders[name]
     return chosen
 

@@ -4,9 +4,17 @@ from functools import partial
 from itertools import pairwise
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QImage
-from PySide6.QtWidgets import QFrame, QListWidget, QPushButton, QScrollArea, QWidget
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QFontMetrics, QImage
+from PySide6.QtWidgets import (
+    QFrame,
+    QListWidget,
+    QPushButton,
+    QScrollArea,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QWidget,
+)
 
 from puzzles.cancelling import Cancelled
 from puzzles.errors import InputError
@@ -21,7 +29,18 @@ from ui.window.widgets import action_button, button, column, container, describe
 from ui.window.widgets.flow import FlowLayout
 from ui.window.widgets.shortcuts import with_keys
 
+_BUTTON_AT = 0.85  # Of the panel's height. The text that leads up to a button stands above it.
+_LAYOUT_MS = 50  # The passages take a few turns of the event loop to find their heights.
 _FORMULA_SCALE = 1.2  # The formulas' font looks smaller than the text's at the same size.
+
+
+class _RoomyRows(QStyledItemDelegate):
+    """Qt measures a wrapped title without its padding, and would then cut its last line."""
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
+        size = super().sizeHint(option, index)
+        line = QFontMetrics(self.parent().property("font")).height()
+        return size + QSize(0, line // 2 if size.height() >= 2 * line else 0)
 
 
 class LessonPanel(QFrame):
@@ -32,8 +51,12 @@ class LessonPanel(QFrame):
         self._parts = parts
         self._stage = Stage(parts)
         self.lesson: Lesson | None = None
+        self._buttons: list[QPushButton] = []  # The lesson's, once its text is set.
+        self._pressed = -1  # The one that was pressed last.
         self._scroll = QScrollArea(widgetResizable=True)
         self._scroll.setAccessibleName("Lesson")
+        self._laid_out = QTimer(self, singleShot=True, interval=_LAYOUT_MS)
+        self._laid_out.timeout.connect(self._scroll_to_pressed)
         self._back = button("Back", "The previous lesson", lambda: self._turn(-1))
         self._next = button("Next", "The next lesson", lambda: self._turn(1))
         close = button(
@@ -43,6 +66,13 @@ class LessonPanel(QFrame):
         styled(self, "card").setLayout(column(self._scroll, footer, margin=6))
         self.setMinimumWidth(260)
         self.hide()
+        parts.commands.group = "Learn"
+        tip = "Press the lesson's next button, as a presenter's clicker does. After the last comes the next lesson"
+        self._steps = (
+            parts.commands.add("next-button", "Next Step of the Lesson", "PgDown", partial(self._step, 1), tip),
+            parts.commands.add("previous-button", "Previous Step of the Lesson", "PgUp", partial(self._step, -1)),
+        )
+        self._take(None)
         appearance().changed.connect(self._typeset)
 
     def open(self, path: Path) -> None:
@@ -52,7 +82,7 @@ class LessonPanel(QFrame):
                 orders.parse(each.orders)
             except InputError as error:
                 raise InputError(f"{path.name}, line {each.line}: {error}") from None
-        self.lesson = lesson
+        self._take(lesson)
         paths = list(built_in_lessons())
         self._back.setEnabled(path in paths[1:])
         self._next.setEnabled(path in paths[:-1])
@@ -69,6 +99,8 @@ class LessonPanel(QFrame):
         paths = list(built_in_lessons())
         contents = described(QListWidget(), "Lessons", "Click a lesson to open it")
         contents.setWordWrap(True)
+        contents.setItemDelegate(_RoomyRows(contents))
+        contents.setResizeMode(QListWidget.ResizeMode.Adjust)
         contents.setSpacing(3)
         contents.addItems(list(built_in_lessons().values()))
         contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -87,11 +119,33 @@ class LessonPanel(QFrame):
             self.dismiss()
 
     def dismiss(self) -> None:
-        self.lesson = None
+        self._take(None)
         self._parts.workspace.tasks.cancel("lesson")
         self.hide()
         self._stage.clear()
         self.toggled.emit()
+
+    def _take(self, lesson: Lesson | None) -> None:
+        self.lesson, self._buttons, self._pressed = lesson, [], -1
+        for action in self._steps:
+            action.setEnabled(lesson is not None)  # Without a lesson, these keys belong to the timeline.
+
+    def _step(self, by: int) -> None:
+        if self.lesson is None or len(self._buttons) != len(self.lesson.buttons):
+            return  # Its text is still being set.
+        index = self._pressed + by
+        if not 0 <= index < len(self._buttons):
+            (self._next if by > 0 else self._back).click()
+            return
+        self._buttons[index].setFocus(Qt.FocusReason.TabFocusReason)
+        self._buttons[index].click()
+        self._laid_out.start()
+
+    def _scroll_to_pressed(self) -> None:
+        if 0 <= self._pressed < len(self._buttons):
+            pressed, bar = self._buttons[self._pressed], self._scroll.verticalScrollBar()
+            bottom = pressed.mapTo(self._scroll.viewport(), pressed.rect().bottomLeft()).y()
+            bar.setValue(bar.value() + bottom - round(_BUTTON_AT * self._scroll.viewport().height()))
 
     def _turn(self, by: int) -> None:
         paths = list(built_in_lessons())
@@ -115,12 +169,20 @@ class LessonPanel(QFrame):
         self._parts.workspace.tasks.start("lesson", draw_all, partial(self._fill, self.lesson))
 
     def _button_for(self, link: Button, folder: Path) -> QWidget:
-        do = partial(self._stage.carry_out, orders.parse(link.orders), folder)
-        return button(link.label, "Set the app up for this", do, "lesson")
+        index = len(self._buttons)
+
+        def press() -> None:
+            self._pressed = index
+            self._stage.carry_out(orders.parse(link.orders), folder)
+
+        tip = with_keys("Set the app up for this. A key steps through these buttons", "PgDown")
+        self._buttons.append(button(link.label, tip, press, "lesson"))
+        return self._buttons[-1]
 
     def _fill(self, lesson: Lesson, formulas: dict[str, QImage | None]) -> None:
         folder = lesson.path.parent
         widgets: list[QWidget] = []
+        self._buttons = []
         for block in lesson.blocks:
             if isinstance(block, str):
                 widgets.append(Passage(block, formulas, folder))
@@ -128,7 +190,8 @@ class LessonPanel(QFrame):
                 buttons = [self._button_for(link, folder) for link in block]
                 widgets.append(container(FlowLayout(*buttons, centred=True)))
         self._scroll.setWidget(container(column(*widgets, None, margin=2), "sheet"))
-        chain = [self._scroll, *self._scroll.findChildren(QPushButton), self._back]
+        self._laid_out.start()  # Larger type must not lose the lecturer's place.
+        chain = [self._scroll, *self._buttons, self._back]
         for before, after in pairwise(chain):
             self.setTabOrder(before, after)
         unread = [formula for formula, image in formulas.items() if image is None]

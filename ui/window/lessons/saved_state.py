@@ -19,8 +19,8 @@ class _SessionSetup:
         session = self._session
         settings = self._settings
         breakpoints = self._breakpoints
-        if session.puzzle != self._puzzle:  # A branch and a watched cell belong to their puzzle.
-            settings = replace(settings, branches=())
+        if session.puzzle != self._puzzle:  # A branch, an x0 and a watched cell belong to their puzzle.
+            settings = replace(settings, branches=(), x0=None)
             breakpoints = replace(breakpoints, cell=None)
         session.configure(settings, pin_method=True)
         if self._automatic:
@@ -37,6 +37,7 @@ class SavedState:
         self._view = parts.pages.board.views.currentIndex()
         self._matrix = focus.matrix
         self._by_class = focus.by_class
+        self._curves = focus.curves
         self.note_board()
 
     def note_board(self) -> None:
@@ -59,7 +60,7 @@ class SavedState:
         if self._compared:
             pages.compare.speed.set_rate(self._compared[0].rate)
         pages.board.views.setCurrentIndex(self._view)
-        workspace.focus.set(matrix=self._matrix, by_class=self._by_class)
+        workspace.focus.set(matrix=self._matrix, by_class=self._by_class, curves=self._curves)
         workspace.notices.say("Your board and your settings are back." if with_board else "Your settings are back.")
 
     def _give_board_back(self) -> None:

@@ -77,8 +77,9 @@ class Stage:
         self._parts.pages.turn_to("playground")
         page.show_example(orders["example"])
         page.basins.setChecked(orders.get("basins") == "on")
-        if "lambda" in orders:
-            page.canvas.show_example(EXAMPLES[orders["example"]]._replace(lam=orders["lambda"]))
+        if step := {SETTINGS[name]: orders[name] for name in ("update", "lambda", "beta") if name in orders}:
+            example = EXAMPLES[orders["example"]]._replace(**step)
+            page.canvas.show_example(example._replace(alternating=example.alternating and example.update != "ap"))
         if orders.get("do") == "step":
             page.toggle()
 
@@ -117,6 +118,7 @@ class Stage:
         if names_any("view", "matrix"):
             page.show_view(orders.get("view", "matrix"))
             workspace.focus.set(matrix=orders.get("matrix", "shadow"), by_class=orders.get("order") == "color")
+            workspace.focus.set(curves=orders.get("curves", "progress"))
         if isinstance(view := page.views.current, StartsView) and "view" in orders:
             _set_up_starts(view.model, orders, workspace.session)
         if "at" in orders:
