@@ -3,16 +3,18 @@
 import dataclasses
 from typing import Any
 
+from puzzles.boards.free import FreeGrid
 from puzzles.boards.graph import Graph
 from puzzles.boards.latin import Futoshiki, KenKen
 from puzzles.boards.overlap import Overlap
 from puzzles.boards.queens import Queens
 from puzzles.boards.sudoku import SIZES, Sudoku
+from puzzles.drawing.stored import drawing_from_data, drawing_to_data
 from puzzles.errors import InputError, printable, quoted
 from puzzles.puzzle import Puzzle
 from puzzles.rules import RULES, Rule
 
-KINDS: dict[str, Any] = {kind.kind: kind for kind in (Sudoku, Queens, Graph, Overlap, KenKen, Futoshiki)}
+KINDS: dict[str, Any] = {kind.kind: kind for kind in (Sudoku, Queens, Graph, Overlap, KenKen, Futoshiki, FreeGrid)}
 _RULES_SINCE_VERSION_3 = {"x-sum", "equal-sum-cage", "double-arrow", "slow-thermometer"}
 _RULES_SINCE_VERSION_3 |= {"entropic", "modular", "parity-line", "nabner"}
 
@@ -27,6 +29,8 @@ def to_data(puzzle: Puzzle, essentials_only: bool = False) -> dict[str, Any]:
             data[field.name] = value
     if "rules" in data:
         data["rules"] = [rule_to_data(rule) for rule in data["rules"]]
+    if "drawing" in data:
+        data["drawing"] = drawing_to_data(data["drawing"], rule_to_data)
     return data
 
 
@@ -38,8 +42,10 @@ def rule_to_data(rule: Rule) -> dict[str, Any]:
 
 
 def version_needed(puzzle: Puzzle) -> int:
-    """The oldest version of the puzzles format that holds it. Version 2 brought the variants, and 3 the maps."""
+    """The oldest version of the puzzles format that holds it. Version 2 brought variants, and 3 maps and drawings."""
     if isinstance(puzzle, Graph) and (puzzle.shapes or puzzle.color_names):
+        return 3
+    if puzzle.drawing or puzzle.author or puzzle.missing:
         return 3
     if any(rule.kind in _RULES_SINCE_VERSION_3 for rule in puzzle.rules):
         return 3
@@ -57,6 +63,8 @@ def from_data(data: Any) -> Puzzle:
         data = data | {"rules": tuple(map(rule_from_data, data["rules"]))}
     elif "rules" in data:
         raise InputError(f"the rules of this {kind} are no list")
+    if "drawing" in data:
+        data = data | {"drawing": drawing_from_data(data["drawing"], rule_from_data)}
     puzzle: Puzzle = _build(KINDS[kind], data)
     return puzzle.with_name(printable(str(puzzle.name)))
 

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from puzzles.boards.cliques import cover_edges, find_cliques
+from puzzles.errors import InputError
 from puzzles.puzzle import Puzzle, Unit
 from puzzles.rules.base import Demand
 from puzzles.rules.diagram import Diagram, Options, TooLargeError, unroll
@@ -184,6 +185,9 @@ class ColoringProblem:
 
 @lru_cache(maxsize=4)
 def to_problem(puzzle: Puzzle) -> ColoringProblem:
+    """DR, the exact checker, and so the hints and grades, all start here. None may take part of the rules for all."""
+    if puzzle.missing:
+        raise InputError(puzzle.flaw())
     extra_edges = np.fromiter(chain.from_iterable(puzzle.extra_edges()), np.intp).reshape(-1, 2)
     givens = np.array(puzzle.givens, dtype=np.intp)
     return ColoringProblem(puzzle.colors, givens, tuple(puzzle.units().values()), extra_edges, puzzle.demands())

@@ -10,6 +10,7 @@ from puzzles.boards.outline import Outline, square_outline
 from puzzles.errors import InputError
 
 if TYPE_CHECKING:
+    from puzzles.drawing.drawing import Drawing
     from puzzles.rules.base import Demand, Rule
 
 MAX_VERTICES = 5000
@@ -17,9 +18,9 @@ MAX_COLORS = 5000
 
 Edge = tuple[int, int]
 Unit = tuple[int, ...]
-# What a person can do to a board: type digits and pencil marks, place pieces by a click, add rules, or redraw a
-# jigsaw's regions or a graph's edges. Colors can always be typed as numbers.
-Editable = Literal["digits", "pieces", "rules", "regions", "edges"]
+# What a person can do to a board: type digits and pencil marks, place pieces by a click, add rules, redraw a
+# jigsaw's regions or a graph's edges, or name the rules of a setter's drawings. Colors can always be typed as numbers.
+Editable = Literal["digits", "pieces", "rules", "regions", "edges", "drawings"]
 
 
 class Puzzle(ABC):
@@ -33,6 +34,9 @@ class Puzzle(ABC):
     name: str
     rules: "tuple[Rule, ...]" = ()
     prose = ""  # What its author wrote about its rules.
+    author = ""
+    drawing: "Drawing | None" = None
+    missing = ""  # What is not understood of a published puzzle, as the end of a sentence. See `flaw`.
 
     def units(self) -> dict[str, Unit]:
         """Named groups of cells that must all differ."""
@@ -57,7 +61,7 @@ class Puzzle(ABC):
     @property
     def has_more_to_say(self) -> bool:
         """Whether it has rules that do not go without saying."""
-        return len(self.meanings()) > 1 or bool(self.prose)
+        return len(self.meanings()) > 1 or bool(self.prose or self.drawing)
 
     @abstractmethod
     def cell_name(self, cell: int) -> str: ...
@@ -91,8 +95,8 @@ class Puzzle(ABC):
         return str(color)
 
     def flaw(self) -> str:
-        """Why this is only a draft, such as a jigsaw with uneven regions. Empty for a whole puzzle."""
-        return ""
+        """Why it cannot be solved or judged: it is not understood, or only a draft. Empty for a whole puzzle."""
+        return f"This puzzle can be played, but not yet solved here: {self.missing}." if self.missing else ""
 
     def outlook(self) -> str:
         """A warning if no formulation is likely to finish this puzzle."""

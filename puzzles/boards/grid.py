@@ -8,7 +8,8 @@ from math import isqrt
 from typing import ClassVar, Self
 
 from puzzles.boards.outline import Outline, square_outline
-from puzzles.errors import InputError
+from puzzles.drawing.drawing import Drawing
+from puzzles.errors import InputError, printable
 from puzzles.puzzle import Edge, Editable, Puzzle, Unit
 from puzzles.rules.base import Demand, Rule
 
@@ -19,7 +20,10 @@ MOST_RULES = 5000  # A dot between every two neighbors of a 25×25 makes 1,200.
 
 @dataclass(frozen=True)
 class Grid(Puzzle):
-    """`givens` run row by row. `prose` is what the puzzle's author wrote about its rules; nothing is read from it."""
+    """`givens` run row by row. `prose` is what the puzzle's author wrote about its rules.
+
+    A published puzzle has its setter's `drawing`. While something is `missing`, its `rules` are only a guess.
+    """
 
     has_fixed_colors: ClassVar[bool] = True
     givens: tuple[int, ...]
@@ -27,6 +31,11 @@ class Grid(Puzzle):
     symbols: str = field(default="", kw_only=True, compare=False, repr=False)
     name: str = field(default="", kw_only=True, compare=False)
     prose: str = field(default="", kw_only=True, compare=False, repr=False)
+    author: str = field(default="", kw_only=True, compare=False, repr=False)
+    drawing: Drawing | None = field(default=None, kw_only=True, compare=False, repr=False)
+    missing: str = field(default="", kw_only=True, repr=False)
+    # Rules and givens cannot tell apart two puzzles that are not understood, so this does.
+    _identity: str = field(default="", init=False, repr=False)
     colors: int = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
@@ -44,8 +53,12 @@ class Grid(Puzzle):
         self._set(symbols=self.symbols or SYMBOLS[:size], rules=tuple(dict.fromkeys(self.rules)))
         if not isinstance(self.symbols, str) or {len(set(self.symbols)), len(self.symbols)} != {size}:
             raise InputError(f"a {size}×{size} grid needs {size} different symbols")
-        if not isinstance(self.prose, str):
-            raise InputError("the prose of a puzzle must be text")
+        if not all(isinstance(text, str) for text in (self.prose, self.author, self.missing)):
+            raise InputError("the words of a puzzle must be text")
+        self._set(author=printable(self.author), missing=printable(self.missing))
+        if self.drawing:
+            self.drawing.require_fit(len(self.givens), size)
+        self._set(_identity=self.drawing.identity if self.drawing and self.missing else "")
         if len(self.rules) > MOST_RULES:
             raise InputError(f"a puzzle may have up to {MOST_RULES:,} rules, not {len(self.rules):,}")
         for rule in self.rules:
@@ -105,13 +118,16 @@ class Grid(Puzzle):
         return self.symbols[color - 1]
 
     def editable(self) -> set[Editable]:
-        return {"digits", "rules"}
+        if self.drawing and self.symbols != SYMBOLS[: self.colors]:
+            return {"digits"}  # The rules count from 1.
+        return {"digits", "rules", "drawings"} if self.drawing and self.drawing.marks else {"digits", "rules"}
 
     def with_rules(self, rules: Iterable[Rule]) -> Self:
         return replace(self, rules=tuple(rules))
 
     def cleared(self) -> Self:
-        return replace(self.with_givens(()), rules=tuple(rule for rule in self.rules if not rule.cells), prose="")
+        rules = tuple(rule for rule in self.rules if not rule.cells)
+        return replace(self.with_givens(()), rules=rules, prose="", author="", drawing=None, missing="")
 
     def with_colors(self, colors: int) -> Self:
         if colors != self.colors:

@@ -65,7 +65,7 @@ class Sudoku(Grid):
     @property
     def is_classic(self) -> bool:
         """Whether its givens say all that there is to say."""
-        return not (self.diagonal or self.regions or self.no_boxes or self.rules)
+        return not (self.diagonal or self.regions or self.no_boxes or self.rules or self.missing)
 
     def region_map(self) -> tuple[int, ...]:
         if self.no_boxes:
@@ -95,7 +95,9 @@ class Sudoku(Grid):
             words.append("diagonal")
         if self.regions and not shape:
             words.append("jigsaw")
-        if self.rules:
+        if self.missing:
+            words.append("variant")
+        elif self.rules:
             words.append("killer" if all(isinstance(rule, Cage) for rule in self.rules) else "variant")
         words.append("Sudoku")
         if shape:
@@ -105,8 +107,8 @@ class Sudoku(Grid):
         return " ".join(words)
 
     def flaw(self) -> str:
-        if not self.regions:
-            return ""
+        if self.missing or not self.regions:
+            return super().flaw()
         sizes = [self.regions.count(region) for region in range(self.side)]
         uneven = [f"region {number} has {size}" for number, size in enumerate(sizes, 1) if size != self.side]
         if not uneven:

@@ -26,6 +26,7 @@ PAINTERS: dict[str, Callable[[Any], BoardPainter]] = {
     "overlap": GridPainter,
     "kenken": GridPainter,
     "futoshiki": GridPainter,
+    "free": GridPainter,
 }
 
 
