@@ -34,8 +34,11 @@ class Verdict:
         return tuple(cell for cell, colors in enumerate(zip(*self.examples, strict=True)) if len(set(colors)) > 1)
 
 
-def judge(puzzle: Puzzle, budget: Budget) -> Verdict:
-    """Decide whether there are none, one or several solutions. Swapping two colors makes a different one."""
+def judge(puzzle: Puzzle, budget: Budget, blames: bool = True) -> Verdict:
+    """Decide whether there are none, one or several solutions. Swapping two colors makes a different one.
+
+    Finding what is to blame for none can take much longer than deciding.
+    """
     problem = to_problem(puzzle)
     first = None
     try:
@@ -45,7 +48,7 @@ def judge(puzzle: Puzzle, budget: Budget) -> Verdict:
         with Encoding(problem, _up_to_symmetry(problem), budget) as encoding:
             first = encoding.solve()
             if first is None:
-                return _refuted(puzzle, budget)
+                return _refuted(puzzle, budget) if blames else Verdict("none", "There is no solution.")
             second = with_colors_swapped(problem, first)
             if second is None:
                 encoding.exclude(first)

@@ -1,0 +1,148 @@
+"""Whether a reading of a published puzzle is taken for its rules, and else what is missing.
+
+The setter's solution can only reject a reading. The rules come from the drawings and the words.
+"""
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+
+from puzzles.boards.grid import Grid
+from puzzles.cancelling import Cancelled, never, stop_if
+from puzzles.checking.encoding import Budget
+from puzzles.checking.exact import judge
+from puzzles.errors import quoted
+from puzzles.puzzle import Puzzle
+from puzzles.rules import broken_rules, conflicts
+from puzzles.understanding.clues import Group, groups_in
+from puzzles.understanding.naming import DIAGONAL, names_of
+from puzzles.understanding.readings import AS_ARITHMETIC, readings
+from puzzles.understanding.wording import Statement, statements_in
+
+SECONDS = 20.0  # For all of a puzzle's exact checks.
+_MOST_CHECKS = 4
+_MOST_MARKS = 3000  # Finding the clues among more would take long, and no Sudoku needs them.
+_QUOTED_WORDS = 70  # Characters.
+_GROUPS_NAMED = 3
+_MOSTLY_DECORATION = ("cells", "other marks", "regions")
+# The rules that may carry out what a sentence says, besides those of its own kinds.
+_ALSO = {
+    DIAGONAL: {"rising-diagonal", "falling-diagonal", "extra-region"},
+    "extra-region": {"windoku", "cage"},
+    "disjoint-groups": {"extra-region"},
+    "difference": {"non-consecutive"},
+    "ratio": {"all-ratios"},
+    "xv": {"all-xv"},
+    **{kind: {"arithmetic"} for kind in ("cage", *AS_ARITHMETIC)},
+}
+
+
+def understood(puzzle: Puzzle, cancelled: Cancelled = never) -> Puzzle:
+    """The puzzle with its rules, or else with its likeliest reading and with what is `missing` from that."""
+    if not isinstance(puzzle, Grid) or puzzle.drawing is None or not puzzle.drawing.task:
+        return puzzle
+    is_named = puzzle.drawing.task == "check"
+    board = replace(puzzle, drawing=replace(puzzle.drawing, task=""), missing="")
+    if len(puzzle.drawing.marks) > _MOST_MARKS:
+        return replace(board, missing="its drawing has too many parts to be read")
+    groups = groups_in(board)
+    statements = statements_in(board.prose or ("" if puzzle.drawing.states_rules else _hint_in(board.name)))
+    candidates = [] if is_named else list(readings(board, groups, statements))
+    if not candidates or puzzle.drawing.states_rules:
+        candidates.append(board)
+    candidates = [each for index, each in enumerate(candidates) if each not in candidates[:index]]
+    if not is_named and _is_plain(board, candidates[0], groups, statements):
+        return board
+    fitting = [each for each in candidates if _keeps_the_solution(each)]
+    budget = Budget(SECONDS, cancelled=cancelled)
+    causes = []
+    for candidate in fitting[:_MOST_CHECKS]:
+        unread = _unread(candidate, groups, statements, is_named)
+        causes.append(_objection(candidate, unread, candidate.rules == board.rules and not is_named, budget))
+        stop_if(cancelled)
+        if not causes[-1]:
+            return _accepted(candidate, unread)
+    likeliest = (fitting or candidates)[0]
+    cause = causes[0] if causes else "the rules as they were read do not fit the setter's solution"
+    return replace(likeliest, missing=_unread(likeliest, groups, statements, is_named) or cause)
+
+
+def _is_plain(board: Grid, reading: Grid, groups: list[Group], statements: list[Statement]) -> bool:
+    """Tell whether its data says all. It is then a puzzle like any other, however many solutions it has."""
+    assert board.drawing is not None
+    has_more = board.drawing.unmodelled or _solution(board) or any(each.asks_for_something for each in statements)
+    is_all_named = all(names_of(board, group) for group in groups)
+    return board.drawing.states_rules and not has_more and is_all_named and reading.rules == board.rules
+
+
+def _hint_in(title: str) -> str:
+    """Without prose, a title such as “Anti-Knight Killer” is all that there is to go by."""
+    return "\n".join(re.findall(r"anti.?knight|anti.?king|non.?consecutive|disjoint", title.lower()))
+
+
+def _keeps_the_solution(board: Grid) -> bool:
+    """This is quick, and spares the exact checker most wrong readings."""
+    solution = _solution(board)
+    return not solution or not (conflicts(board, solution) or broken_rules(board, solution))
+
+
+def _solution(board: Grid) -> tuple[int, ...]:
+    return board.drawing.solution if board.drawing else ()
+
+
+def _objection(board: Grid, unread: str, is_as_published: bool, budget: Budget) -> str:
+    """Why this reading is not accepted. It is empty if it is."""
+    assert board.drawing is not None
+    solution, states_rules = _solution(board), board.drawing.states_rules
+    has_a_twist = any(statement.has_a_twist for statement in statements_in(board.prose))
+    if board.drawing.unmodelled:
+        return unread
+    if unread and not solution and (has_a_twist or not states_rules):
+        return unread  # Nothing could show that what is left unread changes nothing.
+    verdict = judge(board, budget, blames=False)
+    if verdict.solutions == "unknown":
+        needs_no_proof = states_rules and is_as_published and not unread
+        return "" if needs_no_proof else "the exact checker could not confirm in time how its rules were read"
+    if verdict.solutions == "several":
+        return "the rules as they were read leave several solutions, so there is more to them"
+    if verdict.solutions == "none":
+        return "its rules seem to have a twist that is not understood"
+    is_the_setters = all(wanted in (0, digit) for wanted, digit in zip(solution, verdict.examples[0], strict=False))
+    return "" if is_the_setters else "the rules as they were read do not fit the setter's solution"
+
+
+def _unread(board: Grid, groups: list[Group], statements: list[Statement], is_named: bool) -> str:
+    """The first thing that this reading leaves out, as the end of a sentence."""
+    assert board.drawing is not None
+    if board.drawing.unmodelled:
+        return f"it has a rule that Sudoku DR does not model ({_listed(board.drawing.unmodelled)})"
+    kinds = {rule.kind for rule in (*board.rules, *board.own_rules())}
+    asking = [each for each in statements if each.asks_for_something]
+    sentences = [each for each in asking if each.is_doubtful or not _is_carried_out(each, kinds)]
+    if is_named:  # A person has read the words, and only a twist can still make a unique solution the wrong one.
+        sentences = [each for each in sentences if each.has_a_twist]
+    unnamed = [group for group in groups if not names_of(board, group) and group.form not in _MOSTLY_DECORATION]
+    is_decoration = bool(asking) and not sentences and not is_named  # The words account for all the rules.
+    if unnamed and not is_decoration and not board.drawing.fog:  # What lies in fog is not even named.
+        return f"no rule is known for its {_listed(group.title for group in unnamed)}"
+    if sentences:
+        return f"the rule {quoted(sentences[0].written, _QUOTED_WORDS)} is not understood"
+    return "no rule is known for some of its drawings" if unnamed and not is_decoration else ""
+
+
+def _is_carried_out(statement: Statement, kinds: set[str]) -> bool:
+    return any(kind in kinds or kinds & _ALSO.get(kind, set()) for kind in statement.kinds)
+
+
+def _listed(names: Iterable[str]) -> str:
+    *others, last = list(dict.fromkeys(names))[:_GROUPS_NAMED]
+    return f"{', '.join(others)} and {last}" if others else last
+
+
+def _accepted(board: Grid, unread: str) -> Grid:
+    assert board.drawing is not None
+    if not unread:
+        return board
+    proof = "the setter's solution" if _solution(board) else "exactly one solution"
+    caveat = f"{unread[0].upper()}{unread[1:]}, but the other rules already lead to {proof}."
+    return replace(board, drawing=replace(board.drawing, caveat=caveat))

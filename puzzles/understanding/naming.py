@@ -1,0 +1,169 @@
+"""Giving a group of clues the name of a rule, which makes one such rule of each clue."""
+
+from contextlib import suppress
+from dataclasses import replace
+from typing import NamedTuple, TypeVar
+
+from puzzles.boards.grid import Grid
+from puzzles.drawing.drawing import NOT_YET, Name
+from puzzles.errors import InputError
+from puzzles.puzzle import Puzzle, Unit
+from puzzles.rules import RULES, Rule
+from puzzles.understanding.clues import Form, Group
+from puzzles.understanding.tracing import joined, merged
+
+Board = TypeVar("Board", bound=Grid)
+DECORATION = "decoration"  # A name for drawings that ask for nothing.
+DIAGONAL = "diagonal"  # It stands for the rising or the falling one.
+_STROKES: dict[Form, str] = {
+    "cages": "area",
+    "unseen cages": "area",
+    "regions": "area",
+    "lines": "path",
+    "lines with a bulb": "path",
+    "lines between circles": "path",
+    "dots": "pair",
+    "letters": "pair",
+    "signs": "pair",
+    "circles on corners": "corner",
+    "circles": "cell",
+    "squares": "cell",
+    "cells": "cell",
+    "numbers outside": "ray",
+}
+_FURTHER_KINDS: dict[Form, tuple[str, ...]] = {
+    "arrows": ("arrow",),
+    "diagonals": (DIAGONAL,),
+    "numbers with an arrow": ("little-killer",),
+    **dict.fromkeys(["circles", "squares", "cells"], ("extra-region", "clone")),
+}
+_NEED_THEIR_OWN_FORM = ("little-killer", "one-of", "clone")
+_IN_ANY_ORDER = ("renban", "nabner")
+
+
+class Meaning(NamedTuple):
+    """A kind of rule, with the number for clues that show none. Lines that meet may have to be taken as one."""
+
+    kind: str
+    number: str = ""
+    joins: bool = False
+
+
+def kinds_for(group: Group) -> list[str]:
+    """The names that such clues can be given."""
+    by_stroke = [kind for kind, rule in RULES.items() if rule.stroke == _STROKES.get(group.form)]
+    fitting = [kind for kind in by_stroke if kind not in _NEED_THEIR_OWN_FORM]
+    return [*fitting, *_FURTHER_KINDS.get(group.form, ()), DECORATION]
+
+
+def title_of(kind: str) -> str:
+    return RULES[kind].title if kind in RULES else kind.capitalize()
+
+
+def names_of(board: Grid, group: Group) -> list[Name]:
+    own = {clue.marks[0] for clue in group.clues}
+    return [name for name in board.drawing.names if name.mark in own] if board.drawing else []
+
+
+def rules_of(board: Grid, group: Group, meaning: Meaning) -> list[Rule]:
+    """It raises InputError if some clue of the group cannot be such a rule."""
+    kind, number, joins = meaning
+    if kind == DECORATION:
+        return []
+    if kind == DIAGONAL:
+        rules = [RULES[f"{clue.text}-diagonal"]() for clue in group.clues]
+        return [rule for rule in rules if rule not in board.own_rules()]
+    parts = [(clue.cells, _typed(kind, clue.text, number)) for clue in group.clues]
+    if kind == "clone":
+        return [_clone(board, group)]
+    if kind == "extra-region" and _STROKES[group.form] == "cell":
+        parts = [(cells, "") for cells in _areas(board, group)]
+    elif joins:
+        paths = [cells for cells, _ in parts]
+        parts = [(cells, number) for cells in (merged(paths) if kind in _IN_ANY_ORDER else joined(paths))]
+    if kind == "extra-region":  # Editors list the rows, columns and boxes among their unseen cages.
+        own = set(board.own_units().values())
+        parts = [(cells, text) for cells, text in parts if cells not in own]
+    is_optional = RULES[kind].stroke in ("ray", "corner")  # Such a clue says nothing without its number.
+    rules = [RULES[kind].drawn(board, cells, text) for cells, text in parts if text or not is_optional]
+    for rule in rules:
+        rule.require_fit(board)
+    return rules
+
+
+def _typed(kind: str, text: str, number: str) -> str:
+    """What a person would type for this clue. A KenKen's operator goes with every number."""
+    text = text.strip("?")
+    if kind == "arithmetic" and text.isdecimal():
+        return text + number
+    if kind == "quadruple":
+        return "".join(sign for sign in text if sign.isdecimal() or sign.isalpha() or sign == " ").strip()
+    return text or number
+
+
+def _areas(board: Grid, group: Group) -> list[Unit]:
+    """Shaded cells make one region if they are few enough. Else each connected part is one."""
+    cells = group.cells
+    if len(cells) <= board.colors:
+        return [tuple(sorted(cells))]
+    return _connected_parts(board, cells)
+
+
+def _connected_parts(board: Grid, cells: set[int]) -> list[Unit]:
+    stars = [(cell, *(other for other in board.outline.beside(cell) if other in cells)) for cell in sorted(cells)]
+    return sorted(tuple(sorted(part)) for part in merged(stars))
+
+
+def _clone(board: Grid, group: Group) -> Rule:
+    parts = _connected_parts(board, group.cells)
+    shapes = {tuple(board.outline.offset(part[0], cell) for cell in part) for part in parts}
+    if len(parts) != 2 or len(shapes) != 1:
+        raise InputError("a clone needs two areas of one shape")
+    return RULES["clone"](parts[0] + parts[1])
+
+
+def with_meanings(board: Board, meanings: list[tuple[Group, Meaning]], unseen: list[Rule]) -> Board:
+    """The board with the rules of these groups, and with further rules that no drawing shows."""
+    assert board.drawing is not None
+    depicted = [rule for group, meaning in meanings for rule in rules_of(board, group, meaning)]
+    names = [Name(clue.marks[0], kind, number) for group, (kind, number, _) in meanings for clue in group.clues]
+    drawing = replace(
+        board.drawing,
+        names=tuple(dict.fromkeys([*board.drawing.names, *names])),
+        depicted=tuple(
+            dict.fromkeys([*board.drawing.depicted, *(rule for rule in depicted if rule not in board.rules)])
+        ),
+    )
+    return replace(board, rules=(*board.rules, *depicted, *unseen), drawing=drawing)
+
+
+def named(board: Board, group: Group, meaning: Meaning | None) -> Board:
+    """Return the board with a person's name for a group in place of any earlier one. It is still to be checked."""
+    assert board.drawing is not None
+    old_names = names_of(board, group)
+    old_rules: set[Rule] = set()
+    for kind, number in {name[1:] for name in old_names}:
+        for joins in (False, True):
+            with suppress(InputError, KeyError):
+                old_rules.update(rules_of(board, group, Meaning(kind, number, joins)))
+    drawing = replace(
+        board.drawing,
+        names=tuple(name for name in board.drawing.names if name not in old_names),
+        depicted=tuple(rule for rule in board.drawing.depicted if rule not in old_rules),
+    )
+    board = replace(board, rules=tuple(rule for rule in board.rules if rule not in old_rules), drawing=drawing)
+    return to_be_checked(with_meanings(board, [(group, meaning)] if meaning else [], []))
+
+
+def with_rules_in_doubt(before: Puzzle, after: Board) -> Board:
+    """Return an edited puzzle, marked to be checked anew if its rules were read from a drawing and have changed."""
+    drawing = after.drawing
+    if drawing is None or drawing.task or after.rules == before.rules:
+        return after
+    keeps_its_drawings = drawing.states_rules and set(drawing.depicted) <= set(after.rules)
+    return after if keeps_its_drawings and not after.missing else to_be_checked(after)
+
+
+def to_be_checked(board: Board) -> Board:
+    assert board.drawing is not None
+    return replace(board, drawing=replace(board.drawing, task="check", caveat=""), missing=NOT_YET)

@@ -1,0 +1,94 @@
+"""Where marks lie on a board: the cells that a line runs through, and the cells around a point."""
+
+import math
+from itertools import groupby, pairwise, product
+
+from puzzles.boards.outline import Outline
+from puzzles.drawing.marks import Line, Point, Shape
+from puzzles.puzzle import Unit
+
+_NEAR_A_CENTER = 0.38  # Lines run off center to pass each other. One along a knight's move stays 0.45 away.
+_OFF_ITS_PLACE = 0.17
+_SAMPLES_IN_A_CELL = 8
+_ROUND_FROM = 12  # Points of an outline.
+
+
+def cells_around(outline: Outline, point: Point) -> Unit:
+    """One cell for a center, two for the middle of a side, four for a corner, and none for any other point."""
+    spans = []
+    for value in point:
+        halves = round(2 * value)
+        if abs(value - halves / 2) > _OFF_ITS_PLACE:
+            return ()
+        spans.append([halves // 2] if halves % 2 else [halves // 2 - 1, halves // 2])
+    cells = [outline.cell_at(*place) for place in product(*spans)]
+    return () if None in cells else tuple(cell for cell in cells if cell is not None)
+
+
+def cell_under(outline: Outline, point: Point) -> int | None:
+    return outline.cell_at(math.floor(point[0]), math.floor(point[1]))
+
+
+def cells_covered(outline: Outline, shape: Shape) -> Unit:
+    """Those whose centers lie in the shape."""
+    height, width = (shape.width, shape.height) if 45 < shape.angle % 180 < 135 else (shape.height, shape.width)
+    row, column = shape.center
+    rows = range(max(math.ceil(row - height / 2 - 0.5), 0), min(math.floor(row + height / 2 + 0.5), outline.rows))
+    columns = range(math.ceil(column - width / 2 - 0.5), math.floor(column + width / 2 + 0.5))
+    return tuple(cell for place in product(rows, columns) if (cell := outline.cell_at(*place)) is not None)
+
+
+def cells_along(outline: Outline, points: tuple[Point, ...]) -> Unit:
+    """In order. Waypoints stand only at the bends, and a line may begin or end at the rim of a circle."""
+    passed = [cell_under(outline, points[0])]
+    for start, end in pairwise(points):
+        samples = math.ceil(math.dist(start, end) * _SAMPLES_IN_A_CELL)
+        for sample in range(1, samples + 1):
+            row, column = (a + (b - a) * sample / samples for a, b in zip(start, end, strict=True))
+            if math.hypot(row % 1 - 0.5, column % 1 - 0.5) < _NEAR_A_CENTER:
+                passed.append(cell_under(outline, (row, column)))
+    passed.append(cell_under(outline, points[-1]))
+    return tuple(cell for cell, _ in groupby(cell for cell in passed if cell is not None))
+
+
+def is_on_grid_lines(line: Line) -> bool:
+    """Such a line is a wall or a frame."""
+
+    def runs_along(start: float, end: float) -> bool:
+        return round(start) == round(end) and max(abs(start - round(start)), abs(end - round(end))) < 0.06
+
+    return all(runs_along(a[0], b[0]) or runs_along(a[1], b[1]) for each in line.strokes for a, b in pairwise(each))
+
+
+def as_shape(line: Line) -> Shape | None:
+    """Some editors draw a circle as an outline through many points."""
+    points = line.strokes[0]
+    if len(line.strokes) > 1 or len(points) < _ROUND_FROM or math.dist(points[0], points[-1]) > 0.05:
+        return None
+    rows, columns = zip(*points, strict=True)
+    height, width = max(rows) - min(rows), max(columns) - min(columns)
+    if max(height, width) > 1:
+        return None
+    center = (min(rows) + height / 2, min(columns) + width / 2)
+    return Shape(center=center, width=width, height=height, fill=line.fill, color=line.color, is_round=True)
+
+
+def joined(paths: list[Unit]) -> list[Unit]:
+    """Where exactly two ends meet, their paths become one."""
+    paths = list(paths)
+    for cell in sorted({end for path in paths for end in (path[0], path[-1])}):
+        meeting = [path for path in paths if cell in path]
+        if len(meeting) == 2 and all((path[0] == cell) != (path[-1] == cell) for path in meeting):
+            first, second = (path if path[0] == cell else path[::-1] for path in meeting)
+            paths = [path for path in paths if path not in meeting] + [first[::-1] + second[1:]]
+    return paths
+
+
+def merged(groups: list[Unit]) -> list[Unit]:
+    """Those that share a cell become one."""
+    found: list[Unit] = []
+    for group in groups:
+        touching = [other for other in found if not set(other).isdisjoint(group)]
+        found = [other for other in found if other not in touching]
+        found.append(tuple(dict.fromkeys(cell for part in (*touching, group) for cell in part)))
+    return found
