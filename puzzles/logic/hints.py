@@ -5,6 +5,7 @@ from dataclasses import replace
 from puzzles.checking.encoding import Budget, OutOfBudgetError
 from puzzles.checking.exact import Verdict
 from puzzles.collection import Sheet
+from puzzles.drawing.fog import as_known, fogged_cells
 from puzzles.errors import InputError
 from puzzles.logic.fillings import fillings
 from puzzles.logic.layout import layout_of
@@ -17,14 +18,16 @@ from puzzles.rules.diagram import TooLargeError
 
 
 def position_of(sheet: Sheet, is_unique: bool = False) -> Position:
-    return Position.of(sheet.puzzle, sheet.values, sheet.marks, is_unique)
+    """Return the position that the player can see. What shows through fog has no unique solution to argue from."""
+    known = as_known(sheet)
+    return Position.of(known.puzzle, known.values, known.marks, is_unique and not fogged_cells(sheet))
 
 
 def candidates_of(sheet: Sheet) -> list[frozenset[int]]:
     """Return the digits that each cell does not see, and that each of its cages, lines and dots can hold."""
     position = position_of(sheet)
     candidates = list(position.candidates)
-    for demand in sheet.puzzle.demands():
+    for demand in position.puzzle.demands():
         if found := fillings(position, demand.condition):
             for cell, usable in zip(demand.condition.cells, found.usable, strict=True):
                 candidates[cell] &= frozenset(usable)
@@ -39,7 +42,7 @@ def next_hint(sheet: Sheet, verdict: Verdict, budget: Budget) -> Step | None:
     try:
         mistakes = mistakes_in(sheet, verdict, budget)
     except (OutOfBudgetError, TooLargeError):
-        mistakes = _plain_mistakes(sheet)
+        mistakes = _plain_mistakes(as_known(sheet))
     if mistakes.entries:
         return _wrong_entry(position, mistakes)
     if mistakes.removed:
@@ -138,7 +141,7 @@ def pruned(sheet: Sheet, cell: int, digit: int) -> Sheet:
     if not any(sheet.marks) and not any(sheet.corners):
         return sheet
     marks, corners = list(sheet.marks), list(sheet.corners)
-    for peer in layout_of(sheet.puzzle).peers[cell]:
+    for peer in layout_of(as_known(sheet).puzzle).peers[cell]:
         marks[peer] -= {digit}
         corners[peer] -= {digit}
     return replace(sheet, marks=tuple(marks), corners=tuple(corners))

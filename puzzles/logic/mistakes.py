@@ -5,6 +5,7 @@ from typing import NamedTuple
 from puzzles.checking.encoding import Budget
 from puzzles.checking.exact import Verdict
 from puzzles.collection import Sheet
+from puzzles.drawing.fog import as_known
 from puzzles.logic.probing import Probe, filled
 from puzzles.logic.step import Candidate
 
@@ -29,10 +30,11 @@ def mistakes_in(sheet: Sheet, verdict: Verdict, budget: Budget) -> Mistakes:
 
     This may raise OutOfBudgetError, but not where the solution is unique.
     """
-    entries = [entry for entry in filled(sheet.entries) if not sheet.puzzle.givens[entry.cell]]
+    known = as_known(sheet)
+    entries = [entry for entry in filled(sheet.entries) if not known.puzzle.givens[entry.cell]]
     removed = [
         Candidate(cell, digit)
-        for cell, (value, marks) in enumerate(zip(sheet.values, sheet.marks, strict=True))
+        for cell, (value, marks) in enumerate(zip(known.values, sheet.marks, strict=True))
         if marks and not value
         for digit in range(1, sheet.puzzle.colors + 1)
         if digit not in marks

@@ -10,8 +10,9 @@ from dataclasses import replace
 from typing import Any, NamedTuple, Self
 
 from puzzles.collection import Sheet
+from puzzles.drawing.fog import as_known
 from puzzles.kinds import to_data
-from puzzles.play.moves import Move, apply
+from puzzles.play.moves import Move, apply, between
 from puzzles.play.records import Kind, Record
 from puzzles.puzzle import Puzzle
 from puzzles.rules import is_solution
@@ -61,18 +62,44 @@ def digest(data: Any) -> str:
 
 def key_of(puzzle: Puzzle) -> str:
     """Puzzles with the same rules and givens have the same key, whatever their names and the order of their rules."""
+    if puzzle.drawing and puzzle.drawing.identity:  # Its rules are only what is understood of it so far.
+        return digest([puzzle.drawing.identity, puzzle.givens])
     data = to_data(puzzle, essentials_only=True)
     data["rules"] = sorted(json.dumps(rule, sort_keys=True) for rule in data.get("rules", ()))
     return digest(data)
 
 
 def is_solved(sheet: Sheet) -> bool:
-    return all(sheet.values) and is_solution(sheet.puzzle, sheet.values)
+    if solution := setters_solution(sheet.puzzle):
+        return not wrong_entries(sheet, solution) and all(sheet.values[cell] for cell in _asked(solution))
+    return not sheet.puzzle.missing and all(sheet.values) and is_solution(sheet.puzzle, sheet.values)
+
+
+def wrong_entries(sheet: Sheet, solution: Sequence[int]) -> list[int]:
+    """Return the cells whose entries are not those of a solution. In fog, one may stand on a hidden given."""
+    givens = as_known(sheet).puzzle.givens
+    return [cell for cell in _asked(solution) if sheet.entries[cell] not in (0, solution[cell]) and not givens[cell]]
+
+
+def _asked(solution: Sequence[int]) -> list[int]:
+    return [cell for cell, digit in enumerate(solution) if digit]
+
+
+def setters_solution(puzzle: Puzzle) -> tuple[int, ...]:
+    """The embedded solution, with 0 where it asks nothing. It is empty once an edit has made the puzzle another."""
+    solution = puzzle.drawing.solution if puzzle.drawing else ()
+    return () if any(puzzle.givens[cell] not in (0, solution[cell]) for cell in _asked(solution)) else solution
+
+
+def cells_to_go(sheet: Sheet) -> int:
+    values = as_known(sheet).values
+    solution = setters_solution(sheet.puzzle)
+    return sum(not values[cell] for cell in _asked(solution)) if solution else values.count(0)
 
 
 def is_blank(puzzle: Puzzle) -> bool:
     """Whether it is an empty grid, which is there to be typed into."""
-    return "digits" in puzzle.editable() and puzzle == puzzle.cleared()
+    return "digits" in puzzle.editable() and not puzzle.drawing and puzzle == puzzle.cleared()
 
 
 def new_token() -> str:
@@ -113,7 +140,7 @@ class Document:
             id=self.id,
             name=sheet.puzzle.name or UNNAMED,
             description=sheet.puzzle.describe(),
-            to_go=sheet.values.count(0),
+            to_go=cells_to_go(sheet),
             is_begun=sheet.is_worked_on,
             is_solved=is_solved(sheet),
             seconds=sheet.seconds,
@@ -140,6 +167,10 @@ class Document:
     def spend(self, seconds: float = 0.0, hints: int = 0) -> None:
         """Count time or hints. That is no step of undo, and does not put a puzzle into the library."""
         self.add(Record(new_token(), "time", Move(seconds=seconds, hints=hints)))
+
+    def understand(self, puzzle: Puzzle) -> None:
+        """Take what was worked out about its rules. That is no step of undo, since the person did not do it."""
+        self.add(Record(new_token(), "understand", between(self.sheet, replace(self.sheet, puzzle=puzzle))))
 
     def set_deleted(self, is_deleted: bool) -> None:
         self.add(Record(new_token(), "delete" if is_deleted else "restore", Move()))
@@ -198,4 +229,4 @@ class Document:
 
 def is_deleted_after(record: Record, was_deleted: bool) -> bool:
     """A move in another window brings a deleted document back, but its running timer does not."""
-    return was_deleted if record.kind == "time" else record.kind == "delete"
+    return was_deleted if record.kind in ("time", "understand") else record.kind == "delete"

@@ -4,11 +4,14 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
+from puzzles.boards.grid import Grid
 from puzzles.collection import Sheet
+from puzzles.drawing.fog import as_known
 from puzzles.logic.hints import applied, candidates_of, pruned
 from puzzles.logic.step import Step
 from puzzles.play.moves import EMPTY, Layer, Move, between, layer_of
 from puzzles.puzzle import Puzzle
+from puzzles.understanding.naming import with_rules_in_doubt
 
 _ERASED_IN_TURN: tuple[Layer, ...] = ("entries", "marks", "corners", "tints")
 
@@ -68,6 +71,8 @@ def rename(sheet: Sheet, name: str) -> Move:
 
 def reshape(sheet: Sheet, puzzle: Puzzle, removed_cell: int | None = None) -> Move:
     """Change the puzzle, and keep the work that still fits it. The cells after a removed one move up."""
+    if isinstance(puzzle, Grid):
+        puzzle = with_rules_in_doubt(sheet.puzzle, puzzle)
     cells = [cell for cell in range(len(sheet.entries)) if cell != removed_cell][: len(puzzle.givens)]
     added = len(puzzle.givens) - len(cells)
     colors = frozenset(range(1, puzzle.colors + 1))
@@ -76,7 +81,9 @@ def reshape(sheet: Sheet, puzzle: Puzzle, removed_cell: int | None = None) -> Mo
         old = layer_of(sheet, layer)
         return [old[cell] for cell in cells] + [EMPTY[layer]] * added
 
-    entries = zip(kept("entries"), puzzle.givens, strict=True)
+    # An entry that has found a given under the fog keeps that cell lit.
+    has_fog = puzzle.drawing and puzzle.drawing.fog and puzzle.givens == sheet.puzzle.givens
+    entries = zip(kept("entries"), [0] * len(cells) if has_fog else puzzle.givens, strict=True)
     after = replace(
         sheet,
         puzzle=puzzle,
@@ -92,7 +99,8 @@ def _open_to(sheet: Sheet, layer: Layer, cells: Iterable[int]) -> list[int]:
     """Return those cells that this layer may change. A given takes no entry, and marks under a digit stay."""
     if layer in ("givens", "tints"):
         return list(cells)
-    closed = sheet.puzzle.givens if layer == "entries" else sheet.values
+    known = as_known(sheet)
+    closed = known.puzzle.givens if layer == "entries" else known.values
     return [cell for cell in cells if not closed[cell]]
 
 

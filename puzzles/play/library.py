@@ -23,7 +23,8 @@ from puzzles.puzzle import Puzzle
 
 T = TypeVar("T")
 FILE_NAME = "library.sqlite"
-_MAY_DIFFER = ("name", "symbols", "rules", "positions")  # The rules may be listed in another order.
+_MAY_DIFFER = {"name", "symbols", "rules", "positions"}  # The rules may be listed in another order.
+_MAY_DIFFER |= {"drawing", "missing", "_identity"}  # More of a published puzzle may be understood by now.
 _OTHER_VERSION = " (other version)"
 
 

@@ -5,8 +5,9 @@ from typing import Any, Literal, NamedTuple
 from puzzles.kinds import from_data, rule_from_data, rule_to_data, to_data
 from puzzles.play.moves import Change, ListedRule, Move
 
-# Only a "move" can be undone. "time" adds to the timer or to the count of hints.
-Kind = Literal["move", "undo", "redo", "time", "delete", "restore"]
+# Only a "move" can be undone. "time" adds to the timer or to the count of hints, and "understand" brings the rules
+# that were inferred from a drawing.
+Kind = Literal["move", "undo", "redo", "time", "understand", "delete", "restore"]
 
 
 class Record(NamedTuple):
