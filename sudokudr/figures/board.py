@@ -3,15 +3,16 @@
 import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
-from typing import get_args
 
 from puzzles.boards.graph import Graph
 from puzzles.boards.grid import Grid
 from puzzles.boards.outline import Outline
+from puzzles.collection import Sheet
+from puzzles.drawing.fog import fogged_cells
 from puzzles.problem import to_problem
 from puzzles.puzzle import Edge, Puzzle
 from sudokudr.figures.layout import spread_out
-from sudokudr.figures.rules import RULE_PAINTERS, Layer
+from sudokudr.figures.rules.clues import Clues, Margins
 from sudokudr.figures.rules.sketch import SIDES, Segment, Sketch, vector
 from sudokudr.figures.shapes import Box, Lines, Point, Shape, Text
 from sudokudr.palette import Theme, glass, hue_of, ink_for, mixed
@@ -19,7 +20,6 @@ from sudokudr.palette import Theme, glass, hue_of, ink_for, mixed
 SIDE = 480  # Pixels. Every board fits a square of this side.
 CROWN = ((0.2, 0.88), (0.08, 0.24), (0.32, 0.42), (0.5, 0.1), (0.68, 0.42), (0.92, 0.24), (0.8, 0.88))
 _BORDER = 3
-_OUTSIDE_MARGIN = 0.85  # In cells.
 _EDGES_DRAWN, _CLASHES_DRAWN = 5000, 200  # More lines only darken the same haze.
 _NAMES_UP_TO, _NAME_CHARACTERS = 30, 12  # More names, or longer ones, run into each other.
 _RIMS_UP_TO = 1000  # Vertices. Where they are more, their rims would hide their colors.
@@ -41,6 +41,7 @@ class Board:
     strengths: tuple[float, float] = (0.4, 1.0)  # Of a cell's color, when DR is least and most sure of it.
     has_digits: bool = False  # Then a label is a digit on paper. Else it stands on its color.
     corners: list[list[Point]] = field(default_factory=list)  # For each square, the triangle that marks a clash.
+    fog: frozenset[int] = frozenset()  # These cells show no given.
 
     def shapes(
         self, values: Sequence[int], sureness: Sequence[float] | None = None, faults: Lines | None = None
@@ -58,7 +59,7 @@ class Board:
                 fill = mixed(fill, hue_of(value), round(weakest + sure * (strongest - weakest), 2))
             if value or not self.corners:  # An empty square has nothing on it.
                 filled.append(self.cells[cell]._replace(fill=fill))
-            if value and (label := self.labels[cell]).height:
+            if value and (is_answer or cell not in self.fog) and (label := self.labels[cell]).height:
                 label = label._replace(text=self.puzzle.symbol(value), color=ink_for(fill))
                 if self.has_digits:
                     ink = self.theme.text if is_given else mixed(self.theme.muted, self.theme.accent, round(sure, 1))
@@ -97,10 +98,12 @@ def board_of(puzzle: Puzzle, theme: Theme) -> Board:
     return _grid(puzzle, theme) if isinstance(puzzle, Grid) else _pieces(puzzle, theme)
 
 
-def _squares(outline: Outline, margin: float = 0) -> tuple[list[Point], float]:
+def _squares(outline: Outline, margins: Margins) -> tuple[list[Point], float]:
     """Return the centres of the cells, and their side."""
-    size = (SIDE - 2 * _BORDER) / (max(outline.rows, outline.columns) + 2 * margin)
-    first = complex(SIDE - size * (outline.columns - 1), SIDE - size * (outline.rows - 1)) / 2
+    top, left, bottom, right = margins
+    size = (SIDE - 2 * _BORDER) / max(top + outline.rows + bottom, left + outline.columns + right)
+    span = complex(outline.columns - 1 + right - left, outline.rows - 1 + bottom - top)
+    first = (complex(SIDE, SIDE) - size * span) / 2
     return [first + vector(place) * size for place in outline.places], size
 
 
@@ -110,23 +113,20 @@ def _corner(centre: Point, size: float, toward: Point) -> list[Point]:
 
 
 def _grid(grid: Grid, theme: Theme) -> Board:
-    drawn = [rule for rule in (*grid.own_rules(), *grid.rules) if rule.kind in RULE_PAINTERS]
-    rules = [(RULE_PAINTERS[rule.kind], rule) for rule in drawn]
-    layers = {painter.layer for painter, _ in rules}
-    centres, size = _squares(grid.outline, _OUTSIDE_MARGIN if "outside" in layers else 0)
+    clues, fog = Clues(grid), fogged_cells(Sheet(grid))
+    centres, size = _squares(grid.outline, clues.margins)
     # Among cages and lines, a color for each digit would hide what is drawn.
-    board = Board(grid, theme, strengths=(0, 0 if grid.rules else 0.3), has_digits=True)
+    board = Board(grid, theme, strengths=(0, 0 if grid.rules or grid.drawing else 0.3), has_digits=True, fog=fog)
     for centre, given in zip(centres, grid.givens, strict=True):
         board.cells.append(Box(centre, size, size))
         board.labels.append(Text("", centre, 0.58 * size, theme.text, bold=bool(given)))
-        board.corners.append(_corner(centre, size, 1 + 1j if "corner" in layers else -1 - 1j))
+        board.corners.append(_corner(centre, size, 1 + 1j if clues.are_in_corners else -1 - 1j))
     sketch = Sketch(board.over.append, grid, centres, size, theme)
-    for layer in get_args(Layer):
-        for painter, rule in rules:
-            if painter.layer == layer:
-                painter.draw(sketch, rule)
-        if layer == "under":
-            _rule_the_grid(sketch)
+    clues.draw_below_the_lines(sketch, fog)
+    _rule_the_grid(sketch)
+    clues.draw_above_the_lines(sketch, fog)
+    if fog:
+        _rule_the_grid(sketch)
     return board
 
 
@@ -148,7 +148,7 @@ def _rule_the_grid(sketch: Sketch) -> None:
 def _pieces(puzzle: Puzzle, theme: Theme) -> Board:
     """Draw queens on a chessboard. A square board of any other kind gets discs."""
     assert puzzle.outline is not None
-    centres, size = _squares(puzzle.outline)
+    centres, size = _squares(puzzle.outline, Margins())
     board = Board(puzzle, theme)
     for centre, (row, column), given in zip(centres, puzzle.outline.places, puzzle.givens, strict=True):
         checker = mixed(theme.panel, theme.text, 0.11 if (row + column) % 2 else 0.03)

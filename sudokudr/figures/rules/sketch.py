@@ -31,6 +31,7 @@ class Sketch:
         self.theme = theme
         self.size = size
         self._centres = centres
+        self.corner = centres[0] - (vector(board.outline.places[0]) + complex(0.5, 0.5)) * size  # The top left one.
         self.ink = theme.text
         self.paper = theme.panel
         self.gray = self.tint(theme.text, 0.24)  # A digit can still be read on it.

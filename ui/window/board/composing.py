@@ -12,7 +12,11 @@ from ui.window.board.scene import Scene, guess_scene, sheet_scene, solved_scene,
 from ui.window.models.checks import WRONG
 from ui.window.models.workspace import Workspace
 
-_sheet_scene = lru_cache(maxsize=1)(sheet_scene)  # The selection changes more often than the sheet.
+
+@lru_cache(maxsize=1)  # The selection changes more often than the sheet.
+def _sheet_scene(sheet: Sheet, drawing: str | None) -> Scene:
+    """Return the scene of a sheet. The drawing's identity tells a puzzle in fog from an equal one without."""
+    return sheet_scene(sheet)
 
 
 def compose(workspace: Workspace, relabelled: int) -> Scene:
@@ -34,7 +38,8 @@ def compose(workspace: Workspace, relabelled: int) -> Scene:
 
 def _scene_of(sheet: Sheet) -> Scene:
     """An equal puzzle may have other looks, so the scene gets this very one."""
-    return replace(_sheet_scene(sheet), puzzle=sheet.puzzle, labels=symbols_of(sheet.puzzle, sheet.values))
+    scene = _sheet_scene(sheet, sheet.puzzle.drawing and sheet.puzzle.drawing.identity)
+    return replace(scene, puzzle=sheet.puzzle, labels=symbols_of(sheet.puzzle, scene.values))
 
 
 def _run_scene(workspace: Workspace, relabelled: int) -> Scene:

@@ -1,26 +1,27 @@
 """Painting a grid of digits, with its rules: a Sudoku, a samurai, a KenKen or a futoshiki."""
 
 from collections import defaultdict
-from collections.abc import Sequence
-from typing import get_args
+from collections.abc import Collection, Sequence
 
 from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from puzzles.boards.grid import Grid
 from puzzles.logic.layout import layout_of
-from sudokudr.figures.rules import RULE_PAINTERS, Layer
+from sudokudr.figures.rules.clues import Clues
 from sudokudr.figures.rules.sketch import Sketch
+from sudokudr.palette import glass
 from ui.window.board.hint_drawing import HintDrawing
 from ui.window.board.marks import MarkPainter
-from ui.window.board.painter import SquarePainter, blend, font_of, heat_color, laid_out, shade, sureness
+from ui.window.board.painter import SquarePainter, blend, font_of, heat_wash, laid_out, shade, sureness
 from ui.window.board.scene import Scene
 from ui.window.board.sketching import point_of, sketch_on
 from ui.window.board.tints import paint_tints
 from ui.window.plots.scales import clamp
 from ui.window.theme import Theme, hue
 
-_OUTSIDE_MARGIN = 0.85  # In cells.
+_Wash = tuple[str, float]  # A color, and its share in a cell.
+_TINTS_OVER_A_DRAWING = 0.6  # Their opacity.
 _GLOW = "#ffb000"
 _GUTTER = 0.028  # Of the board's side.
 _LEAST_GUTTER, _MOST_GUTTER = 13, 24  # Pixels.
@@ -31,11 +32,10 @@ class GridPainter(SquarePainter):
 
     def __init__(self, puzzle: Grid) -> None:
         super().__init__(puzzle)
-        self._rules = [*puzzle.own_rules(), *puzzle.rules]
-        layers = {RULE_PAINTERS[rule.kind].layer for rule in self._rules}
-        self.has_corner_clues = "corner" in layers
-        self.margin = _OUTSIDE_MARGIN if "outside" in layers else 0
-        self._marks = MarkPainter(puzzle, self.has_corner_clues)
+        self._clues = Clues(puzzle)
+        self.has_corner_clues = self._clues.are_in_corners
+        self.margins = self._clues.margins
+        self._marks = MarkPainter(puzzle, self._clues)
 
     @property
     def gutter(self) -> float:
@@ -44,10 +44,14 @@ class GridPainter(SquarePainter):
 
     def _paint_cells(self, painter: QPainter, scene: Scene, theme: Theme) -> None:
         regions = tuple(scene.regions or self.puzzle.region_map())
+        key = (theme, regions, scene.fog)
+        if self.puzzle.drawing:  # A setter's colors and the fog would hide whatever lay behind them.
+            self._paint_still(painter, key, lambda onto: self._paint_board(onto, regions, scene.fog, theme))
         self._paint_backgrounds(painter, scene, regions, theme)
         if scene.broken and scene.heat is None:
             self._paint_trouble(painter, scene, theme)
-        self._paint_still(painter, (theme, regions), lambda onto: self._paint_board(onto, regions, theme))
+        if not self.puzzle.drawing:
+            self._paint_still(painter, key, lambda onto: self._paint_board(onto, regions, scene.fog, theme))
         self._mark_clashes(painter, scene, theme)
         self._paint_digits(painter, scene, theme)
         self._marks.paint(painter, scene, self.cells, theme)
@@ -71,53 +75,67 @@ class GridPainter(SquarePainter):
         """A person's colors make way for the reason of a hint."""
         seen: frozenset[int] = frozenset()
         if scene.selected is not None and len(scene.selection) == 1 and not scene.area:
-            seen = layout_of(self.puzzle).peers[scene.selected]
+            seen = layout_of(scene.known or self.puzzle).peers[scene.selected]
         for cell, rect in enumerate(self.cells):
             if scene.shaping:
-                painter.fillRect(rect, blend(theme.panel, hue(regions[cell] + 1).name(), 0.3))
+                wash: _Wash | None = (hue(regions[cell] + 1).name(), 0.3)
             elif scene.by_dr:
-                painter.fillRect(rect, self._behind_guess(scene, cell, theme))
-            elif color := _behind_work(scene, cell, cell in seen, theme):
-                painter.fillRect(rect, color)
+                wash = self._behind_guess(scene, cell, theme)
+            else:
+                wash = _behind_work(scene, cell, cell in seen, theme)
+            if wash:
+                painter.fillRect(rect, self._paint_of(wash, theme))
+        painter.setOpacity(_TINTS_OVER_A_DRAWING if self.puzzle.drawing else 1)
         for cell, tints in enumerate(() if scene.step or scene.shaping else scene.tints):
             if tints:
                 paint_tints(painter, self.cells[cell], tints, theme)
+        painter.setOpacity(1)
 
-    def _behind_guess(self, scene: Scene, cell: int, theme: Theme) -> QColor:
+    def _paint_of(self, wash: _Wash, theme: Theme) -> QColor:
+        """Return a wash as a color. Over a drawing it is translucent."""
+        if not self.puzzle.drawing:
+            return blend(theme.panel, *wash)
+        color = QColor(wash[0])
+        color.setAlphaF(wash[1])
+        return color
+
+    def _behind_guess(self, scene: Scene, cell: int, theme: Theme) -> _Wash:
         if scene.heat is not None:
-            return heat_color(scene, cell, theme)
-        if self.puzzle.rules:  # Among cages and lines, a color for each digit would hide what is drawn.
-            return QColor(theme.panel)
-        return blend(theme.panel, hue(scene.values[cell]).name(), 0.3 * sureness(scene, cell))
+            return heat_wash(scene, cell, theme)
+        if self.puzzle.rules or self.puzzle.drawing:  # A color for each digit would hide what is drawn.
+            return theme.panel, 0
+        return hue(scene.values[cell]).name(), 0.3 * sureness(scene, cell)
 
-    def _paint_board(self, painter: QPainter, regions: Sequence[int], theme: Theme) -> None:
-        """The lines and the rules, which stand still while DR runs."""
+    def _paint_board(self, painter: QPainter, regions: Sequence[int], fog: frozenset[int], theme: Theme) -> None:
+        """Paint the lines and the clues, which stand still while DR runs."""
         sketch = sketch_on(painter, self.puzzle, self.cells, theme)
         painter.save()
-        for layer in get_args(Layer):
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            for rule in self._rules:
-                if RULE_PAINTERS[rule.kind].layer == layer:
-                    RULE_PAINTERS[rule.kind].draw(sketch, rule)
-            if layer == "under":
-                painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-                self._paint_lines(painter, regions, theme)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self._clues.draw_below_the_lines(sketch, fog)
+        self._paint_lines(painter, regions, range(len(self.cells)), theme, 0.25)
+        self._clues.draw_above_the_lines(sketch, fog)
+        self._paint_lines(painter, regions, fog, theme, 0.6)
         if self.is_numbered:
             self._paint_numbers(sketch)
         painter.restore()
 
     def _paint_numbers(self, sketch: Sketch) -> None:
-        away = self.margin * sketch.size + 0.55 * self.gutter
+        above, before = (room * sketch.size + 0.55 * self.gutter for room in self.margins[:2])
         height = min(0.7 * self.gutter / sketch.size, 0.6)
         corner, ink = point_of(self.bounds.topLeft()), sketch.theme.muted
         for row in range(self.outline.rows):
-            sketch.write(str(row + 1), corner + complex(-away, (row + 0.5) * sketch.size), height, ink)
+            sketch.write(str(row + 1), corner + complex(-before, (row + 0.5) * sketch.size), height, ink)
         for column in range(self.outline.columns):
-            sketch.write(str(column + 1), corner + complex((column + 0.5) * sketch.size, -away), height, ink)
+            sketch.write(str(column + 1), corner + complex((column + 0.5) * sketch.size, -above), height, ink)
 
-    def _paint_lines(self, painter: QPainter, regions: Sequence[int], theme: Theme) -> None:
-        thin, walls = [], []
-        for cell, rect in enumerate(self.cells):
+    def _paint_lines(
+        self, painter: QPainter, regions: Sequence[int], cells: Collection[int], theme: Theme, strength: float
+    ) -> None:
+        """Paint the lines round these cells. A free grid has no frame, since its setter may hide parts of it."""
+        thin: list[QLineF] = []
+        walls: list[QLineF] = []
+        for cell in cells:
+            rect = self.cells[cell]
             sides = {
                 (-1, 0): QLineF(rect.topLeft(), rect.topRight()),
                 (0, -1): QLineF(rect.topLeft(), rect.bottomLeft()),
@@ -126,14 +144,18 @@ class GridPainter(SquarePainter):
             }
             for direction, line in sides.items():
                 neighbor = self.outline.moved(cell, *direction)
-                if neighbor is None or regions[neighbor] != regions[cell]:
+                if neighbor is None:
+                    (walls if self.puzzle.squares() else thin).append(line)
+                elif regions[neighbor] != regions[cell]:
                     walls.append(line)
-                elif neighbor > cell:
+                elif neighbor > cell or neighbor not in cells:
                     thin.append(line)
-        painter.setPen(QPen(blend(theme.line, theme.muted, 0.25), 1))
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        painter.setPen(QPen(blend(theme.line, theme.muted, strength), 1))
         painter.drawLines(thin)
         painter.setPen(QPen(blend(theme.text, theme.panel, 0.25), max(2, round(self.bounds.width() / 240))))
         painter.drawLines(walls)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def _paint_trouble(self, painter: QPainter, scene: Scene, theme: Theme) -> None:
         """A rule that DR breaks glows, more as its weight grows. One that a person breaks is red, with a sign."""
@@ -145,7 +167,7 @@ class GridPainter(SquarePainter):
         for rule, cells in scene.broken:
             strength = 0.27 + 0.35 * shade(scene.dispute.get(rule, 0)) if scene.by_dr else 0.3
             if rule.stroke == "path":
-                sketch.through(rule.cells, sketch.tint(color, strength + 0.15), 0.62)
+                sketch.through(rule.cells, glass(color, strength + 0.15), 0.62)
             else:
                 for cell in cells:
                     strongest[cell] = max(strength, strongest.get(cell, 0))
@@ -174,7 +196,7 @@ class GridPainter(SquarePainter):
         givens = []
         by_sureness: dict[float, list[int]] = defaultdict(list)  # Changing the font is slow, so like goes with like.
         for cell, label in enumerate(scene.labels):
-            if self.puzzle.givens[cell]:
+            if self.puzzle.givens[cell] and cell not in scene.fog:
                 givens.append(cell)
             elif label:
                 by_sureness[sureness(scene, cell)].append(cell)
@@ -199,15 +221,15 @@ class GridPainter(SquarePainter):
             painter.drawText(rect.adjusted(3, 0, 0, -1), Qt.AlignmentFlag.AlignBottom, self.puzzle.symbol(region + 1))
 
 
-def _behind_work(scene: Scene, cell: int, is_seen: bool, theme: Theme) -> QColor | None:
+def _behind_work(scene: Scene, cell: int, is_seen: bool, theme: Theme) -> _Wash | None:
     """None for a plain cell. `is_seen` says that the cell must differ from the selected one."""
     value = scene.values[cell]
     if scene.step and cell in scene.step.cells:
-        return blend(theme.panel, theme.accent, 0.17)
+        return (theme.accent, 0.17)
     if cell in scene.area:
-        return blend(theme.panel, theme.warm, 0.1 if scene.step else 0.2)
+        return (theme.warm, 0.1 if scene.step else 0.2)
     if value and value == scene.highlighted:
-        return blend(theme.panel, theme.accent, 0.26)
+        return (theme.accent, 0.26)
     if cell in scene.selection or (not value and scene.highlighted in scene.marks[cell]):
-        return blend(theme.panel, theme.accent, 0.12)
-    return blend(theme.panel, theme.accent, 0.055) if is_seen else None
+        return (theme.accent, 0.12)
+    return (theme.accent, 0.055) if is_seen else None

@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QPainter, QPixmap
 from PySide6.QtWidgets import QWidget
 
 from puzzles.boards.grid import Grid
-from sudokudr.figures.rules import RULE_PAINTERS
+from sudokudr.figures.rules.clues import Clues
 from ui.window.board.painter import blend, font_of, laid_out
 from ui.window.board.scene import Scene
 from ui.window.theme import Theme
@@ -98,11 +98,10 @@ class _Marks(NamedTuple):
 
 
 class MarkPainter:
-    def __init__(self, board: Grid, has_corner_clues: bool) -> None:
+    def __init__(self, board: Grid, clues: Clues) -> None:
         self._symbols = board.symbols
-        self._below_clue = has_corner_clues
-        with_clues = [rule for rule in board.rules if rule.clue and RULE_PAINTERS[rule.kind].layer == "corner"]
-        self._clue_cells = {min(rule.cells) for rule in with_clues}
+        self._below_clue = clues.are_in_corners
+        self._clue_cells = clues.labelled_cells
 
     def paint(self, painter: QPainter, scene: Scene, cells: Sequence[QRectF], theme: Theme) -> None:
         step, device = scene.step, painter.device()
@@ -116,7 +115,7 @@ class MarkPainter:
             if scene.values[cell] or cell in placed or not (center or corner):
                 continue
             ink = theme.text if scene.tints[cell] and not step else usual_ink  # Blue is hard to read on a color.
-            has_clue = cell in self._clue_cells
+            has_clue = cell in self._clue_cells and cell not in scene.fog
             marks = _Marks(
                 center, corner, scene.has_fixed_marks, has_clue, self._below_clue, self._symbols, ink, corner_ink
             )

@@ -10,6 +10,7 @@ from PySide6.QtGui import QColor, QFont, QPainter, QPen, QPixmap, QStaticText
 from PySide6.QtWidgets import QWidget
 
 from puzzles.puzzle import Puzzle
+from sudokudr.figures.rules.clues import Margins
 from ui.window.board.scene import Scene
 from ui.window.theme import Theme, mix
 
@@ -53,10 +54,14 @@ def sureness(scene: Scene, cell: int) -> float:
     return 1.0 if scene.confidence is None else shade(scene.confidence[cell])
 
 
-def heat_color(scene: Scene, cell: int, theme: Theme) -> QColor:
+def heat_wash(scene: Scene, cell: int, theme: Theme) -> tuple[str, float]:
+    """Return the heat's color, and its share in this cell."""
     assert scene.heat is not None
-    color = theme.warm if scene.heat_is_unrest else theme.accent
-    return blend(theme.panel, color, _HOTTEST * shade(scene.heat[cell]))
+    return theme.warm if scene.heat_is_unrest else theme.accent, _HOTTEST * shade(scene.heat[cell])
+
+
+def heat_color(scene: Scene, cell: int, theme: Theme) -> QColor:
+    return blend(theme.panel, *heat_wash(scene, cell, theme))
 
 
 class BoardPainter(ABC):
@@ -169,7 +174,7 @@ class SquarePainter(BoardPainter):
         super().__init__(puzzle)
         assert puzzle.outline is not None
         self.outline = puzzle.outline
-        self.margin = 0.0  # All round, in cells.
+        self.margins = Margins()
         self.bounds = QRectF()
 
     @property
@@ -180,10 +185,11 @@ class SquarePainter(BoardPainter):
     def _lay_out(self) -> list[QRectF]:
         rows, columns = self.outline.rows, self.outline.columns
         room = self.area.adjusted(2 + self.gutter, 2 + self.gutter, -2, -2)  # The border needs 2 pixels.
-        fitting = min(room.width() / (columns + 2 * self.margin), room.height() / (rows + 2 * self.margin))
+        above, before, below, after = self.margins
+        fitting = min(room.width() / (before + columns + after), room.height() / (above + rows + below))
         step = max(int(fitting), 1)  # Whole pixels, so that the lines are sharp.
-        left = round(room.center().x() - step * columns / 2)
-        top = round(room.center().y() - step * rows / 2)
+        left = round(room.center().x() - step * (columns + after - before) / 2)
+        top = round(room.center().y() - step * (rows + below - above) / 2)
         self.bounds = QRectF(left, top, step * columns, step * rows)
         return [QRectF(left + column * step, top + row * step, step, step) for row, column in self.outline.places]
 

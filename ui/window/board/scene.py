@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from puzzles.collection import Sheet
+from puzzles.drawing.fog import as_known, fogged_cells
 from puzzles.logic.step import Step
 from puzzles.puzzle import Edge, Puzzle, Unit
 from puzzles.rules import Rule, broken_rules, conflicts
@@ -46,6 +47,8 @@ class Scene:
     only_color: int = 0
     shaping: bool = False
     regions: Sequence[int] = ()  # While they are being drawn.
+    fog: frozenset[int] = frozenset()
+    known: Puzzle | None = None  # As much of the puzzle as the player can go by.
     picked: Sequence[int] = ()  # The cells of a rule that is being drawn.
 
     @property
@@ -65,10 +68,12 @@ def symbols_of(puzzle: Puzzle, values: Sequence[int]) -> list[str]:
 
 
 def sheet_scene(sheet: Sheet) -> Scene:
-    values = sheet.values
+    known = as_known(sheet)
+    values = known.values
     labels = symbols_of(sheet.puzzle, values)
-    broken = _marked(broken_rules(sheet.puzzle, values), values)
-    scene = Scene(sheet.puzzle, values, labels, clashes=conflicts(sheet.puzzle, values), broken=broken)
+    broken = _marked(broken_rules(known.puzzle, values), values)
+    scene = Scene(sheet.puzzle, values, labels, clashes=conflicts(known.puzzle, values), broken=broken)
+    scene.fog, scene.known = fogged_cells(sheet), known.puzzle
     scene.marks, scene.corners, scene.tints = sheet.marks, sheet.corners, sheet.tints
     return scene
 
