@@ -45,7 +45,9 @@ class Sheet:
         return tuple(given or entry for given, entry in zip(self.puzzle.givens, self.entries, strict=True))
 
     def misgivings(self) -> list[str]:
-        """All that is unsure about a sheet that was read from a picture."""
+        """List what is unsure about a sheet that was read from a picture, or was left unread of a published one."""
+        if self.puzzle.drawing and self.puzzle.drawing.caveat:
+            return [self.puzzle.drawing.caveat]
         if self.reading is None:
             return []
         doubts = [f"{self.puzzle.cell_name(doubt.cell)} {doubt.text}" for doubt in self.reading.doubts]
@@ -63,6 +65,7 @@ class Collection(Sequence[Puzzle]):
         self.notes = list(notes)
         self.errors = list(errors)
         self._sheets = list(sheets)
+        self._understood: dict[Puzzle, Puzzle] = {}
 
     def add(self, sheet: Sheet) -> None:
         self._sheets.append(sheet)
@@ -91,18 +94,29 @@ class Collection(Sequence[Puzzle]):
         return self._sheets[index]
 
     def sheet(self, index: int) -> Sheet:
-        """An entry with no title of its own is named after the collection."""
+        """The entry, with all that can be understood of a published puzzle. That may take some seconds."""
+        sheet = self.sheet_as_read(index)
+        if not (sheet.puzzle.drawing and sheet.puzzle.drawing.task):
+            return sheet
+        from puzzles.understanding import understood  # Only such a puzzle needs the exact checker.
+
+        if sheet.puzzle not in self._understood:
+            self._understood[sheet.puzzle] = understood(sheet.puzzle)
+        return replace(sheet, puzzle=self._understood[sheet.puzzle].with_name(sheet.puzzle.name))
+
+    def sheet_as_read(self, index: int) -> Sheet:
+        """The entry, at once. One with no title of its own is named after the collection."""
         sheet = self._sheet(index)
         if sheet.puzzle.name or not self.name:
             return sheet
         number = (index if index >= 0 else len(self) + index) + 1
         return sheet.with_name(self.name if self.count_so_far() == 1 else f"{self.name}:{number}")
 
-    def sheets(self) -> Iterator[Sheet]:
+    def sheets(self, as_read: bool = False) -> Iterator[Sheet]:
         index = 0
         while True:
             try:
-                sheet = self.sheet(index)
+                sheet = self.sheet_as_read(index) if as_read else self.sheet(index)
             except IndexError:
                 return
             yield sheet

@@ -1,4 +1,4 @@
-"""A SOURCE: a name, a file, `-` for standard input, or a puzzle's text."""
+"""A SOURCE: a name, a file, `-` for standard input, a short link, or a puzzle's text."""
 
 import os
 import re
@@ -15,6 +15,7 @@ from puzzles.boards.sudoku import SIZES, SIZES_IN_WORDS, Sudoku
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError, quoted
 from puzzles.formats.detection import AmbiguousInputError, require_kind
+from puzzles.formats.named.sudokupad import short_links
 from puzzles.formats.reader import read_file, read_stream, read_text
 from puzzles.puzzle import Puzzle
 from puzzles.shipped import top95
@@ -61,6 +62,8 @@ def read_source(source: str | os.PathLike[str], kind: str | None = None) -> Coll
         return read_file(Path(source), kind=kind)
     if source == "-":
         return read_stream(sys.stdin.buffer, "stdin", kind=kind)
+    if link_id := short_links.id_in(source):
+        return short_links.read_link(link_id)
     # These names came after the first release, in which a file of such a name was read.
     is_file_first = source in shipped.RECIPES and shipped.RECIPES[source].shelf == "Variants" and Path(source).is_file()
     if not is_file_first and (named := read_name(source)) is not None:
@@ -123,6 +126,6 @@ def _pick(collection: Collection, number: int) -> Collection:
     try:
         if number < 1:
             raise IndexError
-        return Collection([collection.sheet(number - 1)], collection.notes)
+        return Collection([collection.sheet_as_read(number - 1)], collection.notes)
     except IndexError:
         raise InputError(f"{collection.name} has puzzles 1 to {len(collection):,}, not {number}") from None

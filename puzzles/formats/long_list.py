@@ -126,4 +126,4 @@ class LongList(Collection):
                 raise InputError(
                     found.errors[0] if found.errors else f"lines {block.line}–{following.line} have changed"
                 )
-            return found.sheet(index - block.puzzles_before)
+            return found.sheet_as_read(index - block.puzzles_before)

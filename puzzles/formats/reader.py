@@ -20,6 +20,7 @@ from puzzles.formats.detection import AmbiguousInputError, choose
 from puzzles.formats.interpret import sudokus
 from puzzles.formats.long_list import BLOCK_BYTES, LongList
 from puzzles.formats.named import by_networkx, dimacs, dot, geojson, matrix_market, sdk, sdm, textbook, xml_files
+from puzzles.formats.named.sudokupad import reading as sudokupad
 from puzzles.formats.syntax import foreign
 from puzzles.formats.syntax.containers import html, latex, markdown, workbooks
 from puzzles.formats.syntax.spool import Spool
@@ -32,6 +33,7 @@ from puzzles.sharing import open_to_read
 # for every line, and else a `CandidateReading`.
 READERS: tuple[Callable[[Text], CandidateReading | Collection | None], ...] = (
     native.read,
+    sudokupad.read,
     geojson.read,
     xml_files.read,
     matrix_market.read,

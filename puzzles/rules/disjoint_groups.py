@@ -1,4 +1,4 @@
-"""Disjoint groups. On a jigsaw the places are those in the usual boxes, as f-puzzles has it."""
+"""Disjoint groups. On a jigsaw the places are those in the usual boxes."""
 
 from dataclasses import dataclass
 

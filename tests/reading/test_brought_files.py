@@ -13,19 +13,17 @@ from puzzles.rules import is_solution
 
 BROUGHT = Path(__file__).parent / "samples" / "brought"
 EXPECTED = json.loads((BROUGHT / "expected.json").read_text(encoding="utf-8"))
-# Where expected.json allows a reading or a refusal, all but these are read.
-REFUSED = {"fpuzzles_rules_denied.json", "scl_cages.json"}
 ASKED = {"queens_regions_digits.txt", "queens_regions_letters.txt"}
 
 
-@pytest.mark.parametrize("name", sorted(REFUSED | ASKED))
-def test_a_refusal_or_a_question_names_its_cause(name):
-    cause = f"--as {EXPECTED[name]['as']}" if name in ASKED else EXPECTED[name]["refuse"]
+@pytest.mark.parametrize("name", sorted(ASKED))
+def test_a_question_names_its_cause(name):
+    cause = f"--as {EXPECTED[name]['as']}"
     with pytest.raises(InputError, match=rf"line \d.*{cause}"):
         read_file(BROUGHT / name)
 
 
-@pytest.mark.parametrize("name", sorted(EXPECTED.keys() - REFUSED))
+@pytest.mark.parametrize("name", sorted(EXPECTED))
 def test_a_file_opens_as_what_it_holds(name):
     expected = EXPECTED[name]
     found = read_file(BROUGHT / name, kind=expected["as"] if name in ASKED else None)
@@ -44,7 +42,7 @@ def test_a_file_opens_as_what_it_holds(name):
     }
     assert not found.errors
     assert "solution" not in expected or is_solution(puzzle, expected["solution"])
-    assert expected.get("warn", "").lower() in " ".join(found.notes).lower()
+    assert expected.get("warn", "").lower() in " ".join([*found.notes, puzzle.missing]).lower()
     assert expected.get("rule", "") in json.dumps(sheet_to_data(found.sheet(0))).lower()
     if "as" in expected:
         assert list(read_file(BROUGHT / name, kind=expected["as"])) == list(found)

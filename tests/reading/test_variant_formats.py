@@ -205,10 +205,7 @@ def test_an_outline_that_cannot_be_told_is_called_ambiguous():
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        (fpuzzles(slowthermo=[{"lines": [["R1C1", "R1C2"]]}]), "does not model .“slowthermo”"),
-        (fpuzzles(negative=["sandwich"]), "negative “sandwich”"),
         (fpuzzles(killercage=[{"cells": ["R1C1", "R5C1"]}]), "killercage number 1, R5C1 lies outside"),
-        (fpuzzles(killercage=[{"cells": ["R1C1", "R2C2"], "unique": False}]), "digits may repeat"),
         (fpuzzles(arrow=[{"lines": 3}]), "arrow number 1 has a missing"),
         ("https://f-puzzles.com/?load=" + lz_string.pack('{"size":' + " " * 3_000_000), "unpacks to more than"),
         (KILLER_TEXT.replace("3 -", "3 4", 1), "row 1, column 1.*2 clues"),
@@ -227,16 +224,32 @@ def test_a_refusal_names_its_cause(text, cause):
         read_text(text)
 
 
-def test_prose_and_drawings_are_kept_as_text_with_a_warning():
-    found = read_text(
-        fpuzzles(ruleset="<b>Digits</b> on the red line are prime.", line=[{"lines": [["R1C1", "R1C2"]]}])
-    )
-    assert "drawings (line), which may hide a rule" in found.notes[0]
-    assert found[0].prose.startswith("<b>Digits</b> on the red line are prime.")
-    assert read_text("".join(writers.write([found.sheet(0)], "json")))[0].prose == found[0].prose
-    assert "“slow” in thermometer" in read_text(fpuzzles(thermometer=[{"lines": [], "slow": True}])).notes[0]
+@pytest.mark.parametrize(
+    ("keys", "missing"),
+    [
+        ({"slowthermo": [{"lines": [["R1C1", "R1C2"]]}]}, "does not model (“slowthermo”)"),
+        ({"negative": ["sandwich"]}, "negative “sandwich”"),
+        ({"thermometer": [{"lines": [], "slow": True}]}, "“slow” in thermometer"),
+        ({"killercage": [{"cells": ["R1C1", "R2C2"], "value": "A"}]}, "no rule is known for its cages"),
+        ({"ruleset": "Normal Sudoku rules do not apply."}, "do not apply"),
+    ],
+)
+def test_a_rule_that_is_not_modelled_is_played_but_not_solved(keys, missing):
+    (puzzle,) = read_text(fpuzzles(**keys))
+    assert missing in puzzle.missing
+    with pytest.raises(InputError, match="can be played, but not yet solved"):
+        sudokudr.solve(puzzle)
+
+
+def test_prose_and_drawings_are_kept_as_the_setter_has_them():
+    line = {"lines": [["R1C1", "R1C2"]], "outlineC": "#FF0000"}
+    found = read_text(fpuzzles(author="Ann", ruleset="<b>Digits</b> on the red line are prime.", line=[line]))
+    puzzle = found[0]
+    assert (puzzle.author, puzzle.prose, found.notes) == ("Ann", "<b>Digits</b> on the red line are prime.", [])
+    assert [mark.color for mark in puzzle.drawing.marks] == ["#ff0000ff"] and "red lines" in puzzle.missing
+    assert vars(read_text("".join(writers.write([found.sheet(0)], "json")))[0]) == vars(puzzle)
     plain = read_text(fpuzzles(ruleset="Normal Sudoku rules apply."))
-    assert (plain.notes, plain[0].prose) == ([], "")
+    assert (plain[0].missing, plain.notes, sudokudr.check(plain[0]).solutions) == ("", [], "several")
 
 
 def test_short_prose_and_metadata_are_kept():
@@ -244,14 +257,13 @@ def test_short_prose_and_metadata_are_kept():
         fpuzzles(metadata={"title": "Posts", "rules": "Normal rules. Corners are even.", "antiking": True})
     )
     assert (found[0].name, found[0].rules) == ("Posts", (rule("anti-king"),))
-    assert "Corners are even" in found[0].prose and "Corners are even" in found.notes[0]
+    assert "Corners are even" in found[0].prose and "Corners are even" in found[0].missing
 
 
 def test_a_drawing_stands_for_the_rule_that_it_names():
     drawing = {"lines": [["R1C1", "R1C2"]], "fromConstraint": "German Whispers"}
     assert read_text(fpuzzles(line=[drawing]))[0].rules == (RULES["whisper"]((0, 1), 2),)
-    with pytest.raises(InputError, match="lockout line"):
-        read_text(fpuzzles(line=[drawing | {"fromConstraint": "Lockout Line"}]))
+    assert "lockout line" in read_text(fpuzzles(line=[drawing | {"fromConstraint": "Lockout Line"}]))[0].missing
 
 
 def linked(puzzle):

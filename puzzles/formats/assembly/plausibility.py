@@ -8,7 +8,7 @@ _FEWEST_REPEATS = 4  # A mistyped digit makes one in its row and one in its colu
 
 def doubt_about(puzzle: Puzzle) -> str:
     """Why this is probably something else. It is empty if it may well be a Sudoku."""
-    if not isinstance(puzzle, Sudoku) or puzzle.rules:
+    if not isinstance(puzzle, Sudoku) or puzzle.rules or puzzle.drawing:
         return ""
     side = puzzle.side
     givens = {divmod(cell, side): digit for cell, digit in enumerate(puzzle.givens) if digit}

@@ -5,6 +5,7 @@
 `columns`, `records` and `lines` each take the lines that are theirs, and leave the others to the next.
 """
 
+from itertools import islice
 from typing import NamedTuple
 
 from puzzles.boards.sudoku import SIZES
@@ -59,11 +60,12 @@ def read(text: Text, asked: bool) -> CandidateReading | None:
     if not found:
         has_a_grid = any(entry.tables for entry in entries)
         return CandidateReading(found, fit=Fit.FAIR if has_a_grid else Fit.DOUBTFUL) if found.errors else None
-    doubts = [plausibility.doubt_about(puzzle) for puzzle in found[:_JUDGED_PUZZLES]]
+    judged = [sheet.puzzle for sheet in islice(found.sheets(as_read=True), _JUDGED_PUZZLES)]
+    doubts = [plausibility.doubt_about(puzzle) for puzzle in judged]
     if all(doubts):
         line = next(entry.line for entry in entries if not entry.is_only_a_note)
         return CandidateReading(found, unused, Fit.DOUBTFUL, f"line {line}: {doubts[0]}")
-    is_sound = not found.errors and not conflicts(found[0], found[0].givens)
+    is_sound = not found.errors and not conflicts(judged[0], judged[0].givens)
     return CandidateReading(found, unused, Fit.CLEAR if is_sound else Fit.FAIR)
 
 

@@ -8,11 +8,10 @@ from puzzles.formats import native
 from puzzles.formats.assembly.entries import Entry, broken
 from puzzles.formats.named import dotted, hodoku, ipuz, jsudoku, links
 from puzzles.formats.named.fpuzzles import reading as fpuzzles
+from puzzles.formats.named.sudokupad import reading as sudokupad
 from puzzles.formats.named.tatham import keen_and_unequal, solo
 from puzzles.formats.syntax.brackets import Group, to_plain
 from puzzles.kinds import KINDS
-
-_DRAWINGS = {"cages", "lines", "arrows", "overlays", "underlays"}
 
 
 def in_line(line: str, number: int) -> list[Entry]:
@@ -41,6 +40,6 @@ def in_record(record: Group) -> Entry | None:
         return fpuzzles.read_data(data, record.line)
     if "kind" in keys and "puzzle" in keys and ipuz.is_variant(data := to_plain(record)):
         return ipuz.read_data(data, record.line)
-    if "cells" in keys and ("cellSize" in keys or ({"regions", "id"} <= keys.keys() and keys.keys() & _DRAWINGS)):
-        raise InputError(links.SUDOKUPAD_REFUSED)
+    if "cells" in keys and sudokupad.is_sudokupad(data := to_plain(record)):
+        return sudokupad.read_data(data, record.line)
     return None

@@ -4,14 +4,17 @@ import re
 
 from puzzles.formats.assembly.entries import Entry, broken
 from puzzles.formats.named.fpuzzles import reading as fpuzzles
+from puzzles.formats.named.sudokupad import reading as sudokupad
 
-SUDOKUPAD_REFUSED = "SudokuPad's own form holds only drawings, not rules; export it as an f-puzzles link"
 _DATA = r"([\w+/%=-]{8,}+)"
 _FPUZZLES = re.compile(rf"(?:[?&]load=|(?:^|[/=\s])fpuz(?:zles)?)(?=N4|[\w+/%]{{100}}){_DATA}")
+_SUDOKUPAD = re.compile(rf"(?:^|[/=\s])(?:scl|ctc)(?=N4){_DATA}")
 _REFUSED = {
-    r"[/=](?:scl|ctc)N4": SUDOKUPAD_REFUSED,
-    r"(?:sudokupad\.app|crackingthecryptic\.com|f-puzzles\.com/\?id=|tinyurl\.com)/?[\w/-]{3,60}+(?![\w.])": (
-        "this short link (SudokuPad or f-puzzles) needs its server; open it in a browser, and export the puzzle"
+    r"(?:sudokupad\.app|crackingthecryptic\.com)/?[\w/-]{3,60}+(?![\w.])": (
+        "this short link is fetched only when it is opened by itself; paste it alone, or give it as the SOURCE"
+    ),
+    r"(?:f-puzzles\.com/\?id=|tinyurl\.com)/?[\w/-]{3,60}+(?![\w.])": (
+        "this short link needs a server that is not asked; open it in a browser, and copy the long link from there"
     ),
     r"penpa-edit/?[?#]": "a Penpa link holds only drawings, not rules; type the puzzle in",
     r"puzz\.link/p\?|pzv\.jp/p\.html\?": "a puzz.link address is not read; type the puzzle in",
@@ -21,7 +24,8 @@ _REFUSED = {
 def read_line(line: str, number: int) -> list[Entry]:
     if "N4" not in line and "/" not in line:
         return []
-    return [fpuzzles.read_packed(packed, number) for packed in _FPUZZLES.findall(line)]
+    entries = [fpuzzles.read_packed(packed, number) for packed in _FPUZZLES.findall(line)]
+    return entries + [sudokupad.read_packed(packed, number) for packed in _SUDOKUPAD.findall(line)]
 
 
 def refusal(line: str, number: int) -> Entry | None:

@@ -73,7 +73,7 @@ def name_of(place: Place) -> str:
     return f"R{row + 1}C{column + 1}"
 
 
-def _place(name: Any) -> Place:
+def place_of(name: Any) -> Place:
     match = _CELL_NAME.fullmatch(str(name))
     if not match:
         raise InputError(f"{quoted(str(name))} is no cell such as R2C3")
@@ -85,7 +85,7 @@ def _cells(board: Grid, names: Any) -> Unit:
         raise InputError("it has no list of cells")
     cells = []
     for name in names:
-        cell = board.outline.cell_at(*_place(name))
+        cell = board.outline.cell_at(*place_of(name))
         if cell is None:
             raise InputError(f"{name} lies outside the grid")
         cells.append(cell)
@@ -118,7 +118,7 @@ def _each_cell(key: str, item: Item, board: Grid) -> Iterator[Rule]:
 
 
 def _ray(board: Grid, clue: Any, direction: Place) -> Unit:
-    row, column = _place(clue)
+    row, column = place_of(clue)
     first = board.outline.cell_at(row + direction[0], column + direction[1])
     if first is None or board.outline.cell_at(row, column) is not None:
         raise InputError(f"{clue} is no place for a clue, just outside the grid")
@@ -127,7 +127,7 @@ def _ray(board: Grid, clue: Any, direction: Place) -> Unit:
 
 def _outside(key: str, item: Item, board: Grid) -> Iterator[Rule]:
     inward = {-1: 1, board.colors: -1}
-    row, column = _place(item["cell"])
+    row, column = place_of(item["cell"])
     if value_of(item):
         cells = _ray(board, item["cell"], (inward.get(row, 0), inward.get(column, 0)))
         yield RULES[OUTSIDE[key]].drawn(board, cells, value_of(item))

@@ -1,44 +1,39 @@
-"""f-puzzles' JSON, bare or packed into a link. A key that is set and not known is a rule, and is refused by name."""
+"""f-puzzles' JSON, bare or packed into a link. A key that is set and not known is a rule that is not understood."""
 
 import json
+from dataclasses import replace
 from typing import Any
-from urllib.parse import unquote
 
 from puzzles.boards.boxes import box_regions, usual_shape
 from puzzles.boards.grid import LARGEST_SIDE, SMALLEST_SIDE, Grid
 from puzzles.boards.sudoku import Sudoku
 from puzzles.collection import Sheet
-from puzzles.errors import InputError, printable, quoted
+from puzzles.drawing.drawing import Drawing
+from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.entries import Entry, broken
-from puzzles.formats.assembly.prose import with_prose
-from puzzles.formats.assembly.rule_names import not_modelled
+from puzzles.formats.named.fpuzzles.clues import MALFORMED, Clues
+from puzzles.formats.named.fpuzzles.drawings import DRAWINGS, cell_colors, fog_of
 from puzzles.formats.named.fpuzzles.keys import (
     FLAGS,
-    KINDS,
-    LINES,
-    NEGATIVES,
-    OUTSIDE,
-    READERS,
     SAID_IN_WORDS,
-    key_of_drawing,
     value_of,
 )
+from puzzles.formats.named.published import as_published, name_in, prose_in, unpacked
 from puzzles.formats.syntax import lz_string
 from puzzles.puzzle import square_name
-from puzzles.rules import RULES, Rule
+from puzzles.rules import Rule
 from puzzles.rules.one_of import OneOf
 
 _HARMLESS = {"size", "grid", "title", "author", "solution", "highlightConflicts", "disabledlogic"}
 _HARMLESS |= {"truecandidatesoptions", "successMessage", "fogofwar", "foglight", "id", "source", "date"}
 _PROSE = ("ruleset", "description", "notes", "remarks", "comment")
-_DRAWINGS = {"line", "text", "circle", "rectangle", "cage"}
-_FIELDS = {"cell", "cells", "cloneCells", "lines", "value", "values", "direction", "unique", "width", "fromConstraint"}
-_COLORS_OF_A_CELL = ("c", "cArray")
+_IN_CAGES = ("title", "author", "rules", "solution")  # SudokuPad takes a cage with a label such as “title: …” for that.
+_WORK = ("centerPencilMarks", "cornerPencilMarks", "highlight")
 
 
 def read_packed(packed: str, line: int) -> Entry:
     try:
-        data = json.loads(lz_string.unpack(unquote(unquote(packed)).replace(" ", "+").replace("-", "/")))
+        data = json.loads(unpacked(packed))
     except lz_string.TooLongError as error:
         return broken(line, f"this f-puzzles link {error}")
     except (ValueError, RecursionError):
@@ -61,37 +56,69 @@ def read_data(data: dict[str, Any], line: int) -> Entry:
     try:
         data = _with_metadata(data)
         cells = _cells_of(data)
-        board = _board(data, cells)
-        rules, hidden = _rules(data, board)
-        board = board.with_rules([*rules, *_given_choices(cells, board)])
-        if any(cell.get(key) for cell in cells for key in _COLORS_OF_A_CELL):
-            hidden.append("colored cells")
-        puzzle, warning = with_prose(board, _own_words(data, board), hidden)
-        sheet = _with_work(puzzle, cells)
+        clues = Clues(_board(data, cells))
+        clues.marks += cell_colors(cells, clues.board)
+        keys = [key for key in data if key not in (*_HARMLESS, *_PROSE, *DRAWINGS)]
+        for key in [*keys, *DRAWINGS]:
+            if data.get(key):
+                clues.read(key, data[key])
+        sheet = _with_work(_published(data, cells, clues), cells)
     except InputError as error:
         return broken(line, str(error))
-    notes = [f"line {line}: {warning}"] if warning else []
-    return Entry(line, sheet=sheet, title=printable(str(data.get("title") or "")), notes=notes)
+    except MALFORMED:
+        return broken(line, "this f-puzzles puzzle has malformed colors, cages or fog")
+    notes = [f"line {line}: {note}" for note in dict.fromkeys(clues.notes)]
+    return Entry(line, sheet=sheet, title=name_in(data.get("title")), notes=notes)
+
+
+def _published(data: dict[str, Any], cells: list[dict[str, Any]], clues: Clues) -> Sudoku:
+    board = clues.board.with_rules([*clues.rules, *_given_choices(cells, clues.board)])
+    board = replace(board, prose=_own_words(data, board), author=name_in(data.get("author")))
+    drawing = Drawing(
+        marks=tuple(clues.marks),
+        fog=fog_of(data, board),
+        solution=_solution(data.get("solution"), board),
+        unmodelled=tuple(dict.fromkeys(clues.unmodelled)),
+        names=tuple(clues.names),
+        depicted=tuple(dict.fromkeys(clues.depicted)),
+    )
+    if drawing == Drawing() and not board.prose:
+        return board
+    without_work = [{key: cell[key] for key in cell if key not in (*_WORK, "value")} for cell in cells]
+    return as_published(board, replace(drawing, states_rules=True), data | {"grid": [without_work, board.givens]})
+
+
+def _solution(written: Any, board: Sudoku) -> tuple[int, ...]:
+    symbols = [str(symbol) for symbol in written] if isinstance(written, (list, str)) else []
+    digits = tuple(int(text) if text.isdecimal() and int(text) <= board.side else 0 for text in symbols)
+    return digits if len(digits) == len(board.givens) and any(digits) else ()
 
 
 def _with_metadata(data: dict[str, Any]) -> dict[str, Any]:
-    """Newer editors keep the title, the prose and a few rules apart, under "metadata"."""
-    metadata = data.get("metadata")
-    if not isinstance(metadata, dict):
-        return data
+    """Newer editors keep the title, the prose and a few rules apart, under "metadata" or in the labels of cages."""
     merged = {key: value for key, value in data.items() if key != "metadata"}
+    metadata = dict(data["metadata"]) if isinstance(data.get("metadata"), dict) else {}
+    for key in ("cage", "killercage"):
+        for cage in data[key] if isinstance(data.get(key), list) else []:
+            word, colon, rest = value_of(cage).partition(":")
+            if (colon and word in _IN_CAGES) or word.startswith("msg"):
+                metadata.setdefault(word, rest.strip())
+            elif word.upper() in ("FOGLIGHT", "FOW"):
+                fog = "foglight" if word.upper() == "FOGLIGHT" else "fogofwar"
+                merged[fog] = [*merged.get(fog, []), *cage["cells"]]
+            else:
+                continue
+            merged[key] = [other for other in merged[key] if other is not cage]
     merged |= {key: value for key, value in metadata.items() if key in FLAGS and value}
-    merged["title"] = data.get("title") or metadata.get("title")
-    texts = (data.get("ruleset"), metadata.get("rules"), metadata.get("ruleset"))
-    lines = [str(line) for text in texts if text for line in (text if isinstance(text, list) else [text])]
-    return merged | {"ruleset": "\n".join(dict.fromkeys(lines))}
+    merged |= {key: data.get(key) or metadata.get(key) for key in ("title", "author", "solution")}
+    return merged | {"ruleset": prose_in(data.get("ruleset"), metadata.get("rules"), metadata.get("ruleset"))}
 
 
 def _own_words(data: dict[str, Any], board: Sudoku) -> str:
     """The prose, without the lines that our own links add for rules that were read."""
-    prose = "\n".join(str(data[key]) for key in _PROSE if data.get(key))
     added = {rule.meaning for rule in board.rules if rule.kind in SAID_IN_WORDS}
-    return "\n".join(line for line in prose.split("\n") if line not in added).strip()
+    lines = prose_in(*(data.get(key) for key in _PROSE)).split("\n")
+    return "\n".join(line for line in lines if line not in added).strip()
 
 
 def _cells_of(data: dict[str, Any]) -> list[dict[str, Any]]:
@@ -133,81 +160,6 @@ def _board(data: dict[str, Any], cells: list[dict[str, Any]]) -> Sudoku:
     if flaw := board.flaw():
         raise InputError(flaw)
     return board
-
-
-def _rules(data: dict[str, Any], board: Sudoku) -> tuple[list[Rule], list[str]]:
-    """Also what was not read, and may hide a rule."""
-    rules: list[Rule] = []
-    hidden: list[str] = []
-    for key, value in data.items():
-        if (
-            not value
-            or key in _HARMLESS
-            or key in _PROSE
-            or (board.diagonal and key.startswith("diagonal") and key in FLAGS)
-        ):
-            continue
-        items = value if isinstance(value, list) else [value]
-        if key in FLAGS:
-            rules.append(RULES[FLAGS[key]]())
-        elif key == "negative":
-            rules += [_negative(str(name)) for name in items if name != "foglight"]
-        elif key in _DRAWINGS:
-            if not all(isinstance(item, dict) and item.get("fromConstraint") for item in items):
-                hidden.append(f"drawings ({key})")
-        elif key in READERS:
-            for number, item in enumerate(items, 1):
-                rules += _rules_of_item(key, number, item, board, hidden)
-        else:
-            raise InputError(not_modelled(quoted(key)))
-    for key in sorted(_DRAWINGS & data.keys()):
-        rules += _rules_only_drawn(data[key], rules, board)
-    return rules, hidden
-
-
-def _rules_only_drawn(drawings: Any, rules: list[Rule], board: Sudoku) -> list[Rule]:
-    """Editors draw the rules that SudokuPad does not know, and say so. The rule itself may have been left out."""
-    found: list[Rule] = []
-    for item in drawings if isinstance(drawings, list) else []:
-        name = str(item.get("fromConstraint") or "") if isinstance(item, dict) else ""
-        key = key_of_drawing(name)
-        if name and not key:
-            raise InputError(not_modelled(f"a drawing stands for {quoted(name.lower())}"))
-        if key in LINES and "lines" in item:
-            drawn = _rules_of_item(key, 1, {"lines": item["lines"]}, board, [])
-            known = [set(rule.cells) for rule in rules if rule.kind == LINES[key]]
-            found += [rule for rule in drawn if not any(set(rule.cells) <= cells for cells in known)]
-        elif key and not any(rule.kind == KINDS[key] for rule in rules):
-            raise InputError(f"a drawing stands for {quoted(name.lower())}, but that rule's data is missing")
-    return found
-
-
-def _negative(name: str) -> Rule:
-    if name not in NEGATIVES:
-        raise InputError(not_modelled(f"negative {quoted(name)}"))
-    return RULES[NEGATIVES[name]]()
-
-
-def _rules_of_item(key: str, number: int, item: Any, board: Sudoku, hidden: list[str]) -> list[Rule]:
-    try:
-        if item.get("unique") is False:
-            raise InputError(not_modelled("digits may repeat in it"))
-        hidden += [f"the field {quoted(field)} in {key}" for field in item if item[field] and not _is_known(field)]
-        if key == "killercage" and value_of(item) and not value_of(item).isdecimal():
-            hidden.append(f"a cage's label {quoted(value_of(item))}")
-            item = item | {"value": None}
-        if key in ("xv", "littlekillersum", *OUTSIDE) and not value_of(item):
-            hidden.append(f"an empty mark in {key}")
-        return list(READERS[key](key, item, board))
-    except InputError as error:
-        raise InputError(f"in {key} number {number}, {error}") from None
-    except (KeyError, TypeError, AttributeError):
-        raise InputError(f"{key} number {number} has a missing or malformed field") from None
-
-
-def _is_known(field: str) -> bool:
-    is_a_color = field.endswith("C")
-    return is_a_color or field in _FIELDS
 
 
 def _given_choices(cells: list[dict[str, Any]], board: Sudoku) -> list[Rule]:

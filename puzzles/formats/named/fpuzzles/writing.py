@@ -31,7 +31,10 @@ _SHADED = {"columnindexer": "#E0404050", "rowindexer": "#4070E050"}
 def link(puzzle: Puzzle) -> str:
     if not isinstance(puzzle, Grid) or puzzle.side is None:
         raise InputError(f"an f-puzzles link holds one square grid, not this ({puzzle.describe()}); use json")
-    data: dict[str, Any] = {"size": puzzle.side, "title": puzzle.name, "ruleset": "", "grid": _grid(puzzle)}
+    if puzzle.missing:
+        raise InputError(f"an f-puzzles link would lose a rule of this puzzle, since {puzzle.missing}; use json")
+    data: dict[str, Any] = {"size": puzzle.side, "title": puzzle.name, "author": puzzle.author, "ruleset": ""}
+    data["grid"] = _grid(puzzle)
     for rule in [*puzzle.own_rules(), *puzzle.rules]:
         _add(data, rule, puzzle)
     data["ruleset"] = _ruleset(puzzle)
@@ -65,8 +68,8 @@ def _key_of(rule: Rule, table: dict[str, str]) -> str:
 
 
 def _add(data: dict[str, Any], rule: Rule, board: Grid) -> None:
-    # The site's disjoint groups lie in the usual boxes, even where a puzzle's own are standing.
-    has_other_boxes = shape_of(board.region_map()) not in (None, usual_shape(board.colors))
+    # Programs differ on where disjoint groups lie in other regions than the usual boxes, so they are then spelled out.
+    has_other_boxes = any(board.region_map()) and shape_of(board.region_map()) != usual_shape(board.colors)
     is_elsewhere = isinstance(rule, DisjointGroups) and has_other_boxes
     if (key := _key_of(rule, keys.FLAGS)) and not is_elsewhere:
         data[key] = True

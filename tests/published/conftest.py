@@ -1,0 +1,1 @@
+from serving import start_server, sudokupad  # noqa: F401
