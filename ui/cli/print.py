@@ -41,7 +41,7 @@ def execute(options: argparse.Namespace) -> int:
     _application = QGuiApplication.instance() or QGuiApplication([])
     entries = [prepared(sheet.puzzle) for sheet in sheets]
     for entry in entries:
-        if entry.remark:
+        if entry.remark and not entry.puzzle.missing:
             warn(f"{entry.puzzle.name}: {entry.remark}")
     write_file(options.output, booklet_pdf(entries, options.per_page, not options.no_solutions, options.paper))
     return 1 if collection.errors else 0

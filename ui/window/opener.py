@@ -16,6 +16,7 @@ from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError, printable
 from puzzles.formats.detection import AmbiguousInputError
 from puzzles.formats.long_list import LongList
+from puzzles.formats.named.sudokupad import short_links
 from puzzles.formats.reader import read_file, read_text
 from puzzles.pictures.loading import read_picture
 from puzzles.pictures.reading import NoGridError, OnPage
@@ -37,6 +38,7 @@ _RECENT_FILES = 8  # A short list is found at a glance.
 _NAMED_ERRORS = 3  # They fit a message. The rest are listed on request.
 _PASTED = "Pasted"
 _FETCHING = "Fetching top95."
+_ASKING_SUDOKUPAD = "Fetching the puzzle from SudokuPad."
 _UNNAMED_LIST = "-"  # The start of a source that cannot be read again, such as standard input.
 T = TypeVar("T")
 Then = Callable[[], object]  # What to do once a puzzle is open.
@@ -71,7 +73,8 @@ class Opener(QObject):
         def done(opened: Opened) -> None:
             if only_to_look:
                 opened = opened._replace(puzzles=Collection([Sheet(opened.puzzles[0])]))
-            self.accept(opened, then, "" if only_to_look else source)
+            has_no_file = _is_short_link(source) and not only_to_look
+            self.accept(opened, then, "" if only_to_look else source, is_pasted=has_no_file)
             if isinstance(source, Path) and not only_to_look:
                 self.remember(source)
 
@@ -94,7 +97,7 @@ class Opener(QObject):
             self.open(Path(files[0]))
         elif files:
             self._workspace.notices.complain(f"Those are {len(files)} files; open one at a time.")
-        elif is_run_id(text):
+        elif is_run_id(text) or short_links.id_in(text):
             self.open(text)
         elif data.hasImage():
             image = QImage(data.imageData())
@@ -115,7 +118,7 @@ class Opener(QObject):
         if collection.count_so_far() > 1:
             self.go_to(collection, origin.source, 0)
         else:
-            sheet = collection.sheet(0)
+            sheet = collection.sheet_as_read(0)
             keep = is_pasted or (sheet.is_worked_on and sheet.reading is None)
             self._show(sheet, origin, keep)
         if run:
@@ -130,7 +133,7 @@ class Opener(QObject):
     def go_to(self, collection: Collection, source: str, index: int) -> None:
         with self._workspace.notices.catching():
             try:
-                sheet = collection.sheet(index)
+                sheet = collection.sheet_as_read(index)
             except IndexError:
                 raise InputError("That was the last puzzle of its collection.") from None
             self._show(sheet, Origin(source, index))
@@ -151,7 +154,7 @@ class Opener(QObject):
         def read(progress: OnPage) -> Collection:
             collection = _opened(Path(source) if Path(source).is_absolute() else source, progress).puzzles
             with suppress(IndexError):
-                collection.sheet(place + by)  # A long list is read up to there.
+                collection.sheet_as_read(place + by)  # A long list is read up to there.
             return collection
 
         self._read(read, lambda collection: self.go_to(collection, source, place + by), source)
@@ -196,11 +199,14 @@ class Opener(QObject):
             return read(progress)
 
         def finish(found: T) -> None:
-            self._workspace.notices.withdraw(_FETCHING)
+            for message in (_FETCHING, _ASKING_SUDOKUPAD):
+                self._workspace.notices.withdraw(message)
             done(found)
 
         if source == "top95":
             self._workspace.notices.say(_FETCHING)
+        elif _is_short_link(source):
+            self._workspace.notices.say(_ASKING_SUDOKUPAD)
         self._workspace.tasks.start(task, work, finish, lambda error: self._refuse(error, source))
 
     def _show_progress(self, number: int, count: int) -> None:
@@ -254,8 +260,8 @@ class Opener(QObject):
             text = " ".join([f"Broken entries were skipped ({len(errors):,}): {named}.", *notes])
             offer = ("List them all", lambda: show_text(self._window, "Skipped entries", "\n".join(errors)))
             notices.complain(text, offer if len(errors) > _NAMED_ERRORS else None)
-        elif not isinstance(collection, LongList) and sum(sheet.is_worked_on for sheet in collection.sheets()) > 1:
-            keep_all = partial(self._workspace.documents.keep_all, list(collection.sheets()))
+        elif not isinstance(collection, LongList) and _count_worked_on(collection) > 1:
+            keep_all = partial(self._workspace.documents.keep_all, list(collection.sheets(as_read=True)))
             text = f"These {len(collection):,} puzzles come with work on them."
             notices.say(" ".join([text, *notes]), ("Add all to my puzzles", keep_all))
         elif notes:
@@ -264,6 +270,14 @@ class Opener(QObject):
 
 def _name_of(source: str | Path) -> str:
     return printable(source.stem) if isinstance(source, Path) else _PASTED
+
+
+def _count_worked_on(collection: Collection) -> int:
+    return sum(sheet.is_worked_on for sheet in collection.sheets(as_read=True))
+
+
+def _is_short_link(source: str | Path) -> bool:
+    return isinstance(source, str) and bool(short_links.id_in(source))
 
 
 def _opened(source: str | Path, progress: OnPage) -> Opened:

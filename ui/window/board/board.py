@@ -11,6 +11,7 @@ from puzzles.puzzle import Editable
 from ui.window.board.canvas import Canvas
 from ui.window.board.composing import compose
 from ui.window.board.keyboard import EXTENDING, Keyboard
+from ui.window.board.naming_tool import NamingTool
 from ui.window.board.painter import ALONG_A_LINE, CENTRE
 from ui.window.board.rule_tool import RuleTool
 from ui.window.board.scene import sheet_scene
@@ -27,6 +28,7 @@ _TOOLS: dict[tuple[Pen, Editable], Callable[[Workspace, Canvas], Tool]] = {
     ("shape", "regions"): RegionBrush,
     ("shape", "edges"): GraphTools,
     ("rules", "rules"): RuleTool,
+    ("drawings", "drawings"): NamingTool,
 }
 _HELD_KEYS = (Qt.Key.Key_Shift, Qt.Key.Key_Control)
 
@@ -48,7 +50,7 @@ class Board(Canvas):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setMouseTracking(True)
         models = (workspace.desk, workspace.session, self._focus, self._editor, workspace.verdicts, workspace.closeup)
-        for model in (*models, workspace.hints, workspace.typos, self.sigma_animation):
+        for model in (*models, workspace.hints, workspace.typos, workspace.understanding, self.sigma_animation):
             model.changed.connect(self._compose)
         workspace.progress.changed.connect(self.update)
         workspace.hints.changed.connect(self._reveal_hint)

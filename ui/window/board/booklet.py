@@ -13,9 +13,13 @@ from puzzles.cancelling import Cancelled, never, stop_if
 from puzzles.checking.encoding import Budget
 from puzzles.checking.exact import judge
 from puzzles.collection import Sheet
+from puzzles.drawing.fog import without_hidden_clues
 from puzzles.errors import InputError
 from puzzles.logic.path import path_of
+from puzzles.play.document import setters_solution
 from puzzles.puzzle import Puzzle
+from puzzles.understanding import understood
+from puzzles.understanding.telling import rules_to_print, title_with_author
 from ui.window.board.canvas import PAINTERS
 from ui.window.board.painter import font_of
 from ui.window.board.pictures import content_of, open_buffer
@@ -25,6 +29,7 @@ from ui.window.theme import LIGHT
 Align = Qt.AlignmentFlag
 COLUMNS_AND_ROWS = {1: (1, 1), 2: (1, 2), 4: (2, 2), 6: (2, 3)}  # For each number of puzzles to a page.
 PAPERS = {"a4": QPageSize.PageSizeId.A4, "letter": QPageSize.PageSizeId.Letter}
+SETTERS = "the setter's solution"
 _CHECK_SECONDS = 10.0
 # Lengths are in thousandths of the page's shorter side.
 _MARGIN = 60
@@ -63,9 +68,13 @@ class _Page(NamedTuple):
 
 def prepared(puzzle: Puzzle, cancelled: Cancelled = never) -> Entry:
     """The slow part, which needs no Qt."""
+    puzzle = understood(puzzle, cancelled)
     stop_if(cancelled)
     if "digits" not in puzzle.editable():
         raise InputError(f"{puzzle.name or 'this puzzle'} is no grid of digits, so it cannot go on a sheet of puzzles")
+    if puzzle.missing:
+        solution = setters_solution(puzzle)
+        return Entry(puzzle, "", solution or None, SETTERS if solution else "no solution is known")
     if flaw := puzzle.flaw():
         raise InputError(f"{puzzle.name}: {flaw}")
     verdict = judge(puzzle, Budget(_CHECK_SECONDS, cancelled=cancelled))
@@ -82,13 +91,14 @@ def _pages(
     puzzles, solutions, long_rules = [], [], []
     place = next(_places(page, per_page))
     for number, (puzzle, grade, solution, remark) in enumerate(entries, 1):
-        title = f"{number}. {puzzle.name}" if len(entries) > 1 else puzzle.name
-        rules = " ".join([*puzzle.meanings(), puzzle.prose]) if puzzle.has_more_to_say else ""
+        title = f"{number}. {title_with_author(puzzle)}" if len(entries) > 1 else title_with_author(puzzle)
+        rules = " ".join(" ".join(rules_to_print(puzzle)).split())
         if rules and not _rules_type(painter, rules, place):
-            long_rules += [title, *puzzle.meanings(), *puzzle.prose.splitlines(), ""]
+            long_rules += [title, *rules_to_print(puzzle), ""]
             rules = "Its rules follow the puzzles."
         puzzles.append(_Panel(Sheet(puzzle), title, grade, rules))
-        solutions.append(_Panel(Sheet(puzzle, solution or ()), title, remark or "solution"))
+        if solution or not puzzle.missing:
+            solutions.append(_Panel(Sheet(without_hidden_clues(puzzle), solution or ()), title, remark or "solution"))
     for start in range(0, len(puzzles), per_page):
         yield _Page(puzzles[start : start + per_page], per_page)
     for text in _paged(painter, page, long_rules):
@@ -96,7 +106,10 @@ def _pages(
     is_large = any(entry.puzzle.outline and entry.puzzle.outline.rows >= _LARGE_BOARD for entry in entries)
     room = max(per_page, 2 if is_large else 6)
     for start in range(0, len(solutions) if with_solutions else 0, room):
-        yield _Page(solutions[start : start + room], room, "Solutions, found by the exact checker")
+        panels = solutions[start : start + room]
+        by_the_checker = [panel.aside != SETTERS for panel in panels]
+        source = ", found by the exact checker" if any(by_the_checker) else ""
+        yield _Page(panels, room, f"Solutions{source}{'' if all(by_the_checker) or not source else ' unless marked'}")
 
 
 def _height(painter: QPainter, text: str, pixels: int, place: QRectF) -> float:

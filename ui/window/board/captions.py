@@ -13,7 +13,7 @@ _OF_PENS: dict[Pen, str] = {
     "center": "Center marks are a cell's candidates, and hints start from them. Space takes the next pen.",
     "color": "1 to 9 switch a color on or off, and a cell can have several. A double click selects all alike.",
     "highlight": "Choose a digit to see where it stands and where it is marked. The same digit again ends that.",
-    "givens": "Type the puzzle straight through; 0, . or space skips a cell. Return starts to play it.",
+    "givens": "Type the puzzle straight through; 0, . or space skips a cell. Return confirms.",
 }
 
 
@@ -34,6 +34,8 @@ def _of_run(workspace: Workspace, board: Board) -> str:
     session, focus, sheet = workspace.session, workspace.focus, workspace.desk.sheet
     frame, puzzle = session.frame, sheet.puzzle
     rule = session.settings.policy.update.label
+    if puzzle.missing:
+        return ""
     if frame is None:
         if outlook := FORMULATIONS[session.settings.formulation].outlook(puzzle):
             return f"⚠ {outlook}"

@@ -15,11 +15,17 @@ from ui.window.widgets import SteadyLabel, action_button, column, container, lab
 from ui.window.widgets.commands import Commands
 
 _SIGNS = {"one": "✓", "several": "≠", "none": "✗", "unknown": "?"}
+_ONLY_PLAYED = "This puzzle can be played, but not yet solved here."
 _LONGEST_BRIEF = 60  # Characters. More do not fit on the line, and then the rules are only named.
 
 
 def _in_brief(puzzle: Puzzle) -> str:
     """What does not go without saying."""
+    if puzzle.drawing:
+        titles = dict.fromkeys(rule.title for rule in puzzle.rules)
+        if puzzle.missing:
+            return "" if puzzle.drawing.task else f"{puzzle.missing[0].upper()}{puzzle.missing[1:]}."
+        return "Understood as: " + (" · ".join(titles) or puzzle.describe())
     own, *others = puzzle.meanings() or [""]
     text = " ".join(others) or own
     warning = "⚠ Its author's words may ask for more. " if puzzle.prose else ""
@@ -88,7 +94,8 @@ class BoardPanel(QFrame):
         is_presenting, is_watching = appearance().presenting, workspace.editor.mode == "watch"
         self.title.setText(puzzle.name or UNNAMED)
         given = len(puzzle.givens) - puzzle.givens.count(0)
-        self.kind.setText(f"{puzzle.describe()}, {given} given{'' if given == 1 else 's'}")
+        counted = "" if puzzle.drawing else f", {given} given{'' if given == 1 else 's'}"  # Fog may hide some.
+        self.kind.setText(f"by {puzzle.author}" if puzzle.author else puzzle.describe() + counted)
         self.kind.setVisible(puzzle.has_fixed_colors)
         self._options.setVisible(not puzzle.has_fixed_colors)
         for neighbor in self._neighbors:
@@ -98,7 +105,9 @@ class BoardPanel(QFrame):
             self.only.setMaximum(puzzle.colors)
             self.only.setValue(workspace.focus.only_color)
         said = f"{_SIGNS[verdict.solutions]} {verdict.reason}" if verdict else "Checking…"
-        self.verdict.setText(puzzle.flaw() or said)
+        self.verdict.setText(_ONLY_PLAYED if puzzle.missing else puzzle.flaw() or said)
+        if puzzle.drawing and puzzle.drawing.task:
+            self.verdict.setText("Working out its rules…")
         self.rules.setText(_in_brief(puzzle))
         self._all_rules.setVisible(puzzle.has_more_to_say)
         self._typo.setVisible(workspace.typos.is_called_for and is_watching)

@@ -20,6 +20,7 @@ from PySide6.QtWidgets import QWidget
 from puzzles.collection import Sheet
 from puzzles.errors import InputError
 from puzzles.storage import write_file
+from puzzles.understanding.telling import rules_to_print, title_with_author
 from ui.window.board.canvas import PAINTERS
 from ui.window.board.painter import CENTRE, font_of
 from ui.window.board.scene import Scene, sheet_scene
@@ -31,6 +32,7 @@ _BORDER = 10
 _PAGE_MARGIN = 80  # In the same units: about 2 cm of an A4 page.
 _PAGE_TOP = 110  # Room for the title too.
 _RULES_HEIGHT = 340  # What is left of the page below the board.
+_RULES_TYPE = (15, 13, 11, 9, 7)  # The first of these sizes at which the rules fit.
 _PNG_SCALE = 2  # Sharp on a dense screen, and in print.
 
 
@@ -51,14 +53,16 @@ def draw_page(device: QPagedPaintDevice, scene: Scene) -> bool:
     painter.scale(scale, scale)
     painter.translate(_PAGE_MARGIN, _PAGE_TOP)
     painter.setFont(font_of(22, bold=True))
-    painter.drawText(QRectF(0, -50, _SIDE, 40), CENTRE, scene.puzzle.name)
+    painter.drawText(QRectF(0, -50, _SIDE, 40), CENTRE, title_with_author(scene.puzzle))
     _draw(painter, scene)
-    if scene.puzzle.has_more_to_say:
-        painter.setFont(font_of(15))
-        painter.setPen(QColor(LIGHT.text))
-        meanings = " ".join(scene.puzzle.meanings())
-        below = QRectF(_BORDER, _SIDE + _BORDER, _SIDE - 2 * _BORDER, _RULES_HEIGHT)
-        painter.drawText(below, Qt.TextFlag.TextWordWrap, f"{meanings}\n\n{scene.puzzle.prose}")
+    rules = "\n".join(line for line in "\n".join(rules_to_print(scene.puzzle)).splitlines() if line)
+    below = QRectF(_BORDER, _SIDE + _BORDER, _SIDE - 2 * _BORDER, _RULES_HEIGHT)
+    for pixels in _RULES_TYPE:
+        painter.setFont(font_of(pixels))
+        if painter.boundingRect(below, Qt.TextFlag.TextWordWrap, rules).height() <= _RULES_HEIGHT:
+            break
+    painter.setPen(QColor(LIGHT.text))
+    painter.drawText(below, Qt.TextFlag.TextWordWrap, rules)
     return painter.end()
 
 

@@ -20,6 +20,7 @@ _PENS: dict[Pen, tuple[str, str, str]] = {
     "givens": ("Type Givens", "Y", "What you type is part of the puzzle"),
     "shape": ("Draw the Shape", "Alt+4", "Draw a jigsaw's regions, or a graph's vertices and edges"),
     "rules": ("Draw Rules", "Ctrl+Shift+V", "Draw cages, lines and dots, or switch on a rule of the whole board"),
+    "drawings": ("Name the Setter's Drawings", "", "Say which rule a drawing stands for, so that it can be solved"),
     "digit": ("Enter Digits", "Z", "Enter digits"),
     "corner": ("Make Corner Marks", "X", "Small notes in a cell's corners; or hold Shift"),
     "center": ("Make Center Marks", "C", "A cell's candidates; or hold Ctrl"),

@@ -7,6 +7,7 @@ from puzzles.checking.encoding import Budget
 from puzzles.checking.exact import judge
 from puzzles.collection import Sheet
 from puzzles.errors import InputError
+from puzzles.play.document import cells_to_go, is_solved, setters_solution, wrong_entries
 from ui.window.models.desk import Desk
 from ui.window.models.focus import Focus
 from ui.window.models.notices import Notices
@@ -34,8 +35,14 @@ class Checks(QObject):
         desk.changed.connect(self._follow_sheet)
 
     def check_entries(self) -> None:
-        self._verdicts.require_solvable()
         sheet = self._checked = self._desk.sheet
+        solution = setters_solution(sheet.puzzle)
+        if sheet.puzzle.missing and not solution:
+            raise InputError(
+                "There is nothing to check against: its setter gave no solution, and none can be found here."
+            )
+        if not solution:
+            self._verdicts.require_solvable()
         if not any(sheet.entries):
             raise InputError("There are no entries to check. Fill some cells in first.")
 
@@ -43,6 +50,9 @@ class Checks(QObject):
             self._focus.set(badges=dict.fromkeys(finding.wrong_cells, WRONG))
             self._notices.say(finding.message, about="sheet")
 
+        if solution:
+            show(_by_the_setter(sheet, solution))
+            return
         self._tasks.start("check", lambda stale: _judge_entries(sheet, Budget(CHECK_SECONDS, cancelled=stale)), show)
 
     def show_differences(self) -> None:
@@ -67,6 +77,14 @@ class Checks(QObject):
         before, now = self._checked.entries, self._desk.sheet.entries
         badges = self._focus.badges.items()
         self._focus.set(badges={cell: sign for cell, sign in badges if sign == WRONG and before[cell] == now[cell]})
+
+
+def _by_the_setter(sheet: Sheet, solution: Sequence[int]) -> _Finding:
+    if wrong := wrong_entries(sheet, solution):
+        return _Finding(f"Wrong entries by the setter's solution: {len(wrong)}, marked {WRONG}.", wrong)
+    if is_solved(sheet):
+        return _Finding("Solved: this is the setter's solution.")
+    return _Finding(f"Right so far, by the setter's solution. Cells to go: {cells_to_go(sheet)}.")
 
 
 def _judge_entries(sheet: Sheet, budget: Budget) -> _Finding:

@@ -43,13 +43,18 @@ class Desk(QObject):
         after = apply(self.sheet, move)
         name = self.puzzle.name
         is_as_it_came = name not in ("", UNNAMED) and not name.endswith(_EDITED) and not self.document.was_renamed
-        if is_as_it_came and after.puzzle != self.puzzle:
+        is_being_understood = bool(after.puzzle.missing) and after.puzzle.givens == self.puzzle.givens
+        if is_as_it_came and after.puzzle != self.puzzle and not is_being_understood:
             move = between(self.sheet, after.with_name(name + _EDITED))
         self.document.play(move)
         self._record()
 
     def reshape(self, puzzle: Puzzle, removed_cell: int | None = None) -> None:
         self.play(edits.reshape(self.sheet, puzzle, removed_cell))
+
+    def understand(self, puzzle: Puzzle) -> None:
+        self.document.understand(puzzle)
+        self._record()
 
     def undo(self) -> None:
         self.document.undo()

@@ -43,7 +43,10 @@ class Documents(QObject):
     def open(self, document: Document, mode: Mode | None = None, origin: Origin = NOWHERE) -> None:
         self._notices.clear()
         self._desk.open(document, origin)
-        is_for_typing = is_blank(document.sheet.puzzle) or document.sheet.puzzle.flaw()
+        puzzle = document.sheet.puzzle
+        if puzzle.drawing and (puzzle.missing or puzzle.drawing.fog):
+            mode = mode or "play"
+        is_for_typing = is_blank(puzzle) or puzzle.flaw()
         self._editor.choose_mode(mode or ("edit" if is_for_typing else self._editor.usual_mode))
 
     def resume(self, id: str) -> None:

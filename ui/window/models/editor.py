@@ -3,6 +3,7 @@
 from typing import Literal, get_args
 
 from puzzles.collection import TINTS
+from puzzles.drawing.fog import as_known
 from puzzles.logic.step import Step
 from puzzles.play import edits
 from puzzles.play.moves import Layer
@@ -13,7 +14,7 @@ from ui.window.models.qt import QObject, Signal
 from ui.window.store import Store
 
 Mode = Literal["edit", "play", "watch"]
-EditPen = Literal["givens", "shape", "rules"]
+EditPen = Literal["givens", "shape", "rules", "drawings"]
 PlayPen = Literal["digit", "corner", "center", "color", "highlight"]
 Pen = EditPen | PlayPen
 Option = Literal["prune", "fixed-marks", "timer"]
@@ -30,6 +31,8 @@ def pens_of(puzzle: Puzzle) -> set[Pen]:
         pens.add("shape")
     if "rules" in editable:
         pens.add("rules")
+    if "drawings" in editable:
+        pens.add("drawings")
     return pens
 
 
@@ -132,7 +135,7 @@ class Editor(QObject):
     def select_alike(self, cell: int) -> None:
         """Select the cells that show what this one does: its digit, or else its colors or its marks."""
         sheet = self._desk.sheet
-        values = sheet.values
+        values = as_known(sheet).values
         if values[cell] and self.pen != "color":
             self.focus.select((other for other, value in enumerate(values) if value == values[cell]), cell)
             return

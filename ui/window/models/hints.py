@@ -6,6 +6,7 @@ from puzzles.cancelling import Cancelled
 from puzzles.checking.encoding import Budget
 from puzzles.checking.exact import Verdict, judge
 from puzzles.collection import Sheet
+from puzzles.drawing.fog import as_known, fogged_cells
 from puzzles.errors import InputError
 from puzzles.logic.hints import next_hint, position_of
 from puzzles.logic.step import Step, digit_in
@@ -162,10 +163,11 @@ def _step_by_dr(sheet: Sheet, cell: int | None, is_unique: bool, cancelled: Canc
         return None
     if not result.solution:
         raise InputError(f"DR found no solution within {result.iterations:,} iterations, so it has no hint.")
-    lacking = [each for each, value in enumerate(sheet.values) if value != result.solution[each]]
+    lacking = [each for each, value in enumerate(as_known(sheet).values) if value != result.solution[each]]
     if cell is None or cell not in lacking:
         candidates = position_of(sheet).candidates
-        cell = min(lacking, key=lambda each: len(candidates[each]))
+        fogged = fogged_cells(sheet)
+        cell = min(lacking, key=lambda each: (each in fogged, len(candidates[each])))
     digit, words = result.solution[cell], Words(puzzle)
     sentences = [
         f"Your {words.digit(sheet.entries[cell])} is wrong." if sheet.entries[cell] else "",

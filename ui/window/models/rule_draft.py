@@ -1,5 +1,6 @@
 """The rule that is being drawn. As soon as it makes sense it is on the desk, so that nothing needs confirming."""
 
+from dataclasses import replace
 from typing import cast
 
 from puzzles.boards.grid import Grid
@@ -25,11 +26,12 @@ class RuleDraft:
     @property
     def is_current(self) -> bool:
         """False once something else has changed the desk."""
-        return self._desk.document is self._document and self._after in (None, self._desk.sheet)
+        is_unchanged = self._after is None or _are_alike(self._after, self._desk.sheet)
+        return self._desk.document is self._document and is_unchanged
 
     def apply(self) -> None:
         self._after = None
-        if self._desk.sheet != self._before:
+        if not _are_alike(self._desk.sheet, self._before):
             self._desk.undo()
         board = cast(Grid, self._before.puzzle)
         try:
@@ -42,6 +44,14 @@ class RuleDraft:
             self.problem = ""
             self._desk.reshape(changed)
         self._after = self._desk.sheet
+
+
+def _are_alike(first: Sheet, second: Sheet) -> bool:
+    """Tell whether two sheets differ at most in what the background has found out about a published puzzle."""
+    if first.puzzle.drawing is None:
+        return first == second
+    is_same_puzzle = (first.puzzle.rules, first.puzzle.givens) == (second.puzzle.rules, second.puzzle.givens)
+    return is_same_puzzle and replace(first, puzzle=second.puzzle) == second
 
 
 def _replaces(rule: Rule, other: Rule) -> bool:

@@ -29,6 +29,7 @@ from ui.window.models.session import Session
 from ui.window.models.tasks import Tasks
 from ui.window.models.time_axis import TimeAxis
 from ui.window.models.typo_search import TypoSearch
+from ui.window.models.understanding import Understanding
 from ui.window.models.verdicts import Verdicts
 from ui.window.store import Store
 
@@ -52,6 +53,7 @@ class Workspace(QObject):
         self.editor = Editor(self.desk, self.focus, store)
         self.autosave = Autosave(self.desk, library, self.tasks, self.notices)
         self.documents = Documents(library, self.desk, self.editor, self.autosave, self.notices)
+        self.understanding = Understanding(self.desk, self.tasks)
         self.verdicts = Verdicts(self.desk, self.tasks)
         self.kept = KeptRuns(self.session)
         self.closeup = Closeup(self.session, TimeAxis(self, [self.session], self.kept), self.tasks)

@@ -50,7 +50,9 @@ class _ReadingCard(QFrame):
         self.choice = described(QRadioButton(title), title, interpreter.meaning)
         ring = f"border: 1px solid {appearance().theme.muted}; border-radius: 7px; width: 12px; height: 12px"
         self.choice.setStyleSheet(f"QRadioButton::indicator:unchecked {{ {ring} }}")  # Qt's own is black on dark.
-        self.canvas = described(Canvas(sheet_scene(found.sheet(0)), tasks), f"The text, read as {interpreter.title}")
+        self.canvas = described(
+            Canvas(sheet_scene(found.sheet_as_read(0)), tasks), f"The text, read as {interpreter.title}"
+        )
         facts, meaning = SteadyLabel(), SteadyLabel("muted", lines=2)
         facts.setText(found[0].describe() + (f", and {len(found) - 1:,} more" if len(found) > 1 else ""))
         meaning.setText(interpreter.meaning)

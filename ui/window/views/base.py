@@ -36,7 +36,7 @@ class View(QFrame):
     def refresh(self) -> None:
         report = self.session.report
         computed = report is None or report.instructions.needs.issuperset(self.needs)
-        if computed and self.isVisible():
+        if computed and self.isVisible() and not self.session.puzzle.missing:
             self.draw(self.session.frame)
 
     def seek(self, point: QPointF) -> None:

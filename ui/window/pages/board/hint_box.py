@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QSizePolicy
 
-from puzzles.play.document import clock_time
+from puzzles.play.document import cells_to_go, clock_time, setters_solution
 from ui.window.board.hint_drawing import legend
 from ui.window.models.hints import NEXT
 from ui.window.models.workspace import Workspace
@@ -51,19 +51,25 @@ class HintBox(QFrame):
         self.next.setText(NEXT[hints.stage])
         self.next.setAccessibleName(NEXT[hints.stage])
         self.next.setAccessibleDescription(f"{heading} {text}")
-        self.next.setVisible(not self._workspace.progress.is_solved)
+        self.next.setVisible(not self._workspace.progress.is_solved and not self._workspace.desk.puzzle.missing)
         self.go_on.setVisible(self._workspace.progress.is_solved)
         for words in (self.heading, self.text, self.legend):
             words.setVisible(bool(words.text()))
         self.dismiss.setVisible(hints.stage not in ("none", "thinking"))
 
     def _at_the_end(self) -> tuple[str, str]:
-        progress = self._workspace.progress
-        if not all(self._workspace.desk.sheet.values):
+        progress, sheet = self._workspace.progress, self._workspace.desk.sheet
+        is_the_setters = bool(setters_solution(sheet.puzzle))
+        if not progress.is_solved and cells_to_go(sheet):
             return "", ""
+        if not progress.is_solved and is_the_setters:
+            return "Not quite", "Every cell is filled, but this is not the setter's solution. Check will say where."
+        if sheet.puzzle.missing and not is_the_setters:
+            return "Every cell is filled", "Its setter gave no solution, so this cannot be checked here."
         if not progress.is_solved:
             return "Not quite", "Every cell is filled, but a rule is broken. A hint will say where."
+        proof = "This is the setter's solution." if is_the_setters else "Every rule holds."
         taken = self._workspace.desk.sheet.hints
         hints = {0: "without a hint", 1: "with one hint"}.get(taken, f"with {taken} hints")
         time = f" in {clock_time(progress.seconds)}," if self._workspace.editor.option("timer") else ""
-        return "✓ Solved", f"Every rule holds. You finished{time} {hints}."
+        return "✓ Solved", f"{proof} You finished{time} {hints}."

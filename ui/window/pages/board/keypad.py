@@ -7,6 +7,7 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QApplication, QFrame, QGridLayout, QSizePolicy, QToolButton
 
+from puzzles.drawing.fog import as_known
 from ui.window.board.board import Board
 from ui.window.board.painter import CENTRE, blend, font_of
 from ui.window.board.tints import paint_tints
@@ -116,10 +117,10 @@ class Keypad(QFrame):
     def _show(self) -> None:
         if self._editor.mode == "watch":
             return
-        puzzle, values = self._desk.puzzle, self._desk.sheet.values
+        puzzle, values = self._desk.puzzle, as_known(self._desk.sheet).values
         pen = self._board.keyboard.pen(self._held)
         has_digits = "digits" in puzzle.editable()
-        is_counted = has_digits and self._editor.mode == "play" and pen != "color"
+        is_counted = has_digits and self._editor.mode == "play" and pen != "color" and bool(puzzle.units())
         checked = self._editor.brush if "pieces" in puzzle.editable() else self._editor.focus.highlighted
         self._arrange(min(len(self._editor.keys_of(pen)), _MOST_KEYS))
         for digit, key in self.keys.items():

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy
 
 from puzzles.play.cage_sums import cages_in_words
 from puzzles.puzzle import Puzzle
+from puzzles.understanding.telling import as_understood, rules_for_a_player
 from ui.window.models.workspace import Workspace
 from ui.window.pages.board.hint_box import HintBox
 from ui.window.pages.board.typo_box import TypoBox
@@ -14,10 +15,15 @@ from ui.window.widgets.commands import Commands
 
 
 def rules_in_words(puzzle: Puzzle) -> str:
-    paragraphs = puzzle.meanings()
-    if puzzle.prose:
-        paragraphs += ["⚠ Only those rules are solved and checked. Its author's words may ask for more:", puzzle.prose]
-    return "\n\n".join(paragraphs)
+    """Return all that there is to say of the rules: a setter's own words, and then what was made of them."""
+    paragraphs = rules_for_a_player(puzzle)
+    if puzzle.drawing and puzzle.missing:
+        paragraphs.append(puzzle.flaw())
+        if "drawings" in puzzle.editable():
+            paragraphs.append("To name the rule of a drawing yourself, choose Edit and then Drawings.")
+    elif puzzle.drawing and puzzle.prose:
+        paragraphs += ["\n".join(["As understood here:", *as_understood(puzzle)]), puzzle.drawing.caveat]
+    return "\n\n".join(filter(None, paragraphs))
 
 
 class Notes(QFrame):
@@ -50,11 +56,12 @@ class Notes(QFrame):
         workspace = self._workspace
         puzzle, verdict = workspace.desk.puzzle, workspace.verdicts.current
         has_none = verdict is not None and verdict.solutions == "none"
-        cages = cages_in_words(puzzle) if workspace.editor.mode == "edit" or has_none else ""
+        cages = cages_in_words(puzzle) if not puzzle.drawing and (workspace.editor.mode == "edit" or has_none) else ""
         self.cages.setText(cages)
         self.cages.setVisible(bool(cages))
         self.hint.setVisible(workspace.editor.mode == "play" and not has_none)
         self.typos.setVisible(has_none)
         self.grade.setText(workspace.grades.text)
-        self.rules.setText(rules_in_words(puzzle))
+        caveat = [puzzle.drawing.caveat] if puzzle.drawing and puzzle.drawing.caveat else []
+        self.rules.setText("\n\n".join([*rules_for_a_player(puzzle), *caveat]))
         self.rules.setVisible(puzzle.has_more_to_say)  # Else the line above the board says it all.

@@ -17,9 +17,10 @@ from ui.window.pages.picture.marking_pane import MarkingPane
 from ui.window.theme import appearance
 from ui.window.views.tabs import ViewTabs
 from ui.window.views.timeline import Timeline
-from ui.window.widgets import column, container, row, splitter
+from ui.window.widgets import column, container, label, row, splitter
 from ui.window.widgets.commands import Commands
 
+_NOTHING_TO_WATCH = "DR runs only when all the rules are understood.\nPlay this puzzle, or name its drawings in Edit."
 _NARROWEST_PAIR = 440  # Of the pad and the notes side by side, times the scale of the type.
 
 
@@ -63,7 +64,9 @@ class BoardPage(Page):
         # The shares are the panes' pixels in a window of the usual size.
         self.down = splitter(Qt.Orientation.Vertical, {self.view_card: 360, self.timeline: 264})
         self._bars = _stack(self.work_bar, self.watch_bar)
-        self._side = _stack(self._work, self.down, self.check_pane, self.marking_pane)
+        self._nothing_to_watch = label(_NOTHING_TO_WATCH, "muted", wrap=True)
+        self._nothing_to_watch.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._side = _stack(self._work, self.down, self._nothing_to_watch, self.check_pane, self.marking_pane)
         self.across = splitter(Qt.Orientation.Horizontal, {self.panel: 570, self._side: 690})
         for pane in (self.panel, self._side):  # Their widths follow from the shares, and not from what they hold.
             pane.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
@@ -71,6 +74,7 @@ class BoardPage(Page):
         self.setLayout(column(self._bars, self.across, grow=self.across))
         for model in (workspace.editor, self._check, self._marking):
             model.changed.connect(self._follow)
+        workspace.desk.puzzle_changed.connect(self._follow)
         workspace.typos.changed.connect(self._follow_typos)
         self._follow()
 
@@ -107,6 +111,8 @@ class BoardPage(Page):
     def _follow(self) -> None:
         is_watching = self._workspace.editor.mode == "watch"
         side: QWidget = self.down if is_watching else self._work
+        if is_watching and self._workspace.desk.puzzle.missing:
+            side = self._nothing_to_watch
         if self._marking.page:
             side = self.marking_pane
         elif self._check.is_shown:

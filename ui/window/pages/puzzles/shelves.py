@@ -108,7 +108,7 @@ class CollectionShelf(Shelf):
 
     def tile(self, index: int) -> Tile:
         try:
-            sheet = self.collection.sheet(index)
+            sheet = self.collection.sheet_as_read(index)
         except (InputError, IndexError):
             return Tile(None, "(the file has changed)", "")
         if not sheet.is_worked_on and (versions := self._documents.library.versions(sheet.puzzle)):
