@@ -53,14 +53,16 @@ def _on_offer(parts: WindowParts) -> tuple[dict[str, list[QWidget]], list[Sessio
     pages, session = parts.pages, parts.workspace.session
     window: dict[str, list[QWidget]] = {WHOLE_WINDOW: [parts.window]}
     if pages.name == "board" and parts.workspace.editor.mode == "watch":
-        areas = areas_of(parts)
+        areas = areas_of(parts) | {"The board": [pages.board.board, pages.board.panel.caption]}
         return {"The view": areas["The view"], **({_WHOLE_RUN: []} if session.run else {}), **areas}, [session]
     if pages.name == "board":
         return {"The board": [pages.board.board], **window}, []
     if pages.name == "compare":
         return {"The comparison": [pages.compare], **window}, pages.compare.sessions
     if pages.name == "lab":
-        return {"The results": [pages.lab.results], **window}, []
+        chart = pages.lab.results.widget(0)
+        assert chart is not None
+        return {"The chart": [chart], **window}, []
     return ({"The playground": [pages.current], **window} if pages.name == "playground" else window), []
 
 
