@@ -233,7 +233,7 @@ class Settings:
     # As data.
 
     def to_data(self) -> dict[str, Any]:
-        """Return the keywords, without the later ones unless they are in use, so that earlier releases can read them."""
+        """Return the keywords, without the later ones unless they are in use, so that earlier releases read them."""
         data = {field.name: getattr(self, field.name) for field in fields(self)}
         data |= {"parameters": dict(self.parameters), "x0": self.x0 and self.x0.array.tolist()}
         unused = {name for name in ("beta", *RATES, "x0") if data[name] is None}

@@ -17,7 +17,6 @@ _NEARLY_EQUAL = 1e-3  # Of the gap. A cycle is approached, never reached, and th
 _BAND_SLACK = 0.05  # Of the gap. A stall began when its mean gap last entered the present band, widened by this.
 _MEAN_STEPS = 64  # A mean over so many gaps hides the spikes that a trap has too.
 _FLICKERING = 0.1  # Of the free cells. So many more than usual may stray for a while, and the run is still caught.
-_CELLS_NAMED = 3
 _MOST_REPEATED = 200_000  # Steps of a cycle that are spelled out. Beyond that, each pixel spans several periods.
 _BAND_POINTS = 4000
 _FITS = 0.02  # Of a curve's range. If no sample is further off, the curve does repeat with the gap.
@@ -30,14 +29,14 @@ class TrapPlace(NamedTuple):
     lap: Array  # A sample of each step of one period, or else of a short stretch.
     digits: dict[int, list[int]]  # For each cell that takes part, the most restless first: those that it guesses.
 
-    def describe(self, puzzle: Puzzle) -> str:
+    def describe(self, puzzle: Puzzle, most_cells: int = 3) -> str:
         when = f"Trapped since about iteration {self.entered:,}"
         named = [
             f"{puzzle.cell_name(cell)} ({'/'.join(map(puzzle.symbol, digits))})"
-            for cell, digits in list(self.digits.items())[:_CELLS_NAMED]
+            for cell, digits in list(self.digits.items())[:most_cells]
         ]
-        if len(self.digits) > _CELLS_NAMED:
-            named.append(f"{len(self.digits) - _CELLS_NAMED} more")
+        if len(self.digits) > most_cells:
+            named.append(f"{len(self.digits) - most_cells} more")
         return f"{when}, at {'; '.join(named)}." if named else f"{when}."
 
 

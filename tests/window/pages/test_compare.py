@@ -24,7 +24,7 @@ def test_gamma_zero_beside_the_weights(app):
     page = app.pages.compare
     for side in page.sides:
         choose(side.settings.method, "adaptive")
-    page.sides[1].settings.gamma.setValue(0)
+    page.sides[1].settings.spin_for("gamma").setValue(0)
     app.press("Ctrl+Return")
     app.wait(lambda: page.sessions[0].result and page.sessions[1].report)
     assert solves(app.desk.puzzle, page.sides[0].canvas.scene.values)

@@ -144,8 +144,8 @@ def test_a_branch_and_its_overlay_end_with_their_puzzle(app):
     app.workspace.branch(20, 0.5, 0.001)
     app.wait(lambda: app.session.run and app.session.run.settings.branches)
     app.session.pause()
-    assert app.bar.settings.summary.text() == "from 20: λ 0.5, nudge 0.001"
-    assert app.bar.settings.lam.value() == 0.75
+    app.wait(lambda: app.bar.settings.summary.text() == "from 20: λ 0.5, nudge 0.001", seconds=5)
+    assert app.bar.settings.spin_for("lam").value() == 0.75
     app.open("nasty")
     app.run_to(12)
     assert (app.session.run.settings.branches, app.workspace.kept.overlays()) == ((), [])
@@ -162,7 +162,7 @@ def test_every_setting_is_on_screen_and_has_a_way_back(app):
     app.press("F9")
     named(app.dialog, "At iteration").setValue(7)
     app.confirm()
-    assert (summary.text(), pauses.text()) == ("6 digits · limit 30", "Pauses at 7")
+    app.wait(lambda: (summary.text(), pauses.text()) == ("6 digits · limit 30", "Pauses at 7"), seconds=5)
     QTest.keyClick(app.bar.settings.seed, Qt.Key.Key_Up)
     assert (app.session.settings.digits, app.session.settings.seed) == (6, 1)
     click(summary)

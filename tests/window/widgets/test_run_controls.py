@@ -4,6 +4,7 @@ from driving import click, named
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from sudokudr.own import loading
 from sudokudr.settings import Settings
 
 
@@ -40,3 +41,29 @@ def test_a_setting_whose_control_is_folded_away_is_named(app):
     app.window.resize(700, 560)
     app.wait(lambda: not app.bar.settings.seed.isVisible(), seconds=10)
     assert "seed 7" in summary.accessibleDescription()
+
+
+def test_a_rule_brings_its_own_parameter_and_is_named_wherever_the_run_is(app):
+    app.open("size6:1")
+    controls = app.bar.settings
+    for _ in ("ap", "raar"):
+        QTest.keyClick(controls.rule, Qt.Key.Key_Down)
+    assert "RAAR" in app.status and controls.spin_for("beta").value() == 0.995
+    click(controls.summary)
+    QTest.keyClick(named(app.dialog, "Update rule"), Qt.Key.Key_Down)
+    named(app.dialog, "β").setValue(0.9)
+    assert not named(app.dialog, "Tracked projection").isEnabled()
+    app.confirm()
+    app.solve()
+    assert app.session.result.settings == Settings(update="dm", beta=0.9)
+    assert "with the difference map" in app.status and "DR" not in app.page.panel.caption.text()
+    assert app.page.views.current.which.currentText() == "Estimate"
+    app.open("killer:1")
+    assert app.session.settings == Settings(formulation="adaptive", update="dm", beta=0.9)
+
+
+def test_a_methods_own_parameters_are_controls(app, mine):
+    mine.replace("    def start(", "    leak = sudokudr.Parameter(0.25, 0, 1)\n\n    def start(")
+    app.session.take_method(loading.load(mine.path))
+    QTest.keyClick(app.bar.settings.spin_for("leak"), Qt.Key.Key_Up)
+    assert app.session.settings.values == {"lam": 1, "leak": 0.27}

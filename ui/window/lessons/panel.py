@@ -4,15 +4,13 @@ from functools import partial
 from itertools import pairwise
 from pathlib import Path
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt, QTimer, Signal
-from PySide6.QtGui import QFontMetrics, QImage
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QImage
 from PySide6.QtWidgets import (
     QFrame,
     QListWidget,
     QPushButton,
     QScrollArea,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
     QWidget,
 )
 
@@ -32,15 +30,6 @@ from ui.window.widgets.shortcuts import with_keys
 _BUTTON_AT = 0.85  # Of the panel's height. The text that leads up to a button stands above it.
 _LAYOUT_MS = 50  # The passages take a few turns of the event loop to find their heights.
 _FORMULA_SCALE = 1.2  # The formulas' font looks smaller than the text's at the same size.
-
-
-class _RoomyRows(QStyledItemDelegate):
-    """Qt measures a wrapped title without its padding, and would then cut its last line."""
-
-    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
-        size = super().sizeHint(option, index)
-        line = QFontMetrics(self.parent().property("font")).height()
-        return size + QSize(0, line // 2 if size.height() >= 2 * line else 0)
 
 
 class LessonPanel(QFrame):
@@ -99,7 +88,6 @@ class LessonPanel(QFrame):
         paths = list(built_in_lessons())
         contents = described(QListWidget(), "Lessons", "Click a lesson to open it")
         contents.setWordWrap(True)
-        contents.setItemDelegate(_RoomyRows(contents))
         contents.setResizeMode(QListWidget.ResizeMode.Adjust)
         contents.setSpacing(3)
         contents.addItems(list(built_in_lessons().values()))

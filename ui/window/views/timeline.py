@@ -67,8 +67,8 @@ class Timeline(View):
         if frame is None:
             return ["The error curve will grow here.", "No run yet."]
         if place := self.closeup.place:
-            since = f"Trapped since about {place.entered:,}."
-            return [place.describe(self.session.puzzle), since, f"Since {place.entered:,}"]
+            with_cells = [place.describe(self.session.puzzle, most_cells) for most_cells in (3, 1)]
+            return [*with_cells, f"Trapped since about {place.entered:,}.", f"Since {place.entered:,}"]
         if self.session.playing or not self.closeup.is_sampled:
             return ["Drag to go back in time; the wheel zooms.", "Drag to go back in time.", ""]
         return ["The Error is sampled: zoom in with the wheel for every step.", "The Error is sampled.", ""]

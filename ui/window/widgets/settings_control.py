@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, QSize, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QWidget
 
 from sudokudr import choosing
@@ -17,6 +17,7 @@ from ui.window.widgets.settings_form import ask_for_settings, rule_combo, seed_s
 from ui.window.widgets.toolbar import Fold
 
 _METHOD_CHARACTERS = 13  # “Auto: adaptive” fits. The list is as wide as its longest entry.
+_SUMMARY_CHARACTERS = 28
 _RATES_ON_SHOW = 2  # The formulation's first ones. The form has them all.
 
 
@@ -28,6 +29,14 @@ class _ParameterField(QWidget):
         self.name = ""
         self.symbol, self.spin = label(""), ParameterSpin()
         self.setLayout(row(self.symbol, self.spin))
+
+
+class _Summary(SteadyButton):
+    def sizeHint(self) -> QSize:
+        """Ask for the room that its words need, so that controls at their defaults fold away first."""
+        words = self.accessibleDescription()[:_SUMMARY_CHARACTERS]
+        width = self.fontMetrics().horizontalAdvance(words) + self.fontMetrics().height()
+        return super().sizeHint().expandedTo(QSize(width, 0))
 
 
 def _fill(box: QComboBox, titles: dict[str, str], first: int = 0) -> None:
@@ -54,7 +63,7 @@ class SettingsControl(QObject):
         self._of_rule, *self._rates = self._fields = [_ParameterField() for _ in range(1 + _RATES_ON_SHOW)]
         self.seed = seed_spin()
         self.seed.setMaximumWidth(80)
-        self.summary = SteadyButton("Settings")
+        self.summary = _Summary("Settings")
         self.summary.clicked.connect(lambda: ask_for_settings(self.summary.window(), session))
         self._groups: dict[str, list[QWidget]] = {
             "rule": [self.rule],
@@ -65,7 +74,7 @@ class SettingsControl(QObject):
         self._folded: set[str] = set()
         self.parts: list[QWidget] = [self.method, *(part for group in self._groups.values() for part in group)]
         self.parts.append(self.summary)
-        self.folds: list[Fold] = [self._list_rules]
+        self.folds: list[Fold] = [self._list_rules, self._fold_usual_rule]
         self.folds += [partial(self._fold, name) for name in ("rates", "seed", "rule", "of rule")]
         self.method.currentIndexChanged.connect(self._take_method)
         self.rule.currentIndexChanged.connect(lambda: self._change(update=self.rule.currentData()))
@@ -93,6 +102,12 @@ class SettingsControl(QObject):
             for index, rule in enumerate(rules):
                 self.rule.setItemData(index, f"{rule.title}: {rule.formula}", Qt.ItemDataRole.ToolTipRole)
             choose(self.rule, settings.update)
+        metrics = self.rule.fontMetrics()  # Qt's own hint follows the entries only some events later.
+        widest = max(metrics.horizontalAdvance(self.rule.itemText(index)) for index in range(len(rules)))
+        self.rule.setFixedWidth(widest + 2 * metrics.height())
+
+    def _fold_usual_rule(self, is_folded: bool) -> None:
+        self._fold("rule", is_folded and self._session.settings.is_dr)
 
     def _take_method(self) -> None:
         """Switch to the chosen method, with its own best λ. The rule, the seed and the user's limits stay."""
@@ -133,6 +148,7 @@ class SettingsControl(QObject):
         _fill(self.method, titles, first=1)
 
     def _sum_up(self) -> None:
+        """Say what differs from the defaults, and has no control on show."""
         settings, policy = self._session.settings, self._session.settings.policy
         unfolded = [part for name, parts in self._groups.items() if name not in self._folded for part in parts]
         on_show = {part.name for part in unfolded if isinstance(part, _ParameterField)}
@@ -151,3 +167,4 @@ class SettingsControl(QObject):
         words += [text for text, is_unusual in others if is_unusual]
         words += [branch.describe() for branch in settings.branches]
         self.summary.show_text(" · ".join(words) or "Settings…", "Change any setting of the run")
+        self.summary.updateGeometry()
