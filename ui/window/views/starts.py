@@ -1,5 +1,6 @@
 """Many starts at once: how long they survive, and a map of them. A click opens a start's run."""
 
+import math
 from dataclasses import replace
 
 from PySide6.QtCore import QPointF, Qt
@@ -37,6 +38,7 @@ _SLIDER_STEPS = 150  # By then even the nasty Sudoku's regions are dust.
 # In heights of a line: the room that the map's controls and words need beside it, and above it.
 _ROOM_BESIDE, _ROOM_ABOVE = 12, 9
 _LINES_ABOVE = 3
+_CAPTION_LENGTH = 75  # In heights of a line: that of the longest words about a curve.
 
 
 class StartsView(View):
@@ -131,6 +133,7 @@ class StartsView(View):
         for place, share in enumerate((1, 0) if self.map.isHidden() else shares):
             self._both.setStretch(place, max(share, 0))
         self.notes.set_lines(lines)
+        self.caption.set_lines(max(math.ceil(_CAPTION_LENGTH * line / max(self.width(), 1)), 2))
 
     def _curves_in_words(self, samples: list[Starts]) -> str:
         starts = samples[0]
