@@ -71,17 +71,22 @@ def _compare(title: str, works: dict[str, tuple[int, Work]]) -> Table:
     return table
 
 
-def sudokus() -> Table:
-    top95, top44 = (str(data_file(name).resolve()) for name in ("top95.txt", "sudoku/top44_16x16.txt"))
-    large = [str(path.resolve()) for path in sorted(data_file("large").glob("*_45_*"))]
+def top95() -> Table:
+    path = str(data_file("top95.txt").resolve())
     works: dict[str, tuple[int, Work]] = {
-        "top95 with no options": (95, ([top95], [])),
-        "top95 by adaptive": (95, ([top95, "--formulation", "adaptive"], [])),
-        "top44, 16×16": (44, ([top44], [])),
-        "25×25, 45% given": (len(large), ([], large)),
-        "top95 by adaptive from one seed": (95, ([top95, "--formulation", "adaptive", "--seed", "0"], [])),
+        "with no options": (95, ([path], [])),
+        "by adaptive": (95, ([path, "--formulation", "adaptive"], [])),
+        "by adaptive from one seed": (95, ([path, "--formulation", "adaptive", "--seed", "0"], [])),
     }
-    return _compare("Sudokus", works)
+    return _compare("top95", works)
+
+
+def large() -> Table:
+    top44 = str(data_file("sudoku/top44_16x16.txt").resolve())
+    paths = [str(path.resolve()) for path in sorted(data_file("large").glob("*_45_*"))]
+    return _compare(
+        "Large boards", {"top44, 16×16": (44, ([top44], [])), "25×25, 45% given": (len(paths), ([], paths))}
+    )
 
 
 def variants() -> Table:
@@ -93,4 +98,4 @@ def variants() -> Table:
 
 
 if __name__ == "__main__":
-    run_sections(__doc__, {section.__name__: section for section in (sudokus, variants)})
+    run_sections(__doc__, {section.__name__: section for section in (top95, large, variants)})
