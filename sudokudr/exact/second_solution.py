@@ -19,8 +19,8 @@ from sudokudr.concur.plan import planned
 
 _MOST_WORK = 200_000  # Looks at a constraint: about 2 ms. Beyond that, the SAT solver is the faster.
 _WORK_FOR_AN_ARC = 200  # With rules, telling the SAT solver takes longer, so the search may too.
-# On hard 16×16 boards, the second solutions that the search misses take the SAT solver fewer conflicts than this.
-# More would only be spent on boards that have none.
+# On hard 16×16 boards with a given left out, the search and so many conflicts find 99% of the second solutions.
+# More would mostly be spent on boards that have none.
 _CONFLICTS_AFTERWARDS = 600
 
 
