@@ -48,17 +48,17 @@ class Policy:
 
 
 def policy_for(formulation: str, update: str | None = None, operator: str | None = None) -> Policy:
-    _require_loaded(formulation)
-    kind = FORMULATIONS[choice("the formulation", formulation, tuple(FORMULATIONS))]
+    if formulation not in FORMULATIONS:
+        _require_loaded(formulation)
+        formulation = choice("the formulation", formulation, tuple(FORMULATIONS))
+    return _policy(formulation, FORMULATIONS[formulation], update, operator)
+
+
+@lru_cache(maxsize=256)  # A list of puzzles asks for the same one many times.
+def _policy(formulation: str, kind: type[Formulation], update: str | None, operator: str | None) -> Policy:
     updates = {rule.name: rule for rule in kind.updates()}
     rule = updates[choice(f"the update rule for {formulation}", update, tuple(updates))]
     operator = choice(f"the operator for {formulation}", operator, kind.operators(rule))
-    return _policy(formulation, kind, rule.name, operator)
-
-
-@lru_cache(maxsize=256)
-def _policy(formulation: str, kind: type[Formulation], update: str, operator: str) -> Policy:
-    [rule] = (each for each in kind.updates() if each.name == update)
     parameters = {rule.keyword: rule.parameter} if rule.parameter else {}
     if "lam" in parameters:
         parameters["lam"] = replace(parameters["lam"], default=kind.default_lambdas[operator])
@@ -90,7 +90,7 @@ def _who_has(name: str) -> str:
 
 def _require_loaded(formulation: str) -> None:
     """Refuse a user's method that is not loaded. Settings may come from anyone, so a file is never opened for them."""
-    if not is_own(str(formulation)) or formulation in FORMULATIONS:
+    if not is_own(str(formulation)):
         return
     method, file = quoted(formulation, _LONGEST_NAME), file_in(formulation)
     if not file:

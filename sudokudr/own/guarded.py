@@ -9,7 +9,7 @@ import numpy as np
 from puzzles.errors import InputError
 from puzzles.problem import ColoringProblem
 from sudokudr.dr import Array
-from sudokudr.own.method import Method, Problem, has_own_step
+from sudokudr.own.method import Method, Problem, has_own_step, takes_lam
 from sudokudr.own.source import RefusalError, Source
 from sudokudr.runs.position import State
 
@@ -37,6 +37,7 @@ class GuardedMethod:
         self._table = (problem.vertices, problem.colors)
         self._one_at_a_time = threading.RLock()  # A view may ask while the run steps, and a method may keep buffers.
         self._has_state = has_own_step(kind)
+        self._takes_lam = self._has_state and takes_lam(kind)
         try:
             self._method: Any = kind.__new__(kind)
             vars(self._method).update(values | ({"state": {}} if self._has_state else {}))
@@ -66,7 +67,7 @@ class GuardedMethod:
         """Call the method's own step. If that does not say what its a and b are, they are P_A(x) and P_B(a)."""
         with self._one_at_a_time:
             self._method.lam = lam
-            returned = self._call("step", x.copy(), state)
+            returned = self._call("step", x.copy(), state, **{"lam": lam} if self._takes_lam else {})
             after = self._state_after("step", like=state)
             if isinstance(returned, tuple):
                 if len(returned) != len(Stepped._fields) - 1:
@@ -77,12 +78,12 @@ class GuardedMethod:
             a = self.project("project_a", x, state)
             return Stepped(following, a, self.project("project_b", a, state), after)
 
-    def _call(self, name: str, argument: Any, state: State) -> Any:
+    def _call(self, name: str, argument: Any, state: State, **keywords: float) -> Any:
         if self._has_state:
             self._method.state = {
                 key.removeprefix(_PREFIX): array.copy() if array.ndim else array.item() for key, array in state.items()
             }
-        return self._blamed(name, lambda: getattr(self._method, name)(argument))
+        return self._blamed(name, lambda: getattr(self._method, name)(argument, **keywords))
 
     def _blamed(self, name: str, work: Callable[[], Any]) -> Any:
         try:

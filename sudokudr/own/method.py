@@ -1,5 +1,6 @@
 """What a user's file builds on. Both classes are public, so later releases keep every member working."""
 
+import inspect
 from abc import ABC, abstractmethod
 
 import numpy as np
@@ -75,8 +76,9 @@ class Method(ABC):
 
     A subclass may add more:
 
-    - `step(self, x)` takes the place of DR's step. It returns the next x, or (next x, a, b) with its own estimates in
-      A and in B. `self.lam` is the run's λ. What it carries to the next step goes into the dict `self.state`.
+    - `step(self, x)` or `step(self, x, lam)` takes the place of DR's step. It returns the next x, or (next x, a, b)
+      with its own estimates in A and in B. `self.lam` is the run's λ. What it carries on goes into the dict
+      `self.state`.
     - A `Parameter` in the class becomes a control and a sweep axis. In the functions, it is the run's value.
     """
 
@@ -109,6 +111,11 @@ class Method(ABC):
 
 def has_own_step(kind: type[Method]) -> bool:
     return callable(getattr(kind, "step", None))
+
+
+def takes_lam(kind: type[Method]) -> bool:
+    """Return whether its own step asks for λ as an argument."""
+    return "lam" in inspect.signature(kind.step).parameters  # type: ignore[attr-defined]
 
 
 def parameters_of(kind: type[Method]) -> dict[str, Parameter]:

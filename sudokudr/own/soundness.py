@@ -5,7 +5,7 @@ import numbers
 from dataclasses import fields, replace
 
 from puzzles.errors import InputError
-from sudokudr.own.method import Method, has_own_step, parameters_of
+from sudokudr.own.method import Method, has_own_step, parameters_of, takes_lam
 from sudokudr.own.source import Source
 from sudokudr.parameters import LAMBDA, SYMBOLS
 from sudokudr.settings import Settings
@@ -24,8 +24,8 @@ def require_sound(kind: type[Method], source: Source) -> None:
     lam: object = kind.lam
     if not isinstance(lam, numbers.Real) or not LAMBDA.low < float(lam) <= LAMBDA.high:
         raise fault(f"lam must be a number {LAMBDA.range_in_words}, not {lam!r}", "lam")
-    if has_own_step(kind) and not _step_takes_x_alone(kind):
-        raise fault("step must take x alone, as in step(self, x), and finds λ in self.lam", "def step")
+    if has_own_step(kind) and not _step_takes_x(kind):
+        raise fault("step is the update rule, so it must be step(self, x) or step(self, x, lam); rename a helper", "def step")
     for name, parameter in parameters_of(kind).items():
         if name in _TAKEN or hasattr(Method, name):
             raise fault(f"a parameter cannot be called {name}, which has a meaning already", name)
@@ -37,9 +37,9 @@ def require_sound(kind: type[Method], source: Source) -> None:
             raise fault(str(error), name) from None
 
 
-def _step_takes_x_alone(kind: type[Method]) -> bool:
+def _step_takes_x(kind: type[Method]) -> bool:
     try:
-        inspect.signature(kind.__new__(kind).step).bind("x")  # type: ignore[attr-defined]
+        inspect.signature(kind.__new__(kind).step).bind("x", **{"lam": 1} if takes_lam(kind) else {})  # type: ignore[attr-defined]
     except TypeError:
         return False
     return True

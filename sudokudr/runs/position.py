@@ -27,7 +27,7 @@ class Position:
     """A checkpoint, and what the formulation saw when it projected there."""
 
     checkpoint: Checkpoint
-    lam: float
+    lam: float  # Under a rule that has a β instead, it is that.
     gap: float
     step: Step | None = None  # A compiled kernel keeps none, and makes it when it is asked for.
     coloring: Array | None = None  # A kernel's own finding that this is a solution.

@@ -56,7 +56,8 @@ def test_an_id_that_names_no_rule_is_drs_even_for_a_method_with_a_step(heavy):
 
 
 def test_a_step_that_returns_x_alone_is_shown_with_both_projections(heavy):
-    heavy.replace('self.state["v"], a, b', 'self.state["v"]')
+    heavy.replace('self.lam * self.state["v"], a, b', 'lam * self.state["v"]')
+    heavy.replace("step(self, x)", "step(self, x, lam)")
     frame = Run(QUEENS, formulation=heavy.path).step(3)
     assert frame.gap == pytest.approx(frame.error)
 
@@ -64,7 +65,7 @@ def test_a_step_that_returns_x_alone_is_shown_with_both_projections(heavy):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ("step(self, x)", "step(self, x, lam)", "step must take x alone"),
+        ("step(self, x)", "step(self, a, b)", "step is the update rule"),
         (", a, b\n", ", a\n", r"returned 2 values"),
         ("        return x + self.lam", "        self.state['w'] = 1\n        return x + self.lam", "added or removed"),
         (' * self.state["v"] + b - a', "", r"self.state\['v'\] with the shape \(\)"),

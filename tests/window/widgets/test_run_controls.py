@@ -49,7 +49,7 @@ def test_a_rule_brings_its_own_parameter_and_is_named_wherever_the_run_is(app):
     for _ in ("ap", "raar"):
         QTest.keyClick(controls.rule, Qt.Key.Key_Down)
     assert "RAAR" in app.status and controls.spin_for("beta").value() == 0.995
-    click(controls.summary)
+    app.press("Ctrl+Shift+T")
     QTest.keyClick(named(app.dialog, "Update rule"), Qt.Key.Key_Down)
     named(app.dialog, "β").setValue(0.9)
     assert not named(app.dialog, "Tracked projection").isEnabled()
