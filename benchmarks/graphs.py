@@ -14,8 +14,8 @@ from benchmarks.speed import warm_up
 from puzzles.boards.graph import Graph
 from puzzles.problem import to_problem
 from puzzles.puzzle import Puzzle
+from sudokudr.auto import entrants_for
 from sudokudr.batch.solving import solve
-from sudokudr.choosing import entrants_for
 from sudokudr.experiments import EXPERIMENTS
 from sudokudr.experiments.plan import Request, Table
 from sudokudr.runs.result import Result

@@ -13,9 +13,9 @@ from puzzles.checking.exact import is_solvable
 from puzzles.problem import to_problem
 from puzzles.puzzle import Puzzle
 from puzzles.sources import read_source
+from sudokudr.auto import entrants_for
 from sudokudr.batch.race import Race
 from sudokudr.batch.solving import solve
-from sudokudr.choosing import entrants_for
 from sudokudr.concur.plan import LANES
 from sudokudr.experiments.plan import Outcome, Record, Table, Trial
 from sudokudr.experiments.report import in_words

@@ -13,8 +13,8 @@ from puzzles.checking.exact import judge
 from puzzles.formats.reader import read_file, read_text
 from puzzles.puzzle import Puzzle
 from puzzles.rules import diagram
+from sudokudr.auto import entrants_for
 from sudokudr.batch.solving import solve
-from sudokudr.choosing import entrants_for
 from sudokudr.experiments.plan import Table
 
 _SECONDS = 20

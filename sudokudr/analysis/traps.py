@@ -8,12 +8,12 @@ import numpy as np
 
 from sudokudr.dr import Array
 
-GLANCE_STEPS = 4  # DR's choices are looked at this often. More would slow a small run, and show no more.
+FINGERPRINT_STEPS = 4  # DR's choices are looked at this often. More would slow a small run, and show no more.
 JUDGING_STEPS = 512
 WINDOW = 1024  # Steps. Long enough for two rounds of the longest period, and for few false alarms.
 REMEMBERED_STEPS = 2 * WINDOW + JUDGING_STEPS
 _LONGEST_PERIOD = 400
-_FEW_STATES = 40  # Of 256 glances. A run that is searching hardly ever repeats one.
+_FEW_STATES = 40  # Of 256 fingerprints. A run that is searching hardly ever repeats one.
 _CONVERGING = 0.7  # The gap shrank to less than this in half a window.
 _LEVEL = 0.04  # A searching run's gap swings by well more than this share of its mean.
 _VARYING = 1e-3  # Less than this share is a constant gap, which has every period.
@@ -35,7 +35,7 @@ class TrapWatch:
         self._stalls_when_level = stalls_when_level
         self._guesses = guesses
         self._gaps: deque[float] = deque(maxlen=REMEMBERED_STEPS)
-        self._fingerprints: deque[int] = deque(maxlen=REMEMBERED_STEPS // GLANCE_STEPS)
+        self._fingerprints: deque[int] = deque(maxlen=REMEMBERED_STEPS // FINGERPRINT_STEPS)
         self._iteration = self._judged_at = 0
         self._trap: Trap | None = None
 
@@ -51,8 +51,8 @@ class TrapWatch:
         if self._iteration - since > self._judged_at and len(self._gaps) - since >= WINDOW:
             self._judged_at = self._iteration - since
             gaps = np.array(self._gaps)[: len(self._gaps) - since]
-            fingerprints = list(self._fingerprints)[: len(self._fingerprints) - since // GLANCE_STEPS]
-            self._trap = self._judge(gaps[-2 * WINDOW :], len(set(fingerprints[-WINDOW // GLANCE_STEPS :])))
+            fingerprints = list(self._fingerprints)[: len(self._fingerprints) - since // FINGERPRINT_STEPS]
+            self._trap = self._judge(gaps[-2 * WINDOW :], len(set(fingerprints[-WINDOW // FINGERPRINT_STEPS :])))
         return self._trap
 
     @trap.setter

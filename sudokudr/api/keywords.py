@@ -7,7 +7,7 @@ from dataclasses import fields
 from typing import Any
 
 from puzzles.errors import InputError
-from sudokudr.choosing import AUTO
+from sudokudr.auto import AUTO
 from sudokudr.own import classes, loading
 from sudokudr.own.method import Method
 from sudokudr.settings import Settings

@@ -14,8 +14,8 @@ from sudokudr.analysis.start_map import USUAL_PIXELS, USUAL_STEP, Region, StartM
 from sudokudr.analysis.starts import USUAL_COUNT, USUAL_LIMIT, Starts, sample
 from sudokudr.api.inputs import PuzzleLike, one_puzzle
 from sudokudr.api.keywords import FormulationLike, chosen, name_of
+from sudokudr.auto import settings_for_many
 from sudokudr.batch.many import Workers
-from sudokudr.choosing import settings_for_many
 from sudokudr.settings import Settings
 
 

@@ -11,9 +11,9 @@ from puzzles.checking.exact import Verdict, judge
 from puzzles.puzzle import Puzzle
 from sudokudr.api.inputs import PuzzleLike, one_puzzle, opened, warn
 from sudokudr.api.keywords import FormulationLike, chosen, name_of
+from sudokudr.auto import entrants_for
 from sudokudr.batch import solving
 from sudokudr.batch.pools import available_cores
-from sudokudr.choosing import entrants_for
 from sudokudr.runs.result import Result
 
 

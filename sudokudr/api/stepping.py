@@ -15,7 +15,7 @@ from puzzles.storage import write_file
 from sudokudr import showing
 from sudokudr.api.inputs import PuzzleLike, one_puzzle
 from sudokudr.api.keywords import FormulationLike, chosen, name_of
-from sudokudr.choosing import AUTO, settings_for
+from sudokudr.auto import AUTO, settings_for
 from sudokudr.dr import Array
 from sudokudr.formulations import FORMULATIONS
 from sudokudr.runs import run, run_file

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from puzzles.errors import InputError
-from sudokudr.batch.pools import Job, Outcome, WorkersFailedError
+from sudokudr.batch.pools import Job, JobResult, WorkersFailedError
 
 WAIT_FOR_WORKERS_SECONDS = 10.0  # Long enough for one to start, or to be restarted.
 _ANSWER_SECONDS = 10.0  # Even a busy scheduler answers well within this.
@@ -40,9 +40,9 @@ class ClusterPool:
     def width(self) -> int:
         return 2 * max(sum(self._threads.values()), _LEAST_WIDTH)  # Twice, to hide the network's delay.
 
-    def submit(self, work: Callable[[Job], Outcome], job: Job) -> Future[Outcome]:
+    def submit(self, work: Callable[[Job], JobResult], job: Job) -> Future[JobResult]:
         with self._talking():
-            future: Future[Outcome] = self._executor.submit(_run_if_same_release, self._release, work, job)
+            future: Future[JobResult] = self._executor.submit(_run_if_same_release, self._release, work, job)
         return future
 
     def check(self, at_once: bool = False) -> None:
@@ -145,7 +145,7 @@ def _require_release(ours: dict[str, str], theirs: dict[str, str], who: str) -> 
             )
 
 
-def _run_if_same_release(release: dict[str, str], work: Callable[[Job], Outcome], job: Job) -> Outcome:
+def _run_if_same_release(release: dict[str, str], work: Callable[[Job], JobResult], job: Job) -> JobResult:
     """Do a job only if this worker has the same release. A worker may join and take a job between two checks."""
     _require_release(release, _release_here(), "a Dask worker")
     return work(job)

@@ -39,7 +39,7 @@ class Workers(NamedTuple):
         return cls(available_cores())
 
 
-class Progress(NamedTuple):
+class StartsProgress(NamedTuple):
     ended: list[Ending]  # Since the last report.
     running: dict[int, int]  # The iteration of each start that is known to be under way, by its number.
 
@@ -52,7 +52,7 @@ def run_starts(
     cells: Sequence[int] = (),
     names_traps: bool = False,
     cancelled: Cancelled = never,
-) -> Generator[Progress, None, None]:
+) -> Generator[StartsProgress, None, None]:
     """Run the starts, and report many times a second.
 
     They begin in order; none depends on another or on the workers.
@@ -75,7 +75,7 @@ def _in_lanes(
     cells: Array,
     names_traps: bool,
     cancelled: Cancelled,
-) -> Generator[Progress, None, None]:
+) -> Generator[StartsProgress, None, None]:
     adaptive = formulate(puzzle, settings, cancelled)
     assert isinstance(adaptive, Adaptive)
     threads = min(threads, math.ceil(len(starts) / LANES))
@@ -99,12 +99,12 @@ def _in_lanes(
             ended += len(endings)
             # Enough that no lane idles in the next round, and no more, or one thread would be left with the rest.
             queued = min(LANES + 3 * len(endings) // threads, most_queued)
-            yield Progress(endings, {number: steps for pack in packs for number, steps in pack.running().items()})
+            yield StartsProgress(endings, {number: steps for pack in packs for number, steps in pack.running().items()})
 
 
 def _one_by_one(
     puzzle: Puzzle, settings: Settings, starts: Sequence[Start], processes: int, cells: Array, cancelled: Cancelled
-) -> Generator[Progress, None, None]:
+) -> Generator[StartsProgress, None, None]:
     def jobs() -> Generator[tuple[int, Sequence[Start]], None, None]:
         first = 0
         while first < len(starts):
@@ -116,7 +116,7 @@ def _one_by_one(
     work = partial(_run_each, puzzle, settings, cells, never if pool else cancelled)
     with closing(run_all(with_methods(work, [settings.formulation]), jobs(), pool, cancelled=cancelled)) as outcomes:
         for _, endings in outcomes:
-            yield Progress(endings, {})
+            yield StartsProgress(endings, {})
 
 
 def _run_each(

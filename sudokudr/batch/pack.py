@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sudokudr.analysis.traps import GLANCE_STEPS, REMEMBERED_STEPS, TrapWatch
+from sudokudr.analysis.traps import FINGERPRINT_STEPS, REMEMBERED_STEPS, TrapWatch
 from sudokudr.concur.layout import NONE
 from sudokudr.concur.plan import ADMITTED, ENDED, IDLE, RATES, Log, Queue, empty_log, empty_queue, idle_lanes
 from sudokudr.dr import Array
@@ -151,8 +151,8 @@ class Pack:
         else:
             steps = row
         rows = np.arange(row - steps + 1, row + 1)
-        glanced = rows[(iteration - row + rows) % GLANCE_STEPS == 0]
-        self._watches[number].observe(iteration, log.gaps[rows, lane], log.fingerprints[glanced, lane])
+        due = rows[(iteration - row + rows) % FINGERPRINT_STEPS == 0]
+        self._watches[number].observe(iteration, log.gaps[rows, lane], log.fingerprints[due, lane])
 
     def _last_note(self, number: int) -> str:
         watch = self._watches.pop(number, None)

@@ -16,7 +16,7 @@ from puzzles.cancelling import Cancelled, never
 from puzzles.errors import InputError
 
 Job = TypeVar("Job")
-Outcome = TypeVar("Outcome")
+JobResult = TypeVar("JobResult")
 _MOST_RESTARTS = 3  # In a row. One death may be an accident; after several, the job itself is the cause.
 _POLL_SECONDS = 0.1  # How soon cancelling is noticed.
 _JOBS_PER_WORKER = 2  # One that runs and one that waits, so that no worker idles.
@@ -32,7 +32,7 @@ class Pool(Protocol):
     def width(self) -> int:
         """Return how many jobs can run at once."""
 
-    def submit(self, work: Callable[[Job], Outcome], job: Job) -> Future[Outcome]: ...
+    def submit(self, work: Callable[[Job], JobResult], job: Job) -> Future[JobResult]: ...
 
     def check(self, at_once: bool = False) -> None:
         """Raise WorkersFailedError if waiting for the jobs is pointless. Unless `at_once`, it may put that off."""
@@ -74,7 +74,7 @@ class LocalPool:
     def width(self) -> int:
         return self._workers
 
-    def submit(self, work: Callable[[Job], Outcome], job: Job) -> Future[Outcome]:
+    def submit(self, work: Callable[[Job], JobResult], job: Job) -> Future[JobResult]:
         if self._executor is None:
             self._executor = ProcessPoolExecutor(self._workers, multiprocessing.get_context("spawn"), _prepare_worker)
         if sys.platform == "win32":
@@ -102,9 +102,9 @@ class LocalPool:
 
 
 @dataclass(eq=False)
-class _Submitted(Generic[Job, Outcome]):
+class _Submitted(Generic[Job, JobResult]):
     job: Job
-    future: Future[Outcome]
+    future: Future[JobResult]
     is_told: bool = False
 
     @property
@@ -123,13 +123,13 @@ class _Submitted(Generic[Job, Outcome]):
 
 
 def run_all(
-    work: Callable[[Job], Outcome],
+    work: Callable[[Job], JobResult],
     jobs: Iterable[Job],
     pool: Pool | None,
     in_order: bool = False,
     cancelled: Cancelled = never,
     on_end: Callable[[Job], object] = lambda _: None,
-) -> Generator[tuple[Job, Outcome], None, None]:
+) -> Generator[tuple[Job, JobResult], None, None]:
     """Yield each job with its outcome, as it ends. Without a pool, the jobs run in this process.
 
     With `in_order`, an outcome is held back until those before it are out. `on_end` is told of its job at once.
@@ -143,7 +143,7 @@ def run_all(
             yield job, outcome
         return
     waiting = iter(jobs)
-    submitted: deque[_Submitted[Job, Outcome]] = deque()
+    submitted: deque[_Submitted[Job, JobResult]] = deque()
     restarts = 0
     try:
         while not cancelled():
@@ -175,8 +175,8 @@ def run_all(
 
 
 def _take_due(
-    submitted: deque[_Submitted[Job, Outcome]], in_order: bool, on_end: Callable[[Job], object]
-) -> Iterator[_Submitted[Job, Outcome]]:
+    submitted: deque[_Submitted[Job, JobResult]], in_order: bool, on_end: Callable[[Job], object]
+) -> Iterator[_Submitted[Job, JobResult]]:
     """Take out each job that has ended and need not wait for an earlier one."""
     for each in [each for each in submitted if each.ended]:
         if not each.is_told:
@@ -187,11 +187,11 @@ def _take_due(
             yield each
 
 
-def _submit(pool: Pool, work: Callable[[Job], Outcome], job: Job) -> Future[Outcome]:
+def _submit(pool: Pool, work: Callable[[Job], JobResult], job: Job) -> Future[JobResult]:
     """Submit a job. If the pool is already broken, the job counts as lost like any other."""
     try:
         return pool.submit(work, job)
     except BrokenExecutor as error:
-        failed: Future[Outcome] = Future()
+        failed: Future[JobResult] = Future()
         failed.set_exception(error)
         return failed

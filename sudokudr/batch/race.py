@@ -38,7 +38,7 @@ class _Finish(NamedTuple):
     result: Result
 
 
-class _Heat(Protocol):
+class _Group(Protocol):
     """The entrants that take their steps together."""
 
     finish: _Finish | None
@@ -50,7 +50,7 @@ class _Heat(Protocol):
         """Return the result of the first entrant, where it stands."""
 
 
-class _PackHeat:
+class _PackGroup:
     def __init__(self, puzzle: Puzzle, adaptive: Adaptive, entrants: Sequence[Settings], first: int) -> None:
         self._puzzle, self._entrants, self._first = puzzle, entrants, first
         self._pack = Pack(adaptive, entrants[0], np.arange(len(puzzle.givens)), names_traps=first == 0)
@@ -72,7 +72,7 @@ class _PackHeat:
         return Result(self._puzzle.name, "stopped", self._entrants[0], ending.iterations, note=ending.note)
 
 
-class _RunHeat:
+class _RunGroup:
     """One run. It waits until the race's clock shows `delay`, and then takes a step in every `ticks` of it."""
 
     def __init__(self, puzzle: Puzzle, settings: Settings, entrant: int, delay: int = 0, ticks: int = 1) -> None:
@@ -113,19 +113,19 @@ class Race:
         self.iteration = 0  # The race's clock.
         in_lanes = [each for each in entrants if fits_a_lane(each)]
         _require_memory(puzzle, entrants[0], math.ceil(len(in_lanes) / LANES) or len(entrants))
-        self._heats: list[_Heat] = []
+        self._groups: list[_Group] = []
         self._round_steps, self._threads, delay, ticks = _PLAIN_ROUND_STEPS, 1, 0, 1
         if in_lanes:
             adaptive = formulate(puzzle, in_lanes[0], cancelled)
             assert isinstance(adaptive, Adaptive)
             for first in range(0, len(in_lanes), LANES):
-                self._heats.append(_PackHeat(puzzle, adaptive, in_lanes[first : first + LANES], first))
-            self._threads = min(jobs, len(self._heats))
+                self._groups.append(_PackGroup(puzzle, adaptive, in_lanes[first : first + LANES], first))
+            self._threads = min(jobs, len(self._groups))
             # Packs that wait for a thread would run far past an early winner.
-            self._round_steps = adaptive.steps_in_a_call // math.ceil(len(self._heats) / self._threads) + 1
+            self._round_steps = adaptive.steps_in_a_call // math.ceil(len(self._groups) / self._threads) + 1
             delay, ticks = _handicap(puzzle, adaptive)
         for number, settings in enumerate(entrants[len(in_lanes) :], len(in_lanes)):
-            self._heats.append(_RunHeat(puzzle, settings, number, delay, ticks))
+            self._groups.append(_RunGroup(puzzle, settings, number, delay, ticks))
 
     def advance(self, steps: float = math.inf, interrupt: Cancelled = never) -> None:
         """Go on until the race ends, its clock has gained so many steps, or `interrupt` says to pause.
@@ -136,18 +136,18 @@ class Race:
         with side_by_side(self._threads) as each:
             while self.result is None and self.iteration < last:
                 self.iteration = int(min(self.iteration + self._round_steps, last))
-                going = [heat for heat in self._heats if not heat.is_over]
+                going = [group for group in self._groups if not group.is_over]
                 list(each(methodcaller("run_to", self.iteration, self._cancelled), going))
-                if finishes := [heat.finish for heat in going if heat.finish]:
+                if finishes := [group.finish for group in going if group.finish]:
                     self.result = min(finishes, key=lambda finish: (finish.clock, finish.entrant)).result
-                elif self._heats[-1].is_over:
+                elif self._groups[-1].is_over:
                     self.conclude(None)
                 elif interrupt():
                     break
 
     def conclude(self, classes: None) -> None:
         """End the race here, without a winner."""
-        self.result = self._heats[0].stopped()
+        self.result = self._groups[0].stopped()
 
 
 def _require_memory(puzzle: Puzzle, settings: Settings, heats: int) -> None:

@@ -25,13 +25,13 @@ import numpy as np
 
 from puzzles.rules.diagram import END
 from sudokudr import dr
-from sudokudr.concur.layout import Layout
+from sudokudr.concur.layout import CopyLayout
 from sudokudr.dr import Array
 
 REWEIGHT_STEPS = 7  # New weights cost about as much as a step, and they move slowly anyway.
 LEAST_WEIGHT = 0.001  # A constraint that has long been content must still be heard.
 SHAKE_STEPS = 72 * REWEIGHT_STEPS
-FEW_STATES = 32  # Of 126 glances since the last chance to shake. A searching run shows about 100.
+FEW_STATES = 32  # Of 126 fingerprints since the last chance to shake. A searching run shows about 100.
 SHAKE = 0.3  # At 0.1, some twins fall back into step.
 
 
@@ -44,7 +44,7 @@ class Divide:
     With another `threshold` θ in place of ½, “at most one” minimizes ½‖a − x‖² − (½ − θ)·Σa: a proximal step.
     """
 
-    def __init__(self, layout: Layout, weights: Array, threshold: float = 0.5) -> None:
+    def __init__(self, layout: CopyLayout, weights: Array, threshold: float = 0.5) -> None:
         self._layout, self._weights, self._threshold = layout, weights, np.float32(threshold)
 
     def project(self, x: Array) -> Array:
@@ -83,7 +83,7 @@ class Divide:
 class Concur:
     """The set B: all copies of a variable are equal. Projection: each becomes their weighted mean."""
 
-    def __init__(self, layout: Layout, weights: Array) -> None:
+    def __init__(self, layout: CopyLayout, weights: Array) -> None:
         self._variable, self._weights = layout.variable, weights[layout.constraint]
         self._total_weights = np.bincount(self._variable, self._weights)
 
@@ -97,17 +97,17 @@ class Concur:
         return projected
 
 
-def step(layout: Layout, x: Array, weights: Array, lam: float, delta: float, threshold: float) -> dr.Step:
+def step(layout: CopyLayout, x: Array, weights: Array, lam: float, delta: float, threshold: float) -> dr.Step:
     plain = dr.step(Divide(layout, weights, threshold), Concur(layout, weights), x, lam)
     return plain._replace(following=plain.following - delta * (x - plain.second))
 
 
-def first_weights(layout: Layout, boost: float) -> Array:
+def first_weights(layout: CopyLayout, boost: float) -> Array:
     weights: Array = 1 + np.float32(boost) * layout.cell_cliques
     return weights
 
 
-def reweighted(layout: Layout, step: dr.Step, weights: Array, gamma: float, boost: float) -> Array:
+def reweighted(layout: CopyLayout, step: dr.Step, weights: Array, gamma: float, boost: float) -> Array:
     dispute = np.sqrt(np.bincount(layout.constraint, step.move**2) / layout.sizes)
     if not dispute.any():
         return weights
@@ -122,6 +122,6 @@ def shaken(x: Array, iteration: int) -> Array:
     return noisy.astype(x.dtype)
 
 
-def gap(layout: Layout, step: dr.Step, weights: Array) -> float:
+def gap(layout: CopyLayout, step: dr.Step, weights: Array) -> float:
     """Return ‖b − a‖, in the weighted norm."""
     return float(np.sqrt(np.sum(weights[layout.constraint] * step.move**2)))

@@ -24,7 +24,7 @@ from sudokudr.dr import Array
 NONE = -1
 
 
-class Layout(NamedTuple):
+class CopyLayout(NamedTuple):
     givens: Indices  # For each cell, with the pinned clique.
     hopeless: bool  # A cell has no color left, or a rule no path. It is let off, so that there is something to watch.
     cliques: Memberships
@@ -42,7 +42,7 @@ class Layout(NamedTuple):
     paths: Paths
 
 
-def lay_out(problem: ColoringProblem) -> Layout:
+def lay_out(problem: ColoringProblem) -> CopyLayout:
     cliques, givens = memberships(problem.cover), _with_pinned_clique(problem)
     is_variable = allowed_by(givens, cliques, problem.colors) & (givens == 0)[:, None]
     if problem.demands:
@@ -86,7 +86,7 @@ def lay_out(problem: ColoringProblem) -> Layout:
         copy_at = slots[slot_of[layer_cell]] + of_layer[:, None]  # For each layer and color.
         variable[copy_at[layer, layer_color]] = variable_at[layer_cell[layer], layer_color]
         paths = lay_out_paths(diagrams, copy_at, of_layer, layer_demand)
-    return Layout(
+    return CopyLayout(
         givens=givens,
         hopeless=bool(stuck.any()) or has_dead_rule,
         cliques=cliques,

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from puzzles.problem import ColoringProblem
-from sudokudr.concur.layout import NONE, Layout, lay_out
+from sudokudr.concur.layout import NONE, CopyLayout, lay_out
 from sudokudr.dr import Array
 
 LANES = 8  # So many float32 fill a vector of AVX2.
@@ -16,7 +16,7 @@ VISITED_SIZE = 251  # A prime, so that every bit of a fingerprint counts.
 _CACHE_LINE_BYTES = 64
 
 
-class Plan(NamedTuple):
+class KernelPlan(NamedTuple):
     """A layout in the kernel's order, in which the copies of a constraint lie together."""
 
     hopeless: bool
@@ -43,12 +43,12 @@ class Plan(NamedTuple):
 
 
 @lru_cache(maxsize=1)  # A race, the remark on its answer and the replay of its winner all ask for the same.
-def planned(problem: ColoringProblem) -> tuple[Layout, Plan]:
+def planned(problem: ColoringProblem) -> tuple[CopyLayout, KernelPlan]:
     layout = lay_out(problem)
     return layout, _plan_of(layout)
 
 
-def _plan_of(layout: Layout) -> Plan:
+def _plan_of(layout: CopyLayout) -> KernelPlan:
     in_layout = _stable_order(layout.constraint, len(layout.sizes))
     variable = layout.variable[in_layout]
     use_copy = _stable_order(variable, len(layout.cell))
@@ -56,7 +56,7 @@ def _plan_of(layout: Layout) -> Plan:
     in_plan[in_layout] = np.arange(len(in_layout))
     uses, paths = np.bincount(variable), layout.paths
     of_each_size = np.bincount(layout.sizes)[::-1]
-    return Plan(
+    return KernelPlan(
         hopeless=layout.hopeless,
         uses=int(uses[0]) if len(uses) and (uses == uses[0]).all() else 0,
         groups=_starts(of_each_size[of_each_size > 0]),
@@ -115,7 +115,7 @@ class Lanes(NamedTuple):
     best_arc: Array  # For each node: the first arc of that path.
 
 
-def idle_lanes(plan: Plan) -> Lanes:
+def idle_lanes(plan: KernelPlan) -> Lanes:
     constraints, variables, nodes = len(plan.floor), len(plan.color), len(plan.node_constraint)
     x, weights, mean, chosen, dispute, b, share, best_sum, best_arc = _aligned_tables(
         len(plan.variable), constraints, variables, constraints, constraints, variables, variables, nodes, nodes
@@ -160,7 +160,7 @@ class Queue(NamedTuple):
     rates: Array  # A value for each of RATES.
 
 
-def empty_queue(plan: Plan) -> Queue:
+def empty_queue(plan: KernelPlan) -> Queue:
     return Queue(
         np.zeros(0, np.int64), np.zeros((0, len(plan.color)), np.float32), np.zeros((0, len(RATES)), np.float32)
     )
@@ -177,7 +177,7 @@ class Log(NamedTuple):
     reported: Array  # The constraints of the cells whose colors are wanted.
     colors: Array  # For each start that ended: the colors of those cells.
     gaps: Array  # For each iteration of the call, the first included, and each lane. With no rows, none are computed.
-    fingerprints: Array  # The same, but filled only where a glance is due.
+    fingerprints: Array  # The same, but filled only where a fingerprint is due.
 
 
 def empty_log(queue: Queue, reported: Array, traced_iterations: int) -> Log:

@@ -8,9 +8,9 @@ from puzzles.boards.queens import Queens
 from puzzles.problem import to_problem
 from puzzles.rules.diagram import END
 from sudokudr.concur.cache import compiled, inlined
-from sudokudr.concur.layout import Layout
+from sudokudr.concur.layout import CopyLayout
 from sudokudr.concur.loading import Compiled
-from sudokudr.concur.plan import Plan, planned
+from sudokudr.concur.plan import KernelPlan, planned
 from sudokudr.dr import Array
 
 OPEN, YES, NO = range(3)  # What is known of a variable.
@@ -31,7 +31,7 @@ class Search(NamedTuple):
     is_on_a_path: Array  # For each copy. All are false between two passes over the diagrams.
 
 
-def new_search(layout: Layout, plan: Plan, solution: Array) -> Search:
+def new_search(layout: CopyLayout, plan: KernelPlan, solution: Array) -> Search:
     variables, nodes = len(layout.cell), len(plan.node_constraint)
     return Search(
         is_known=solution[layout.cell] == plan.color,
@@ -49,10 +49,10 @@ def new_search(layout: Layout, plan: Plan, solution: Array) -> Search:
 def compile_search() -> Compiled:
     layout, plan = planned(to_problem(Queens(2)))  # The types of the arguments are the same for every puzzle.
     example = (plan, new_search(layout, plan, layout.givens), 0)
-    return compiled(find_another, (__name__, Plan.__module__, "puzzles.rules.diagram"), example)
+    return compiled(find_another, (__name__, KernelPlan.__module__, "puzzles.rules.diagram"), example)
 
 
-def find_another(plan: Plan, search: Search, most_work: int) -> int:
+def find_another(plan: KernelPlan, search: Search, most_work: int) -> int:
     """Search depth first for another solution. The known one's variables go first, so near solutions come soonest.
 
     The trail has `length` entries, of which the first `drawn` have had their consequences drawn.
@@ -102,13 +102,13 @@ def find_another(plan: Plan, search: Search, most_work: int) -> int:
 
 
 @inlined
-def _needs_one(plan: Plan, c: int) -> bool:
+def _needs_one(plan: KernelPlan, c: int) -> bool:
     is_exactly_one: bool = plan.floor[c] < 0
     return is_exactly_one
 
 
 @inlined
-def _draw_consequences(plan: Plan, search: Search, v: int, length: int) -> tuple[int, bool]:
+def _draw_consequences(plan: KernelPlan, search: Search, v: int, length: int) -> tuple[int, bool]:
     """Propagate a variable's value. Return the trail's new length, and whether a constraint is broken."""
     values, is_taken, is_dead_end = search.values, search.values[v] == YES, False
     for use in range(plan.first_use[v], plan.first_use[v + 1]):
@@ -132,7 +132,7 @@ def _draw_consequences(plan: Plan, search: Search, v: int, length: int) -> tuple
 
 
 @inlined
-def _keep_to_paths(plan: Plan, search: Search, length: int) -> tuple[int, bool]:
+def _keep_to_paths(plan: KernelPlan, search: Search, length: int) -> tuple[int, bool]:
     """Rule out each variable that lies on no path of its diagram any more.
 
     Return the trail's new length, and whether a constraint is broken.
@@ -167,7 +167,7 @@ def _keep_to_paths(plan: Plan, search: Search, length: int) -> tuple[int, bool]:
 
 
 @inlined
-def _next_choice(plan: Plan, search: Search) -> int:
+def _next_choice(plan: KernelPlan, search: Search) -> int:
     """Return an open variable of the constraint that has the fewest left for its blame."""
     best, best_left, best_blame = _NO_CHOICE, 1, 0
     for c in range(len(search.left)):

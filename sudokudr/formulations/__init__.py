@@ -1,4 +1,4 @@
-"""The registry of formulations. `choosing.py` picks one where none is named."""
+"""The registry of formulations. `auto.py` picks one where none is named."""
 
 from sudokudr.formulations.adaptive import Adaptive
 from sudokudr.formulations.base import Formulation

@@ -12,7 +12,7 @@ import numpy as np
 
 from puzzles.cancelling import Cancelled, never
 from puzzles.problem import ColoringProblem, Indices, Mask, memberships
-from sudokudr.analysis.traps import GLANCE_STEPS
+from sudokudr.analysis.traps import FINGERPRINT_STEPS
 from sudokudr.concur import definition, loading
 from sudokudr.concur.layout import NONE
 from sudokudr.concur.plan import ENDED, RATES, VISITED_SIZE, Lanes, empty_log, empty_queue, idle_lanes, planned
@@ -113,7 +113,9 @@ class Adaptive(Formulation):
         gaps, fingerprints = log.gaps[: steps + 1, 0], log.fingerprints[: steps + 1, 0]
         reached = Checkpoint(iteration + steps, x, {name: column.copy() for name, column in columns.items()})
         end = Position(reached, lam, gap=float(gaps[-1]), coloring=coloring, fingerprint=int(fingerprints[-1]))
-        return Stretch(end, gaps[1:], fingerprints[GLANCE_STEPS - iteration % GLANCE_STEPS :: GLANCE_STEPS])
+        return Stretch(
+            end, gaps[1:], fingerprints[FINGERPRINT_STEPS - iteration % FINGERPRINT_STEPS :: FINGERPRINT_STEPS]
+        )
 
     def step_at(self, position: Position) -> Step:
         _, x, state = position.checkpoint

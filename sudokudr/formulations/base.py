@@ -11,7 +11,7 @@ from puzzles.cancelling import Cancelled, never
 from puzzles.errors import InputError
 from puzzles.problem import ColoringProblem, Indices, Mask
 from puzzles.puzzle import Puzzle
-from sudokudr.analysis.traps import GLANCE_STEPS
+from sudokudr.analysis.traps import FINGERPRINT_STEPS
 from sudokudr.dr import Array, ConstraintSet, Step
 from sudokudr.parameters import RATES, Parameter
 from sudokudr.runs.position import Checkpoint, Position, State, Stretch
@@ -147,7 +147,7 @@ class Formulation(ABC):
         """From the newest position take at least one step, and at most `most`. Never pass a solution."""
         iteration = position.checkpoint.iteration + 1
         end = self._step_from(Checkpoint(iteration, self.step_at(position).following, self.save()), position.lam)
-        return Stretch(end, [end.gap], [self.fingerprint(end)] if iteration % GLANCE_STEPS == 0 else [])
+        return Stretch(end, [end.gap], [self.fingerprint(end)] if iteration % FINGERPRINT_STEPS == 0 else [])
 
     def _step_from(self, checkpoint: Checkpoint, lam: float) -> Position:
         A, B = self.first, self.second

@@ -8,7 +8,7 @@ import numpy as np
 
 from puzzles.cancelling import Cancelled, never
 from puzzles.problem import Indices
-from sudokudr.analysis.traps import GLANCE_STEPS
+from sudokudr.analysis.traps import FINGERPRINT_STEPS
 from sudokudr.concur import definition
 from sudokudr.concur.plan import VISITED_SIZE
 from sudokudr.dr import Array, Step
@@ -38,13 +38,13 @@ class PlainAdaptive(Adaptive):
 
     def advance(self, position: Position, most: int) -> Stretch:
         end = self.arrive(self._following(position), position.lam)
-        is_glanced_at = end.checkpoint.iteration % GLANCE_STEPS == 0
-        return Stretch(end, [end.gap], [self.fingerprint(end)] if is_glanced_at else [])
+        is_due = end.checkpoint.iteration % FINGERPRINT_STEPS == 0
+        return Stretch(end, [end.gap], [self.fingerprint(end)] if is_due else [])
 
     def _following(self, position: Position) -> Checkpoint:
         (before, _, state), step, gamma = position.checkpoint, self.step_at(position), self._rates["gamma"]
         iteration, x, weights, visited = before + 1, step.following, state["weights"], state["visited"]
-        if before % GLANCE_STEPS == 0:
+        if before % FINGERPRINT_STEPS == 0:
             visited = visited | (np.arange(VISITED_SIZE) == self.fingerprint(position) % VISITED_SIZE)
         if iteration % definition.REWEIGHT_STEPS == 0:
             weights = definition.reweighted(self.layout, step, weights, gamma, self._rates["boost"])

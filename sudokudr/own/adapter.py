@@ -7,7 +7,7 @@ import numpy as np
 
 from puzzles.cancelling import Cancelled, never
 from puzzles.problem import Indices, Mask
-from sudokudr.analysis.traps import GLANCE_STEPS
+from sudokudr.analysis.traps import FINGERPRINT_STEPS
 from sudokudr.dr import Array, ConstraintSet, Step
 from sudokudr.formulations.base import Formulation
 from sudokudr.own.guarded import GuardedMethod
@@ -103,7 +103,7 @@ class OwnFormulation(Formulation):
     def advance(self, position: Position, most: int) -> Stretch:
         step, iteration = self._scored(self.step_at(position)), position.checkpoint.iteration + 1
         end = self._step_from(Checkpoint(iteration, step.following, step.following_state), position.lam)
-        return Stretch(end, [end.gap], [self.fingerprint(end)] if iteration % GLANCE_STEPS == 0 else [])
+        return Stretch(end, [end.gap], [self.fingerprint(end)] if iteration % FINGERPRINT_STEPS == 0 else [])
 
     def _step_from(self, checkpoint: Checkpoint, lam: float) -> Position:
         try:

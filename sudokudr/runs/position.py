@@ -39,4 +39,4 @@ class Stretch(NamedTuple):
 
     end: Position
     gaps: Sequence[float] | Array  # One for each iteration that was reached.
-    fingerprints: Sequence[int] | Array  # Of DR's choices, at each of those iterations that is due a glance.
+    fingerprints: Sequence[int] | Array  # Of DR's choices, at each of those iterations that is due a fingerprint.

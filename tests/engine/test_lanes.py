@@ -12,10 +12,10 @@ from support import NASTY, NONE, SEVERAL, solves, sudoku
 import sudokudr
 from puzzles.checking import screening
 from sudokudr import memory
+from sudokudr.auto import entrants_for
 from sudokudr.batch import race, solving
 from sudokudr.batch.many import Seeds, Workers, run_starts
 from sudokudr.batch.pack import Pack, Start, rates_of
-from sudokudr.choosing import entrants_for
 from sudokudr.concur.definition import SHAKE_STEPS
 from sudokudr.exact import second_solution
 from sudokudr.runs.orbit import formulate

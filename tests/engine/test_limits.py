@@ -10,9 +10,9 @@ import sudokudr
 from puzzles.cancelling import CancelledError
 from puzzles.sources import read_source
 from sudokudr import memory
+from sudokudr.auto import settings_for
 from sudokudr.batch import solving
 from sudokudr.batch.fewest import lower_colors
-from sudokudr.choosing import settings_for
 from sudokudr.formulations import FORMULATIONS
 from sudokudr.formulations.rank import Rank
 from sudokudr.runs.run import Run

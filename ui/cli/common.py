@@ -11,7 +11,7 @@ from puzzles.collection import Collection, Sheet
 from puzzles.errors import printable
 from puzzles.formats.assembly.graphs import COLORS_CHOSEN
 from puzzles.formats.detection import INTERPRETERS
-from sudokudr.choosing import AUTO
+from sudokudr.auto import AUTO
 from sudokudr.own.loading import offered
 from sudokudr.own.source import is_method_file
 

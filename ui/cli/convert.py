@@ -9,8 +9,8 @@ from puzzles.collection import Sheet
 from puzzles.errors import InputError
 from puzzles.formats import writers
 from puzzles.storage import replacing
+from sudokudr.auto import settings_for
 from sudokudr.batch.solving import solve
-from sudokudr.choosing import settings_for
 from sudokudr.runs.opening import open_source
 from ui.cli.common import add_source, sheets_of, warn
 

@@ -4,8 +4,8 @@ import argparse
 from typing import Any
 
 from puzzles.errors import quoted
+from sudokudr.auto import AUTO
 from sudokudr.batch.pools import available_cores
-from sudokudr.choosing import AUTO
 from sudokudr.parameters import SYMBOLS
 from sudokudr.settings import OPERATORS, Settings
 from sudokudr.updates import UPDATES

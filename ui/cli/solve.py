@@ -15,11 +15,11 @@ from puzzles.formats import writers
 from puzzles.formats.answers import Answers
 from puzzles.puzzle import Puzzle
 from puzzles.storage import write_file
+from sudokudr.auto import entrants_for, settings_for_many
 from sudokudr.batch import solving
 from sudokudr.batch.fewest import Fewest, lower_colors
 from sudokudr.batch.pack import fits_a_lane
 from sudokudr.batch.pools import LocalPool, run_all
-from sudokudr.choosing import entrants_for, settings_for_many
 from sudokudr.concur import loading
 from sudokudr.formulations import FORMULATIONS
 from sudokudr.own.loading import load_if_file, with_methods

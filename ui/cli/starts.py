@@ -14,8 +14,8 @@ from puzzles.errors import InputError, printable, quoted
 from puzzles.puzzle import Puzzle
 from sudokudr.analysis.start_map import USUAL_PIXELS, USUAL_STEP, Region, StartMap, Subject, draw_map, first_region
 from sudokudr.analysis.starts import USUAL_COUNT, USUAL_LIMIT, Starts, sample
+from sudokudr.auto import settings_for, settings_for_many
 from sudokudr.batch.many import Workers
-from sudokudr.choosing import settings_for, settings_for_many
 from sudokudr.concur import loading
 from sudokudr.figures.starts import form_of, save_figure
 from sudokudr.own.loading import load_if_file

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import QApplication
 
 from puzzles.errors import InputError
 from puzzles.formats.detection import AmbiguousInputError
-from sudokudr.choosing import AUTO
+from sudokudr.auto import AUTO
 from sudokudr.runs.opening import Opened
 from sudokudr.settings import Settings
 from sudokudr.startup import BAD_INPUT

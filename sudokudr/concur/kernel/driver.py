@@ -2,18 +2,18 @@
 
 import math
 
-from sudokudr.analysis.traps import GLANCE_STEPS
+from sudokudr.analysis.traps import FINGERPRINT_STEPS
 from sudokudr.concur.definition import REWEIGHT_STEPS
 from sudokudr.concur.kernel import step, turnover, upkeep
 from sudokudr.concur.kernel.vectors import load, store
-from sudokudr.concur.plan import ADMITTED, Lanes, Log, Plan, Queue
+from sudokudr.concur.plan import ADMITTED, KernelPlan, Lanes, Log, Queue
 
-# A lane is refilled only at multiples of this, so that all lanes reweight and glance in the same steps.
-_REFILL_STEPS = math.lcm(REWEIGHT_STEPS, GLANCE_STEPS)
+# A lane is refilled only at multiples of this, so that all lanes reweight and take fingerprints in the same steps.
+_REFILL_STEPS = math.lcm(REWEIGHT_STEPS, FINGERPRINT_STEPS)
 
 
 def advance(
-    plan: Plan, lanes: Lanes, queue: Queue, log: Log, most: int, earliest: int, limit: int, racing: bool
+    plan: KernelPlan, lanes: Lanes, queue: Queue, log: Log, most: int, earliest: int, limit: int, racing: bool
 ) -> int:
     """Take up to `most` steps in all lanes, and return how many. An idle lane takes the next start of the queue.
 
@@ -31,8 +31,8 @@ def advance(
         step.follow_best_paths(plan, lanes)
         step.concur(plan, lanes)
 
-        if clock % GLANCE_STEPS == 0:
-            upkeep.glance(lanes)
+        if clock % FINGERPRINT_STEPS == 0:
+            upkeep.take_fingerprints(lanes)
         if len(log.gaps):
             store(log.gaps, steps, step.gap(lanes))
             store(log.fingerprints, steps, load(lanes.fingerprint, 0))

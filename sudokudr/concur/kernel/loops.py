@@ -8,7 +8,7 @@ from collections.abc import Callable
 import numpy as np
 
 from sudokudr.concur.cache import inlined
-from sudokudr.concur.plan import RATES, Lanes, Plan
+from sudokudr.concur.plan import RATES, KernelPlan, Lanes
 
 LAMBDA, GAMMA, DELTA, THRESHOLD, BOOST = range(len(RATES))
 ZERO, ONE = np.float32(0), np.float32(1)
@@ -17,7 +17,9 @@ NEXT = np.uint32(1)
 Index = np.uint64
 
 
-def for_each_size(function: Callable[[Plan, Lanes, Index, Index, Index], None]) -> Callable[[Plan, Lanes], None]:
+def for_each_size(
+    function: Callable[[KernelPlan, Lanes, Index, Index, Index], None],
+) -> Callable[[KernelPlan, Lanes], None]:
     """Wrap a function to be called for each group of constraints, with the first, the end and their size.
 
     Most constraints are so small that counting their copies would cost as much as the arithmetic. So each small size
@@ -25,7 +27,7 @@ def for_each_size(function: Callable[[Plan, Lanes, Index, Index, Index], None]) 
     """
     inlined(function)
 
-    def for_all_groups(plan: Plan, lanes: Lanes) -> None:
+    def for_all_groups(plan: KernelPlan, lanes: Lanes) -> None:
         for group in range(len(plan.groups) - 1):
             first, end = Index(plan.groups[group]), Index(plan.groups[group + 1])
             size = Index(plan.first_copy[first + NEXT] - plan.first_copy[first])
@@ -47,11 +49,11 @@ def for_each_size(function: Callable[[Plan, Lanes, Index, Index, Index], None]) 
     return inlined(for_all_groups)
 
 
-def for_all_variables(function: Callable[[Plan, Lanes, Index], None]) -> Callable[[Plan, Lanes], None]:
+def for_all_variables(function: Callable[[KernelPlan, Lanes, Index], None]) -> Callable[[KernelPlan, Lanes], None]:
     """Wrap a function to be told 4 if every variable has four uses, as in a classic Sudoku, and 0 otherwise."""
     inlined(function)
 
-    def for_all(plan: Plan, lanes: Lanes) -> None:
+    def for_all(plan: KernelPlan, lanes: Lanes) -> None:
         if plan.uses == 4:
             function(plan, lanes, Index(4))
         else:

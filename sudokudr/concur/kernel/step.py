@@ -21,14 +21,14 @@ from sudokudr.concur.kernel.loops import (
     for_each_size,
 )
 from sudokudr.concur.kernel.vectors import Vector, load, splat, sqrt, store, where
-from sudokudr.concur.plan import IDLE, LANES, Lanes, Plan
+from sudokudr.concur.plan import IDLE, LANES, KernelPlan, Lanes
 
 _LOWEST = np.float32(-np.inf)
 _NOTHING = np.uint32(0xFFFFFFFF)  # In place of a chosen variable.
 
 
 @for_each_size
-def move_and_divide(plan: Plan, lanes: Lanes, first: Index, end: Index, size: Index) -> None:
+def move_and_divide(plan: KernelPlan, lanes: Lanes, first: Index, end: Index, size: Index) -> None:
     """Move x ← x + λ(b − a) − δ(x − b), and in the same pass find the next a = P_A(x)."""
     lam, delta = load(lanes.rates, LAMBDA), load(lanes.rates, DELTA)
     kept, pull, threshold = ONE - delta, lam + delta, load(lanes.rates, THRESHOLD)
@@ -47,7 +47,7 @@ def move_and_divide(plan: Plan, lanes: Lanes, first: Index, end: Index, size: In
 
 
 @inlined
-def take_up(plan: Plan, lanes: Lanes) -> None:
+def take_up(plan: KernelPlan, lanes: Lanes) -> None:
     """Compute what a step would have left behind: a = P_A(x), and each variable's share."""
     threshold = load(lanes.rates, THRESHOLD)
     for c in range(Index(len(plan.floor))):
@@ -66,7 +66,7 @@ def take_up(plan: Plan, lanes: Lanes) -> None:
 
 
 @inlined
-def follow_best_paths(plan: Plan, lanes: Lanes) -> None:
+def follow_best_paths(plan: KernelPlan, lanes: Lanes) -> None:
     """Compute the rest of a = P_A(x), in which the layers of a rule choose together."""
     store(lanes.best_sum, END, ZERO)
     for node in range(Index(1), Index(len(plan.node_constraint))):
@@ -88,7 +88,7 @@ def follow_best_paths(plan: Plan, lanes: Lanes) -> None:
 
 
 @for_all_variables
-def concur(plan: Plan, lanes: Lanes, uses: Index) -> None:
+def concur(plan: KernelPlan, lanes: Lanes, uses: Index) -> None:
     """Compute b = P_B(2a − x) for each variable.
 
     First the mean follows the last move, in which mean(a) was (b + mean)/2.

@@ -10,11 +10,11 @@ from sudokudr.concur.kernel.loops import (
     Index,
 )
 from sudokudr.concur.kernel.vectors import bits, load, splat, store, where
-from sudokudr.concur.plan import ADMITTED, ENDED, IDLE, LANES, VISITED_SIZE, Lanes, Log, Plan, Queue
+from sudokudr.concur.plan import ADMITTED, ENDED, IDLE, LANES, VISITED_SIZE, KernelPlan, Lanes, Log, Queue
 
 
 @inlined
-def refill(plan: Plan, lanes: Lanes, queue: Queue, log: Log, clock: int) -> bool:
+def refill(plan: KernelPlan, lanes: Lanes, queue: Queue, log: Log, clock: int) -> bool:
     """Give each idle lane the next start. Return True if any got one."""
     admitted_before = log.counts[ADMITTED]
     for lane in range(LANES):
@@ -38,7 +38,7 @@ def refill(plan: Plan, lanes: Lanes, queue: Queue, log: Log, clock: int) -> bool
 
 
 @inlined
-def retire(plan: Plan, lanes: Lanes, log: Log, clock: int, earliest: int, limit: int) -> tuple[bool, bool]:
+def retire(plan: KernelPlan, lanes: Lanes, log: Log, clock: int, earliest: int, limit: int) -> tuple[bool, bool]:
     """Write down the starts that end here. Returns whether one is solved, and whether any runs on."""
     candidates = 0
     for lane in range(LANES):
@@ -67,7 +67,7 @@ def retire(plan: Plan, lanes: Lanes, log: Log, clock: int, earliest: int, limit:
 
 
 @inlined
-def _without_clash(plan: Plan, lanes: Lanes, candidates: int) -> int:
+def _without_clash(plan: KernelPlan, lanes: Lanes, candidates: int) -> int:
     """Return those of these lanes, as bits, whose cells repeat no color in a clique. The first cliques mostly tell."""
     for index in range(len(plan.of_cliques)):
         c = plan.of_cliques[index]
@@ -82,7 +82,7 @@ def _without_clash(plan: Plan, lanes: Lanes, candidates: int) -> int:
 
 
 @inlined
-def _on_paths(plan: Plan, lanes: Lanes, candidates: int) -> int:
+def _on_paths(plan: KernelPlan, lanes: Lanes, candidates: int) -> int:
     """Return those of these lanes, as bits, whose cells' own choices lead through every diagram."""
     leads_to_end = lanes.best_sum  # This step no longer needs the sums. For each node, 1 for yes.
     store(leads_to_end, END, ONE)

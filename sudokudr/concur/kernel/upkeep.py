@@ -18,14 +18,14 @@ from sudokudr.concur.kernel.loops import (
     for_each_size,
 )
 from sudokudr.concur.kernel.vectors import Vector, load, splat, sqrt, store, where
-from sudokudr.concur.plan import IDLE, LANES, VISITED_SIZE, Lanes, Plan
+from sudokudr.concur.plan import IDLE, LANES, VISITED_SIZE, KernelPlan, Lanes
 from sudokudr.dr import Array
 
 _TINY = np.float32(1e-9)  # The leak would shrink such values to denormals, which are five times as slow.
 
 
 @for_each_size
-def measure_disputes(plan: Plan, lanes: Lanes, first: Index, end: Index, size: Index) -> None:
+def measure_disputes(plan: KernelPlan, lanes: Lanes, first: Index, end: Index, size: Index) -> None:
     copy = Index(plan.first_copy[first])
     for c in range(first, end):
         chosen, squared = load(lanes.chosen, c), splat(EMPTY_SUM)
@@ -37,7 +37,7 @@ def measure_disputes(plan: Plan, lanes: Lanes, first: Index, end: Index, size: I
 
 
 @inlined
-def reweight(plan: Plan, lanes: Lanes) -> None:
+def reweight(plan: KernelPlan, lanes: Lanes) -> None:
     total = splat(ZERO)
     for c in range(len(plan.floor)):
         total = total + load(lanes.dispute, c)
@@ -51,7 +51,7 @@ def reweight(plan: Plan, lanes: Lanes) -> None:
 
 
 @for_all_variables
-def recompute_mean(plan: Plan, lanes: Lanes, uses: Index) -> None:
+def recompute_mean(plan: KernelPlan, lanes: Lanes, uses: Index) -> None:
     use = Index(0)
     for v in range(Index(len(plan.color))):
         total, weighted = splat(EMPTY_SUM), splat(EMPTY_SUM)
@@ -79,7 +79,7 @@ def _flushed(value: Vector) -> Vector:
 
 
 @inlined
-def glance(lanes: Lanes) -> None:
+def take_fingerprints(lanes: Lanes) -> None:
     """Note each lane's fingerprint. It is equal for equal choices, and rarely for others."""
     total = splat(np.uint32(0))
     for c in range(len(lanes.chosen)):
@@ -91,7 +91,7 @@ def glance(lanes: Lanes) -> None:
 
 
 @inlined
-def shake_if_circling(plan: Plan, lanes: Lanes, clock: int) -> bool:
+def shake_if_circling(plan: KernelPlan, lanes: Lanes, clock: int) -> bool:
     """Shake the lanes whose runs circle. Return True if any lane was shaken."""
     was_shaken = False
     for lane in range(LANES):

@@ -7,7 +7,7 @@ from urllib.parse import parse_qsl
 
 from puzzles.boards.queens import Queens
 from puzzles.errors import InputError, quoted
-from sudokudr import choosing
+from sudokudr import auto
 from sudokudr.analysis.plane import EXAMPLES
 from sudokudr.formulations import FORMULATIONS
 from sudokudr.parameters import SYMBOLS
@@ -61,7 +61,7 @@ def _breakpoints(value: str) -> Breakpoints:
 
 
 _SETTING_READERS: dict[str, Callable[[str], Any]] = {
-    "method": _among((choosing.AUTO, *FORMULATIONS)),
+    "method": _among((auto.AUTO, *FORMULATIONS)),
     "operator": _among(OPERATORS),
     "update": _among(UPDATES),
     **dict.fromkeys(_PARAMETERS, float),
@@ -109,7 +109,7 @@ def parse(text: str) -> Orders:
         raise InputError("curves is for the Curves view, so it needs view=curves")
     for prefix in ("", OTHER):
         # Settings that cannot be are refused now, and not when the button is pressed. Any puzzle will do.
-        choosing.settings_for(Queens(1), **choices(orders, 0, prefix))
+        auto.settings_for(Queens(1), **choices(orders, 0, prefix))
     return orders
 
 

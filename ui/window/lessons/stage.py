@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from puzzles.collection import Sheet
-from sudokudr import choosing
+from sudokudr import auto
 from sudokudr.analysis.plane import EXAMPLES
 from sudokudr.analysis.start_map import USUAL_STEP
 from sudokudr.analysis.starts import USUAL_COUNT
@@ -149,13 +149,13 @@ def _source_of(orders: Orders, folder: Path) -> str | Path:
 
 def _set_up_starts(starts: StartsModel, orders: Orders, session: Session) -> None:
     other = choices(orders, session.settings.seed, OTHER)
-    starts.keep(choosing.settings_for(session.puzzle, **other) if has_other(orders) else None)
+    starts.keep(auto.settings_for(session.puzzle, **other) if has_other(orders) else None)
     starts.choose(orders.get("starts", "survival"), USUAL_COUNT, orders.get("step", USUAL_STEP))
 
 
 def _configure(session: Session, orders: Orders, seed: int, prefix: str = "") -> None:
     chosen = choices(orders, seed, prefix)
-    is_named = chosen.get("formulation", choosing.AUTO) != choosing.AUTO
+    is_named = chosen.get("formulation", auto.AUTO) != auto.AUTO
     if not is_named:
         session.leave_method_to_auto()
-    session.configure(choosing.settings_for(session.puzzle, **chosen), pin_method=is_named)
+    session.configure(auto.settings_for(session.puzzle, **chosen), pin_method=is_named)

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from puzzles.puzzle import Puzzle
+from sudokudr.auto import entrants_for, settings_for
 from sudokudr.batch.fewest import DEFAULT_SECONDS, Fewest, lower_colors
 from sudokudr.batch.solving import Entrants
-from sudokudr.choosing import entrants_for, settings_for
 from ui.window.models.desk import Desk
 from ui.window.models.notices import Notices
 from ui.window.models.qt import QObject

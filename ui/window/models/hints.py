@@ -11,8 +11,8 @@ from puzzles.errors import InputError
 from puzzles.logic.hints import next_hint, position_of
 from puzzles.logic.step import Step, digit_in
 from puzzles.logic.words import Words
+from sudokudr.auto import settings_for
 from sudokudr.batch.solving import solve_unless_refuted
-from sudokudr.choosing import settings_for
 from ui.window.models.desk import Desk
 from ui.window.models.editor import Editor
 from ui.window.models.progress import Progress

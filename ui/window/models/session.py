@@ -7,8 +7,8 @@ from dataclasses import replace
 from puzzles.cancelling import Cancelled, stop_if
 from puzzles.errors import InputError
 from puzzles.puzzle import Puzzle
+from sudokudr.auto import choose, entrants_for, settings_for
 from sudokudr.batch.race import Race
-from sudokudr.choosing import choose, entrants_for, settings_for
 from sudokudr.runs.breakpoints import Breakpoints
 from sudokudr.runs.frame import Frame
 from sudokudr.runs.result import Result

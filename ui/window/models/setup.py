@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from puzzles.puzzle import Puzzle
-from sudokudr.choosing import choose, settings_for
+from sudokudr.auto import choose, settings_for
 from sudokudr.runs.breakpoints import Breakpoints
 from sudokudr.settings import NO_OFFSET, Settings
 from ui.window.models.qt import QObject, Signal

@@ -10,10 +10,10 @@ from puzzles.errors import InputError
 from puzzles.puzzle import Puzzle
 from sudokudr.analysis.start_map import USUAL_PIXELS, USUAL_STEP, Region, StartMap, Subject, draw_map, first_region
 from sudokudr.analysis.starts import USUAL_COUNT, Starts, sample
+from sudokudr.auto import settings_for_many
 from sudokudr.batch.many import Workers
 from sudokudr.batch.pack import fits_a_lane
 from sudokudr.batch.pools import available_cores
-from sudokudr.choosing import settings_for_many
 from sudokudr.runs.orbit import objection
 from sudokudr.settings import NO_OFFSET, Settings
 from ui.window.models.focus import Focus

@@ -6,7 +6,7 @@ from pathlib import Path
 from puzzles.cancelling import Cancelled
 from puzzles.collection import Sheet
 from puzzles.sources import read_source
-from sudokudr.choosing import settings_for
+from sudokudr.auto import settings_for
 from sudokudr.runs.orbit import objection
 from sudokudr.runs.run import Run
 from sudokudr.settings import Settings

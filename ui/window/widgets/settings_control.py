@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtCore import QObject, QSize, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from sudokudr import choosing
+from sudokudr import auto
 from sudokudr.formulations import FORMULATIONS
 from sudokudr.own.loading import offered
 from sudokudr.settings import NO_OFFSET
@@ -56,7 +56,7 @@ class SettingsControl(QObject):
         super().__init__(session)
         self._session = session
         tip = "The method: how the puzzle is turned into sets. Auto picks one for each puzzle"
-        self.method = combo("Method", tip, [("Auto", choosing.AUTO)])
+        self.method = combo("Method", tip, [("Auto", auto.AUTO)])
         self.method.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.method.setMinimumContentsLength(_METHOD_CHARACTERS)
         self.rule = rule_combo(session.settings.policy.updates)
@@ -112,7 +112,7 @@ class SettingsControl(QObject):
     def _take_method(self) -> None:
         """Switch to the chosen method, with its own best λ. The rule, the seed and the user's limits stay."""
         name = self.method.currentData()
-        if name == choosing.AUTO:
+        if name == auto.AUTO:
             self._session.leave_method_to_auto()
         else:
             self._session.take_method(name)
@@ -131,7 +131,7 @@ class SettingsControl(QObject):
         with signals_blocked(self.method, self.seed, *(field.spin for field in self._fields)):
             self._list_methods(settings.formulation)
             self.method.setItemText(0, f"Auto: {settings.formulation}" if automatic else "Auto")
-            choose(self.method, choosing.AUTO if automatic else settings.formulation)
+            choose(self.method, auto.AUTO if automatic else settings.formulation)
             for field, name in zip(self._fields, names, strict=False):
                 field.name = name
                 if name:

@@ -65,7 +65,7 @@ def settings_for_many(puzzle: Puzzle, in_list: bool = False, formulation: str = 
     A seed, a rule or a λ is meant for a certain method, so each keeps the choice of `settings_for`.
     """
     is_open = formulation == AUTO and _names_of(given) <= {"max_iterations", "time_limit"}
-    if is_open and (in_list or not _is_showpiece(puzzle)):
+    if is_open and (in_list or not _is_like_the_papers(puzzle)):
         formulation = "adaptive"
     return settings_for(puzzle, formulation, **given)
 
@@ -104,7 +104,7 @@ def _with_next_seeds(settings: Settings, count: int) -> tuple[Settings, ...]:
     return tuple(replace(settings, seed=settings.seed + number) for number in range(count))
 
 
-def _is_showpiece(puzzle: Puzzle) -> bool:
+def _is_like_the_papers(puzzle: Puzzle) -> bool:
     """Tell whether a puzzle has one of the paper's kinds and sizes, whose Gram matrix is what people come to see."""
     if not puzzle.units():
         return len(puzzle.givens) <= _TINY_GRAPH
