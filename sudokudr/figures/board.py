@@ -59,7 +59,7 @@ class Board:
                 fill = mixed(fill, hue_of(value), round(weakest + sure * (strongest - weakest), 2))
             if value or not self.corners:  # An empty square has nothing on it.
                 filled.append(self.cells[cell]._replace(fill=fill))
-            if value and (is_answer or cell not in self.fog) and (label := self.labels[cell]).height:
+            if value and cell not in self.fog and (label := self.labels[cell]).height:
                 label = label._replace(text=self.puzzle.symbol(value), color=ink_for(fill))
                 if self.has_digits:
                     ink = self.theme.text if is_given else mixed(self.theme.muted, self.theme.accent, round(sure, 1))
@@ -91,11 +91,12 @@ def placed(puzzle: Puzzle) -> Puzzle:
     return puzzle if puzzle.positions else replace(puzzle, positions=spread_out(puzzle))
 
 
-def board_of(puzzle: Puzzle, theme: Theme) -> Board:
+def board_of(puzzle: Puzzle, theme: Theme, in_fog: bool = True) -> Board:
+    """Return a puzzle's board. A run or a solution gives the whole puzzle away, so it is not shown `in_fog`."""
     puzzle = placed(puzzle)
     if isinstance(puzzle, Graph):
         return _map(puzzle, theme) if puzzle.shapes else _graph(puzzle, theme)
-    return _grid(puzzle, theme) if isinstance(puzzle, Grid) else _pieces(puzzle, theme)
+    return _grid(puzzle, theme, in_fog) if isinstance(puzzle, Grid) else _pieces(puzzle, theme)
 
 
 def _squares(outline: Outline, margins: Margins) -> tuple[list[Point], float]:
@@ -112,8 +113,8 @@ def _corner(centre: Point, size: float, toward: Point) -> list[Point]:
     return [tip, tip - 0.26 * size * toward.real, tip - 0.26j * size * toward.imag]
 
 
-def _grid(grid: Grid, theme: Theme) -> Board:
-    clues, fog = Clues(grid), fogged_cells(Sheet(grid))
+def _grid(grid: Grid, theme: Theme, in_fog: bool) -> Board:
+    clues, fog = Clues(grid), fogged_cells(Sheet(grid)) if in_fog else frozenset()
     centres, size = _squares(grid.outline, clues.margins)
     # Among cages and lines, a color for each digit would hide what is drawn.
     board = Board(grid, theme, strengths=(0, 0 if grid.rules or grid.drawing else 0.3), has_digits=True, fog=fog)

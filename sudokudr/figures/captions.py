@@ -2,11 +2,13 @@
 
 from puzzles.errors import printable
 from puzzles.puzzle import Puzzle
+from puzzles.understanding.telling import rules_for_a_player, title_with_author
 from sudokudr.runs.run import Run
 from sudokudr.runs.run_id import to_run_id
 from sudokudr.settings import Settings
 
 _OWN_START = "This run began at its own x0, so the ID names it but cannot repeat it."
+_LONGEST_NAME = 100
 _LONGEST_PROSE = 5000
 _LONGEST_STAMP = 900  # Enough for a killer's ID. That of a large graph would fill pages.
 
@@ -25,14 +27,14 @@ def stamp_of(puzzle: Puzzle, settings: Settings) -> str:
     return f"{run_id} {caveat_of(settings)}".strip()
 
 
-def title_of(puzzle: Puzzle, longest_name: int = 100) -> str:
-    name = _cut(printable(puzzle.name), longest_name)
+def title_of(puzzle: Puzzle) -> str:
+    name = _cut(printable(title_with_author(puzzle)), _LONGEST_NAME)
     return f"{name}: {puzzle.describe()}" if name else puzzle.describe()
 
 
 def rules_of(puzzle: Puzzle) -> list[str]:
-    """Return a paragraph for the rules that DR knows, and one for its author's words."""
-    return [text for text in (" ".join(puzzle.meanings()), _cut(puzzle.prose, _LONGEST_PROSE)) if text]
+    """Return its rules in paragraphs, and why it cannot be solved if it can only be played."""
+    return [_cut(text, _LONGEST_PROSE) for text in (*rules_for_a_player(puzzle), puzzle.flaw()) if text]
 
 
 def outcome_of(run: Run) -> str:

@@ -30,7 +30,8 @@ def result_as_html(result: Result) -> str:
 def _board_as_html(puzzle: Puzzle, values: Sequence[int], paragraphs: Sequence[str]) -> str:
     """Put a board beside its words. It is an image, so a notebook shows it even while it trusts no output."""
     paper = Box(complex(SIDE, SIDE) / 2, SIDE, SIDE, fill=LIGHT.panel)
-    picture = svg.document([paper, *board_of(puzzle, LIGHT).shapes(values)], SIDE)
+    board = board_of(puzzle, LIGHT, in_fog=tuple(values) == puzzle.givens)
+    picture = svg.document([paper, *board.shapes(values)], SIDE)
     source = "data:image/svg+xml;base64," + base64.b64encode(picture.encode()).decode()
     title = svg.as_text(captions.title_of(puzzle))
     width = 340 if len(values) <= 81 else SIDE

@@ -30,8 +30,8 @@ _WIDTH = 7.0  # That of a page's text.
 _LEFT, _RIGHT = 0.62, 6.7
 _SQUARE, _ERROR_HEIGHT, _FAULTS_HEIGHT = 2.9, 1.35, 0.65
 _TYPE, _STAMP_TYPE = 8, 5  # Points.
-_LINE, _STAMP_LINE = 0.14, 0.085
-_CHARACTERS, _STAMP_CHARACTERS = 100, 146  # In a line.
+_TITLE_LINE, _LINE, _STAMP_LINE = 0.17, 0.14, 0.085
+_TITLE_CHARACTERS, _CHARACTERS, _STAMP_CHARACTERS = 70, 100, 146  # In a line.
 _BUCKETS = 600
 _RATIO_FOR_POWERS = 300  # A log axis that spans less has too few powers of ten to be read by.
 _DOTS_PER_INCH = 200
@@ -63,11 +63,12 @@ class RunFigure(Figure):
 
 def figure_of(run: Run, frame: Frame, as_placed: Puzzle | None = None) -> RunFigure:
     """Draw the run, with the board and the shadow of this frame. A graph is laid out unless it comes `as_placed`."""
+    title = textwrap.wrap(captions.title_of(run.puzzle), _TITLE_CHARACTERS)
     words = textwrap.wrap(printable(captions.outcome_of(run)), _CHARACTERS)
     stamp = textwrap.wrap(captions.stamp_of(run.puzzle, run.settings), _STAMP_CHARACTERS, break_on_hyphens=False)
     curves_bottom = 0.55 + _STAMP_LINE * len(stamp)
     squares_bottom = curves_bottom + _FAULTS_HEIGHT + _ERROR_HEIGHT + 0.62
-    height = squares_bottom + _SQUARE + 0.62 + _LINE * len(words)
+    height = squares_bottom + _SQUARE + 0.45 + _TITLE_LINE * len(title) + _LINE * len(words)
     figure = RunFigure(figsize=(_WIDTH, height), facecolor=LIGHT.panel)
     figure.run_id = to_run_id(run.puzzle, run.settings)
 
@@ -77,12 +78,11 @@ def figure_of(run: Run, frame: Frame, as_placed: Puzzle | None = None) -> RunFig
     def write(text: str, up: float, **style: Any) -> None:
         figure.text(_LEFT / _WIDTH, up / height, text, parse_math=False, usetex=False, **style)
 
-    title = captions.title_of(run.puzzle, longest_name=34)
-    write(title, height - 0.24, size=10, weight="bold")
-    write("\n".join(words), height - 0.32, size=_TYPE, va="top")
+    write("\n".join(title), height - 0.12, size=10, weight="bold", va="top")
+    write("\n".join(words), height - 0.15 - _TITLE_LINE * len(title), size=_TYPE, va="top")
     write("\n".join(stamp), 0.06, size=_STAMP_TYPE, family="monospace", color=LIGHT.muted, va="bottom")
     left, right = (axes_at(edge, squares_bottom, _SQUARE, _SQUARE) for edge in (_LEFT, _RIGHT - _SQUARE))
-    _draw_moment(left, right, run, frame, board_of(as_placed or run.puzzle, LIGHT))
+    _draw_moment(left, right, run, frame, board_of(as_placed or run.puzzle, LIGHT, in_fog=False))
     faults = axes_at(_LEFT, curves_bottom, _RIGHT - _LEFT, _FAULTS_HEIGHT)
     errors = axes_at(_LEFT, curves_bottom + _FAULTS_HEIGHT + 0.1, _RIGHT - _LEFT, _ERROR_HEIGHT, sharex=faults)
     _draw_curves(errors, faults, run, frame.iteration)

@@ -9,8 +9,10 @@ from xml.etree import ElementTree
 import nbformat
 import numpy as np
 import pypdfium2
+import pytest
 from matplotlib.figure import Figure
 from nbclient import NotebookClient
+from setting import FOGGY, RIDDLE, link
 from support import ANSWER, ROOT
 from variants import EVERY_DRAWN_RULE
 
@@ -80,6 +82,21 @@ def test_puzzles_and_results_show_their_boards():
     assert len(written_on(sudokudr.solve("queens:5"))) == 25
     stopped = Parsed(sudokudr.solve("nasty", update="ap", max_iterations=3)._repr_html_()).text
     assert "Stopped unsolved after 3 iterations" in stopped and "alternating projections" in stopped
+
+
+def test_fog_hides_a_puzzle_but_not_its_solution():
+    foggy = sudokudr.load(link(FOGGY))[0]
+    assert written_on(foggy) == written_on(sudokudr.solve(foggy, update="ap", max_iterations=0)) == []
+    assert {"6", "secret"} <= set(written_on(sudokudr.solve(foggy)))
+    assert "secret" in [text.get_text() for text in sudokudr.Run(foggy).figure().axes[0].texts]
+
+
+def test_a_puzzle_that_can_only_be_played_says_so():
+    text = Parsed(sudokudr.load(link(RIDDLE))[0]._repr_html_()).text
+    assert "Trial, by Ann" in text and "climbs like a goat" in text and "can be played, but not yet solved" in text
+    for function in (sudokudr.solve, sudokudr.Run):
+        with pytest.raises(sudokudr.InputError, match="can be played"):
+            function(link(RIDDLE))
 
 
 def test_users_text_stays_text():

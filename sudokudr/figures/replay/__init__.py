@@ -56,7 +56,7 @@ def page_of(run: Run, as_placed: Puzzle | None = None, cancelled: Cancelled = ne
     A graph is laid out anew, unless it comes `as_placed`.
     """
     puzzle = placed(as_placed or run.puzzle)
-    boards = {name: board_of(puzzle, theme) for name, theme in _THEMES.items()}
+    boards = {name: board_of(puzzle, theme, in_fog=False) for name, theme in _THEMES.items()}
     shape = moment_of(run, run.frame, boards["light"]).shadow.shape
     with one_blas_thread():  # On such small matrices, more threads only wait for each other.
         stills = _stills(run, boards["light"], min(_MOST_STILLS, _MOST_ENTRIES // math.prod(shape)), cancelled)
