@@ -108,7 +108,7 @@ def _draw_moment(left: Axes, right: Axes, run: Run, frame: Frame, board: Board) 
     right.spines[:].set(color=LIGHT.muted, linewidth=0.6)
     right.set_title(shadow_name(run), size=_TYPE, pad=4)
     key = f"From {run.formulation.low:.3g} (pale) to 1 (dark): {shadow_in_words(run)}".replace("-", "−")
-    right.set_xlabel(textwrap.fill(key, 60), size=_TYPE - 1.5, color=LIGHT.muted, labelpad=3)
+    right.set_xlabel(textwrap.fill(key, 64), size=_TYPE - 1.5, color=LIGHT.muted, labelpad=3)
 
 
 def _draw_curves(errors: Axes, faults: Axes, run: Run, cursor: int) -> None:
@@ -127,7 +127,7 @@ def _draw_curves(errors: Axes, faults: Axes, run: Run, cursor: int) -> None:
         errors.set_ylim(bottom=floor)  # A zero leaves through the floor.
     low, high = errors.get_ylim()
     if high < _RATIO_FOR_POWERS * low:
-        errors.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+        errors.yaxis.set_major_locator(LogLocator(subs=range(1, 10) if high < 5 * low else (1, 2, 5)))
         errors.yaxis.set_major_formatter("{x:g}")
         errors.yaxis.set_minor_formatter("")
     errors.set_ylabel("distance", size=_TYPE)
