@@ -10,8 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from puzzles.boards.cliques import cover_edges, find_cliques
+from puzzles.cells import Unit
 from puzzles.errors import InputError
-from puzzles.puzzle import Puzzle, Unit
+from puzzles.puzzle import Puzzle
 from puzzles.rules.base import Demand
 from puzzles.rules.diagram import Diagram, Options, TooLargeError, unroll
 

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self
 
 from puzzles.boards.outline import Outline, square_outline
+from puzzles.cells import Edge, Unit
 from puzzles.errors import InputError
 
 if TYPE_CHECKING:
@@ -16,8 +17,6 @@ if TYPE_CHECKING:
 MAX_VERTICES = 5000
 MAX_COLORS = 5000
 
-Edge = tuple[int, int]
-Unit = tuple[int, ...]
 # What a person can do to a board: type digits and pencil marks, place pieces by a click, add rules, redraw a
 # jigsaw's regions or a graph's edges, or name the rules of a setter's drawings. Colors can always be typed as numbers.
 Editable = Literal["digits", "pieces", "rules", "regions", "edges", "drawings"]

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from puzzles.boards.outline import square_outline
-from puzzles.puzzle import Unit
+from puzzles.cells import Unit
 
 
 def connected_areas(side: int, are_joined: Callable[[int, int], bool]) -> list[Unit]:

@@ -6,7 +6,7 @@ A set of vertices is held as the bits of an int, so that an intersection is one 
 import numpy as np
 from numpy.typing import NDArray
 
-from puzzles.puzzle import Unit
+from puzzles.cells import Unit
 
 _WORK = 400_000  # Steps of search for the whole graph: about a third of a second.
 _CLIQUES_PER_VERTEX = 8  # More add little that these do not imply.

@@ -7,8 +7,9 @@ from typing import ClassVar, Self
 
 from puzzles.boards.grid import Grid
 from puzzles.boards.outline import Outline
+from puzzles.cells import Unit
 from puzzles.errors import InputError
-from puzzles.puzzle import Editable, Unit
+from puzzles.puzzle import Editable
 
 LONGEST_SIDE = 50
 MOST_SYMBOLS = 36

@@ -5,8 +5,9 @@ import operator
 from dataclasses import dataclass, field, replace
 from typing import ClassVar, Self
 
+from puzzles.cells import Edge
 from puzzles.errors import InputError
-from puzzles.puzzle import MAX_VERTICES, Edge, Editable, Puzzle
+from puzzles.puzzle import MAX_VERTICES, Editable, Puzzle
 
 Point = tuple[float, float]
 Shape = tuple[tuple[Point, ...], ...]  # The rings around a region of a map, and around its holes.

@@ -8,9 +8,10 @@ from math import isqrt
 from typing import ClassVar, Self
 
 from puzzles.boards.outline import Outline, square_outline
+from puzzles.cells import Edge, Unit
 from puzzles.drawing.drawing import Drawing
 from puzzles.errors import InputError, printable
-from puzzles.puzzle import Edge, Editable, Puzzle, Unit
+from puzzles.puzzle import Editable, Puzzle
 from puzzles.rules.base import Demand, Rule
 
 SYMBOLS = "123456789ABCDEFGHIJKLMNOP"

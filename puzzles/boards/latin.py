@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from puzzles.boards.grid import Grid
-from puzzles.puzzle import Unit, rows_and_columns
+from puzzles.cells import Unit
+from puzzles.puzzle import rows_and_columns
 
 
 @dataclass(frozen=True)

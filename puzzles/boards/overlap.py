@@ -9,8 +9,9 @@ from puzzles.boards.boxes import usual_shape
 from puzzles.boards.grid import Grid
 from puzzles.boards.outline import Outline, Place
 from puzzles.boards.sudoku import SIZES, SIZES_IN_WORDS
+from puzzles.cells import Unit
 from puzzles.errors import InputError
-from puzzles.puzzle import MAX_VERTICES, Unit
+from puzzles.puzzle import MAX_VERTICES
 
 Corners = tuple[Place, ...]  # Each grid's top left cell.
 SAMURAI: Corners = ((0, 0), (0, 12), (6, 6), (12, 0), (12, 12))

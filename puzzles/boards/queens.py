@@ -4,8 +4,9 @@ from dataclasses import dataclass, field
 from math import gcd
 from typing import ClassVar
 
+from puzzles.cells import Unit
 from puzzles.errors import InputError
-from puzzles.puzzle import Editable, Puzzle, Unit, rows_and_columns, square_name
+from puzzles.puzzle import Editable, Puzzle, rows_and_columns, square_name
 
 MAX_SIDE = 27
 _FIRST_HARD_SIDE = 11  # Up to 10, DR finds a coloring with the fewest colors.

@@ -8,8 +8,9 @@ from typing import ClassVar, Self
 
 from puzzles.boards.boxes import box_regions, shape_of, usual_shape
 from puzzles.boards.grid import Grid
+from puzzles.cells import Unit
 from puzzles.errors import InputError
-from puzzles.puzzle import Editable, Unit, rows_and_columns
+from puzzles.puzzle import Editable, rows_and_columns
 from puzzles.rules.base import Rule
 from puzzles.rules.cage import Cage
 from puzzles.rules.diagonal import FallingDiagonal, RisingDiagonal

@@ -11,8 +11,8 @@ from typing import Any, Self
 import numpy as np
 
 from puzzles.cancelling import Cancelled, never
+from puzzles.cells import Edge
 from puzzles.problem import ColoringProblem, Mask, Unrolled, unroll_all
-from puzzles.puzzle import Edge
 from puzzles.rules.base import Demand
 from puzzles.rules.diagram import END
 

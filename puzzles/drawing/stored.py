@@ -5,10 +5,10 @@ from collections.abc import Callable
 from dataclasses import fields
 from typing import Any
 
+from puzzles.cells import Unit
 from puzzles.drawing.drawing import Drawing, Fog, Name, Trigger
 from puzzles.drawing.marks import MARKS
 from puzzles.errors import InputError, printable
-from puzzles.puzzle import Unit
 from puzzles.rules.base import Rule
 
 

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from puzzles.logic.layout import Cells, NamedUnit
+from puzzles.cells import Cells
+from puzzles.logic.layout import NamedUnit
 from puzzles.logic.position import DigitSet, Position
 from puzzles.logic.step import Link, Step, digit_in
 from puzzles.logic.subsets import confined

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import permutations, product
 from typing import NamedTuple
 
-from puzzles.logic.layout import Cells
+from puzzles.cells import Cells
 from puzzles.logic.position import Position
 from puzzles.logic.step import Link, Step, digit_in, link
 

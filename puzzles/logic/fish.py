@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from itertools import combinations
 from typing import NamedTuple
 
-from puzzles.logic.layout import Cells, NamedUnit, cells_of
+from puzzles.cells import Cells
+from puzzles.logic.layout import NamedUnit, cells_of
 from puzzles.logic.position import Position
 from puzzles.logic.step import Step, digit_in
 from puzzles.logic.subsets import confined

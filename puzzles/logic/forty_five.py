@@ -9,9 +9,10 @@ from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
+from puzzles.cells import Cells
 from puzzles.logic.by_rule import narrowing
 from puzzles.logic.fillings import fillings
-from puzzles.logic.layout import Cells, Layout, NamedUnit, cells_of
+from puzzles.logic.layout import Layout, NamedUnit, cells_of
 from puzzles.logic.position import Position
 from puzzles.logic.step import Step
 from puzzles.logic.words import capitalized, unit_names

@@ -5,11 +5,11 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from puzzles.boards.grid import Grid
+from puzzles.cells import Cells
 from puzzles.errors import InputError
 from puzzles.puzzle import Puzzle
 from puzzles.rules.cage import DistinctSum
 
-Cells = frozenset[int]
 UnitShape = Literal["row", "column", "box"]  # A jigsaw's region, a diagonal and a cage count as boxes.
 _MOST_CANDIDATES = 125_000  # Every grid has fewer; a large graph with many colors has more.
 

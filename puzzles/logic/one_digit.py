@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from itertools import combinations, product
 from typing import Literal
 
-from puzzles.logic.layout import Cells, Layout, NamedUnit
+from puzzles.cells import Cells
+from puzzles.logic.layout import Layout, NamedUnit
 from puzzles.logic.position import Position
 from puzzles.logic.step import Link, Step, digit_in, link
 from puzzles.logic.words import unit_names

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
-from puzzles.logic.layout import Cells, Layout, NamedUnit, layout_of
+from puzzles.cells import Cells
+from puzzles.logic.layout import Layout, NamedUnit, layout_of
 from puzzles.logic.step import Candidate, Candidates, Step
 from puzzles.logic.words import Words
 from puzzles.puzzle import Puzzle

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from puzzles.logic.layout import Cells, NamedUnit
+from puzzles.cells import Cells
+from puzzles.logic.layout import NamedUnit
 from puzzles.logic.position import Position
 from puzzles.logic.step import Step, digit_in
 from puzzles.logic.words import capitalized

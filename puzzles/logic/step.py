@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from puzzles.logic.layout import Cells
+from puzzles.cells import Cells
 
 
 class Candidate(NamedTuple):

@@ -9,8 +9,8 @@ from math import prod
 
 from puzzles.boards.grid import Grid
 from puzzles.cancelling import Cancelled
+from puzzles.cells import Unit
 from puzzles.making.uniqueness import Uniqueness
-from puzzles.puzzle import Unit
 from puzzles.rules import Rule
 from puzzles.rules.arithmetic import Arithmetic
 from puzzles.rules.cage import Cage

@@ -5,9 +5,9 @@ from collections.abc import Callable
 
 from puzzles.boards.grid import Grid
 from puzzles.cancelling import Cancelled
+from puzzles.cells import Unit
 from puzzles.making.difficulty import EASY, MEDIUM, Grader
 from puzzles.making.uniqueness import Uniqueness
-from puzzles.puzzle import Unit
 
 # The partner of a cell, on a board whose last index is `last`.
 SYMMETRIES: dict[str, Callable[[int, int, int], tuple[int, int]]] = {

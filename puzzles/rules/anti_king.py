@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from puzzles.puzzle import Edge
+from puzzles.cells import Edge
 from puzzles.rules.base import Board, Rule
 
 

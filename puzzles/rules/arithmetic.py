@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from math import prod
 from typing import Self
 
+from puzzles.cells import Unit
 from puzzles.errors import InputError, printable, quoted
-from puzzles.puzzle import Unit
 from puzzles.rules.base import Board, Condition, Digits, Rule, State, number_in
 
 OPERATORS = "+−×÷"

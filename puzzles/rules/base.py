@@ -7,8 +7,8 @@ from dataclasses import dataclass, fields
 from typing import Any, ClassVar, Literal, NamedTuple, Protocol, Self
 
 from puzzles.boards.outline import Outline
+from puzzles.cells import Edge, Unit
 from puzzles.errors import InputError, quoted
-from puzzles.puzzle import Edge, Unit
 
 Digits = Sequence[int]
 State = Any  # Of an automaton. Anything that can be hashed, but None.

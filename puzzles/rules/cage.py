@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from math import comb
 from typing import Self
 
-from puzzles.puzzle import Unit
+from puzzles.cells import Unit
 from puzzles.rules.base import Board, Condition, Digits, Rule, State, number_in
 from puzzles.rules.shared import Sum
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Self
 
+from puzzles.cells import Unit
 from puzzles.errors import InputError
-from puzzles.puzzle import Unit
 from puzzles.rules.base import Board, Condition, Rule
 from puzzles.rules.shared import Equal
 

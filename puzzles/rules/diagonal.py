@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from puzzles.puzzle import Unit
+from puzzles.cells import Unit
 from puzzles.rules.base import Board, Rule
 from puzzles.rules.shared import in_each_square
 

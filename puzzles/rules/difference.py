@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Self
 
-from puzzles.puzzle import Unit
+from puzzles.cells import Unit
 from puzzles.rules.base import Board, Condition, Digits, Rule, State, number_in
 
 

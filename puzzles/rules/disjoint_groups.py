@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from puzzles.boards.boxes import shape_of, usual_shape
-from puzzles.puzzle import Unit
+from puzzles.cells import Unit
 from puzzles.rules.base import Board, Rule
 from puzzles.rules.shared import in_each_square
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Self
 
-from puzzles.puzzle import Unit
+from puzzles.cells import Unit
 from puzzles.rules.base import Board, Condition, Rule
 from puzzles.rules.shared import EqualSums
 

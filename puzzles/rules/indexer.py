@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from puzzles.boards.outline import Place
-from puzzles.puzzle import Unit
+from puzzles.cells import Unit
 from puzzles.rules.base import Board, Condition, Digits, Rule, State
 from puzzles.rules.shared import whole_line_fault
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from puzzles.puzzle import Edge, Puzzle
+from puzzles.cells import Edge
+from puzzles.puzzle import Puzzle
 from puzzles.rules.base import Demand
 from puzzles.rules.diagram import may_hold
 

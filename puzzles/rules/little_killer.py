@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Self
 
 from puzzles.boards.outline import Place
-from puzzles.puzzle import Unit
+from puzzles.cells import Unit
 from puzzles.rules.base import Board, Condition, Rule, number_in
 from puzzles.rules.shared import Sum, ray_from_edge
 

@@ -4,8 +4,8 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Self
 
+from puzzles.cells import Unit
 from puzzles.errors import InputError
-from puzzles.puzzle import Unit
 from puzzles.rules.base import Board, Condition, Digits, Rule, State, digits_in
 
 

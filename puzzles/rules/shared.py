@@ -6,8 +6,8 @@ from itertools import accumulate, pairwise
 from typing import Self
 
 from puzzles.boards.outline import BESIDE
+from puzzles.cells import Unit
 from puzzles.errors import InputError
-from puzzles.puzzle import Unit
 from puzzles.rules.base import Board, Condition, Digits, Rule, State
 
 

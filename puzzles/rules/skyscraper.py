@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 from typing import Self
 
-from puzzles.puzzle import Unit
+from puzzles.cells import Unit
 from puzzles.rules.base import Board, Condition, Digits, Rule, State, number_in
 from puzzles.rules.shared import ray_from_edge, whole_line_fault
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from puzzles.puzzle import Unit
+from puzzles.cells import Unit
 from puzzles.rules.base import Board, Condition, Rule
 from puzzles.rules.shared import EqualSums
 

@@ -7,9 +7,10 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from puzzles.boards.grid import Grid
+from puzzles.cells import Unit
 from puzzles.drawing.colors import words_for
 from puzzles.drawing.marks import Area, Line, Point, Shape, Text
-from puzzles.puzzle import Puzzle, Unit
+from puzzles.puzzle import Puzzle
 from puzzles.understanding.tracing import (
     as_shape,
     cell_under,

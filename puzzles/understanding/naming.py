@@ -5,9 +5,10 @@ from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
 from puzzles.boards.grid import Grid
+from puzzles.cells import Unit
 from puzzles.drawing.drawing import NOT_YET, Name
 from puzzles.errors import InputError
-from puzzles.puzzle import Puzzle, Unit
+from puzzles.puzzle import Puzzle
 from puzzles.rules import RULES, Rule
 from puzzles.understanding.clues import Form, Group
 from puzzles.understanding.tracing import joined, merged

@@ -4,8 +4,8 @@ import math
 from itertools import groupby, pairwise, product
 
 from puzzles.boards.outline import Outline
+from puzzles.cells import Unit
 from puzzles.drawing.marks import Line, Point, Shape
-from puzzles.puzzle import Unit
 
 _NEAR_A_CENTER = 0.38  # Lines run off center to pass each other. One along a knight's move stays 0.45 away.
 _OFF_ITS_PLACE = 0.17

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from puzzles.cells import Unit
 from puzzles.problem import memberships, to_problem
-from puzzles.puzzle import Puzzle, Unit
+from puzzles.puzzle import Puzzle
 from sudokudr.dr import Array
 
 _LEAST_RANGE = 0.25  # At first all weights are nearly 1, and their small differences are no dispute yet.

@@ -7,10 +7,11 @@ from dataclasses import dataclass, field, replace
 from puzzles.boards.graph import Graph
 from puzzles.boards.grid import Grid
 from puzzles.boards.outline import Outline
+from puzzles.cells import Edge
 from puzzles.collection import Sheet
 from puzzles.drawing.fog import fogged_cells
 from puzzles.problem import to_problem
-from puzzles.puzzle import Edge, Puzzle
+from puzzles.puzzle import Puzzle
 from sudokudr.figures.layout import spread_out
 from sudokudr.figures.rules.clues import Clues, Margins
 from sudokudr.figures.rules.sketch import SIDES, Segment, Sketch, vector

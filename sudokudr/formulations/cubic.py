@@ -7,7 +7,8 @@ each column, each box and each diagonal; and the givens have theirs.
 import numpy as np
 
 from puzzles.boards.sudoku import Sudoku
-from puzzles.puzzle import Puzzle, Unit
+from puzzles.cells import Unit
+from puzzles.puzzle import Puzzle
 from sudokudr.dr import ConstraintSet
 from sudokudr.formulations.indicator import Indicator
 from sudokudr.sets.indicators import OnePerGroup, Pinned

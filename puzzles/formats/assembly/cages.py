@@ -9,10 +9,11 @@ from puzzles.boards.areas import connected_areas
 from puzzles.boards.grid import Grid
 from puzzles.boards.latin import KenKen
 from puzzles.boards.sudoku import SIZES, Sudoku
+from puzzles.cells import Unit
 from puzzles.errors import InputError
 from puzzles.formats.assembly.entries import CellTable, WrittenRule
 from puzzles.formats.assembly.symbols import EMPTY
-from puzzles.puzzle import Unit, square_name
+from puzzles.puzzle import square_name
 from puzzles.rules.arithmetic import Arithmetic
 from puzzles.rules.cage import Cage
 from puzzles.rules.diagram import may_hold

@@ -6,11 +6,12 @@ from typing import Any, NamedTuple
 
 from puzzles.boards.cliques import greedy_color_count
 from puzzles.boards.graph import Graph, require_size
+from puzzles.cells import Edge
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError, printable, quoted
 from puzzles.formats.syntax.text import is_number
 from puzzles.problem import to_problem
-from puzzles.puzzle import MAX_COLORS, Edge
+from puzzles.puzzle import MAX_COLORS
 
 COLORS_CHOSEN = "The file names no number of colors"
 DIRECTIONS_IGNORED = "The edges' directions were ignored, since both ends must differ either way"

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from typing import Any
 
 from puzzles.boards.graph import Point, Shape, require_size
+from puzzles.cells import Edge
 from puzzles.collection import Collection
 from puzzles.errors import printable
 from puzzles.formats.assembly.graphs import collect, with_fields
-from puzzles.puzzle import Edge
 
 # All are shares of the map's size.
 _GAP = 1e-7  # Rounded coordinates may leave so much between two sides of one border.

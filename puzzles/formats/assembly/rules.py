@@ -6,11 +6,11 @@ from itertools import pairwise
 from puzzles.boards.grid import Grid
 from puzzles.boards.latin import Futoshiki
 from puzzles.boards.sudoku import Sudoku
+from puzzles.cells import Unit
 from puzzles.errors import InputError, at_line
 from puzzles.formats.assembly import rule_names as names
 from puzzles.formats.assembly.cages import as_kenken, as_killer, clues_of, has_operators
 from puzzles.formats.assembly.entries import NamedRule, WrittenRule
-from puzzles.puzzle import Unit
 from puzzles.rules import RULES, Rule
 from puzzles.rules.cage import Cage
 

@@ -5,12 +5,13 @@ import re
 import numpy as np
 
 from puzzles.boards.graph import require_size
+from puzzles.cells import Edge
 from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.graphs import collect
 from puzzles.formats.candidate import CandidateReading
 from puzzles.formats.syntax.text import Line, Text, is_comment, is_number
-from puzzles.puzzle import MAX_COLORS, Edge
+from puzzles.puzzle import MAX_COLORS
 
 _HEADER = re.compile(r'^[ \t"]*+p[ \t,;"]++[a-z]++[ \t,;"]++-?\d++[ \t,;"]*+(?:\d|$)', re.IGNORECASE | re.MULTILINE)
 _EDGE = re.compile(r"^[ \t]*+e[ \t]++\d++[ \t]++\d++[ \t]*+$", re.IGNORECASE | re.MULTILINE)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import cv2
 import numpy as np
 
+from puzzles.cells import Cells
 from puzzles.pictures.cells.patches import Patches
 from puzzles.pictures.network import Floats
 
@@ -29,10 +30,10 @@ _FEWEST_GIVENS = 0.2  # Of the cells. A 9×9 needs 17.
 
 
 class Split(NamedTuple):
-    entries: frozenset[int]
+    entries: Cells
     is_plain: bool  # Anyone would see it. If not, only a unique solution can bear it out.
     # Entries that may be givens: apps recolor digits that clash or are selected.
-    recolored: frozenset[int] = frozenset()
+    recolored: Cells = frozenset()
 
 
 NO_ENTRIES = Split(frozenset(), is_plain=True)
@@ -54,7 +55,7 @@ def likely_splits(patches: Patches, values: tuple[int, ...]) -> list[Split]:
     return [*(split for split in splits if split.is_plain or len(filled) - len(split.entries) >= fewest), NO_ENTRIES]
 
 
-def handwritten(patches: Patches, values: np.ndarray) -> frozenset[int]:
+def handwritten(patches: Patches, values: np.ndarray) -> Cells:
     """Return the cells whose digits are handwritten.
 
     Some fonts have a digit or two that look handwritten, so the grid must also have the same digits in print.
@@ -117,7 +118,7 @@ class _Colors:
         is_gray = bool(np.linalg.norm(self._as_seen[group, 1:].mean(axis=0)) < _PLAINLY_OTHER_HUE)
         return is_on_color and (is_gray or (is_one_digit and len(group) > 1))
 
-    def _cells(self, groups: list[np.ndarray]) -> frozenset[int]:
+    def _cells(self, groups: list[np.ndarray]) -> Cells:
         return frozenset(int(cell) for group in groups for cell in self._filled[group])
 
     def splits_by_shade(self) -> list[Split]:

@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from puzzles.cells import Edge, Unit
 from puzzles.collection import Sheet
 from puzzles.drawing.fog import as_known, fogged_cells
 from puzzles.logic.step import Step
-from puzzles.puzzle import Edge, Puzzle, Unit
+from puzzles.puzzle import Puzzle
 from puzzles.rules import Rule, broken_rules, conflicts
 from puzzles.rules.base import Demand
 from sudokudr.analysis.disputes import dispute

@@ -6,8 +6,8 @@ from typing import Any
 
 from puzzles.boards.grid import Grid
 from puzzles.boards.outline import Place
+from puzzles.cells import Unit
 from puzzles.errors import InputError, quoted
-from puzzles.puzzle import Unit
 from puzzles.rules import RULES, Rule
 from puzzles.rules.arrow import Arrow
 from puzzles.rules.base import number_in

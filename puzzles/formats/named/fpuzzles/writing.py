@@ -5,11 +5,12 @@ from typing import Any
 
 from puzzles.boards.boxes import box_regions, shape_of, usual_shape
 from puzzles.boards.grid import Grid
+from puzzles.cells import Unit
 from puzzles.errors import InputError
 from puzzles.formats.named.fpuzzles import keys
 from puzzles.formats.named.fpuzzles.keys import Item, name_of
 from puzzles.formats.syntax import lz_string
-from puzzles.puzzle import Puzzle, Unit
+from puzzles.puzzle import Puzzle
 from puzzles.rules import RULES, Rule
 from puzzles.rules.arrow import Arrow
 from puzzles.rules.clone import Clone

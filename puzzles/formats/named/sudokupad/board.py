@@ -10,8 +10,8 @@ from puzzles.boards.free import LONGEST_SIDE, FreeGrid
 from puzzles.boards.grid import LARGEST_SIDE, SYMBOLS, Grid
 from puzzles.boards.outline import Place
 from puzzles.boards.sudoku import Sudoku
+from puzzles.cells import Unit
 from puzzles.errors import InputError
-from puzzles.puzzle import Unit
 from puzzles.rules import conflicts
 
 _DIGITS = "1234567890"

@@ -3,8 +3,8 @@
 import re
 
 from puzzles.boards.areas import connected_areas
+from puzzles.cells import Unit
 from puzzles.errors import InputError, quoted
-from puzzles.puzzle import Unit
 
 _LONGEST_GAP = 25
 
