@@ -11,7 +11,7 @@ from puzzles.rules.shared import whole_line_fault
 
 
 @dataclass(frozen=True)
-class Index(Condition):
+class Indexing(Condition):
     """The first cell says at which of the others, counted from 1, `digit` stands. The state is that place."""
 
     digit: int
@@ -42,7 +42,7 @@ class ColumnIndexer(Rule):
 
     def conditions(self, board: Board) -> Sequence[Condition]:
         line = self._line(board)
-        return [Index((*self.cells, *line), line.index(self.cells[0]) + 1)]
+        return [Indexing((*self.cells, *line), line.index(self.cells[0]) + 1)]
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from puzzles.rules.base import Board, Condition, Digits, Rule, State
 
 
 @dataclass(frozen=True)
-class Run(Condition):
+class ConsecutiveDigits(Condition):
     """The digits are consecutive, in any order. The state is the set of digits used."""
 
     def holds(self, digits: Digits) -> bool:
@@ -30,4 +30,4 @@ class Renban(Rule):
     stroke = "path"
 
     def conditions(self, board: Board) -> Sequence[Condition]:
-        return [Run(tuple(dict.fromkeys(self.cells)))]  # A line may come back to a cell, as a ring does.
+        return [ConsecutiveDigits(tuple(dict.fromkeys(self.cells)))]  # A line may come back to a cell, as a ring does.
