@@ -13,6 +13,7 @@ from puzzles.formats.assembly import pencil_marks, shapes
 from puzzles.formats.assembly.bars import bars_in, consecutive
 from puzzles.formats.assembly.cages import clues_in, holds_clues, puzzle_of_clues
 from puzzles.formats.assembly.entries import CellTable, Entry, NamedRule
+from puzzles.formats.assembly.remarks import account_for, require_all_read
 from puzzles.formats.assembly.rule_names import (
     CAGES,
     FUTOSHIKI,
@@ -21,7 +22,6 @@ from puzzles.formats.assembly.rule_names import (
     NO_BOXES,
     SUKAKU,
     is_modelled,
-    missing_rules,
     refusal,
 )
 from puzzles.formats.assembly.rules import with_rules
@@ -53,21 +53,21 @@ class Bundle:
             return CellTable([str(value or ".") for value in self.entry.sheet.puzzle.givens], [self.entry.line])
         return self.table
 
-    def to_sheet(self) -> Sheet:
+    def to_sheet(self, is_alone: bool) -> Sheet:
         """Make the bundle's sheet. This may add notes, or raise InputError."""
         if self.fault:
             raise InputError(self._cause_of_fault())
-        for line, text in self.entry.unread:
-            raise InputError(f"line {line}: {quoted(text.strip(), 60)} looks like a rule, but is none that can be read")
+        require_all_read(self.entry)
         with at_line(self.entry.line):
             sheet = self.entry.sheet if self.table is None else self._read(self.table)
         assert sheet is not None
-        if isinstance(sheet.puzzle, Grid) and (self.rules or self.entry.written):
-            rules = [rule for rule in self.rules if rule.name != JIGSAW or not self.regions]  # Its map may show boxes.
-            sheet = replace(sheet, puzzle=with_rules(sheet.puzzle, rules, self.entry.written, self.notes))
-        for name, (line, text) in self.entry.mentions:
-            if not isinstance(sheet.puzzle, Grid) or missing_rules([name], sheet.puzzle):
-                self.notes.append(f"line {line}: {quoted(text.strip())} was not taken for a rule ({name})")
+        if isinstance(board := sheet.puzzle, Grid):
+            if self.rules or self.entry.written:
+                # A jigsaw's map may show the usual boxes.
+                rules = [rule for rule in self.rules if rule.name != JIGSAW or not self.regions]
+                board = with_rules(board, rules, self.entry.written, self.notes)
+            board = account_for(self.entry, board, self.notes, is_alone)
+            sheet = sheet if board is sheet.puzzle else replace(sheet, puzzle=board)
         self._check_solution(sheet.puzzle)
         return sheet.with_name(self.entry.title) if self.entry.title else sheet
 

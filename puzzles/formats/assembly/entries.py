@@ -62,9 +62,10 @@ class Entry:
     remains: CellTable | None = None  # The cells of a broken entry, which may still show what it was.
     title: str = ""
     rules: list[NamedRule] = field(default_factory=list)
-    mentions: "list[tuple[str, Remark]]" = field(default_factory=list)  # Rules that a remark may or may not mean.
+    remarks: "list[Remark]" = field(default_factory=list)  # All the words beside it, to be accounted for.
     written: list[WrittenRule] = field(default_factory=list)
     unread: "list[Remark]" = field(default_factory=list)  # Lines that seem to state a rule that is not known.
+    opens_anyway: bool = False  # The user chose to have it without those lines.
     notes: list[str] = field(default_factory=list)
 
     @property

@@ -19,10 +19,12 @@ def assemble(entries: list[Entry]) -> Collection:
     for entry in entries:
         sorter.take(entry)
     found = Collection()
-    for bundle in sorter.finish():
+    bundles = sorter.finish()
+    is_alone = sum(not bundle.entry.is_only_a_note for bundle in bundles) == 1
+    for bundle in bundles:
         try:
             if not bundle.entry.is_only_a_note:
-                found.add(bundle.to_sheet())
+                found.add(bundle.to_sheet(is_alone))
         except InputError as error:
             found.errors.append(str(error))
         else:
@@ -49,8 +51,9 @@ class _Sorter:
             if self._belongs_to_last(entry, table):
                 assert self._last is not None
                 self._last.notes += entry.notes
-                self._last.entry.mentions += entry.mentions if entry is not self._last.entry else []
-                self._last.rules += entry.rules if table.role == "regions" else []
+                self._last.entry.remarks += entry.remarks if entry is not self._last.entry else []
+                # In a book, the words above a solution may be about another puzzle than the last.
+                self._last.rules += entry.rules if table.role == "regions" or len(self._bundles) == 1 else []
             else:
                 self._take_by_itself(entry, table)
 

@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from puzzles.boards.grid import Grid
 from puzzles.errors import InputError, printable, quoted
-from puzzles.formats.assembly.rule_names import CLASSIC, are_usual_rules, missing_rules, rules_in_prose
+from puzzles.formats.assembly.remarks import are_usual_rules
+from puzzles.formats.assembly.rule_names import CLASSIC, missing_rules, rules_in_prose
 
 _USUAL_RULES = r"(?:normal|standard|classic|regular|usual)(?: \d+ ?[x×] ?\d+)?(?: sudoku)?(?: rules?)?"
 _FAREWELL = r"enjoy|have fun|good luck|(?:and )?that['’]s (?:it|all)"

@@ -119,31 +119,17 @@ _DENIABLE = "|".join(
     if name not in ("consecutive", "knight's move", "king's move")
 )
 _DENIED = rf"(?:{_DENIABLE})(?: (?:sudoku|rules?|constraints?))?"
+_NO_VERB = r"(?! (?:may|can|must|sums?)\b)"  # “No diagonal may repeat” is the rule.
 _DENIAL = re.compile(
-    rf"\b(?:no|not|without|neither)[ -]+(?:an? |the |any )?{_DENIED}(?: n?or {_DENIED})*\b(?! (?:may|can|must|sums?)\b)"
+    rf"\b(?:no|not|without|neither)[ -]+(?:an? |the |any )?{_DENIED}(?: n?or {_DENIED})*\b{_NO_VERB}"
     rf"|\b{_DENIED}\W{{0,2}}(?:[:=]\W*(?:false|no|none|off)\W*(?:$|[,;.])|(?:do|does)(?: not|n't) apply)"
 )
+# A name further behind a negation or a contrast brings no rule either. It stays a mention, which gets a note.
+_SET_ASIDE = re.compile(rf"(?:\b(?:not|unlike|instead|than|except)|n['’]t)(?: [\w'’]+){{0,3}} {_DENIED}\b{_NO_VERB}")
 _LIST_SEPARATOR = re.compile(r"[,;+&/():]|\b(?:and|with|plus|but)\b")
 _ONLY_A_NAME = re.compile(rf"\W*(?:both |the )?({_ANY_ORDINARY})\W*")
 _CLASSIC = re.compile(r"\b(?:classic|standard|normal|regular|plain|ordinary|vanilla|traditional|default)\b")
-_RULE_LABEL = re.compile(r"\W*(?:\w+ )?(?:rules?|constraints?)(?: ?:| apply\.)(.*)")
-_USUAL_RULES = re.compile(rf"{_CLASSIC.pattern}|\b(?:rows?\b.*\bcolumns?|usual|fill|luck|fun)\b")
-_SUBJECT = re.compile(r"\b(?:digits?|numbers|values|cells|squares|box|corners|neighbou?rs)\b")
-_DEMAND = re.compile(
-    r"\b(?:must|may not|can ?not|can['’]t|never|(?:sums?|adds? up|totals?|multiply) (?:to )?\d|differs? by|holds? only"
-    r"|(?:are|is) (?:all )?(?:odd|even|prime|equal|the same|a magic)\b)"
-)
-_ABOUT_THE_FILE = re.compile(r"\b(?:empty|blank|zero|unknown|missing|separat|file|input|format|given|guess)")
-_USUAL_WORDS = (
-    "a all an and any appear be between block box boxes can cannot cell column complete contain digit each empty enter "
-    "every exactly fill filled from grid has have in into may must no not number of once one only or place put region "
-    "repeat repeated repeating row same so square such that the through to twice unique value with within without x"
-)
-_LONGEST_REMARK = 2000  # A longer line is data, and is searched only so far.
-
-
-def _first(words: dict[str, str], text: str) -> str:
-    return next((name for name, pattern in words.items() if re.search(rf"(?<![a-z])(?:{pattern})(?![a-z])", text)), "")
+LONGEST_REMARK = 2000  # A longer line is data, and is searched only so far.
 
 
 def _all(words: dict[str, str], text: str) -> list[str]:
@@ -153,72 +139,38 @@ def _all(words: dict[str, str], text: str) -> list[str]:
 @lru_cache(maxsize=256)
 def rules_in_label(label: str) -> list[str]:
     """Return the rules named in a label, such as a link's path, a key, or the value of “variant”."""
-    words = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", label[:_LONGEST_REMARK]).lower()
+    words = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", label[:LONGEST_REMARK]).lower()
     return list(dict.fromkeys(_all(_CERTAIN, words) + _all(_ORDINARY, words)))
 
 
+_ANY_CERTAIN = re.compile("|".join(_CERTAIN.values()))
 _ANY_WORD = re.compile("|".join([*_CERTAIN.values(), _ANY_ORDINARY, _CLASSIC.pattern]))
 
 
 @lru_cache(maxsize=256)
 def rules_in_prose(text: str) -> list[str]:
     """Return the rules that a title or a sentence says the puzzle has, or CLASSIC if it says that there are none."""
-    text = text[:_LONGEST_REMARK].strip().lower()
+    text = text[:LONGEST_REMARK].strip().lower()
     if not _ANY_WORD.search(text):
         return []
-    text = _DENIAL.sub(" ", text)
+    text = _SET_ASIDE.sub(" ", _DENIAL.sub(" ", text))
     names = _all(_CERTAIN, text)
-    names += [_first(_ORDINARY, match[match.lastindex or 0]) for match in _ABOUT_RULES.finditer(text)]
+    names += [_all(_ORDINARY, match[match.lastindex or 0])[0] for match in _ABOUT_RULES.finditer(text)]
     listed = [_ONLY_A_NAME.fullmatch(part) for part in _LIST_SEPARATOR.split(text) if part.strip()]
     if names or all(listed) or _CLASSIC.search(text):  # As in “anti-knight, diagonal”.
-        names += [_first(_ORDINARY, match[1]) for match in listed if match]
+        names += [_all(_ORDINARY, match[1])[0] for match in listed if match]
     if names:
         return list(dict.fromkeys(names))
     return [CLASSIC] if _CLASSIC.search(text) else []
 
 
-def states_an_unknown_rule(text: str) -> bool:
-    """Tell whether a line such as “Extra rule: …” asks for something that is neither known nor the usual rules."""
-    stated = _RULE_LABEL.match(text[:_LONGEST_REMARK].lower())
-    if not stated or set(rules_in_prose(text)) - {CLASSIC}:
-        return False
-    sentences = re.split(r"[.;!]", _DENIAL.sub(" ", stated[1]))
-    return any(len(re.findall(r"\w+", words)) > 2 and not _USUAL_RULES.search(words) for words in sentences)
-
-
-def _has_only_usual_words(text: str) -> bool:
-    usual = _USUAL_WORDS.split()
-    return all(word in usual or word.removesuffix("s") in usual for word in re.findall(r"[^\W\d]+", text))
-
-
-def are_usual_rules(text: str) -> bool:
-    """Tell whether these words explain a Sudoku's rows, columns and boxes, and nothing else."""
-    text = text.lower()
-    names_all_units = "row" in text and "column" in text and ("box" in text or "block" in text)
-    return len(text) < _LONGEST_REMARK and names_all_units and _has_only_usual_words(text)
-
-
-def makes_a_demand(text: str) -> bool:
-    """Tell whether a sentence such as “The corners add up to 19” asks something that no rule's name explains."""
-    text = text[:_LONGEST_REMARK].lower()
-    if not _DEMAND.search(text) or set(rules_in_prose(text)) - {CLASSIC}:
-        return False
-    return any(
-        _SUBJECT.search(words)
-        and _DEMAND.search(words)
-        and not _ABOUT_THE_FILE.search(words)
-        and not _has_only_usual_words(words)
-        and not re.search(r"\brows?\b.*\bcolumns?\b", words)
-        for words in re.split(r"[.;!]", text)
-    )
-
-
-def passing_mention(text: str) -> str:
-    """Return a rule that the text may speak of, although it does not say that the puzzle has it."""
-    text = text[:_LONGEST_REMARK].lower()
-    if not _ANY_WORD.search(text) or "symmetr" in text:
-        return ""
-    return _first(_ORDINARY, _DENIAL.sub(" ", text))
+def take_names(text: str) -> tuple[list[str], str]:
+    """Return the rules that lowercase text mentions without denying them, and the text without any rule's name."""
+    if not _ANY_WORD.search(text):
+        return [], text
+    text = _DENIAL.sub(" ", text)
+    ordinary = _ANY_CERTAIN.sub(" ", text)
+    return _all(_CERTAIN, text) + _all(_ORDINARY, ordinary), re.sub(rf"\b(?:{_ANY_ORDINARY})\b", " ", ordinary)
 
 
 def is_classic(label: str) -> bool:

@@ -2,21 +2,12 @@
 
 import re
 
-from puzzles.errors import printable, quoted
+from puzzles.errors import printable
 from puzzles.formats.assembly.entries import Entry, NamedRule, Remark
-from puzzles.formats.assembly.rule_names import (
-    CAGES,
-    CLASSIC,
-    makes_a_demand,
-    passing_mention,
-    rules_in_prose,
-    states_an_unknown_rule,
-)
+from puzzles.formats.assembly.rule_names import CAGES, CLASSIC, rules_in_prose
 from puzzles.formats.assembly.symbols import EMPTY
 from puzzles.formats.interpret.key_names import role_of
 from puzzles.formats.interpret.rules import in_lines
-from puzzles.formats.interpret.rules.owners import is_solving
-from puzzles.formats.syntax.text import is_comment
 
 Rules = tuple[NamedRule, ...]
 _LONGEST_TITLE = 80
@@ -93,32 +84,21 @@ def _add_to(entries: list[Entry], remarks: list[Remark]) -> None:
     for entry in entries:
         entry.rules += [NamedRule(*rule) for rule in rules]
     if entries:
-        _note_mentions(remarks, entries[-1])
+        entries[-1].remarks += _without_headings(remarks, entries[-1])
 
 
 def _read_heading(remarks: list[Remark], entry: Entry, standing: Rules) -> Rules:
-    titles = [remark.text for remark in remarks if not (entry.written and in_lines.is_heading(remark.text))]
+    titles = _without_headings(remarks, entry)
     if titles and not entry.title:
-        entry.title = title_of(titles[-1])
-    _note_mentions(remarks, entry)
+        entry.title = title_of(titles[-1].text)
+    entry.remarks += titles
     named = tuple(NamedRule(*rule) for rule in dict(_rules_in(remarks)).items())
     return tuple(rule for rule in named if rule.name != CLASSIC) if named else standing
 
 
-def _note_mentions(remarks: list[Remark], entry: Entry) -> None:
-    entry.unread += [remark for remark in remarks if states_an_unknown_rule(remark.text)]
-    for line, text in (remark for remark in remarks if makes_a_demand(remark.text) and remark not in entry.unread):
-        # Beside a rule that was read, such a sentence most often explains it.
-        has_rules = entry.written or entry.sheet or {rule.name for rule in _rules_in(remarks)} - {CLASSIC}
-        if has_rules or is_comment(text) or is_solving(text):
-            entry.notes.append(f"line {line}: {quoted(text.strip(), 60)} was not taken for a rule of its own")
-        else:
-            entry.unread.append(Remark(line, text))
-    for remark in remarks:
-        name = passing_mention(remark.text)
-        if name and not set(rules_in_prose(remark.text)) - {CLASSIC}:
-            entry.mentions.append((name, remark))
-            return
+def _without_headings(remarks: list[Remark], entry: Entry) -> list[Remark]:
+    """Leave out the lines that only say which of the entry's written rules follow."""
+    return [remark for remark in remarks if not (entry.written and in_lines.is_heading(remark.text))]
 
 
 def _announces_solutions(remarks: list[Remark], so_far: bool) -> bool:

@@ -137,9 +137,8 @@ def _is_about_rules(line: str) -> bool:
         return True
     if in_lines.rules_in(_FIRST_WORD.sub("", line), 0):
         return True  # The first word may count the lines, which only the whole list shows.
-    has_word = bool(
-        re.search(r"[A-Za-z]{3}|(?i:r\d\d?c\d\d?\W+r\d\d?c\d)", without_markup(line))
-    )  # “R1C2” is no four cells.
+    # “R1C2” is no four cells.
+    has_word = bool(re.search(r"[A-Za-z]{3}|(?i:r\d\d?c\d\d?\W+r\d\d?c\d)", without_markup(line)))
     return in_lines.count_cells(line) > 0 and (has_word or not is_row(without_markup(line)))
 
 

@@ -2,7 +2,7 @@
 
 from puzzles.errors import InputError, at_line, printable, quoted
 from puzzles.formats.assembly import cage_records
-from puzzles.formats.assembly.entries import CellTable, Entry, NamedRule, broken, noted
+from puzzles.formats.assembly.entries import CellTable, Entry, NamedRule, Remark, broken, noted
 from puzzles.formats.assembly.rule_names import rules_in_label
 from puzzles.formats.interpret import key_names
 from puzzles.formats.interpret.graphs import in_brackets
@@ -13,7 +13,7 @@ from puzzles.formats.interpret.rules.owners import entry_of_cages, with_rules_at
 from puzzles.formats.named import embedded
 from puzzles.formats.syntax import brackets
 from puzzles.formats.syntax.brackets import Group, Item
-from puzzles.formats.syntax.text import Text, is_number
+from puzzles.formats.syntax.text import Text, has_words, is_number
 
 _SHORTEST_PUZZLE = 7  # As a spreadsheet rounds it: 8.1E+80.
 _FEWEST_CELLS = 16
@@ -125,13 +125,25 @@ def _read_items(record: Group) -> list[Entry]:
 
 def _with_the_rest(record: Group, puzzles: list[Entry], unread: list[Item]) -> list[Entry]:
     """Apply the items that hold no puzzle, which may still give a rule, the boxes or a title."""
+    remarks = [remark for item in unread for remark in _remarks_in(item)]
     for entry in puzzles:
         entry.rules += [rule for item in unread for rule in _nested_rules(item)]
+        entry.remarks += remarks
         _set_boxes(entry, in_records.boxes_of(record))
     title = next((item.value for item in record.items if key_names.is_title(item.key)), "")
     if len(puzzles) == 1 and isinstance(title, str):
         puzzles[0].title = puzzles[0].title or printable(title)
     return puzzles + _account_for(unread, puzzles)
+
+
+def _remarks_in(item: Item) -> list[Remark]:
+    """Return the words under a key that is not known to be harmless, however deep they lie."""
+    if isinstance(item.value, Group):
+        return [remark for inner in item.value.items if inner.key for remark in _remarks_in(inner)]
+    if key_names.is_harmless(item.key) or not in_records.is_set(item.value) or not has_words(item.value):
+        return []
+    needs_its_key = key_names.must_name_rules(item.key) or item.value.lower() == "true"
+    return [Remark(item.line, f"{item.key}: {item.value}" if needs_its_key else item.value)]
 
 
 def _role(item: Item) -> str:

@@ -5,12 +5,14 @@
 `columns`, `records` and `lines` each take the lines that are theirs, and leave the others to the next.
 """
 
+import re
+from bisect import bisect_right
 from itertools import islice
 from typing import NamedTuple
 
 from puzzles.boards.sudoku import SIZES
 from puzzles.collection import Collection
-from puzzles.errors import InputError, quoted
+from puzzles.errors import InputError
 from puzzles.formats.assembly import plausibility
 from puzzles.formats.assembly.entries import Entry, Remark, broken
 from puzzles.formats.assembly.pairing import assemble
@@ -23,11 +25,13 @@ from puzzles.formats.interpret.lines import scan
 from puzzles.formats.interpret.rules import in_lines
 from puzzles.formats.interpret.rules.owners import with_rules_attached
 from puzzles.formats.syntax import brackets
-from puzzles.formats.syntax.text import Line, Text, is_comment
+from puzzles.formats.syntax.text import Line, Text, has_words, is_comment
 from puzzles.rules import conflicts
 
 _FEWEST_CELLS = 12
 _JUDGED_PUZZLES = 3
+_CELLS = re.compile(r"""[^\s,;|"]{16,}+|\b[A-Z\d.]{4,}+(?!\w)""")
+_END_COMMENT = re.compile(r'(?<=[],] )(?:#|//|%)[^"]*+$')
 
 
 class Context(NamedTuple):
@@ -76,13 +80,17 @@ def read_part(text: Text, context: Context | None = None, asked: bool = False) -
     values, lines = _take_values(lines)
     pieces = with_rules_attached(sorted([*scan(lines), *rows, *values], key=lambda piece: piece.line))
     entries, rules = apply_remarks(pieces, context.rules)
-    used = {rule.line for entry in entries for rule in entry.rules}
-    remarks = [piece for piece in pieces if isinstance(piece, Remark) and piece.line not in used]
-    unused = [(line, words) for line, words in remarks if not looks_like_data(words)]
-    unused += [(line, words) for entry in entries for line, words in entry.unread if not looks_like_data(words)]
+    remarks = [piece for piece in pieces if isinstance(piece, Remark)]
+    taken = {piece.line for entry in entries for piece in (*entry.written, *entry.unread)}.union(dict(remarks))
+    in_brackets = [(number, _END_COMMENT.findall(line)) for number, line in text.lines if values]
+    asides = dict(lines) | {number: comments[0] for number, comments in in_brackets if comments}
+    _add_asides(entries, [(number, line) for number, line in asides.items() if number not in taken])
     if asked:
         _insist(entries)
-    return Part(assemble(entries), Context(header, rules), entries, sorted(unused))
+    found = assemble(entries)
+    used = {rule.line for entry in entries for rule in entry.rules}
+    unused = {remark for remark in remarks if remark.line not in used}.union(*(entry.unread for entry in entries))
+    return Part(found, Context(header, rules), entries, sorted(line for line in unused if not looks_like_data(line[1])))
 
 
 def _insist(entries: list[Entry]) -> None:
@@ -90,8 +98,16 @@ def _insist(entries: list[Entry]) -> None:
     if len(tables) == 1:
         tables[0].role = "puzzle"
     for entry in entries:
-        entry.notes += [f"line {line}: {quoted(words.strip(), 60)} was left out" for line, words in entry.unread]
-        entry.unread = []
+        entry.opens_anyway = True
+
+
+def _add_asides(entries: list[Entry], asides: list[Line]) -> None:
+    """Give each entry the words that share a line with its cells."""
+    entries = [entry for entry in entries if not entry.is_only_a_note]
+    starts = [entry.line for entry in entries]
+    for number, line in asides if entries else ():
+        if has_words(words := _CELLS.sub(" ", line)):
+            entries[max(bisect_right(starts, number) - 1, 0)].remarks.append(Remark(number, words))
 
 
 def _take_values(lines: list[Line]) -> tuple[list[Entry], list[Line]]:

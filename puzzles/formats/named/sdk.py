@@ -4,7 +4,7 @@ import re
 
 from puzzles.boards.sudoku import CELL_COUNTS
 from puzzles.errors import InputError
-from puzzles.formats.assembly.entries import CellTable, Entry, NamedRule
+from puzzles.formats.assembly.entries import CellTable, Entry, NamedRule, Remark
 from puzzles.formats.assembly.pairing import assemble
 from puzzles.formats.assembly.rule_names import rules_in_prose
 from puzzles.formats.candidate import CandidateReading
@@ -44,6 +44,7 @@ def read(text: Text) -> CandidateReading | None:
     unused = [line for section in sections.values() for line in section]
     words = [(number, line) for number, line in text.lines if number < entry.line or (number, line) in unused]
     entry.rules = [NamedRule(rule, number) for number, line in words for rule in rules_in_prose(line)]
+    entry.remarks = [Remark(*line) for line in words if not _SECTION.fullmatch(line[1])]
     return CandidateReading(assemble([entry]), unused)
 
 

@@ -29,6 +29,7 @@ _PLACE_OR_QUOTE = re.compile(r"“[^”]*”|\blines? (\d+)(?:–\d+)?")
 _LINE_END = re.compile("\r\r?\n|[\r\u2028\u2029\x85\f\v]")
 _MAIL_QUOTES = re.compile(r"^ {0,3}(?:> ?)++(?!(?:graph|sparse)6<<)", re.MULTILINE)
 _FENCE = re.compile(r"^ {0,3}(?:```|~~~)\w* *$", re.MULTILINE)
+_WORD = re.compile(r"\b[^\W\d_]{3,}+\b|[\u3040-\u9fff]|r\dc\d")  # An id or a rating has none.
 _SCIENTIFIC = re.compile(r"(?<![\w.])[0-9](?:\.[0-9]{1,20})?[eE]\+0[0-3](?![\w.])")
 
 
@@ -143,6 +144,10 @@ def _whole_number(match: re.Match[str]) -> str:
 
 def is_comment(line: str) -> bool:
     return line.lstrip().startswith(("#", "//", "%"))
+
+
+def has_words(text: str) -> bool:
+    return bool(_WORD.search(text))
 
 
 def is_number(text: str) -> bool:

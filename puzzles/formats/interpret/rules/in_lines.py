@@ -51,8 +51,8 @@ _KINDS = {
 _KIND = re.compile("|".join(rf"(?<![a-z])({words})(?![a-z])" for words in _KINDS.values()))
 _FILLERS = re.compile(
     r"\b(?:cells?|squares?|digits?|dots?|kropki|pairs?|lines?|marks?|clues?|rules?|constraints?|sums?|totals?|target|"
-    r"value|between|and|from|to|at|on|in|of|the|an?|is|are|must|be|adds?|up|bulb|first|tip|circled?|shaded|gr[ae]y|"
-    r"marked|listed|increasing|ascending)\b"
+    r"value|op|operator|operation|between|and|from|to|at|on|in|of|the|an?|is|are|must|be|adds?|up|bulb|first|tip|"
+    r"circled?|shaded|gr[ae]y|marked|listed|increasing|ascending)\b"
 )
 # What people add to a rule's name to explain it. An explanation that says something else is not passed over.
 _GLOSSES = {

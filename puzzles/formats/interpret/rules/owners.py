@@ -8,6 +8,7 @@ from math import isqrt
 from puzzles.errors import quoted
 from puzzles.formats.assembly import shapes
 from puzzles.formats.assembly.entries import CellTable, Entry, Piece, Remark, RuleLine, WrittenRule, broken
+from puzzles.formats.assembly.remarks import is_solving
 from puzzles.formats.interpret.rules import in_lines
 from puzzles.formats.interpret.rules.in_tables import without_harmless_columns
 from puzzles.formats.syntax.text import is_comment
@@ -16,11 +17,6 @@ _FEWEST_CAGES = 2  # For a list without a grid. A lone line such as â€œ2: a1 b2â
 _FEWEST_CELLS = 12  # Of a broken grid.
 _COUNTED = re.compile(r"\W*+(\d{1,3}|[a-z]{1,2})(?:\s*+[,;:|\t]|\s)\W*?(?=[-+*/]?\W*\w)", re.IGNORECASE)
 _OTHER_CAGES = re.compile(r"\W*(?!killer|kenken|the|list|all|\d)\w+ cages\W*", re.IGNORECASE)
-# Words of someone who is solving the puzzle, and so states no rule of it.
-_SOLVING = re.compile(
-    r"\?|<>|=>|\b(?:i|my|we|you|stuck|hint|help|next|step|starts?|solution|try|look|single|naked|hidden|wing|eliminat\w+)\b",
-    re.IGNORECASE,
-)
 
 
 def with_rules_attached(pieces: list[Piece]) -> list[Entry | Remark]:
@@ -176,10 +172,6 @@ def _with_owners(lines: list[RuleLine], grids: list[Entry]) -> list[tuple[list[R
                 before.fault = after.fault = f"line {part[0].line}: it is unclear which grid these rules belong to"
             owned.append((part, before if above <= below else after))
     return owned
-
-
-def is_solving(text: str) -> bool:
-    return bool(_SOLVING.search(text))
 
 
 def _give(line: RuleLine, owner: Entry) -> None:
