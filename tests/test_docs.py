@@ -17,7 +17,7 @@ from ui.cli.main import COMMANDS, main
 from ui.window.lessons import orders
 from ui.window.lessons.document import read_lesson
 
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted(ROOT.glob("docs/*.md"))]
 
 
 def blocks(language):
@@ -94,3 +94,14 @@ def test_the_version_has_risen_and_is_the_one_to_cite():
     """Both earlier releases called themselves 1.0.0."""
     assert Version(sudokudr.__version__) > Version("1.0.0")
     assert f"\nversion: {sudokudr.__version__}\n" in (ROOT / "CITATION.cff").read_text(encoding="utf-8")
+
+
+def test_the_architecture_names_only_what_exists():
+    text = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
+    files = [path for package in ("puzzles", "sudokudr", "ui") for path in (ROOT / package).rglob("*.py")]
+    source = "\n".join(path.read_text(encoding="utf-8") for path in files)
+    paths = "\n".join(f"{path.as_posix()}\n" for path in files)
+    for path in re.findall(r"`(?!tests)([\w/]+(?:/|\.py))`", text):
+        assert f"/{path}" in paths, path
+    for name in re.findall(r"`([A-Z]\w+)`", text):
+        assert re.search(rf"^(class {name}\b|{name}[: ])", source, re.MULTILINE), name
