@@ -20,6 +20,7 @@ _HUES = (
     (360, "red", "pink"),
 )
 COLOR_WORDS = frozenset({"black", "white", "gray", *(word for _, *words in _HUES for word in words)})
+_BLACK_BELOW = 0.2  # The strongest of red, green and blue.
 _GRAY_BELOW = 0.07  # The spread of red, green and blue.
 
 
@@ -45,7 +46,7 @@ def read_color(value: Any, opacity: float = 1.0) -> str:
 def is_gray(color: str) -> bool:
     """Black and white count too."""
     parts = bytes.fromhex(color[1:7])
-    return max(parts) - min(parts) < _GRAY_BELOW * 255
+    return max(parts) - min(parts) < _GRAY_BELOW * 255 or max(parts) < _BLACK_BELOW * 255
 
 
 def words_for(color: str) -> tuple[str, ...]:

@@ -13,6 +13,7 @@ from pathlib import Path
 from sqlite3 import Connection
 from typing import Any, NamedTuple, TypeVar
 
+from puzzles.boards.grid import Grid
 from puzzles.collection import Sheet
 from puzzles.errors import InputError
 from puzzles.formats.native import sheet_from_data, sheet_to_data
@@ -24,7 +25,7 @@ from puzzles.puzzle import Puzzle
 T = TypeVar("T")
 FILE_NAME = "library.sqlite"
 _MAY_DIFFER = {"name", "symbols", "rules", "positions"}  # The rules may be listed in another order.
-_MAY_DIFFER |= {"drawing", "missing", "_identity"}  # More of a published puzzle may be understood by now.
+_MAY_DIFFER |= {"drawing", "missing", "_identity", "author"}  # More of a published puzzle may be understood by now.
 _OTHER_VERSION = " (other version)"
 
 
@@ -89,7 +90,7 @@ class Library:
         """Find the document of this puzzle, or begin one. No other document is changed."""
         if is_blank(sheet.puzzle) and not sheet.is_worked_on:
             return Found(Document(new_token(), sheet))
-        versions = self.versions(sheet.puzzle)
+        versions = self.versions(sheet.puzzle) or self._from_before_drawings(sheet.puzzle)
         if not sheet.is_worked_on:
             return Found(versions[0] if versions else Document(self._unused_id(key_of(sheet.puzzle)), sheet))
         same = next((document for document in versions if _same_work(document.sheet, sheet)), None)
@@ -175,6 +176,13 @@ class Library:
             if (problem := f"Your library could not be read: {error}.") not in self.problems:
                 self.problems.append(problem)
             return otherwise
+
+    def _from_before_drawings(self, puzzle: Puzzle) -> list[Document]:
+        """Return the work on an f-puzzles link that an earlier release kept by its rules and givens alone."""
+        if not isinstance(puzzle, Grid) or not puzzle.drawing or not puzzle.drawing.states_rules:
+            return []
+        bare = replace(puzzle, drawing=None, missing="", prose="", author="")
+        return [each for each in self.versions(bare) if each.sheet.is_worked_on and each.sheet.puzzle.name == bare.name]
 
     def _document_for(self, sheet: Sheet) -> Document:
         return Document(self._unused_id(digest(sheet_to_data(_bare_work(sheet)))), sheet)

@@ -15,11 +15,11 @@ from puzzles.errors import quoted
 from puzzles.puzzle import Puzzle
 from puzzles.rules import broken_rules, conflicts
 from puzzles.understanding.clues import Group, groups_in
-from puzzles.understanding.naming import DIAGONAL, names_of
-from puzzles.understanding.readings import AS_ARITHMETIC, readings
+from puzzles.understanding.naming import DIAGONAL, PRODUCT, SUM, names_of
+from puzzles.understanding.readings import readings
 from puzzles.understanding.wording import Statement, statements_in
 
-SECONDS = 20.0  # For all of a puzzle's exact checks.
+SECONDS = 10.0  # For all of a puzzle's exact checks.
 _MOST_CHECKS = 4
 _MOST_MARKS = 3000  # Finding the clues among more would take long, and no Sudoku needs them.
 _QUOTED_WORDS = 70  # Characters.
@@ -33,7 +33,9 @@ _ALSO = {
     "difference": {"non-consecutive"},
     "ratio": {"all-ratios"},
     "xv": {"all-xv"},
-    **{kind: {"arithmetic"} for kind in ("cage", *AS_ARITHMETIC)},
+    "maximum": {"greater"},
+    "minimum": {"greater"},
+    "cage": {SUM, PRODUCT, "equal-sum-cage", "arithmetic"},
 }
 
 
@@ -116,7 +118,7 @@ def _unread(board: Grid, groups: list[Group], statements: list[Statement], is_na
     assert board.drawing is not None
     if board.drawing.unmodelled:
         return f"it has a rule that Sudoku DR does not model ({_listed(board.drawing.unmodelled)})"
-    kinds = {rule.kind for rule in (*board.rules, *board.own_rules())}
+    kinds = {rule.kind for rule in (*board.rules, *board.own_rules())} | {name.kind for name in board.drawing.names}
     asking = [each for each in statements if each.asks_for_something]
     sentences = [each for each in asking if each.is_doubtful or not _is_carried_out(each, kinds)]
     if is_named:  # A person has read the words, and only a twist can still make a unique solution the wrong one.

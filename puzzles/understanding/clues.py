@@ -132,7 +132,9 @@ class _Finder:
             if len(cells) < 2 or size > (0.7 if len(cells) == 2 else 1):
                 continue
             del self._shapes[index]
-            texts = self._take_texts(shape.center, _TEXT_REACH if len(cells) == 4 else 0.2)
+            # A quadruple's digits may stand apart. If they do not, text nearby is a cage's number.
+            texts = self._take_texts(shape.center, 0.05)
+            texts = texts or self._take_texts(shape.center, _TEXT_REACH if len(cells) == 4 else 0.2)
             clue = Clue(cells, (index, *texts), " ".join(texts.values()))
             is_seen = bool(shape.color) or words_for(shape.fill)[0] != "white"
             if len(cells) == 4 and (is_seen or texts):
@@ -281,10 +283,15 @@ class _Finder:
             if word in words_for(shape.fill) or (index not in self._used_circles and word == words_for(shape.color)[0])
         ]
 
+    def _look(self, index: int) -> tuple[str, str]:
+        shape = self._shapes.get(index)
+        return (shape.fill, shape.color) if shape else ("", "")
+
     def _find_between_circles(self, color: str, paths: dict[int, Unit]) -> None:
-        """Only if all lines of this color are such, since a thermometer may end at the bulb of the next by chance."""
+        """Take this color's lines if all end in circles of one look. A thermometer may end in a circle by chance."""
         ends = [end for path in paths.values() for end in (path[0], path[-1])]
-        if not all(end in self._circles for end in ends):
+        looks = [{self._look(index) for index in self._circles.get(end, ())} for end in ends]
+        if not set.intersection(*looks):
             return
         for index, path in paths.items():
             stops = [place for place, cell in enumerate(path) if cell in self._circles]

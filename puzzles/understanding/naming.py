@@ -1,21 +1,29 @@
 """Giving a group of clues the name of a rule, which makes one such rule of each clue."""
 
+from collections import defaultdict
 from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
 from puzzles.boards.grid import Grid
+from puzzles.boards.outline import Place
 from puzzles.cells import Unit
 from puzzles.drawing.drawing import NOT_YET, Name
 from puzzles.errors import InputError
 from puzzles.puzzle import Puzzle
 from puzzles.rules import RULES, Rule
-from puzzles.understanding.clues import Form, Group
+from puzzles.rules.base import digits_in, number_in
+from puzzles.rules.quadruple import Quadruple
+from puzzles.understanding.clues import Clue, Form, Group
 from puzzles.understanding.tracing import joined, merged
 
 Board = TypeVar("Board", bound=Grid)
 DECORATION = "decoration"  # A name for drawings that ask for nothing.
 DIAGONAL = "diagonal"  # It stands for the rising or the falling one.
+# Names for rules that we have under another look.
+SUM, PRODUCT = "sum", "product"
+FIRST_DIGITS, FIRST_SUM = "digits in the first cells", "sum of the first cells"
+_OPERATORS = {SUM: "+", PRODUCT: "×", FIRST_SUM: "+"}
 _STROKES: dict[Form, str] = {
     "cages": "area",
     "unseen cages": "area",
@@ -35,7 +43,11 @@ _STROKES: dict[Form, str] = {
 _FURTHER_KINDS: dict[Form, tuple[str, ...]] = {
     "arrows": ("arrow",),
     "diagonals": (DIAGONAL,),
-    "numbers with an arrow": ("little-killer",),
+    "numbers with an arrow": ("little-killer", FIRST_DIGITS),
+    "numbers outside": (FIRST_DIGITS, FIRST_SUM),
+    "cages": (SUM, PRODUCT),
+    "lines with a bulb": ("equal-sum-cage",),
+    **dict.fromkeys(["dots", "circles on corners", "lines"], (SUM, PRODUCT)),
     **dict.fromkeys(["circles", "squares", "cells"], ("extra-region", "clone")),
 }
 _NEED_THEIR_OWN_FORM = ("little-killer", "one-of", "clone")
@@ -61,6 +73,15 @@ def title_of(kind: str) -> str:
     return RULES[kind].title if kind in RULES else kind.capitalize()
 
 
+def number_asked(kind: str, group: Group) -> str:
+    """Say what number this name needs for these clues, if any."""
+    if kind in (FIRST_DIGITS, FIRST_SUM):
+        return "how many cells, if not 3"
+    if all(clue.text for clue in group.clues):
+        return ""
+    return RULES[kind].asks if kind in RULES else f"the {kind}" if kind in _OPERATORS else ""
+
+
 def names_of(board: Grid, group: Group) -> list[Name]:
     own = {clue.marks[0] for clue in group.clues}
     return [name for name in board.drawing.names if name.mark in own] if board.drawing else []
@@ -74,9 +95,11 @@ def rules_of(board: Grid, group: Group, meaning: Meaning) -> list[Rule]:
     if kind == DIAGONAL:
         rules = [RULES[f"{clue.text}-diagonal"]() for clue in group.clues]
         return [rule for rule in rules if rule not in board.own_rules()]
-    parts = [(clue.cells, _typed(kind, clue.text, number)) for clue in group.clues]
     if kind == "clone":
-        return [_clone(board, group)]
+        return _clones(board, group)
+    if kind in (*_OPERATORS, FIRST_DIGITS):
+        return [_in_another_look(board, clue, meaning) for clue in group.clues]
+    parts = [(clue.cells, _typed(kind, clue.text, number)) for clue in group.clues]
     if kind == "extra-region" and _STROKES[group.form] == "cell":
         parts = [(cells, "") for cells in _areas(board, group)]
     elif joins:
@@ -92,11 +115,22 @@ def rules_of(board: Grid, group: Group, meaning: Meaning) -> list[Rule]:
     return rules
 
 
+def _in_another_look(board: Grid, clue: Clue, meaning: Meaning) -> Rule:
+    """Return a sum, a product or a list of digits. For the first cells, the number says how many those are."""
+    cells, text = tuple(dict.fromkeys(clue.cells)), clue.text or meaning.number
+    if meaning.kind in (FIRST_DIGITS, FIRST_SUM):
+        cells, text = cells[: number_in(meaning.number, default=3)], clue.text
+    if meaning.kind == FIRST_DIGITS:
+        rule: Rule = Quadruple(cells, digits_in(text, board))
+    else:
+        rule = RULES["arithmetic"].drawn(board, cells, text + _OPERATORS[meaning.kind])
+    rule.require_fit(board)
+    return rule
+
+
 def _typed(kind: str, text: str, number: str) -> str:
-    """What a person would type for this clue. A KenKen's operator goes with every number."""
+    """What a person would type for this clue."""
     text = text.strip("?")
-    if kind == "arithmetic" and text.isdecimal():
-        return text + number
     if kind == "quadruple":
         return "".join(sign for sign in text if sign.isdecimal() or sign.isalpha() or sign == " ").strip()
     return text or number
@@ -115,12 +149,13 @@ def _connected_parts(board: Grid, cells: set[int]) -> list[Unit]:
     return sorted(tuple(sorted(part)) for part in merged(stars))
 
 
-def _clone(board: Grid, group: Group) -> Rule:
-    parts = _connected_parts(board, group.cells)
-    shapes = {tuple(board.outline.offset(part[0], cell) for cell in part) for part in parts}
-    if len(parts) != 2 or len(shapes) != 1:
-        raise InputError("a clone needs two areas of one shape")
-    return RULES["clone"](parts[0] + parts[1])
+def _clones(board: Grid, group: Group) -> list[Rule]:
+    by_shape: dict[tuple[Place, ...], list[Unit]] = defaultdict(list)
+    for part in _connected_parts(board, group.cells):
+        by_shape[tuple(board.outline.offset(part[0], cell) for cell in part)].append(part)
+    if any(len(parts) == 1 for parts in by_shape.values()):
+        raise InputError("an area has no copy of its shape")
+    return [RULES["clone"](original + copy) for original, *copies in by_shape.values() for copy in copies]
 
 
 def with_meanings(board: Board, meanings: list[tuple[Group, Meaning]], unseen: list[Rule]) -> Board:

@@ -11,7 +11,17 @@ from puzzles.drawing.colors import words_for
 from puzzles.errors import InputError
 from puzzles.rules import RULES, Rule
 from puzzles.understanding.clues import Form, Group
-from puzzles.understanding.naming import DIAGONAL, Board, Meaning, kinds_for, names_of, rules_of, with_meanings
+from puzzles.understanding.naming import (
+    DIAGONAL,
+    PRODUCT,
+    SUM,
+    Board,
+    Meaning,
+    kinds_for,
+    names_of,
+    rules_of,
+    with_meanings,
+)
 from puzzles.understanding.wording import Statement
 
 _MOST_READINGS, _MOST_COMBINATIONS = 48, 2000
@@ -55,7 +65,6 @@ _NEED_A_FORM: dict[str, tuple[Form, ...]] = {
     "difference": ("dots",),
     "ratio": ("dots",),
 }
-AS_ARITHMETIC = {"product-cage": "×", "repeating-cage": "+"}
 _OF_THE_WHOLE_BOARD = ("anti-knight", "anti-king", "disjoint-groups", "non-consecutive")
 
 
@@ -96,12 +105,11 @@ def _meanings(group: Group, statements: list[Statement]) -> list[Meaning]:
         rank = min((colors.index(word) for word in statement.colors if word in colors), default=len(colors))
         is_of_another_color = bool(colors and statement.colors) and rank == len(colors)
         for kind in statement.kinds:
-            meaning = Meaning("arithmetic", AS_ARITHMETIC[kind]) if kind in AS_ARITHMETIC else Meaning(kind)
-            fits_form = meaning.kind in kinds_for(group) and group.form in _NEED_A_FORM.get(kind, [group.form])
+            fits_form = kind in kinds_for(group) and group.form in _NEED_A_FORM.get(kind, [group.form])
             if fits_form and (kind in usual or not is_of_another_color):
-                is_odd_pairing = kind not in usual and group.form != "lines"
+                is_odd_pairing = kind not in usual and (group.form != "lines" or kind in (SUM, PRODUCT))
                 order = (is_odd_pairing, is_of_another_color, rank, kind not in usual)
-                ranked.append((order, meaning._replace(number=meaning.number or statement.number_for(kind))))
+                ranked.append((order, Meaning(kind, statement.number_for(kind))))
     found = [meaning for _, meaning in sorted(ranked, key=lambda pair: (pair[0], not pair[1].number))]
     if any(meaning.kind == "slow-thermometer" for meaning in found):
         found.sort(key=lambda meaning: meaning.kind != "slow-thermometer")

@@ -35,7 +35,7 @@ def as_understood(puzzle: Puzzle) -> list[str]:
     lines = puzzle.own_meanings()
     for group in groups_in(puzzle):
         for kind, number in dict.fromkeys(name[1:] for name in names_of(puzzle, group)):
-            rule = f"{title_of(kind)} {number if kind in ('whisper', 'arithmetic') else ''}".strip()
+            rule = f"{title_of(kind)} {f'({number})' if number and kind not in ('difference', 'ratio') else ''}".strip()
             if kind != DECORATION:
                 lines.append(f"{rule}." if puzzle.drawing.fog else f"{group.title.capitalize()}: {rule}.")
     lines += [rule.meaning for rule in puzzle.rules if rule not in puzzle.drawing.depicted]

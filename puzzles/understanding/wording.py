@@ -5,13 +5,16 @@ import unicodedata
 from typing import NamedTuple
 
 from puzzles.drawing.colors import COLOR_WORDS
+from puzzles.understanding.naming import FIRST_DIGITS, FIRST_SUM, PRODUCT, SUM
 
 _NUMBER_WORDS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 _NOT = r"(?:\bnot\b|\bno\b|never|cannot|n't)"
 _SUM = r"(?:\bsum|\badds?\b|total)"
 _SAME = r"(?:same|equal|identical)"
 _LINE = r"(?=.*(?:line|loop|path|snake))"
+_COLOR = f"(?:{'|'.join(sorted(COLOR_WORDS))})"
 _DIFFER = rf"(?=.*(?:{_SAME}|repeat|differ|itself|twice|anti|constraint|restriction|rule|distinct|unique))"
+_FIRST_CELLS = r"(?:first|nearest|closest) (\d) (?:cells|digits|numbers)"
 _REGION = r"(?:box|region|segment|3x3)"
 # For each kind of rule, how a sentence may put it. Where several fit one drawing, the earlier is tried first.
 _KINDS = {
@@ -29,10 +32,12 @@ _KINDS = {
     "modular": r"modular|mod(?:ulo)?\W*3|1\W*4\W*7\b.*2\W*5\W*8|remainder",
     "parity-line": rf"parity.?line|{_LINE}(?=.*(?:odd|even|parity)).*(?:alternat|opposite|different|1 odd|1 even)",
     "arrow": rf"(?=.*arrow).*(?:{_SUM}|rules)|^\W*arrows?\W*$",
-    "equal-sum-cage": rf"(?=.*cage).*{_SAME} (?:\w+ )?(?:sum|total|number|value)|equal.?sum",
-    "product-cage": r"(?=.*cage).*(?:product|multipl)",
+    "equal-sum-cage": rf"(?=.*(?:cage|thermo))(?=.*{_SUM}).*\b{_SAME}\b|equal.?sum",
+    PRODUCT: r"product|multiply",
     "cage": r"cage|(?<!little )killer",
-    "repeating-cage": r"(?=.*cage).*(?:may|can) repeat|repeat\w* (?:are|is) allowed",
+    SUM: rf"(?=.*cage).*(?:may|can) repeat|(?=.*(?:dot|circle|line|thread))(?!.*arrow).*{_SUM}",
+    FIRST_DIGITS: rf"(?=.*(?:appear|contain|found)).*{_FIRST_CELLS}|outside sudoku",
+    FIRST_SUM: rf"(?=.*{_SUM}).*{_FIRST_CELLS}|frame sudoku",
     "little-killer": rf"little.?killer|(?=.*diagonal).*{_SUM}",
     "sandwich": rf"sandwich|(?=.*{_SUM}).*between (?:the )?(?:digits? )?1\b",
     "x-sum": r"x.?sums?\b|first [xn]\b",
@@ -44,16 +49,17 @@ _KINDS = {
     "quadruple": r"quad|(?=.*circle).*(?:surround|4 cells|touch|around|adjacent to|2x2)",
     "odd": r"\bodd\b",
     "even": r"(?<!not )\beven\b(?! (?:if|though|diagonally))",
-    "maximum": r"fortress|maximum|(?:greater|larger|higher|bigger) than.*(?:adjacent|neighbo)",
-    "minimum": r"minimum|(?:less|smaller|lower) than.*(?:adjacent|neighbo)",
+    "maximum": r"fortress|maximum|(?:greater|larger|higher|bigger) than.*(?:adjacent|neighbo|surround)",
+    "minimum": r"minimum|(?:less|smaller|lower) than.*(?:adjacent|neighbo|surround)",
     "column-indexer": r"index|\b159\b|1-5-9|column (?:in which|where|of)",
     "row-indexer": r"index|row (?:in which|where|of)",
-    "clone": r"clone",
-    "extra-region": r"extra.?region|windoku|hyper|(?=.*(?:shaded|colou?red|gray|window)).*(?:1.{1,9}[6-9]|repeat|once)",
+    "clone": r"clone|same (?:digits|numbers).*same (?:\w+ )?(?:position|place|order)",
+    "extra-region": r"extra.?region|windoku|hyper|"
+    rf"(?=.*(?:shaded|colou?red|gray|window|{_COLOR} (?:region|cells|area|squares))).*(?:1.{{1,9}}[6-9]|repeat|once)",
     "diagonal": rf"sudoku.?x\b|(?=.*diagonals?\b).*(?:repeat|1.{{1,9}}[6-9]|once|differ|unique|rules|{_NOT}.*same)",
     "anti-knight": rf"{_DIFFER}.*knight",
     "anti-king": rf"{_DIFFER}.*(?:\bking|antiking)|{_SAME}.*{_NOT}.*touch.*diagonal|touch.*diagonal.*{_NOT}.*{_SAME}",
-    "disjoint-groups": rf"disjoint|same (?:relative )?(?:position|place|location).*{_REGION}",
+    "disjoint-groups": rf"disjoint|(?=.*(?:{_NOT}|differ)).*same (?:relative )?(?:position|place|location).*{_REGION}",
     "non-consecutive": rf"^(?!.*(?:line|dot|cage|diagonal))(?:.*non.?consecutive|"
     rf"(?=.*(?:adjacent|neighbo|edge|touch))(?=.*{_NOT}).*consecutive)",
 }
@@ -83,6 +89,9 @@ _RESERVATION = re.compile(r"except|unless|instead|\bfalse\b|incorrect|invalid|\b
 _NUMBERS = {
     "whisper": r"(?:at least|minimum\D{0,20}|[≥=]) ?(\d+)|(\d+) or (?:more|greater|higher)",
     "difference": r"differ\w* (?:by|of|is) (?:exactly )?(\d+)",
+    SUM: r"(?:sums?|adds?)(?: up)? to (\d+)|(?:sum|total) of (\d+)\W*$",
+    FIRST_DIGITS: _FIRST_CELLS,
+    FIRST_SUM: _FIRST_CELLS,
     "ratio": r"\b1 ?(?::|to) ?(\d)\b|\b(\d) ?(?::|to) ?1\b",
 }
 _LONGEST_SENTENCE, _MOST_SENTENCES = 400, 120  # The patterns take longer than in proportion.

@@ -116,6 +116,25 @@ CASES = {
         },
         [rule("odd", "11"), rule("even", "12"), rule("rising-diagonal")],
     ),
+    "a thermometer that ends in an arrow's circle": (
+        "Thermometers increase. Digits on an arrow sum to its circle.",
+        {
+            "lines": [line("11 12")],
+            "arrows": [arrow([0.5, 1.9], [0.5, 3.5])],
+            "overlays": [disc("11"), disc("12", "#FFF", **RING)],
+        },
+        [rule("thermometer", "11 12"), rule("arrow", "12 13 14")],
+    ),
+    "three clones": (
+        "The purple regions hold the same digits in the same positions.",
+        {"underlays": [disc(name, PURPLE, 1) | {"rounded": False} for name in ("11", "25", "38")]},
+        [rule("clone", "11 25"), rule("clone", "11 38")],
+    ),
+    "sums and digits in other looks": (
+        "Digits on a blue line sum to 6. Clues outside must appear in the first three cells.",
+        {"lines": [line("55 56", "blue")], "overlays": [text([0.5, -0.5], "47")]},
+        [rule("arithmetic", "55 56", 6, "+"), rule("quadruple", "11 12 13", (4, 7))],
+    ),
     "in the words alone": ("Cells a knight's move apart cannot hold the same digit.", {}, [rule("anti-knight")]),
 }
 

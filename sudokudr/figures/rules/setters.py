@@ -12,6 +12,7 @@ from sudokudr.palette import Theme, channels, ink_for, mixed
 
 _LARGEST_DOT = 0.5
 _WIDE_LINE = 0.1  # Digits stand on anything wider, so it must be kept from their own lightness.
+_PAPER_IN_BLACK = 0.35  # Its share where a digit stands on black, and must still be read.
 _LETTER_WIDTH = 0.56  # Of the type's height.
 _BRIGHTEST_BEHIND, _DIMMEST_INK = 0.4, 0.5  # The luma of a color on dark paper.
 
@@ -70,8 +71,10 @@ def _place(sketch: Sketch, point: Point) -> shapes.Point:
 def _line(sketch: Sketch, line: Line) -> None:
     parts = [[_place(sketch, point) for point in stroke] for stroke in line.strokes]
     color, fill = shown(line.color, sketch.theme, line.width > _WIDE_LINE), shown(line.fill, sketch.theme, True)
-    if line.head and words_for(line.color) == ("gray",):
-        color = mixed(color, sketch.ink, 0.15) + color[7:]  # A thin gray arrow would be faint in print.
+    if line.width <= _WIDE_LINE and words_for(line.color) == ("gray",) and not line.fill:
+        color = mixed(color, sketch.ink, 0.22) + color[7:]  # It must not be taken for one of the grid's lines.
+    elif line.width > _WIDE_LINE and words_for(line.color)[0] == "black":
+        color = mixed(color, sketch.paper, _PAPER_IN_BLACK) + color[7:]
     sketch.draw(shapes.Lines(parts, color or None, sketch.pixels(line.width), line.is_dashed, fill or None))
     if line.head and color and parts and len(set(parts[-1])) > 1:
         tip = parts[-1][-1]
@@ -86,7 +89,7 @@ def _shape(sketch: Sketch, shape: Shape) -> None:
     elif words_for(shape.color) == ("gray",):
         color = mixed(color, sketch.ink, 0.15) + color[7:]
     if fill and words_for(shape.fill)[0] == "black" and min(shape.width, shape.height) > _LARGEST_DOT:
-        fill = mixed(fill, sketch.paper, 0.35) + fill[7:]  # Else a digit on it could not be read.
+        fill = mixed(fill, sketch.paper, _PAPER_IN_BLACK) + fill[7:]
     width, height = shape.width * sketch.size, shape.height * sketch.size
     radius = min(width, height) / 2 if shape.is_round else 0
     place, rim = _place(sketch, shape.center), sketch.pixels(shape.rim)

@@ -94,7 +94,7 @@ class Sketch:
 
     def write_in_corner(self, text: str, cell: int, inset: float, bold: bool = False, color: str = "") -> Point:
         """At the top left. Returns the text's bottom right."""
-        pixels = max(round(0.25 * self.size), 7)
+        pixels = max(round(min(0.25, 1.5 / max(len(text), 1)) * self.size), 7)
         baseline = self.beside(cell, (-1, -1), 0.5 - inset) + complex(1, 0.85 * pixels)
         self.draw(Text(text, baseline, pixels, color or self.ink, bold, is_centred=False))
         return baseline + complex(_DIGIT_WIDTH * pixels * len(text) + 1, 2)

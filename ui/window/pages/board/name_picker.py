@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QFrame, QLineEdit
 from puzzles.boards.grid import Grid
 from puzzles.errors import InputError
 from puzzles.rules import RULES
-from puzzles.understanding.naming import Meaning, kinds_for, names_of, title_of
+from puzzles.understanding.naming import Meaning, kinds_for, names_of, number_asked, title_of
 from ui.window.models.workspace import Workspace
 from ui.window.widgets import choose, column, combo, described, label, signals_blocked
 
@@ -43,8 +43,9 @@ class NamePicker(QFrame):
             self.problem.setText(f"⚠ Not named: {error}.")
 
     def _ask_for_number(self, kind: str, number: str) -> None:
-        group, asks = self._understanding.picked, RULES[kind].asks if kind in RULES else ""
-        self.number.setVisible(bool(asks and group and not all(clue.text for clue in group.clues)))
+        group = self._understanding.picked
+        asks = number_asked(kind, group) if group else ""
+        self.number.setVisible(bool(asks))
         self.number.setPlaceholderText(asks)
         self.number.setText(number)
 
