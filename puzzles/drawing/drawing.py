@@ -1,6 +1,8 @@
 """All that a setter publishes beside the grid and the words, and what has been made of it here."""
 
+import math
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from puzzles.drawing.marks import Area, Line, Mark
@@ -9,6 +11,7 @@ from puzzles.rules.base import Rule
 
 MOST_MARKS = 10_000
 MOST_POINTS = 200_000
+MOST_LENGTH = 50_000
 NOT_YET = "its rules are still being worked out"
 # The work that is left: to infer rules and check them; only to check those that a person has named; or none.
 Task = Literal["infer", "check", ""]
@@ -52,9 +55,11 @@ class Drawing:
     caveat: str = ""  # What was not read of a puzzle that is understood without it.
 
     def require_fit(self, cells: int, colors: int) -> None:
-        points = sum(len(stroke) for mark in self.marks if isinstance(mark, Line) for stroke in mark.strokes)
-        if len(self.marks) > MOST_MARKS or points > MOST_POINTS:
+        strokes = [stroke for mark in self.marks if isinstance(mark, Line) for stroke in mark.strokes]
+        if len(self.marks) > MOST_MARKS or sum(map(len, strokes)) > MOST_POINTS:
             raise InputError(f"a drawing may have up to {MOST_MARKS:,} parts, with {MOST_POINTS:,} points in all")
+        if sum(math.dist(*ends) for stroke in strokes for ends in pairwise(stroke)) > MOST_LENGTH:
+            raise InputError(f"the lines of a drawing may be {MOST_LENGTH:,} cells long in all")
         groups = [mark.cells for mark in self.marks if isinstance(mark, Area)]
         if self.fog:
             groups += [self.fog.lit, *(part for trigger in self.fog.triggers for part in trigger)]

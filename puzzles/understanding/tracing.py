@@ -32,9 +32,11 @@ def cell_under(outline: Outline, point: Point) -> int | None:
 def cells_covered(outline: Outline, shape: Shape) -> Unit:
     """Those whose centers lie in the shape."""
     height, width = (shape.width, shape.height) if 45 < shape.angle % 180 < 135 else (shape.height, shape.width)
-    row, column = shape.center
-    rows = range(max(math.ceil(row - height / 2 - 0.5), 0), min(math.floor(row + height / 2 + 0.5), outline.rows))
-    columns = range(math.ceil(column - width / 2 - 0.5), math.floor(column + width / 2 + 0.5))
+
+    def span(middle: float, length: float, count: int) -> range:
+        return range(max(math.ceil(middle - length / 2 - 0.5), 0), min(math.floor(middle + length / 2 + 0.5), count))
+
+    rows, columns = span(shape.center[0], height, outline.rows), span(shape.center[1], width, outline.columns)
     return tuple(cell for place in product(rows, columns) if (cell := outline.cell_at(*place)) is not None)
 
 

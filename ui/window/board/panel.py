@@ -19,12 +19,13 @@ _ONLY_PLAYED = "This puzzle can be played, but not yet solved here."
 _LONGEST_BRIEF = 60  # Characters. More do not fit on the line, and then the rules are only named.
 
 
-def _in_brief(puzzle: Puzzle) -> str:
+def _in_brief(puzzle: Puzzle, is_editing: bool) -> str:
     """What does not go without saying."""
     if puzzle.drawing:
         titles = dict.fromkeys(rule.title for rule in puzzle.rules)
         if puzzle.missing:
-            return "" if puzzle.drawing.task else f"{puzzle.missing[0].upper()}{puzzle.missing[1:]}."
+            is_of_use = is_editing and not puzzle.drawing.task
+            return f"{puzzle.missing[0].upper()}{puzzle.missing[1:]}." if is_of_use else ""
         return "Understood as: " + (" · ".join(titles) or puzzle.describe())
     own, *others = puzzle.meanings() or [""]
     text = " ".join(others) or own
@@ -60,6 +61,7 @@ class BoardPanel(QFrame):
             action_button(commands[key], "slim") for key in ("differences", "typo", "list-rules")
         )
         heading = row(self.title, self.kind, self._options, *self._neighbors)
+        self.title.setMinimumWidth(8 * self.fontMetrics().averageCharWidth())
         heading.setStretch(0, 2)
         heading.setStretch(1, 3)
         self._verdict_line = container(row(self.verdict, self._differences, self._typo, grow=self.verdict))
@@ -108,7 +110,7 @@ class BoardPanel(QFrame):
         self.verdict.setText(_ONLY_PLAYED if puzzle.missing else puzzle.flaw() or said)
         if puzzle.drawing and puzzle.drawing.task:
             self.verdict.setText("Working out its rules…")
-        self.rules.setText(_in_brief(puzzle))
+        self.rules.setText(_in_brief(puzzle, workspace.editor.mode == "edit"))
         self._all_rules.setVisible(puzzle.has_more_to_say)
         self._typo.setVisible(workspace.typos.is_called_for and is_watching)
         self._differences.setVisible(bool(verdict and verdict.differences))

@@ -8,7 +8,7 @@ from puzzles.drawing.fog import fogged_cells
 from puzzles.puzzle import Puzzle
 from puzzles.understanding import understood
 from puzzles.understanding.clues import Group, groups_in
-from puzzles.understanding.naming import Meaning, named
+from puzzles.understanding.naming import Meaning, named, names_of
 from ui.window.models.desk import Desk
 from ui.window.models.qt import QObject, Signal
 from ui.window.models.tasks import Tasks
@@ -38,8 +38,11 @@ class Understanding(QObject):
 
     @property
     def picked(self) -> Group | None:
-        groups = self.groups
-        return self._picked if self._picked in groups else next(iter(groups), None)
+        """The group that the user has picked, or else the first that has no name."""
+        groups, board = self.groups, cast(Grid, self._desk.puzzle)
+        if self._picked in groups:
+            return self._picked
+        return min(groups, key=lambda group: bool(names_of(board, group)), default=None)
 
     def pick(self, group: Group) -> None:
         self._picked = group
@@ -48,6 +51,7 @@ class Understanding(QObject):
     def name_picked(self, meaning: Meaning | None) -> None:
         """Give all drawings like the picked one this rule, or none. It is one step of undo."""
         if group := self.picked:
+            self._picked = group
             self._desk.reshape(named(cast(Grid, self._desk.puzzle), group, meaning))
 
     def _begin(self) -> None:

@@ -23,6 +23,8 @@ def state_of(session: Session, verdict: Verdict | None = None) -> str:
         return f"{COMPILING}…"
     if session.racing:
         return "Starts are racing. The first to find a solution will be shown."
+    if session.puzzle.missing:
+        return ""
     if report is None:
         rule = session.settings.policy.update.label
         return (

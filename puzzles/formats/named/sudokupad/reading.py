@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import product
 from typing import Any
 
+from puzzles.boards.free import LONGEST_SIDE
 from puzzles.boards.outline import Place
 from puzzles.collection import Collection, Sheet
 from puzzles.drawing.drawing import Drawing, Fog, Trigger
@@ -145,9 +146,9 @@ def _fog(data: dict[str, Any], metadata: dict[str, Any], frame: Frame) -> Fog | 
 
 
 def _places_named(names: Any) -> list[Place]:
-    """As in “r1c1r2c3” or “r1c1-r3c3”."""
-    places: list[Place] = []
-    for top, left, bottom, right in _CELL_RANGE.findall(str(names or "")[:20_000]):
-        places += product(range(int(top) - 1, int(bottom or top)), range(int(left) - 1, int(right or left)))
-        places = list(dict.fromkeys(places)) if bottom else places
-    return places
+    """Return the places in a text such as “r1c1r2c3” or “r1c1-r3c3”."""
+    places: set[Place] = set()
+    for top, left, bottom, right in set(_CELL_RANGE.findall(str(names or ""))):
+        last_row, last_column = min(int(bottom or top), LONGEST_SIDE), min(int(right or left), LONGEST_SIDE)
+        places.update(product(range(int(top) - 1, last_row), range(int(left) - 1, last_column)))
+    return sorted(places)

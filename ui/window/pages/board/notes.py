@@ -62,6 +62,7 @@ class Notes(QFrame):
         self.hint.setVisible(workspace.editor.mode == "play" and not has_none)
         self.typos.setVisible(has_none)
         self.grade.setText(workspace.grades.text)
+        self.grade.setVisible(not puzzle.missing)
         caveat = [puzzle.drawing.caveat] if puzzle.drawing and puzzle.drawing.caveat else []
         self.rules.setText("\n\n".join([*rules_for_a_player(puzzle), *caveat]))
         self.rules.setVisible(puzzle.has_more_to_say)  # Else the line above the board says it all.
