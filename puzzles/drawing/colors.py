@@ -25,7 +25,7 @@ _GRAY_BELOW = 0.07  # The spread of red, green and blue.
 
 
 def read_color(value: Any, opacity: float = 1.0) -> str:
-    """The color as #rrggbbaa. It is empty for one that is invisible, and for anything that is no color."""
+    """Return the color as #rrggbbaa. It is empty for one that is invisible, and for anything that is no color."""
     text = str(value).strip().lower()
     if match := _HEX.fullmatch(text):
         digits = match[1] if len(match[1]) > 4 else "".join(2 * digit for digit in match[1])
@@ -44,13 +44,13 @@ def read_color(value: Any, opacity: float = 1.0) -> str:
 
 
 def is_gray(color: str) -> bool:
-    """Black and white count too."""
+    """Tell whether a color has no hue. Black and white count too."""
     parts = bytes.fromhex(color[1:7])
     return max(parts) - min(parts) < _GRAY_BELOW * 255 or max(parts) < _BLACK_BELOW * 255
 
 
 def words_for(color: str) -> tuple[str, ...]:
-    """What the color may be called, with the likeliest word first. No color looks like the white paper."""
+    """Return what the color may be called, with the likeliest word first. No color looks like the white paper."""
     if not color:
         return ("white",)
     *parts, alpha = (part / 255 for part in bytes.fromhex(color[1:]))

@@ -19,7 +19,7 @@ _READ_OTHER_MARKS = {
 
 
 def fogged_cells(sheet: Sheet) -> frozenset[int]:
-    """The cells that the fog still covers. Where the setter gave no solution, any digit counts as right."""
+    """Return the cells that the fog still covers. Where the setter gave no solution, any digit counts as right."""
     board, drawing = sheet.puzzle, sheet.puzzle.drawing
     if not isinstance(board, Grid) or drawing is None or drawing.fog is None:
         return frozenset()
@@ -47,7 +47,7 @@ def without_hidden_clues(puzzle: Puzzle) -> Puzzle:
 
 
 def as_known(sheet: Sheet) -> Sheet:
-    """The sheet without the givens and rules that lie in fog, and without rules that may have been misread."""
+    """Return the sheet without the givens and rules that lie in fog, and without rules that may have been misread."""
     board, fogged = sheet.puzzle, fogged_cells(sheet)
     if not isinstance(board, Grid) or not (fogged or board.missing):
         return sheet

@@ -44,7 +44,7 @@ def drawing_from_data(data: Any, rule_from_data: Callable[[Any], Rule]) -> Drawi
 
 
 def _set_fields(value: Any) -> dict[str, Any]:
-    """Those that differ from their defaults, which therefore belong to the format."""
+    """Return the fields that differ from their defaults, which therefore belong to the format."""
     pairs = ((field, getattr(value, field.name)) for field in fields(value))
     return {field.name: held for field, held in pairs if held != field.default}
 

@@ -40,7 +40,7 @@ _ALSO = {
 
 
 def understood(puzzle: Puzzle, cancelled: Cancelled = never) -> Puzzle:
-    """The puzzle with its rules, or else with its likeliest reading and with what is `missing` from that."""
+    """Return the puzzle with its rules, or else with its likeliest reading and with what is `missing` from that."""
     if not isinstance(puzzle, Grid) or puzzle.drawing is None or not puzzle.drawing.task:
         return puzzle
     is_named = puzzle.drawing.task == "check"
@@ -78,12 +78,12 @@ def _is_plain(board: Grid, reading: Grid, groups: list[Group], statements: list[
 
 
 def _hint_in(title: str) -> str:
-    """Without prose, a title such as “Anti-Knight Killer” is all that there is to go by."""
+    """Return the rules that a title such as “Anti-Knight Killer” names. Without prose, that is all there is."""
     return "\n".join(re.findall(r"anti.?knight|anti.?king|non.?consecutive|disjoint", title.lower()))
 
 
 def _keeps_the_solution(board: Grid) -> bool:
-    """This is quick, and spares the exact checker most wrong readings."""
+    """Tell whether the setter's solution keeps these rules. That spares the exact checker most wrong readings."""
     solution = _solution(board)
     return not solution or not (conflicts(board, solution) or broken_rules(board, solution))
 
@@ -93,7 +93,7 @@ def _solution(board: Grid) -> tuple[int, ...]:
 
 
 def _objection(board: Grid, unread: str, is_as_published: bool, budget: Budget) -> str:
-    """Why this reading is not accepted. It is empty if it is."""
+    """Say why this reading is not accepted. The answer is empty if it is."""
     assert board.drawing is not None
     solution, states_rules = _solution(board), board.drawing.states_rules
     has_a_twist = any(statement.has_a_twist for statement in statements_in(board.prose))
@@ -114,7 +114,7 @@ def _objection(board: Grid, unread: str, is_as_published: bool, budget: Budget) 
 
 
 def _unread(board: Grid, groups: list[Group], statements: list[Statement], is_named: bool) -> str:
-    """The first thing that this reading leaves out, as the end of a sentence."""
+    """Return the first thing that this reading leaves out, as the end of a sentence."""
     assert board.drawing is not None
     if board.drawing.unmodelled:
         return f"it has a rule that Sudoku DR does not model ({_listed(board.drawing.unmodelled)})"

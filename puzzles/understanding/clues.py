@@ -82,7 +82,7 @@ def _middle(first: Point, second: Point) -> Point:
 
 
 class _Finder:
-    """Each step takes the marks that it can use out of `_lines`, `_shapes` and `_texts`."""
+    """A search for clues. Each step takes the marks that it can use out of `_lines`, `_shapes` and `_texts`."""
 
     def __init__(self, board: Grid) -> None:
         self._outline = board.outline
@@ -157,7 +157,7 @@ class _Finder:
                     self._add("signs", "", Clue(cells if sum(tip) > sum(back) else cells[::-1], (index,)))
 
     def _add_writing(self, clue: Clue) -> None:
-        """A sign's greater cell comes first."""
+        """Add text that stands between two cells. A sign's greater cell comes first."""
         if len(clue.text) == 1 and clue.text in _POINTS_TO_FIRST + _POINTS_TO_SECOND:
             self._add("signs", "", Clue(clue.cells[:: -1 if clue.text in _POINTS_TO_FIRST else 1], clue.marks))
         else:
@@ -224,7 +224,7 @@ class _Finder:
                 self._circles[cell].append(index)
 
     def _find_arrows(self) -> None:
-        """An arrow may branch off another, or be only the last part of a plain line."""
+        """Find the arrows. One may branch off another, or be only the last part of a plain line."""
         paths = {index: cells_along(self._outline, line.strokes[0]) for index, line in self._lines.items()}
         waiting = [index for index, line in self._lines.items() if line.head and paths[index]]
         colors = {self._lines[index].color for index in waiting}
@@ -274,7 +274,7 @@ class _Finder:
                 self._add("lines", color, Clue(path, (index,)))
 
     def _bulbs(self, cell: int, color: str) -> list[int]:
-        """The circles on this cell that look like a part of a line of this color."""
+        """Return the circles on this cell that look like a part of a line of this color."""
         shapes = ((index, self._shapes[index]) for index in self._circles.get(cell, ()) if index in self._shapes)
         word = words_for(color)[0]
         return [
@@ -302,7 +302,7 @@ class _Finder:
         paths.clear()
 
     def _find_bulbs(self, color: str, paths: dict[int, Unit]) -> None:
-        """A line may be drawn toward its bulb, or through it, or branch off another that has one."""
+        """Take the lines with a bulb. One may be drawn toward it, or through it, or branch off another."""
         reached: dict[int, tuple[Unit, int]] = {}  # For each cell, the way to it from a bulb, and that bulb.
 
         def add(index: int, way: Unit, bulb: int) -> None:

@@ -63,7 +63,7 @@ class Meaning(NamedTuple):
 
 
 def kinds_for(group: Group) -> list[str]:
-    """The names that such clues can be given."""
+    """Return the names that such clues can be given."""
     by_stroke = [kind for kind, rule in RULES.items() if rule.stroke == _STROKES.get(group.form)]
     fitting = [kind for kind in by_stroke if kind not in _NEED_THEIR_OWN_FORM]
     return [*fitting, *_FURTHER_KINDS.get(group.form, ()), DECORATION]
@@ -88,7 +88,7 @@ def names_of(board: Grid, group: Group) -> list[Name]:
 
 
 def rules_of(board: Grid, group: Group, meaning: Meaning) -> list[Rule]:
-    """It raises InputError if some clue of the group cannot be such a rule."""
+    """Return a group's rules under this meaning. It raises InputError if some clue cannot be such a rule."""
     kind, number, joins = meaning
     if kind == DECORATION:
         return []
@@ -129,7 +129,7 @@ def _in_another_look(board: Grid, clue: Clue, meaning: Meaning) -> Rule:
 
 
 def _typed(kind: str, text: str, number: str) -> str:
-    """What a person would type for this clue."""
+    """Return what a person would type for this clue."""
     text = text.strip("?")
     if kind == "quadruple":
         return "".join(sign for sign in text if sign.isdecimal() or sign.isalpha() or sign == " ").strip()
@@ -137,7 +137,7 @@ def _typed(kind: str, text: str, number: str) -> str:
 
 
 def _areas(board: Grid, group: Group) -> list[Unit]:
-    """Shaded cells make one region if they are few enough. Else each connected part is one."""
+    """Return the regions of shaded cells: all as one if they are few enough, and else each connected part."""
     cells = group.cells
     if len(cells) <= board.colors:
         return [tuple(sorted(cells))]
@@ -159,7 +159,7 @@ def _clones(board: Grid, group: Group) -> list[Rule]:
 
 
 def with_meanings(board: Board, meanings: list[tuple[Group, Meaning]], unseen: list[Rule]) -> Board:
-    """The board with the rules of these groups, and with further rules that no drawing shows."""
+    """Return the board with the rules of these groups, and with further rules that no drawing shows."""
     assert board.drawing is not None
     depicted = [rule for group, meaning in meanings for rule in rules_of(board, group, meaning)]
     names = [Name(clue.marks[0], kind, number) for group, (kind, number, _) in meanings for clue in group.clues]

@@ -80,7 +80,7 @@ def readings(board: Board, groups: list[Group], statements: list[Statement]) -> 
 
 
 def _options(board: Grid, group: Group, statements: list[Statement]) -> list[tuple[Meaning, ...]]:
-    """Each option is what the group may stand for: mostly one rule, and sometimes two at once or none."""
+    """List what the group may stand for: mostly one rule, and sometimes two at once or none."""
     if group.form in _STATED_BY_DATA:
         meanings = [Meaning(_STATED_BY_DATA[group.form])]
     else:
@@ -96,7 +96,7 @@ def _options(board: Grid, group: Group, statements: list[Statement]) -> list[tup
 
 
 def _meanings(group: Group, statements: list[Statement]) -> list[Meaning]:
-    """Sentences that name the group's color come first, and then those that name no color."""
+    """List the rules that the words propose for a group. Sentences that name its color come first."""
     colors = words_for(group.color) if group.color else ()
     habits = _HABITS.get(group.form, {})
     usual = habits.get(colors[0] if colors else "", habits.get("", ()))
@@ -132,7 +132,7 @@ def _differ(board: Grid, group: Group, apart: Meaning, whole: Meaning) -> bool:
 
 
 def _unseen_rules(board: Grid, statements: list[Statement]) -> Iterator[Rule]:
-    """The rules that stand in the prose alone."""
+    """Return the rules that stand in the prose alone."""
     drawn = {rule.kind for rule in (*board.rules, *board.own_rules())}
     spoken_of = {kind for statement in statements for kind in statement.kinds}
     for statement in statements:
@@ -150,7 +150,7 @@ def _unseen_rules(board: Grid, statements: list[Statement]) -> Iterator[Rule]:
 
 
 def _negatives(statement: Statement, kinds: set[str]) -> Iterator[str]:
-    """What holds where there is no mark, if all marks are given."""
+    """Yield the rules that hold where there is no mark, if all marks are given."""
     words, colors = statement.words, statement.colors
     has_dots, has_letters = re.search(r"dot|kropki|\bbars\b", words), re.search(r"\bxv|\b[xv]'?s?\b", words)
     if has_dots or not has_letters:
@@ -164,7 +164,7 @@ def _negatives(statement: Statement, kinds: set[str]) -> Iterator[str]:
 
 
 def _boxes_that_are_only_drawn(board: Grid, statements: list[Statement]) -> Iterator[Rule]:
-    """Some editors leave the regions out of the data, and draw the boxes as lines."""
+    """Yield the boxes as regions, where an editor has left them out of the data and drawn them as lines."""
     height, width = usual_shape(board.colors)
     assert board.drawing is not None
     has_regions = any(board.region_map()) or any(name.kind == "extra-region" for name in board.drawing.names)

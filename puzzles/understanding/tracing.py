@@ -14,7 +14,7 @@ _ROUND_FROM = 12  # Points of an outline.
 
 
 def cells_around(outline: Outline, point: Point) -> Unit:
-    """One cell for a center, two for the middle of a side, four for a corner, and none for any other point."""
+    """Return one cell for a center, two for the middle of a side, four for a corner, and else none."""
     spans = []
     for value in point:
         halves = round(2 * value)
@@ -30,7 +30,7 @@ def cell_under(outline: Outline, point: Point) -> int | None:
 
 
 def cells_covered(outline: Outline, shape: Shape) -> Unit:
-    """Those whose centers lie in the shape."""
+    """Return the cells whose centers lie in the shape."""
     height, width = (shape.width, shape.height) if 45 < shape.angle % 180 < 135 else (shape.height, shape.width)
 
     def span(middle: float, length: float, count: int) -> range:
@@ -41,7 +41,7 @@ def cells_covered(outline: Outline, shape: Shape) -> Unit:
 
 
 def cells_along(outline: Outline, points: tuple[Point, ...]) -> Unit:
-    """In order. Waypoints stand only at the bends, and a line may begin or end at the rim of a circle."""
+    """Return a line's cells in order. Waypoints stand only at the bends, and an end may lie on a circle's rim."""
     passed = [cell_under(outline, points[0])]
     for start, end in pairwise(points):
         samples = math.ceil(math.dist(start, end) * _SAMPLES_IN_A_CELL)
@@ -54,7 +54,7 @@ def cells_along(outline: Outline, points: tuple[Point, ...]) -> Unit:
 
 
 def is_on_grid_lines(line: Line) -> bool:
-    """Such a line is a wall or a frame."""
+    """Tell whether a line runs between the cells, as a wall or a frame does."""
 
     def runs_along(start: float, end: float) -> bool:
         return round(start) == round(end) and max(abs(start - round(start)), abs(end - round(end))) < 0.06
@@ -63,7 +63,7 @@ def is_on_grid_lines(line: Line) -> bool:
 
 
 def as_shape(line: Line) -> Shape | None:
-    """Some editors draw a circle as an outline through many points."""
+    """Return the circle that an outline through many points stands for, if it does."""
     points = line.strokes[0]
     if len(line.strokes) > 1 or len(points) < _ROUND_FROM or math.dist(points[0], points[-1]) > 0.05:
         return None
@@ -76,7 +76,7 @@ def as_shape(line: Line) -> Shape | None:
 
 
 def joined(paths: list[Unit]) -> list[Unit]:
-    """Where exactly two ends meet, their paths become one."""
+    """Join two paths wherever exactly their two ends meet."""
     paths = list(paths)
     for cell in sorted({end for path in paths for end in (path[0], path[-1])}):
         meeting = [path for path in paths if cell in path]
@@ -87,7 +87,7 @@ def joined(paths: list[Unit]) -> list[Unit]:
 
 
 def merged(groups: list[Unit]) -> list[Unit]:
-    """Those that share a cell become one."""
+    """Merge the groups that share a cell."""
     found: list[Unit] = []
     for group in groups:
         touching = [other for other in found if not set(other).isdisjoint(group)]

@@ -18,17 +18,17 @@ _IDENTITY_LENGTH = 32  # Hex digits.
 
 
 def unpacked(packed: str) -> str:
-    """The text in a link's end. It raises ValueError if that is damaged."""
+    """Return the text in a link's end. It raises ValueError if that is damaged."""
     return lz_string.unpack(unquote(unquote(packed)).replace(" ", "+").replace("-", "/"))
 
 
 def name_in(value: Any) -> str:
-    """A title or an author, as one plain line."""
+    """Return a title or an author as one plain line."""
     return " ".join(printable(str(value or "")[:_LONGEST_NAME]).split())
 
 
 def prose_in(*values: Any) -> str:
-    """The rules as plain text. Each value is a text or a list of them, and one that is repeated counts once."""
+    """Return the rules as plain text. Each value is a text or a list of them, and one that is repeated counts once."""
     texts = [str(text) for value in values if value for text in (value if isinstance(value, list) else [value])]
     whole = "\n".join(dict.fromkeys(text.strip() for text in texts))[:_LONGEST_PROSE].replace("\\n", "\n")
     lines = (printable(line).strip() for line in whole.splitlines())
@@ -36,7 +36,7 @@ def prose_in(*values: Any) -> str:
 
 
 def as_published(board: Board, drawing: Drawing, data: Any) -> Board:
-    """The board with its drawing. Nothing will solve it until its rules have been worked out.
+    """Return the board with its drawing. Nothing will solve it until its rules have been worked out.
 
     The identity comes from the published `data`, so that it stays the same when a later release reads more of it.
     """

@@ -39,7 +39,7 @@ class Clues:
 
     @property
     def are_in_corners(self) -> bool:
-        """Pencil marks then leave room at a cell's top."""
+        """Whether clues may stand in corners, so that pencil marks must leave room at a cell's top."""
         has_cages = any(isinstance(mark, Area) and mark.style == "dashed" for mark in self._marks)
         return self._has_fog or has_cages or "corner" in self._layers
 
@@ -72,7 +72,7 @@ class Clues:
         self._draw_marks(sketch, "middle")
 
     def draw_above_the_lines(self, sketch: Sketch, fogged: Collection[int] = ()) -> None:
-        """The fog comes last. It covers the grid's own lines, which are then to be drawn again around its cells."""
+        """Draw the other clues, and then the fog. That covers the grid's lines, which must be drawn again."""
         partial = outside_of(sketch, fogged)
         self._draw_rules(partial, [layer for layer in get_args(Layer) if layer not in _BELOW_THE_LINES])
         self._draw_marks(partial, "over")

@@ -19,7 +19,7 @@ def draw_fog(sketch: Sketch, fogged: Collection[int]) -> None:
 
 
 def outside_of(sketch: Sketch, fogged: Collection[int]) -> Sketch:
-    """A sketch that leaves out whatever lies wholly in these cells. The fog is then drawn over the rest."""
+    """Return a sketch that leaves out whatever lies wholly in these cells. The fog is then drawn over the rest."""
     if not fogged:
         return sketch
 
@@ -58,7 +58,7 @@ def _lit_pieces(
 
 
 def _crossings(start: float, end: float) -> list[float]:
-    """The shares of the way at which it passes a grid line."""
+    """Return the shares of the way at which it passes a grid line."""
     low, high = sorted((start, end))
     return [(line - start) / (end - start) for line in range(math.floor(low) + 1, math.ceil(high))]
 
@@ -71,7 +71,7 @@ def _points_in(shape: Box | Text, size: float) -> list[Point]:
 
 
 def _spread(reach: float, size: float) -> list[float]:
-    """Offsets up to this reach on both sides, no more than a cell apart."""
+    """Return offsets up to this reach on both sides, no more than a cell apart."""
     count = min(math.ceil(reach / size), 50) or 1
     return [reach * step / count for step in range(-count, count + 1)]
 

@@ -18,7 +18,7 @@ _BRIGHTEST_BEHIND, _DIMMEST_INK = 0.4, 0.5  # The luma of a color on dark paper.
 
 
 def draw_mark(sketch: Sketch, mark: Mark, dots: list[Shape]) -> None:
-    """`dots` are the drawing's shapes that no theme changes."""
+    """Draw one mark. `dots` are the drawing's shapes that no theme changes."""
     if isinstance(mark, Line):
         _line(sketch, mark)
     elif isinstance(mark, Shape):
@@ -30,7 +30,7 @@ def draw_mark(sketch: Sketch, mark: Mark, dots: list[Shape]) -> None:
 
 
 def is_dot(mark: Mark) -> bool:
-    """The rules call a dot black or white, so it stays so on dark paper."""
+    """Tell whether a mark is a dot. The rules call it black or white, so it stays so on dark paper."""
     if not isinstance(mark, Shape) or max(mark.width, mark.height) > _LARGEST_DOT or not mark.fill:
         return False
     word = words_for(mark.fill)[0]
@@ -44,7 +44,7 @@ def _luma(color: str) -> float:
 
 @lru_cache(maxsize=1024)
 def shown(color: str, theme: Theme, is_behind_digits: bool = False) -> str:
-    """White becomes the paper and black the ink. On dark paper a hue stays, and is made bright or dim enough."""
+    """Return a color for this theme. White becomes the paper, black the ink, and a hue bright or dim enough."""
     if not color:
         return ""
     plain, opacity = color[:7], color[7:]

@@ -74,7 +74,7 @@ class Clues:
             self._depict(list(marks_of("cage", item, self.board)), "cage", rules)
 
     def _read_drawing(self, key: str, item: dict[str, Any]) -> None:
-        """Editors draw the rules that SudokuPad does not know, and say so. The rule itself may have been left out."""
+        """Read a drawing. It may name a rule that it stands for, and that rule may have been left out."""
         marks = list(marks_of(key, item, self.board))
         name = str(item.get("fromConstraint") or "").lower()
         own_key = key_of_drawing(name)

@@ -11,7 +11,7 @@ from puzzles.drawing.marks import BLACK, Area, Line, Mark, Point, Shape, Text
 from puzzles.errors import printable
 from puzzles.formats.named.fpuzzles.keys import Item, place_of, value_of
 
-DRAWINGS = ("line", "rectangle", "circle", "cage", "text")  # In the order in which they are drawn.
+DRAWINGS = ("line", "rectangle", "circle", "cage", "text")  # Return all marks, in the order in which they are drawn.
 # A cell's color may be a number of the site's palette.
 _PALETTE = ["", "#a8a8a8", "#000000", "#ffa0a0", "#ffdf61", "#feffaf", "#b0ffb0", "#61d060", "#d0d0ff", "#8180f0"]
 _PALETTE += ["#ff08ff", "#ffd0d0"]
@@ -58,7 +58,7 @@ def cell_colors(cells: list[Item], board: Grid) -> Iterator[Mark]:
 
 
 def fog_of(data: dict[str, Any], board: Grid) -> Fog | None:
-    """A cell under "fogofwar" lights its 3×3, and one under "foglight" only itself."""
+    """Return the fog, if any. A cell under "fogofwar" lights its 3×3, and one under "foglight" only itself."""
     if not data.get("fogofwar") and not data.get("foglight"):
         return None
     lamps, lit = (_cells(board, data.get(key) or []) for key in ("fogofwar", "foglight"))

@@ -31,7 +31,7 @@ class Frame(NamedTuple):
         return list(product(range(self.top, self.top + self.rows), range(self.left, self.left + self.columns)))
 
     def cells_at(self, places: Any) -> Unit:
-        """Places outside the board are left out."""
+        """Return the cells at these places, leaving out those beyond the board."""
         moved = ((int(place[0]) - self.top, int(place[1]) - self.left) for place in places if place)
         inside = ((row, column) for row, column in moved if 0 <= row < self.rows and 0 <= column < self.columns)
         return tuple(sorted({row * self.columns + column for row, column in inside}))
@@ -71,7 +71,7 @@ def written_in(data: dict[str, Any], solution: Any) -> Written:
 
 
 def _solution(solution: Any, frames: list[Frame]) -> dict[Place, str]:
-    """One that fits no frame says nothing."""
+    """Return the solution's symbol for each place. One that fits no frame says nothing."""
     if isinstance(solution, list):
         symbols = list(map(str, solution))
     else:
@@ -100,7 +100,7 @@ def board_in(written: Written, prose: str, has_rows_and_columns: bool) -> Found:
 
 
 def _squares(written: Written) -> list[Frame]:
-    """Where a Sudoku may lie. Nothing may be asked for outside it."""
+    """Return the squares in which a Sudoku may lie. Nothing may be asked for outside it."""
     whole = written.whole
     asked = [place for place, symbol in written.solution.items() if symbol != "0" and place not in written.givens]
     frames = [_frame_of(written.regions) if len(written.regions) > 1 else None, whole]
@@ -120,7 +120,7 @@ def _is_tiled(regions: list[list[Place]], frame: Frame) -> bool:
 
 
 def _sudoku(written: Written, frame: Frame, prose: str) -> Found | None:
-    """None if the digits show that rows and columns are not those of a Sudoku."""
+    """Return the Sudoku in this frame, or None if the digits show that it is none."""
     side, places = frame.rows, frame.places
     inside = set(places)
     used = {symbol for place, symbol in written.solution.items() if place in inside}
@@ -142,7 +142,7 @@ def _sudoku(written: Written, frame: Frame, prose: str) -> Found | None:
 
 
 def _sudoku_symbols(side: int, in_solution: set[str], in_givens: set[str], prose: str) -> str | None:
-    """None if it needs more symbols than its side. Without a solution, the prose may say which digits it uses."""
+    """Return a Sudoku's symbols, or None if it needs too many. Without a solution, the prose may name them."""
     usual = SYMBOLS[:side]
     used = in_solution | {text for text in in_givens if text.isdecimal()}
     if not in_solution and (match := _DIGIT_RANGE.search(prose)):
@@ -164,7 +164,7 @@ def _free_grid(written: Written) -> Found:
 
 
 def _digit(text: str, symbols: str) -> int:
-    """0 for text that is no symbol. On a large Sudoku, 10 stands for A."""
+    """Return a symbol's digit, or 0 for other text. On a large Sudoku, 10 stands for A."""
     if len(text) == 2 and text.isdecimal() and symbols == SYMBOLS[: len(symbols)]:
         return int(text) if int(text) <= len(symbols) else 0
     return symbols.find(text.upper()) + 1 if len(text) == 1 else 0

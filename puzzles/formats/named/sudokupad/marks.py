@@ -29,7 +29,7 @@ class MarkReader:
         self._pixel = 1 / max(_number(data.get("cellSize"), _CELL_PIXELS), _CELL_PIXELS)
 
     def marks(self) -> list[Mark]:
-        """In the order in which they are drawn."""
+        """Return all marks, in the order in which they are drawn."""
         readers = {"underlays": self._underlay, "lines": self._line, "arrows": self._arrow}
         readers |= {"cages": self._cage, "overlays": self._overlay}
         marks: list[Mark] = []
@@ -145,7 +145,7 @@ def text_in(value: Any) -> str:
 
 
 def _number(value: Any, otherwise: float) -> float:
-    """It may be written as text, and with a unit."""
+    """Read a number, which may be written as text and with a unit."""
     if type(value) in (int, float):
         return float(value)
     match = _NUMBER.match(str(value))

@@ -57,7 +57,7 @@ def parse(text: str) -> Any:
 
 
 def _with_long_keys(data: Any) -> Any:
-    """Plain JSON may have the short keys too. If it has not, its `d` is a path already."""
+    """Spell out the short keys, which plain JSON may have too. If it has not, its `d` is a path already."""
     if not isinstance(data, dict) or "ce" not in data:
         return data
 
@@ -70,7 +70,7 @@ def _with_long_keys(data: Any) -> Any:
 
 
 def _tokens(text: str) -> Iterator[str]:
-    """After the last one comes an empty one, for ever."""
+    """Yield the tokens of a text, and then empty ones for ever."""
     position, end = 0, len(text.rstrip())
     while position < end:
         match = _TOKEN.match(text, position)

@@ -7,7 +7,7 @@ _LONGEST = 200_000  # Characters.
 
 
 def strokes_of(path: str) -> list[list[complex]]:
-    """Each point is x + yj. It raises ValueError for a path that makes no sense."""
+    """Return a path's strokes, with each point as x + yj. It raises ValueError for a path that makes no sense."""
     from fontTools.pens.recordingPen import RecordingPen
     from fontTools.svgLib.path import parse_path
 
@@ -31,7 +31,7 @@ def strokes_of(path: str) -> list[list[complex]]:
 
 
 def _on_curve(controls: list[complex], share: float) -> complex:
-    """De Casteljau's rule for a point of a Bézier curve."""
+    """Return a point of a Bézier curve, by de Casteljau's rule."""
     while len(controls) > 1:
         controls = [start + share * (end - start) for start, end in pairwise(controls)]
     return controls[0]

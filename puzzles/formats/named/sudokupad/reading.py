@@ -40,7 +40,7 @@ def is_sudokupad(data: Any) -> bool:
 
 
 def read(text: Source) -> Collection | None:
-    """A whole text that is SudokuPad's JSON, or its shortened form."""
+    """Read a whole text that is SudokuPad's JSON, or its shortened form."""
     raw = text.raw.strip()
     if not raw.startswith("{") or not _HAS_CELLS.search(raw):
         return None
@@ -91,7 +91,7 @@ def read_data(data: dict[str, Any], line: int) -> Entry:
 
 
 def _metadata(data: dict[str, Any]) -> tuple[dict[str, Any], list[Any]]:
-    """The metadata, and the cages that are not merely a place to keep some of it."""
+    """Return the metadata, and the cages that are not merely a place to keep some of it."""
     found: dict[str, Any] = {key: data[key] for key in ("title", "author", "rules", "solution") if data.get(key)}
     in_cages: dict[str, list[str]] = {}
     cages = []
@@ -108,7 +108,7 @@ def _metadata(data: dict[str, Any]) -> tuple[dict[str, Any], list[Any]]:
 
 
 def _in_cells(data: dict[str, Any], written: Written, found: Found) -> Iterator[Mark]:
-    """What the board cannot hold is drawn: other regions, givens that are no digits of it, and given pencil marks."""
+    """Yield marks for what the board cannot hold: other regions, givens that are no digits, and pencil marks."""
     board, frame, _ = found
     if not any(board.region_map()):
         regions = filter(None, map(frame.cells_at, written.regions))

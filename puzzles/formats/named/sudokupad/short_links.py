@@ -30,14 +30,14 @@ _PACKED = re.compile(r"(scl|ctc|fpuzzles|fpuz|)(N4\S+)")
 
 
 def id_in(text: str) -> str:
-    """The ID, if this whole text is a short link. Else it is empty."""
+    """Return the ID, if this whole text is a short link. Else it is empty."""
     match = _LINK.fullmatch(text.strip())
     id = unquote(match[1]).strip("/") if match else ""
     return "" if {"", ".", ".."} & set(id.split("/")) else id
 
 
 def read_link(id: str) -> Collection:
-    """An answer that holds a puzzle is kept, so that the same link needs no network again."""
+    """Fetch and read a link's puzzle. The answer is kept, so that the same link needs no network again."""
     with suppress(OSError, UnicodeError, InputError):
         return _read_answer(_kept(id).read_text(encoding="utf-8"), id)
     answer = _fetch_in_time(id)
@@ -64,7 +64,7 @@ def _read_answer(answer: str, id: str) -> Collection:
 
 
 def _fetch_in_time(id: str) -> str:
-    """A socket's own time limit starts anew with every byte, so the waiting is done here."""
+    """Fetch an answer within the time limit. A socket's own limit would start anew with every byte."""
     answers: SimpleQueue[str | InputError] = SimpleQueue()
     is_late = threading.Event()
 
