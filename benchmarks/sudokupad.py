@@ -5,13 +5,12 @@ import time
 from statistics import median
 from typing import NamedTuple
 
-from sudokudr.choosing import entrants_for
-
 from benchmarks.common import data_file, run_sections
 from benchmarks.speed import warm_up
 from puzzles.errors import InputError
 from puzzles.formats.reader import read_text
 from puzzles.understanding import understood
+from sudokudr.auto import entrants_for
 from sudokudr.batch.solving import solve
 from sudokudr.experiments.plan import Table
 

@@ -39,6 +39,7 @@ _FOOT = 30
 _BOARD_PIXELS = 720  # A board is drawn at this size and then scaled, so that its lines keep their proportions.
 _RULES_SHARE = 0.3  # The most of a puzzle's room that its rules may take.
 _RULES_TYPE = (14, 12, 10)  # The first of these sizes at which they fit. Longer rules get pages of their own.
+_TITLE_TYPE = (17, 15, 13, 11)  # Likewise. A title that is still too long is shortened.
 _PAGE_TYPE = 18
 _MOST_WORDS = 2000  # More than a page holds.
 _WRAPPED = Qt.TextFlag.TextWordWrap
@@ -192,7 +193,10 @@ def _draw_heading(painter: QPainter, panel: _Panel, line: QRectF) -> None:
     painter.setPen(QColor(LIGHT.muted))
     painter.drawText(line, Align.AlignRight | Align.AlignVCenter, panel.aside)
     room = round(line.width()) - painter.fontMetrics().horizontalAdvance(f"  {panel.aside}")
-    painter.setFont(font_of(17, bold=True))
+    for pixels in _TITLE_TYPE:
+        painter.setFont(font_of(pixels, bold=True))
+        if painter.fontMetrics().horizontalAdvance(panel.title) <= room:
+            break
     painter.setPen(QColor(LIGHT.text))
     title = painter.fontMetrics().elidedText(panel.title, Qt.TextElideMode.ElideMiddle, room)
     painter.drawText(line, Align.AlignLeft | Align.AlignVCenter, title)
