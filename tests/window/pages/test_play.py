@@ -240,8 +240,8 @@ def test_a_queens_board_shows_only_its_own_tools_and_a_hint_names_a_clash(app, p
     app.open("queens:5")
     assert not any(pen.isVisible() for pen in page.pad.pens.values())
     keypad = page.pad.keypad
+    app.wait(lambda: all(keypad.rect().contains(key.geometry()) for key in keypad.keys.values()), seconds=10)
     app.wait(lambda: all(key.height() <= 1.2 * key.width() for key in keypad.keys.values()))
-    assert all(keypad.rect().contains(key.geometry()) for key in keypad.keys.values())
     for cell in (0, 1):
         click(page.board, at(page, cell))
     hint(app)
