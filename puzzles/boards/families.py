@@ -6,7 +6,8 @@ from itertools import combinations
 
 import numpy as np
 
-from puzzles.boards.graph import Graph, Point, require_size
+from puzzles.boards.graph import Graph, require_size
+from puzzles.boards.outline import Point
 from puzzles.errors import InputError
 
 _MAX_EDGES = 3_000_000

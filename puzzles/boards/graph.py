@@ -5,12 +5,12 @@ import operator
 from dataclasses import dataclass, field, replace
 from typing import ClassVar, Self
 
+from puzzles.boards.outline import Point
 from puzzles.cells import Edge
 from puzzles.errors import InputError
 from puzzles.puzzle import MAX_VERTICES, Editable, Puzzle
 
-Point = tuple[float, float]
-Shape = tuple[tuple[Point, ...], ...]  # The rings around a region of a map, and around its holes.
+RegionShape = tuple[tuple[Point, ...], ...]  # The rings around a region of a map, and around its holes.
 EDITABLE_VERTICES = 60  # More are too small to hit with the mouse.
 
 
@@ -34,7 +34,7 @@ class Graph(Puzzle):
     givens: tuple[int, ...] = field(default=(), kw_only=True, repr=False)
     positions: tuple[Point, ...] = field(default=(), kw_only=True, compare=False, repr=False)
     labels: tuple[str, ...] = field(default=(), kw_only=True, compare=False, repr=False)
-    shapes: tuple[Shape, ...] = field(default=(), kw_only=True, compare=False, repr=False)
+    shapes: tuple[RegionShape, ...] = field(default=(), kw_only=True, compare=False, repr=False)
     color_names: tuple[str, ...] = field(default=(), kw_only=True, compare=False, repr=False)
     name: str = field(default="", kw_only=True, compare=False)
 
@@ -54,7 +54,7 @@ class Graph(Puzzle):
         self._set(shapes=self._checked_shapes(), color_names=tuple(map(str, self.color_names)))
         self._settle(self.givens, self.vertices, self.colors)
 
-    def _checked_shapes(self) -> tuple[Shape, ...]:
+    def _checked_shapes(self) -> tuple[RegionShape, ...]:
         shapes = tuple(tuple(tuple((float(x), float(y)) for x, y in ring) for ring in shape) for shape in self.shapes)
         if shapes and not len(shapes) == len(self.positions) == self.vertices:
             raise InputError(f"a map needs {self.vertices} shapes and positions, one for each vertex")

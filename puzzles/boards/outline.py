@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 Place = tuple[int, int]  # A row and a column, from 0.
+Point = tuple[float, float]  # An x and a y.
 BESIDE = ((0, 1), (1, 0))  # To the right and below. With their opposites, these reach all four sides.
 
 

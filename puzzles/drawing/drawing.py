@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from puzzles.drawing.marks import Area, Line, Mark
+from puzzles.drawing.marks import Area, LineMark, Mark
 from puzzles.errors import InputError
 from puzzles.rules.base import Rule
 
@@ -55,7 +55,7 @@ class Drawing:
     caveat: str = ""  # What was not read of a puzzle that is understood without it.
 
     def require_fit(self, cells: int, colors: int) -> None:
-        strokes = [stroke for mark in self.marks if isinstance(mark, Line) for stroke in mark.strokes]
+        strokes = [stroke for mark in self.marks if isinstance(mark, LineMark) for stroke in mark.strokes]
         if len(self.marks) > MOST_MARKS or sum(map(len, strokes)) > MOST_POINTS:
             raise InputError(f"a drawing may have up to {MOST_MARKS:,} parts, with {MOST_POINTS:,} points in all")
         if sum(math.dist(*ends) for stroke in strokes for ends in pairwise(stroke)) > MOST_LENGTH:

@@ -8,9 +8,9 @@ import re
 from dataclasses import dataclass, fields
 from typing import Any, ClassVar
 
+from puzzles.boards.outline import Point
 from puzzles.errors import InputError, quoted
 
-Point = tuple[float, float]
 BLACK, WHITE = "#000000ff", "#ffffffff"
 FARTHEST = 200.0  # Cells. No length and no place is larger.
 LONGEST_TEXT = 500
@@ -63,7 +63,7 @@ class Mark:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Line(Mark):
+class LineMark(Mark):
     """A line, an arrow, or an outline with a filling. Only an outline with holes has several strokes."""
 
     kind = "line"
@@ -75,7 +75,7 @@ class Line(Mark):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Shape(Mark):
+class ShapeMark(Mark):
     """A rectangle. With round ends it is a circle or a pill."""
 
     kind = "shape"
@@ -89,7 +89,7 @@ class Shape(Mark):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Text(Mark):
+class TextMark(Mark):
     kind = "text"
     center: Point
     text: str
@@ -109,24 +109,24 @@ class Area(Mark):
     style: str = "dashed"
 
 
-MARKS: dict[str, type[Mark]] = {mark.kind: mark for mark in (Line, Shape, Text, Area)}
+MARKS: dict[str, type[Mark]] = {mark.kind: mark for mark in (LineMark, ShapeMark, TextMark, Area)}
 
 
 def corners_of(mark: Mark) -> list[Point]:
     """Return two opposite corners of a box around the mark. An area has none, since it lies in the grid."""
-    if isinstance(mark, Line):
+    if isinstance(mark, LineMark):
         rows, columns = zip(*(point for stroke in mark.strokes for point in stroke), strict=True)
         half = mark.width / 2
         return [(min(rows) - half, min(columns) - half), (max(rows) + half, max(columns) + half)]
-    if isinstance(mark, Shape):
+    if isinstance(mark, ShapeMark):
         down, across = mark.height / 2, mark.width / 2
-    elif isinstance(mark, Text):
+    elif isinstance(mark, TextMark):
         lines = mark.text.split("\n")
         down, across = 0.6 * mark.size * len(lines), 0.3 * mark.size * max(map(len, lines))
     else:
         return []
     row, column = mark.center
-    if isinstance(mark, Text):
+    if isinstance(mark, TextMark):
         column += {"start": across, "middle": 0, "end": -across}[mark.anchor]
     if 45 < mark.angle % 180 < 135:
         down, across = across, down

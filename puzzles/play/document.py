@@ -13,7 +13,7 @@ from puzzles.collection import Sheet
 from puzzles.drawing.fog import as_known
 from puzzles.kinds import to_data
 from puzzles.play.moves import Move, apply, between
-from puzzles.play.records import Kind, Record
+from puzzles.play.records import Kind, MoveRecord
 from puzzles.puzzle import Puzzle
 from puzzles.rules import is_solution
 
@@ -31,7 +31,7 @@ class Origin(NamedTuple):
 NOWHERE = Origin()
 
 
-class Summary(NamedTuple):
+class DocumentSummary(NamedTuple):
     """What a list of documents shows of one. It is stored, so that the list needs no sheet."""
 
     id: str
@@ -44,7 +44,7 @@ class Summary(NamedTuple):
     date: float  # When it was last played, or else kept.
 
 
-def state_in_words(summary: Summary) -> str:
+def state_in_words(summary: DocumentSummary) -> str:
     if summary.is_solved:
         return "Solved"
     return f"{summary.to_go:,} to go" if summary.is_begun else "Not begun"
@@ -109,7 +109,7 @@ def new_token() -> str:
 class Document:
     """`sheet` is what all of its `records` have led to. Undo is recorded too, so records are only ever added."""
 
-    def __init__(self, id: str, sheet: Sheet, records: Sequence[Record] = (), origin: Origin = NOWHERE) -> None:
+    def __init__(self, id: str, sheet: Sheet, records: Sequence[MoveRecord] = (), origin: Origin = NOWHERE) -> None:
         self.id = id
         self.sheet = sheet
         self.origin = origin
@@ -134,9 +134,9 @@ class Document:
     def was_renamed(self) -> bool:
         return any(move.names for move in self._done.values())
 
-    def summary(self) -> Summary:
+    def summary(self) -> DocumentSummary:
         sheet = self.sheet
-        return Summary(
+        return DocumentSummary(
             id=self.id,
             name=sheet.puzzle.name or UNNAMED,
             description=sheet.puzzle.describe(),
@@ -166,16 +166,16 @@ class Document:
 
     def spend(self, seconds: float = 0.0, hints: int = 0) -> None:
         """Count time or hints. That is no step of undo, and does not put a puzzle into the library."""
-        self.add(Record(new_token(), "time", Move(seconds=seconds, hints=hints)))
+        self.add(MoveRecord(new_token(), "time", Move(seconds=seconds, hints=hints)))
 
     def understand(self, puzzle: Puzzle) -> None:
         """Take what was worked out about its rules. That is no step of undo, since the person did not do it."""
-        self.add(Record(new_token(), "understand", between(self.sheet, replace(self.sheet, puzzle=puzzle))))
+        self.add(MoveRecord(new_token(), "understand", between(self.sheet, replace(self.sheet, puzzle=puzzle))))
 
     def set_deleted(self, is_deleted: bool) -> None:
-        self.add(Record(new_token(), "delete" if is_deleted else "restore", Move()))
+        self.add(MoveRecord(new_token(), "delete" if is_deleted else "restore", Move()))
 
-    def add(self, record: Record) -> None:
+    def add(self, record: MoveRecord) -> None:
         self.sheet = apply(self.sheet, record.move)
         self._note(record)
 
@@ -203,10 +203,10 @@ class Document:
     def _make(self, kind: Kind, move: Move, target: str = "") -> None:
         self.keep()
         self.played_at = time.time()
-        self.add(Record(new_token(), kind, move, target))
+        self.add(MoveRecord(new_token(), kind, move, target))
 
-    def _restart(self, records: Sequence[Record]) -> None:
-        self.records: list[Record] = []
+    def _restart(self, records: Sequence[MoveRecord]) -> None:
+        self.records: list[MoveRecord] = []
         self.is_deleted = False
         # The moves that can be undone and redone, by their tokens. The last is next.
         self._done: dict[str, Move] = {}
@@ -214,7 +214,7 @@ class Document:
         for record in records:
             self._note(record)
 
-    def _note(self, record: Record) -> None:
+    def _note(self, record: MoveRecord) -> None:
         self.records.append(record)
         self.is_deleted = is_deleted_after(record, self.is_deleted)
         if record.kind == "move":
@@ -227,6 +227,6 @@ class Document:
             self._done[record.target] = record.move
 
 
-def is_deleted_after(record: Record, was_deleted: bool) -> bool:
+def is_deleted_after(record: MoveRecord, was_deleted: bool) -> bool:
     """A move in another window brings a deleted document back, but its running timer does not."""
     return was_deleted if record.kind in ("time", "understand") else record.kind == "delete"

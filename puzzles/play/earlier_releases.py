@@ -17,7 +17,7 @@ from puzzles.errors import InputError
 from puzzles.formats.native import sheet_from_data, sheet_to_data
 from puzzles.play.document import Document, digest, is_blank, key_of
 from puzzles.play.moves import Move, between
-from puzzles.play.records import Record
+from puzzles.play.records import MoveRecord
 from puzzles.storage import require_stamp
 
 _DESK = re.compile(r"desk(-\d+)?\.json")
@@ -161,6 +161,8 @@ def _document_of(history: _History) -> Document:
         sheets.append(replace(sheet, seconds=seconds, hints=hints))
     id = digest(sheet_to_data(sheets[-1]))
     moves = [move for pair in pairwise(sheets) if (move := between(*pair)) != Move()]
-    document = Document(id, sheets[-1], [Record(f"{id}-{number}", "move", move) for number, move in enumerate(moves)])
+    document = Document(
+        id, sheets[-1], [MoveRecord(f"{id}-{number}", "move", move) for number, move in enumerate(moves)]
+    )
     document.kept_at = document.played_at = history.date
     return document

@@ -19,7 +19,7 @@ from puzzles.errors import InputError
 from puzzles.formats.native import sheet_from_data, sheet_to_data
 from puzzles.play import earlier_releases, tables
 from puzzles.play.database import Database
-from puzzles.play.document import NOWHERE, Document, Origin, Summary, digest, is_blank, key_of, new_token
+from puzzles.play.document import NOWHERE, Document, DocumentSummary, Origin, digest, is_blank, key_of, new_token
 from puzzles.puzzle import Puzzle
 
 T = TypeVar("T")
@@ -58,9 +58,9 @@ class Library:
 
     # Finding documents.
 
-    def summaries(self) -> list[Summary]:
+    def summaries(self) -> list[DocumentSummary]:
         """Of all documents, the latest first."""
-        stored: list[Summary] = self._read(tables.summaries, [])
+        stored: list[DocumentSummary] = self._read(tables.summaries, [])
         found = [summary for summary in stored if summary.id not in self._held]
         found += [document.summary() for document in self._held.values() if _is_listed(document)]
         return sorted(found, key=lambda summary: summary.date, reverse=True)

@@ -10,14 +10,14 @@ from puzzles.play.moves import Change, ListedRule, Move
 Kind = Literal["move", "undo", "redo", "time", "understand", "delete", "restore"]
 
 
-class Record(NamedTuple):
+class MoveRecord(NamedTuple):
     token: str  # No other record has it, so writing a record twice does no harm.
     kind: Kind
     move: Move
     target: str = ""  # The token of the move that is undone or redone.
 
 
-def record_to_data(record: Record) -> dict[str, Any]:
+def record_to_data(record: MoveRecord) -> dict[str, Any]:
     move = record.move
     data = {
         "kind": record.kind,
@@ -33,7 +33,7 @@ def record_to_data(record: Record) -> dict[str, Any]:
     return {key: value for key, value in data.items() if value}
 
 
-def record_from_data(token: str, data: dict[str, Any]) -> Record:
+def record_from_data(token: str, data: dict[str, Any]) -> MoveRecord:
     changes = data.get("changes", ())
     boards, names = data.get("boards"), data.get("names")
     move = Move(
@@ -45,7 +45,7 @@ def record_from_data(token: str, data: dict[str, Any]) -> Record:
         seconds=data.get("seconds", 0.0),
         hints=data.get("hints", 0),
     )
-    return Record(token, data["kind"], move, data.get("target", ""))
+    return MoveRecord(token, data["kind"], move, data.get("target", ""))
 
 
 def _rules(listed: list[Any]) -> tuple[ListedRule, ...]:

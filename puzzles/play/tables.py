@@ -6,18 +6,18 @@ from typing import Any
 
 from puzzles.collection import Sheet
 from puzzles.formats.native import sheet_from_data, sheet_to_data
-from puzzles.play.document import Document, Origin, Summary, is_deleted_after, key_of
+from puzzles.play.document import Document, DocumentSummary, Origin, is_deleted_after, key_of
 from puzzles.play.moves import apply
-from puzzles.play.records import Record, record_from_data, record_to_data
+from puzzles.play.records import MoveRecord, record_from_data, record_to_data
 
 _SUMMARY = (
     "id, name, description, to_go, is_begun, is_solved, seconds, CASE played_at WHEN 0 THEN kept_at ELSE played_at END"
 )
 
 
-def summaries(connection: Connection) -> list[Summary]:
+def summaries(connection: Connection) -> list[DocumentSummary]:
     rows = connection.execute(f"SELECT {_SUMMARY} FROM documents WHERE NOT is_deleted")
-    return list(map(Summary._make, rows))
+    return list(map(DocumentSummary._make, rows))
 
 
 def ids_with_key(connection: Connection, key: str) -> list[str]:
@@ -78,7 +78,7 @@ def put_note(connection: Connection, name: str, data: Any) -> None:
     connection.execute("REPLACE INTO notes VALUES (?, ?)", [name, _compact(data)])
 
 
-def _insert(connection: Connection, id: str, record: Record) -> bool:
+def _insert(connection: Connection, id: str, record: MoveRecord) -> bool:
     """Insert a record. Return False if it is there already."""
     row = (id, record.token, _compact(record_to_data(record)))
     return connection.execute("INSERT OR IGNORE INTO records VALUES (NULL, ?, ?, ?)", row).rowcount == 1

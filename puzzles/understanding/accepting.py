@@ -14,7 +14,7 @@ from puzzles.checking.exact import judge
 from puzzles.errors import quoted
 from puzzles.puzzle import Puzzle
 from puzzles.rules import broken_rules, conflicts
-from puzzles.understanding.clues import Group, groups_in
+from puzzles.understanding.clues import ClueGroup, groups_in
 from puzzles.understanding.naming import DIAGONAL, PRODUCT, SUM, names_of
 from puzzles.understanding.readings import readings
 from puzzles.understanding.wording import Statement, statements_in
@@ -69,7 +69,7 @@ def understood(puzzle: Puzzle, cancelled: Cancelled = never) -> Puzzle:
     return replace(likeliest, missing=_unread(likeliest, groups, statements, is_named) or cause)
 
 
-def _is_plain(board: Grid, reading: Grid, groups: list[Group], statements: list[Statement]) -> bool:
+def _is_plain(board: Grid, reading: Grid, groups: list[ClueGroup], statements: list[Statement]) -> bool:
     """Tell whether its data says all. It is then a puzzle like any other, however many solutions it has."""
     assert board.drawing is not None
     has_more = board.drawing.unmodelled or _solution(board) or any(each.asks_for_something for each in statements)
@@ -113,7 +113,7 @@ def _objection(board: Grid, unread: str, is_as_published: bool, budget: Budget) 
     return "" if is_the_setters else "the rules as they were read do not fit the setter's solution"
 
 
-def _unread(board: Grid, groups: list[Group], statements: list[Statement], is_named: bool) -> str:
+def _unread(board: Grid, groups: list[ClueGroup], statements: list[Statement], is_named: bool) -> str:
     """Return the first thing that this reading leaves out, as the end of a sentence."""
     assert board.drawing is not None
     if board.drawing.unmodelled:

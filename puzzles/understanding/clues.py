@@ -7,9 +7,10 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from puzzles.boards.grid import Grid
+from puzzles.boards.outline import Point
 from puzzles.cells import Unit
 from puzzles.drawing.colors import words_for
-from puzzles.drawing.marks import Area, Line, Point, Shape, Text
+from puzzles.drawing.marks import Area, LineMark, ShapeMark, TextMark
 from puzzles.puzzle import Puzzle
 from puzzles.understanding.tracing import (
     as_shape,
@@ -47,18 +48,18 @@ _ARROW_SIGNS = {"↘": (1, 1), "↙": (1, -1), "↗": (-1, 1), "↖": (-1, -1)}
 _TEXT_REACH = 0.42
 
 
-class Clue(NamedTuple):
+class DrawnClue(NamedTuple):
     cells: Unit
     marks: tuple[int, ...]  # Their places in the drawing.
     text: str = ""  # For an arrow, how many cells its pill has.
 
 
-class Group(NamedTuple):
+class ClueGroup(NamedTuple):
     """Clues that look alike, and so stand for one kind of rule."""
 
     form: Form
     color: str  # Empty where it makes no difference.
-    clues: list[Clue]
+    clues: list[DrawnClue]
 
     @property
     def marks(self) -> set[int]:
@@ -73,7 +74,7 @@ class Group(NamedTuple):
         return f"{words_for(self.color)[0]} {self.form}" if self.color else self.form
 
 
-def groups_in(puzzle: Puzzle) -> list[Group]:
+def groups_in(puzzle: Puzzle) -> list[ClueGroup]:
     return _Finder(puzzle).groups() if isinstance(puzzle, Grid) else []
 
 
@@ -86,20 +87,20 @@ class _Finder:
 
     def __init__(self, board: Grid) -> None:
         self._outline = board.outline
-        self._found: dict[tuple[Form, str], list[Clue]] = defaultdict(list)
+        self._found: dict[tuple[Form, str], list[DrawnClue]] = defaultdict(list)
         self._areas: dict[int, Area] = {}
-        self._lines: dict[int, Line] = {}
-        self._shapes: dict[int, Shape] = {}
-        self._texts: dict[int, Text] = {}
+        self._lines: dict[int, LineMark] = {}
+        self._shapes: dict[int, ShapeMark] = {}
+        self._texts: dict[int, TextMark] = {}
         for index, mark in enumerate(board.drawing.marks if board.drawing else ()):
-            if isinstance(mark, Line) and mark.strokes and (shape := as_shape(mark)):
+            if isinstance(mark, LineMark) and mark.strokes and (shape := as_shape(mark)):
                 self._shapes[index] = shape
-            elif isinstance(mark, Line) and mark.strokes:
+            elif isinstance(mark, LineMark) and mark.strokes:
                 if words_for(mark.color)[0] != "white" and not is_on_grid_lines(mark):
                     self._lines[index] = mark
-            elif isinstance(mark, Shape):
+            elif isinstance(mark, ShapeMark):
                 self._shapes[index] = mark
-            elif isinstance(mark, Text):
+            elif isinstance(mark, TextMark):
                 self._texts[index] = mark
             elif isinstance(mark, Area):
                 self._areas[index] = mark
@@ -107,7 +108,7 @@ class _Finder:
         self._covered: dict[int, Unit] = {}
         self._used_circles: set[int] = set()
 
-    def groups(self) -> list[Group]:
+    def groups(self) -> list[ClueGroup]:
         self._find_on_sides_and_corners()
         self._find_areas()
         self._find_outside()
@@ -116,10 +117,10 @@ class _Finder:
         self._find_lines()
         self._find_in_cells()
         for index in [*self._lines, *self._texts]:
-            self._add("other marks", "", Clue((), (index,)))
-        return [Group(form, color, clues) for (form, color), clues in self._found.items()]
+            self._add("other marks", "", DrawnClue((), (index,)))
+        return [ClueGroup(form, color, clues) for (form, color), clues in self._found.items()]
 
-    def _add(self, form: Form, color: str, clue: Clue) -> None:
+    def _add(self, form: Form, color: str, clue: DrawnClue) -> None:
         self._found[form, color].append(clue)
 
     def _take_texts(self, point: Point, reach: float) -> dict[int, str]:
@@ -135,7 +136,7 @@ class _Finder:
             # A quadruple's digits may stand apart. If they do not, text nearby is a cage's number.
             texts = self._take_texts(shape.center, 0.05)
             texts = texts or self._take_texts(shape.center, _TEXT_REACH if len(cells) == 4 else 0.2)
-            clue = Clue(cells, (index, *texts), " ".join(texts.values()))
+            clue = DrawnClue(cells, (index, *texts), " ".join(texts.values()))
             is_seen = bool(shape.color) or words_for(shape.fill)[0] != "white"
             if len(cells) == 4 and (is_seen or texts):
                 self._add("circles on corners", "", clue)
@@ -145,7 +146,7 @@ class _Finder:
                 self._add("dots", shape.fill or "#ffffffff", clue)
         for index, text in list(self._texts.items()):
             if len(cells := cells_around(self._outline, text.center)) == 2:
-                self._add_writing(Clue(cells, (index,), self._texts.pop(index).text.strip()))
+                self._add_writing(DrawnClue(cells, (index,), self._texts.pop(index).text.strip()))
         for index, line in list(self._lines.items()):
             points = line.strokes[0]
             is_chevron, is_short_arrow = len(points) == 3 and not line.head, len(points) == 2 and line.head
@@ -154,12 +155,12 @@ class _Finder:
                 cells = cells_around(self._outline, _middle(tip, back))
                 if len(cells) == 2:
                     del self._lines[index]
-                    self._add("signs", "", Clue(cells if sum(tip) > sum(back) else cells[::-1], (index,)))
+                    self._add("signs", "", DrawnClue(cells if sum(tip) > sum(back) else cells[::-1], (index,)))
 
-    def _add_writing(self, clue: Clue) -> None:
+    def _add_writing(self, clue: DrawnClue) -> None:
         """Add text that stands between two cells. A sign's greater cell comes first."""
         if len(clue.text) == 1 and clue.text in _POINTS_TO_FIRST + _POINTS_TO_SECOND:
-            self._add("signs", "", Clue(clue.cells[:: -1 if clue.text in _POINTS_TO_FIRST else 1], clue.marks))
+            self._add("signs", "", DrawnClue(clue.cells[:: -1 if clue.text in _POINTS_TO_FIRST else 1], clue.marks))
         else:
             self._add("letters" if clue.text.upper() in ("X", "V") else "other marks", "", clue)
 
@@ -168,9 +169,9 @@ class _Finder:
             row, column = self._outline.places[area.cells[0]]
             is_cage = area.style in ("dashed", "hidden")
             texts = self._take_texts((row + 0.2, column + 0.22), 0.25) if is_cage and not area.label else {}
-            clue = Clue(area.cells, (index, *texts), area.label.strip() or "".join(texts.values()))
+            clue = DrawnClue(area.cells, (index, *texts), area.label.strip() or "".join(texts.values()))
             if area.style == "shaded":
-                self._found["cells", area.color] += [Clue((cell,), (index,)) for cell in area.cells]
+                self._found["cells", area.color] += [DrawnClue((cell,), (index,)) for cell in area.cells]
             elif area.style == "solid":
                 self._add("regions", "", clue)
             elif area.style == "hidden" and not clue.text:
@@ -201,15 +202,15 @@ class _Finder:
                 number = re.sub(r"\D", "", self._texts.pop(index).text)
                 self._add_diagonal_number(text.center, _ARROW_SIGNS[sign[0]], (index,), number)
             elif first is not None and 0 in inward:
-                clue = Clue(self._outline.ray(first, *inward), (index,), self._texts.pop(index).text.strip())
+                clue = DrawnClue(self._outline.ray(first, *inward), (index,), self._texts.pop(index).text.strip())
                 self._add("numbers outside", "" if "gray" in words_for(text.color) else text.color, clue)
 
     def _add_diagonal_number(self, place: Point, step: tuple[int, int], marks: tuple[int, ...], text: str) -> None:
         first = cell_under(self._outline, (place[0] + step[0], place[1] + step[1]))
         if first is None:
-            self._add("other marks", "", Clue((), marks))
+            self._add("other marks", "", DrawnClue((), marks))
         else:
-            self._add("numbers with an arrow", "", Clue(self._outline.ray(first, *step), marks, text))
+            self._add("numbers with an arrow", "", DrawnClue(self._outline.ray(first, *step), marks, text))
 
     def _find_circles(self) -> None:
         for index, shape in self._shapes.items():
@@ -245,7 +246,7 @@ class _Finder:
             if shaft := tuple(cell for cell in path if cell not in pill):
                 ways[marks] = path
                 self._used_circles.update(self._circles[path[0]])
-                self._add("arrows", "", Clue(pill + shaft, (*marks[::-1], circle), str(len(pill))))
+                self._add("arrows", "", DrawnClue(pill + shaft, (*marks[::-1], circle), str(len(pill))))
         for clue in self._found.get(("arrows", ""), ()):
             for index in clue.marks:
                 self._lines.pop(index, None)
@@ -264,14 +265,14 @@ class _Finder:
             del self._lines[index]
             (top, start), (bottom, end) = sorted((points[0], points[-1]))
             if len(path) == side and min(bottom - top, abs(end - start)) > side - 0.6:
-                self._add("diagonals", "", Clue(path, (index,), "rising" if start > end else "falling"))
+                self._add("diagonals", "", DrawnClue(path, (index,), "rising" if start > end else "falling"))
             else:
                 by_color[line.color][index] = path
         for color, paths in by_color.items():
             self._find_between_circles(color, paths)
             self._find_bulbs(color, paths)
             for index, path in paths.items():
-                self._add("lines", color, Clue(path, (index,)))
+                self._add("lines", color, DrawnClue(path, (index,)))
 
     def _bulbs(self, cell: int, color: str) -> list[int]:
         """Return the circles on this cell that look like a part of a line of this color."""
@@ -298,7 +299,7 @@ class _Finder:
             for start, stop in pairwise(stops):
                 circles = [*self._circles[path[start]], *self._circles[path[stop]]]
                 self._used_circles.update(circles)
-                self._add("lines between circles", color, Clue(path[start : stop + 1], (index, *circles)))
+                self._add("lines between circles", color, DrawnClue(path[start : stop + 1], (index, *circles)))
         paths.clear()
 
     def _find_bulbs(self, color: str, paths: dict[int, Unit]) -> None:
@@ -306,7 +307,7 @@ class _Finder:
         reached: dict[int, tuple[Unit, int]] = {}  # For each cell, the way to it from a bulb, and that bulb.
 
         def add(index: int, way: Unit, bulb: int) -> None:
-            self._add("lines with a bulb", color, Clue(way, (index, bulb)))
+            self._add("lines with a bulb", color, DrawnClue(way, (index, bulb)))
             self._used_circles.add(bulb)
             reached.update({cell: (way[:place], bulb) for place, cell in enumerate(way) if cell not in reached})
 
@@ -331,8 +332,10 @@ class _Finder:
                 continue
             cells = cells_covered(self._outline, shape)
             if cells and not shape.is_round and min(shape.width, shape.height) > 0.95 and not is_blank:
-                self._found["cells", shape.fill] += [Clue((cell,), (index,)) for cell in cells]
+                self._found["cells", shape.fill] += [DrawnClue((cell,), (index,)) for cell in cells]
             elif len(cells) == 1 and cells == cells_around(self._outline, shape.center):
-                self._add("circles" if shape.is_round else "squares", shape.fill or "#ffffffff", Clue(cells, (index,)))
+                self._add(
+                    "circles" if shape.is_round else "squares", shape.fill or "#ffffffff", DrawnClue(cells, (index,))
+                )
             elif cells or cell_under(self._outline, shape.center) is not None:
-                self._add("other marks", "", Clue(cells, (index,)))
+                self._add("other marks", "", DrawnClue(cells, (index,)))

@@ -14,10 +14,10 @@ from puzzles.puzzle import Puzzle
 from puzzles.rules import RULES, Rule
 from puzzles.rules.base import digits_in, number_in
 from puzzles.rules.quadruple import Quadruple
-from puzzles.understanding.clues import Clue, Form, Group
+from puzzles.understanding.clues import ClueGroup, DrawnClue, Form
 from puzzles.understanding.tracing import joined, merged
 
-Board = TypeVar("Board", bound=Grid)
+G = TypeVar("G", bound=Grid)
 DECORATION = "decoration"  # A name for drawings that ask for nothing.
 DIAGONAL = "diagonal"  # It stands for the rising or the falling one.
 # Names for rules that we have under another look.
@@ -62,7 +62,7 @@ class Meaning(NamedTuple):
     joins: bool = False
 
 
-def kinds_for(group: Group) -> list[str]:
+def kinds_for(group: ClueGroup) -> list[str]:
     """Return the names that such clues can be given."""
     by_stroke = [kind for kind, rule in RULES.items() if rule.stroke == _STROKES.get(group.form)]
     fitting = [kind for kind in by_stroke if kind not in _NEED_THEIR_OWN_FORM]
@@ -73,7 +73,7 @@ def title_of(kind: str) -> str:
     return RULES[kind].title if kind in RULES else kind.capitalize()
 
 
-def number_asked(kind: str, group: Group) -> str:
+def number_asked(kind: str, group: ClueGroup) -> str:
     """Say what number this name needs for these clues, if any."""
     if kind in (FIRST_DIGITS, FIRST_SUM):
         return "how many cells, if not 3"
@@ -82,12 +82,12 @@ def number_asked(kind: str, group: Group) -> str:
     return RULES[kind].asks if kind in RULES else f"the {kind}" if kind in _OPERATORS else ""
 
 
-def names_of(board: Grid, group: Group) -> list[Name]:
+def names_of(board: Grid, group: ClueGroup) -> list[Name]:
     own = {clue.marks[0] for clue in group.clues}
     return [name for name in board.drawing.names if name.mark in own] if board.drawing else []
 
 
-def rules_of(board: Grid, group: Group, meaning: Meaning) -> list[Rule]:
+def rules_of(board: Grid, group: ClueGroup, meaning: Meaning) -> list[Rule]:
     """Return a group's rules under this meaning. It raises InputError if some clue cannot be such a rule."""
     kind, number, joins = meaning
     if kind == DECORATION:
@@ -115,7 +115,7 @@ def rules_of(board: Grid, group: Group, meaning: Meaning) -> list[Rule]:
     return rules
 
 
-def _in_another_look(board: Grid, clue: Clue, meaning: Meaning) -> Rule:
+def _in_another_look(board: Grid, clue: DrawnClue, meaning: Meaning) -> Rule:
     """Return a sum, a product or a list of digits. For the first cells, the number says how many those are."""
     cells, text = tuple(dict.fromkeys(clue.cells)), clue.text or meaning.number
     if meaning.kind in (FIRST_DIGITS, FIRST_SUM):
@@ -136,7 +136,7 @@ def _typed(kind: str, text: str, number: str) -> str:
     return text or number
 
 
-def _areas(board: Grid, group: Group) -> list[Unit]:
+def _areas(board: Grid, group: ClueGroup) -> list[Unit]:
     """Return the regions of shaded cells: all as one if they are few enough, and else each connected part."""
     cells = group.cells
     if len(cells) <= board.colors:
@@ -149,7 +149,7 @@ def _connected_parts(board: Grid, cells: set[int]) -> list[Unit]:
     return sorted(tuple(sorted(part)) for part in merged(stars))
 
 
-def _clones(board: Grid, group: Group) -> list[Rule]:
+def _clones(board: Grid, group: ClueGroup) -> list[Rule]:
     by_shape: dict[tuple[Place, ...], list[Unit]] = defaultdict(list)
     for part in _connected_parts(board, group.cells):
         by_shape[tuple(board.outline.offset(part[0], cell) for cell in part)].append(part)
@@ -158,7 +158,7 @@ def _clones(board: Grid, group: Group) -> list[Rule]:
     return [RULES["clone"](original + copy) for original, *copies in by_shape.values() for copy in copies]
 
 
-def with_meanings(board: Board, meanings: list[tuple[Group, Meaning]], unseen: list[Rule]) -> Board:
+def with_meanings(board: G, meanings: list[tuple[ClueGroup, Meaning]], unseen: list[Rule]) -> G:
     """Return the board with the rules of these groups, and with further rules that no drawing shows."""
     assert board.drawing is not None
     depicted = [rule for group, meaning in meanings for rule in rules_of(board, group, meaning)]
@@ -173,7 +173,7 @@ def with_meanings(board: Board, meanings: list[tuple[Group, Meaning]], unseen: l
     return replace(board, rules=(*board.rules, *depicted, *unseen), drawing=drawing)
 
 
-def named(board: Board, group: Group, meaning: Meaning | None) -> Board:
+def named(board: G, group: ClueGroup, meaning: Meaning | None) -> G:
     """Return the board with a person's name for a group in place of any earlier one. It is still to be checked."""
     assert board.drawing is not None
     old_names = names_of(board, group)
@@ -191,7 +191,7 @@ def named(board: Board, group: Group, meaning: Meaning | None) -> Board:
     return to_be_checked(with_meanings(board, [(group, meaning)] if meaning else [], []))
 
 
-def with_rules_in_doubt(before: Puzzle, after: Board) -> Board:
+def with_rules_in_doubt(before: Puzzle, after: G) -> G:
     """Return an edited puzzle, marked to be checked anew if its rules were read from a drawing and have changed."""
     drawing = after.drawing
     if drawing is None or drawing.task or after.rules == before.rules:
@@ -200,6 +200,6 @@ def with_rules_in_doubt(before: Puzzle, after: Board) -> Board:
     return after if keeps_its_drawings and not after.missing else to_be_checked(after)
 
 
-def to_be_checked(board: Board) -> Board:
+def to_be_checked(board: G) -> G:
     assert board.drawing is not None
     return replace(board, drawing=replace(board.drawing, task="check", caveat=""), missing=NOT_YET)

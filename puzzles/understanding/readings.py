@@ -10,12 +10,12 @@ from puzzles.boards.grid import Grid
 from puzzles.drawing.colors import words_for
 from puzzles.errors import InputError
 from puzzles.rules import RULES, Rule
-from puzzles.understanding.clues import Form, Group
+from puzzles.understanding.clues import ClueGroup, Form
 from puzzles.understanding.naming import (
     DIAGONAL,
     PRODUCT,
     SUM,
-    Board,
+    G,
     Meaning,
     kinds_for,
     names_of,
@@ -68,7 +68,7 @@ _NEED_A_FORM: dict[str, tuple[Form, ...]] = {
 _OF_THE_WHOLE_BOARD = ("anti-knight", "anti-king", "disjoint-groups", "non-consecutive")
 
 
-def readings(board: Board, groups: list[Group], statements: list[Statement]) -> Iterator[Board]:
+def readings(board: G, groups: list[ClueGroup], statements: list[Statement]) -> Iterator[G]:
     unnamed = [group for group in groups if not names_of(board, group)]
     choices = [(group, options) for group in unnamed if (options := _options(board, group, statements))]
     ranks = islice(product(*(range(len(options)) for _, options in choices)), _MOST_COMBINATIONS)
@@ -79,7 +79,7 @@ def readings(board: Board, groups: list[Group], statements: list[Statement]) -> 
             yield with_meanings(drawn, [], list(_unseen_rules(drawn, statements)))
 
 
-def _options(board: Grid, group: Group, statements: list[Statement]) -> list[tuple[Meaning, ...]]:
+def _options(board: Grid, group: ClueGroup, statements: list[Statement]) -> list[tuple[Meaning, ...]]:
     """List what the group may stand for: mostly one rule, and sometimes two at once or none."""
     if group.form in _STATED_BY_DATA:
         meanings = [Meaning(_STATED_BY_DATA[group.form])]
@@ -95,7 +95,7 @@ def _options(board: Grid, group: Group, statements: list[Statement]) -> list[tup
     return [*options, ()] if options and is_often_decoration else options
 
 
-def _meanings(group: Group, statements: list[Statement]) -> list[Meaning]:
+def _meanings(group: ClueGroup, statements: list[Statement]) -> list[Meaning]:
     """List the rules that the words propose for a group. Sentences that name its color come first."""
     colors = words_for(group.color) if group.color else ()
     habits = _HABITS.get(group.form, {})
@@ -119,7 +119,7 @@ def _meanings(group: Group, statements: list[Statement]) -> list[Meaning]:
     return found or (list(map(Meaning, usual)) if says_little or group.form in _SPEAK_FOR_THEMSELVES else [])
 
 
-def _fits(board: Grid, group: Group, meaning: Meaning) -> bool:
+def _fits(board: Grid, group: ClueGroup, meaning: Meaning) -> bool:
     try:
         rules = rules_of(board, group, meaning)
     except InputError:
@@ -127,7 +127,7 @@ def _fits(board: Grid, group: Group, meaning: Meaning) -> bool:
     return all(len(cells) <= board.colors for rule in rules for cells in rule.units(board).values())
 
 
-def _differ(board: Grid, group: Group, apart: Meaning, whole: Meaning) -> bool:
+def _differ(board: Grid, group: ClueGroup, apart: Meaning, whole: Meaning) -> bool:
     return _fits(board, group, whole) and len(rules_of(board, group, apart)) != len(rules_of(board, group, whole))
 
 

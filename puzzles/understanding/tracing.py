@@ -3,9 +3,9 @@
 import math
 from itertools import groupby, pairwise, product
 
-from puzzles.boards.outline import Outline
+from puzzles.boards.outline import Outline, Point
 from puzzles.cells import Unit
-from puzzles.drawing.marks import Line, Point, Shape
+from puzzles.drawing.marks import LineMark, ShapeMark
 
 _NEAR_A_CENTER = 0.38  # Lines run off center to pass each other. One along a knight's move stays 0.45 away.
 _OFF_ITS_PLACE = 0.17
@@ -29,7 +29,7 @@ def cell_under(outline: Outline, point: Point) -> int | None:
     return outline.cell_at(math.floor(point[0]), math.floor(point[1]))
 
 
-def cells_covered(outline: Outline, shape: Shape) -> Unit:
+def cells_covered(outline: Outline, shape: ShapeMark) -> Unit:
     """Return the cells whose centers lie in the shape."""
     height, width = (shape.width, shape.height) if 45 < shape.angle % 180 < 135 else (shape.height, shape.width)
 
@@ -53,7 +53,7 @@ def cells_along(outline: Outline, points: tuple[Point, ...]) -> Unit:
     return tuple(cell for cell, _ in groupby(cell for cell in passed if cell is not None))
 
 
-def is_on_grid_lines(line: Line) -> bool:
+def is_on_grid_lines(line: LineMark) -> bool:
     """Tell whether a line runs between the cells, as a wall or a frame does."""
 
     def runs_along(start: float, end: float) -> bool:
@@ -62,7 +62,7 @@ def is_on_grid_lines(line: Line) -> bool:
     return all(runs_along(a[0], b[0]) or runs_along(a[1], b[1]) for each in line.strokes for a, b in pairwise(each))
 
 
-def as_shape(line: Line) -> Shape | None:
+def as_shape(line: LineMark) -> ShapeMark | None:
     """Return the circle that an outline through many points stands for, if it does."""
     points = line.strokes[0]
     if len(line.strokes) > 1 or len(points) < _ROUND_FROM or math.dist(points[0], points[-1]) > 0.05:
@@ -72,7 +72,7 @@ def as_shape(line: Line) -> Shape | None:
     if max(height, width) > 1:
         return None
     center = (min(rows) + height / 2, min(columns) + width / 2)
-    return Shape(center=center, width=width, height=height, fill=line.fill, color=line.color, is_round=True)
+    return ShapeMark(center=center, width=width, height=height, fill=line.fill, color=line.color, is_round=True)
 
 
 def joined(paths: list[Unit]) -> list[Unit]:

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from puzzles.boards.graph import Graph, Point
+from puzzles.boards.graph import Graph
+from puzzles.boards.outline import Point
 from sudokudr.dr import Array
 from sudokudr.runs.frame import polygon
 

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from puzzles.collection import Sheet
 from puzzles.play import edits
 from puzzles.play.moves import apply, between
-from puzzles.play.records import Record, record_from_data, record_to_data
+from puzzles.play.records import MoveRecord, record_from_data, record_to_data
 from puzzles.rules.cage import Cage
 from sudokudr import Graph, Queens, Sudoku
 
@@ -43,7 +43,7 @@ def is_same(first, second):
 
 @given(sheets(), sheets())
 def test_a_stored_move_leads_there_and_back(before, after):
-    stored = json.loads(json.dumps(record_to_data(Record("token", "move", between(before, after)))))
+    stored = json.loads(json.dumps(record_to_data(MoveRecord("token", "move", between(before, after)))))
     move = record_from_data("token", stored).move
     assert is_same(apply(before, move), after)
     assert is_same(apply(after, move.reversed()), before)

@@ -11,7 +11,7 @@ from setting import FOGGY, OPEN, RIDDLE, SMALL, THERMO, cage, disc, line, link, 
 
 from puzzles.collection import Sheet
 from puzzles.drawing.colors import read_color
-from puzzles.drawing.marks import Area, Line, Shape, Text
+from puzzles.drawing.marks import Area, LineMark, ShapeMark, TextMark
 from puzzles.errors import InputError
 from puzzles.formats import native
 from puzzles.formats.named.sudokupad.notation import parse
@@ -61,11 +61,11 @@ def test_marks_keep_their_places_and_colors():
     lines = [line("11 13", "#f008"), {"d": "M0 0h64v128z", "fill": "navy"}]
     data = pad(lines=lines, overlays=[disc("11 12", "#000", 0.3, text="<b>")], cages=[cage("21 22", 7)])
     stroke, outline, area, dot, words = opened(data).drawing.marks
-    assert stroke == Line(strokes=(((0.5, 0.5), (0.5, 2.5)),), color="#ff000088", width=10 / 64)
+    assert stroke == LineMark(strokes=(((0.5, 0.5), (0.5, 2.5)),), color="#ff000088", width=10 / 64)
     assert (outline.strokes, outline.fill) == ((((0, 0), (0, 1), (2, 1), (0, 0), (0, 0)),), "#000080ff")
     assert isinstance(area, Area) and (area.cells, area.label) == ((4, 5), "7")
-    assert isinstance(dot, Shape) and (dot.center, dot.fill) == ((0.5, 1), "#000000ff")
-    assert isinstance(words, Text) and (words.text, words.color) == ("<b>", "#ffffffff")
+    assert isinstance(dot, ShapeMark) and (dot.center, dot.fill) == ((0.5, 1), "#000000ff")
+    assert isinstance(words, TextMark) and (words.text, words.color) == ("<b>", "#ffffffff")
     assert [read_color(each) for each in ("none", "url(https://a.b/c)", "rgba(0, 0, 255, .5)")] == ["", "", "#0000ff80"]
 
 

@@ -12,7 +12,7 @@ from puzzles.collection import Sheet
 from puzzles.errors import InputError, printable
 from puzzles.formats import native
 from puzzles.play.database import LibraryError
-from puzzles.play.document import Summary, clock_time, state_in_words
+from puzzles.play.document import DocumentSummary, clock_time, state_in_words
 from puzzles.play.library import Library
 from puzzles.storage import user_folder, write_file
 
@@ -39,7 +39,7 @@ def execute(options: argparse.Namespace) -> int:
     return 1 if library.problems else 0
 
 
-def _sheets(library: Library, summaries: list[Summary]) -> list[tuple[Summary, Sheet]]:
+def _sheets(library: Library, summaries: list[DocumentSummary]) -> list[tuple[DocumentSummary, Sheet]]:
     found = []
     for summary in summaries:
         try:
@@ -57,7 +57,7 @@ def _export(sheets: list[Sheet], path: Path, problems: list[str]) -> None:
     print(f"Exported {len(sheets):,} puzzle{'' if len(sheets) == 1 else 's'} to {path}", file=sys.stderr)
 
 
-def _as_object(summary: Summary, sheet: Sheet) -> dict[str, object]:
+def _as_object(summary: DocumentSummary, sheet: Sheet) -> dict[str, object]:
     return {
         "name": summary.name,
         "puzzle": native.sheet_to_data(replace(sheet, seconds=0.0, hints=0), with_empty_lists=True),
@@ -67,7 +67,7 @@ def _as_object(summary: Summary, sheet: Sheet) -> dict[str, object]:
     }
 
 
-def _print_table(summaries: list[Summary]) -> None:
+def _print_table(summaries: list[DocumentSummary]) -> None:
     if not summaries:
         print("The library is empty. A puzzle enters it with your first move.")
     rows = [

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
-from puzzles.boards.graph import Point, Shape, require_size
+from puzzles.boards.graph import RegionShape, require_size
+from puzzles.boards.outline import Point
 from puzzles.cells import Edge
 from puzzles.collection import Collection
 from puzzles.errors import printable
@@ -60,7 +61,7 @@ def _room(point: Any, polygon: Any) -> float:
     return float(point.distance(polygon.boundary))
 
 
-def _shape(region: Any) -> Shape:
+def _shape(region: Any) -> RegionShape:
     import shapely
 
     rings = shapely.get_rings(shapely.get_parts(region.simplify(_DETAIL)))

@@ -12,7 +12,8 @@ from puzzles.drawing.drawing import NOT_YET, Drawing
 from puzzles.errors import printable
 from puzzles.formats.syntax import lz_string
 
-Board = TypeVar("Board", bound=Grid)
+G = TypeVar("G", bound=Grid)
+JsonObject = dict[str, Any]
 _LONGEST_PROSE, _LONGEST_NAME = 20_000, 200
 _IDENTITY_LENGTH = 32  # Hex digits.
 
@@ -35,7 +36,7 @@ def prose_in(*values: Any) -> str:
     return re.sub(r"\n{3,}", "\n\n", "\n".join(lines)).strip()
 
 
-def as_published(board: Board, drawing: Drawing, data: Any) -> Board:
+def as_published(board: G, drawing: Drawing, data: Any) -> G:
     """Return the board with its drawing. Nothing will solve it until its rules have been worked out.
 
     The identity comes from the published `data`, so that it stays the same when a later release reads more of it.

@@ -6,7 +6,7 @@ from typing import NamedTuple, get_args
 
 from puzzles.boards.grid import Grid
 from puzzles.drawing.colors import words_for
-from puzzles.drawing.marks import Area, Mark, Shape, Text, corners_of
+from puzzles.drawing.marks import Area, Mark, ShapeMark, TextMark, corners_of
 from puzzles.rules import Rule
 from sudokudr.figures.rules import RULE_PAINTERS, Layer
 from sudokudr.figures.rules.fog import draw_fog, outside_of
@@ -31,7 +31,7 @@ class Clues:
         self._board = board
         self._marks = board.drawing.marks if board.drawing else ()
         self._has_fog = bool(board.drawing and board.drawing.fog)  # The layout must not betray what it hides.
-        self._dots = [mark for mark in self._marks if isinstance(mark, Shape) and is_dot(mark)]
+        self._dots = [mark for mark in self._marks if isinstance(mark, ShapeMark) and is_dot(mark)]
         depicted = set(board.drawing.depicted if board.drawing else ())
         rules = (rule for rule in (*board.own_rules(), *board.rules) if rule not in depicted)
         self._rules: list[Rule] = [rule for rule in rules if rule.kind in RULE_PAINTERS]
@@ -61,7 +61,7 @@ class Clues:
 
     def _needs_room(self, mark: Mark) -> bool:
         """Tell whether a mark counts for the margins. White ones only hide lines, and text in fog is hidden itself."""
-        if self._has_fog and isinstance(mark, Text):
+        if self._has_fog and isinstance(mark, TextMark):
             return self._board.outline.cell_at(*map(math.floor, mark.center)) is None
         return any(words_for(color)[0] != "white" for color in (mark.color, getattr(mark, "fill", "")))
 

@@ -3,8 +3,9 @@
 import colorsys
 from functools import lru_cache
 
+from puzzles.boards.outline import Point
 from puzzles.drawing.colors import is_gray, words_for
-from puzzles.drawing.marks import Area, Line, Mark, Point, Shape, Text
+from puzzles.drawing.marks import Area, LineMark, Mark, ShapeMark, TextMark
 from sudokudr.figures import shapes
 from sudokudr.figures.rules.areas import dashed_cage
 from sudokudr.figures.rules.sketch import Sketch
@@ -17,13 +18,13 @@ _LETTER_WIDTH = 0.56  # Of the type's height.
 _BRIGHTEST_BEHIND, _DIMMEST_INK = 0.4, 0.5  # The luma of a color on dark paper.
 
 
-def draw_mark(sketch: Sketch, mark: Mark, dots: list[Shape]) -> None:
+def draw_mark(sketch: Sketch, mark: Mark, dots: list[ShapeMark]) -> None:
     """Draw one mark. `dots` are the drawing's shapes that no theme changes."""
-    if isinstance(mark, Line):
+    if isinstance(mark, LineMark):
         _line(sketch, mark)
-    elif isinstance(mark, Shape):
+    elif isinstance(mark, ShapeMark):
         _shape(sketch, mark)
-    elif isinstance(mark, Text):
+    elif isinstance(mark, TextMark):
         _text(sketch, mark, is_on_a_dot=any(dot.center == mark.center for dot in dots))
     elif isinstance(mark, Area):
         _area(sketch, mark)
@@ -31,7 +32,7 @@ def draw_mark(sketch: Sketch, mark: Mark, dots: list[Shape]) -> None:
 
 def is_dot(mark: Mark) -> bool:
     """Tell whether a mark is a dot. The rules call it black or white, so it stays so on dark paper."""
-    if not isinstance(mark, Shape) or max(mark.width, mark.height) > _LARGEST_DOT or not mark.fill:
+    if not isinstance(mark, ShapeMark) or max(mark.width, mark.height) > _LARGEST_DOT or not mark.fill:
         return False
     word = words_for(mark.fill)[0]
     return word == "black" or (word == "white" and words_for(mark.color)[0] != "white")
@@ -68,7 +69,7 @@ def _place(sketch: Sketch, point: Point) -> shapes.Point:
     return sketch.corner + complex(point[1], point[0]) * sketch.size
 
 
-def _line(sketch: Sketch, line: Line) -> None:
+def _line(sketch: Sketch, line: LineMark) -> None:
     parts = [[_place(sketch, point) for point in stroke] for stroke in line.strokes]
     color, fill = shown(line.color, sketch.theme, line.width > _WIDE_LINE), shown(line.fill, sketch.theme, True)
     if line.width <= _WIDE_LINE and words_for(line.color) == ("gray",) and not line.fill:
@@ -82,7 +83,7 @@ def _line(sketch: Sketch, line: Line) -> None:
         sketch.chevron(tip, tail, color, max(0.7 * line.head, 0.11), line.width)
 
 
-def _shape(sketch: Sketch, shape: Shape) -> None:
+def _shape(sketch: Sketch, shape: ShapeMark) -> None:
     fill, color = shown(shape.fill, sketch.theme, True), shown(shape.color, sketch.theme)
     if is_dot(shape):
         fill, color = shape.fill, sketch.tint(sketch.ink, 0.85)
@@ -96,7 +97,7 @@ def _shape(sketch: Sketch, shape: Shape) -> None:
     sketch.draw(shapes.Box(place, width, height, radius, fill or None, color or None, rim, shape.angle))
 
 
-def _text(sketch: Sketch, text: Text, is_on_a_dot: bool) -> None:
+def _text(sketch: Sketch, text: TextMark, is_on_a_dot: bool) -> None:
     height = text.size * sketch.size
     width = _LETTER_WIDTH * height * max(map(len, text.text.split("\n")))
     place = _place(sketch, text.center) + {"start": 0.5, "middle": 0, "end": -0.5}[text.anchor] * width

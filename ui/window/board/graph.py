@@ -8,7 +8,8 @@ from functools import partial
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from puzzles.boards.graph import Graph, Point
+from puzzles.boards.graph import Graph
+from puzzles.boards.outline import Point
 from sudokudr.figures.layout import on_a_circle, spread_out
 from ui.window.board.painter import CENTRE, BoardPainter, blend, font_of, heat_color, sureness
 from ui.window.board.scene import Scene

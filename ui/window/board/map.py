@@ -6,7 +6,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPainterPath, QPen, QPolygonF, QTransform
 
-from puzzles.boards.graph import Graph, Shape
+from puzzles.boards.graph import Graph, RegionShape
 from ui.window.board.graph import GraphPainter, fill_of
 from ui.window.board.painter import CENTRE, font_of
 from ui.window.board.scene import Scene
@@ -29,7 +29,7 @@ def graph_or_map_painter(graph: Graph) -> GraphPainter:
     return MapPainter(graph) if graph.shapes else GraphPainter(graph)
 
 
-def _path_of(shape: Shape) -> QPainterPath:
+def _path_of(shape: RegionShape) -> QPainterPath:
     path = QPainterPath()
     for ring in shape:
         path.addPolygon(QPolygonF([QPointF(x, y) for x, y in ring]))

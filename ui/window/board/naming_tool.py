@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QLineF, QPointF
 
-from puzzles.understanding.clues import Clue
+from puzzles.understanding.clues import DrawnClue
 from ui.window.board.scene import Scene
 from ui.window.board.tool import Tool
 
@@ -24,7 +24,7 @@ class NamingTool(Tool):
         painter, understanding = self._canvas.painter, self._workspace.understanding
         cell = painter.cell_at(point)
 
-        def distance(clue: Clue) -> float:
+        def distance(clue: DrawnClue) -> float:
             centers = [painter.cells[each].center() for each in clue.cells]
             middle = sum(centers, QPointF()) / len(centers)
             return min(QLineF(point, place).length() for place in ([middle] if len(centers) == 2 else centers))

@@ -7,7 +7,8 @@ from typing import cast
 from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QKeyEvent
 
-from puzzles.boards.graph import EDITABLE_VERTICES, Graph, Point
+from puzzles.boards.graph import EDITABLE_VERTICES, Graph
+from puzzles.boards.outline import Point
 from puzzles.boards.sudoku import Sudoku
 from ui.window.board.canvas import Canvas
 from ui.window.board.graph import GraphPainter

@@ -5,7 +5,7 @@ from contextlib import suppress
 from PySide6.QtWidgets import QLineEdit
 
 from puzzles.errors import InputError
-from puzzles.play.document import Summary
+from puzzles.play.document import DocumentSummary
 from ui.window.menus import exporting, figures, new_puzzle, printing, saving
 from ui.window.parts import WindowParts
 from ui.window.widgets import described
@@ -60,7 +60,7 @@ def add_file_actions(parts: WindowParts) -> None:
     workspace.desk.opened.connect(follow)
 
 
-def _meant(parts: WindowParts) -> Summary:
+def _meant(parts: WindowParts) -> DocumentSummary:
     """Return the puzzle that is selected on the Puzzles page, or else the open one."""
     return parts.pages.puzzles.selected if parts.pages.name == "puzzles" else parts.workspace.desk.document.summary()
 

@@ -7,7 +7,7 @@ from puzzles.boards.grid import Grid
 from puzzles.drawing.fog import fogged_cells
 from puzzles.puzzle import Puzzle
 from puzzles.understanding import understood
-from puzzles.understanding.clues import Group, groups_in
+from puzzles.understanding.clues import ClueGroup, groups_in
 from puzzles.understanding.naming import Meaning, named, names_of
 from ui.window.models.desk import Desk
 from ui.window.models.qt import QObject, Signal
@@ -23,13 +23,13 @@ class Understanding(QObject):
         super().__init__(desk)
         self._desk = desk
         self._tasks = tasks
-        self._groups: list[Group] | None = None
-        self._picked: Group | None = None
+        self._groups: list[ClueGroup] | None = None
+        self._picked: ClueGroup | None = None
         desk.puzzle_changed.connect(self._start)
         desk.opened.connect(self._begin)
 
     @property
-    def groups(self) -> list[Group]:
+    def groups(self) -> list[ClueGroup]:
         """The drawings that can be named, but for those that the fog hides."""
         puzzle, fogged = self._desk.puzzle, fogged_cells(self._desk.sheet)
         if self._groups is None:
@@ -37,14 +37,14 @@ class Understanding(QObject):
         return [group for group in self._groups if group.cells - fogged or not fogged]
 
     @property
-    def picked(self) -> Group | None:
+    def picked(self) -> ClueGroup | None:
         """The group that the user has picked, or else the first that has no name."""
         groups, board = self.groups, cast(Grid, self._desk.puzzle)
         if self._picked in groups:
             return self._picked
         return min(groups, key=lambda group: bool(names_of(board, group)), default=None)
 
-    def pick(self, group: Group) -> None:
+    def pick(self, group: ClueGroup) -> None:
         self._picked = group
         self.changed.emit()
 

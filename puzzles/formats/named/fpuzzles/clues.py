@@ -25,7 +25,7 @@ _FIELDS |= {"isNewConstraint"}
 MALFORMED = (ArithmeticError, AttributeError, LookupError, TypeError, ValueError)
 
 
-class Clues:
+class FoundClues:
     """What is read besides the grid: rules, the setter's own drawings, and what cannot be modelled."""
 
     def __init__(self, board: Sudoku) -> None:

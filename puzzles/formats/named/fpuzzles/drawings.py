@@ -5,11 +5,13 @@ from itertools import product
 from typing import Any
 
 from puzzles.boards.grid import Grid
+from puzzles.boards.outline import Point
 from puzzles.drawing.colors import read_color
 from puzzles.drawing.drawing import Fog
-from puzzles.drawing.marks import BLACK, Area, Line, Mark, Point, Shape, Text
+from puzzles.drawing.marks import BLACK, Area, LineMark, Mark, ShapeMark, TextMark
 from puzzles.errors import printable
-from puzzles.formats.named.fpuzzles.keys import Item, place_of, value_of
+from puzzles.formats.named.fpuzzles.keys import place_of, value_of
+from puzzles.formats.named.published import JsonObject
 
 DRAWINGS = ("line", "rectangle", "circle", "cage", "text")  # Return all marks, in the order in which they are drawn.
 # A cell's color may be a number of the site's palette.
@@ -17,13 +19,13 @@ _PALETTE = ["", "#a8a8a8", "#000000", "#ffa0a0", "#ffdf61", "#feffaf", "#b0ffb0"
 _PALETTE += ["#ff08ff", "#ffd0d0"]
 
 
-def marks_of(key: str, item: Item, board: Grid) -> Iterator[Mark]:
+def marks_of(key: str, item: JsonObject, board: Grid) -> Iterator[Mark]:
     color, ink = read_color(item.get("outlineC") or BLACK), read_color(item.get("fontC") or BLACK)
     text, angle = printable(value_of(item)), float(item.get("angle") or 0) % 360
     if key == "line":
         for names in filter(None, item["lines"]):
             points = tuple(_center([name]) for name in names)
-            yield Line(strokes=(points,), color=color, width=float(item.get("width") or 0.25) / 2)
+            yield LineMark(strokes=(points,), color=color, width=float(item.get("width") or 0.25) / 2)
     elif key == "cage":
         if cells := _cells(board, item["cells"]):
             yield Area(cells=cells, label=text, color=color, label_color=ink)
@@ -34,7 +36,7 @@ def marks_of(key: str, item: Item, board: Grid) -> Iterator[Mark]:
             width, height = float(item.get("width") or 0.5), float(item.get("height") or 0.5)
             fill, size = read_color(item.get("baseC")), min(0.8 * height, 1.5 * width / max(len(text), 1))
             is_round = key == "circle"
-            yield Shape(
+            yield ShapeMark(
                 center=center,
                 width=width,
                 height=height,
@@ -45,16 +47,16 @@ def marks_of(key: str, item: Item, board: Grid) -> Iterator[Mark]:
                 layer="over" if is_round or len(item["cells"]) > 1 or min(width, height) < 0.9 else "under",
             )
         if text:
-            yield Text(center=center, text=text, size=size, color=ink, angle=angle, layer="over")
+            yield TextMark(center=center, text=text, size=size, color=ink, angle=angle, layer="over")
 
 
-def cell_colors(cells: list[Item], board: Grid) -> Iterator[Mark]:
+def cell_colors(cells: list[JsonObject], board: Grid) -> Iterator[Mark]:
     for (row, column), cell in zip(board.outline.places, cells, strict=True):
         written = cell.get("c") or next(iter(cell.get("cArray") or []), "")
         if str(written).isdecimal() and int(written) < len(_PALETTE):
             written = _PALETTE[int(written)]
         if fill := read_color(written):
-            yield Shape(center=(row + 0.5, column + 0.5), width=1, height=1, fill=fill, layer="under")
+            yield ShapeMark(center=(row + 0.5, column + 0.5), width=1, height=1, fill=fill, layer="under")
 
 
 def fog_of(data: dict[str, Any], board: Grid) -> Fog | None:

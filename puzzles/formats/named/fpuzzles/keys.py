@@ -8,6 +8,7 @@ from puzzles.boards.grid import Grid
 from puzzles.boards.outline import Place
 from puzzles.cells import Unit
 from puzzles.errors import InputError, quoted
+from puzzles.formats.named.published import JsonObject
 from puzzles.rules import RULES, Rule
 from puzzles.rules.arrow import Arrow
 from puzzles.rules.base import number_in
@@ -15,7 +16,6 @@ from puzzles.rules.clone import Clone
 from puzzles.rules.little_killer import LittleKiller
 from puzzles.rules.quadruple import Quadruple
 
-Item = dict[str, Any]
 # Each key, with our kind of rule.
 FLAGS = {
     "diagonal-": "falling-diagonal",
@@ -92,27 +92,27 @@ def _cells(board: Grid, names: Any) -> Unit:
     return tuple(cells)
 
 
-def value_of(item: Item) -> str:
+def value_of(item: JsonObject) -> str:
     value = item.get("value")
     return "" if value is None else str(value).strip()
 
 
-def _area(key: str, item: Item, board: Grid) -> Iterator[Rule]:
+def _area(key: str, item: JsonObject, board: Grid) -> Iterator[Rule]:
     if key != "xv" or value_of(item):  # The editor leaves a mark without a letter invisible.
         yield RULES[AREAS[key]].drawn(board, _cells(board, item["cells"]), value_of(item))
 
 
-def _lines(key: str, item: Item, board: Grid) -> Iterator[Rule]:
+def _lines(key: str, item: JsonObject, board: Grid) -> Iterator[Rule]:
     for line in item["lines"]:
         if len(cells := _cells(board, line)) > 1:
             yield RULES[LINES[key]].drawn(board, cells, value_of(item))
 
 
-def _cell(key: str, item: Item, board: Grid) -> Iterator[Rule]:
+def _cell(key: str, item: JsonObject, board: Grid) -> Iterator[Rule]:
     yield RULES[CELLS[key]](_cells(board, [item["cell"]]))
 
 
-def _each_cell(key: str, item: Item, board: Grid) -> Iterator[Rule]:
+def _each_cell(key: str, item: JsonObject, board: Grid) -> Iterator[Rule]:
     for cell in _cells(board, item["cells"]):
         yield RULES[EACH_CELL[key]]((cell,))
 
@@ -125,7 +125,7 @@ def _ray(board: Grid, clue: Any, direction: Place) -> Unit:
     return board.outline.ray(first, *direction)
 
 
-def _outside(key: str, item: Item, board: Grid) -> Iterator[Rule]:
+def _outside(key: str, item: JsonObject, board: Grid) -> Iterator[Rule]:
     inward = {-1: 1, board.colors: -1}
     row, column = place_of(item["cell"])
     if value_of(item):
@@ -133,7 +133,7 @@ def _outside(key: str, item: Item, board: Grid) -> Iterator[Rule]:
         yield RULES[OUTSIDE[key]].drawn(board, cells, value_of(item))
 
 
-def _little_killer(key: str, item: Item, board: Grid) -> Iterator[Rule]:
+def _little_killer(key: str, item: JsonObject, board: Grid) -> Iterator[Rule]:
     if value_of(item):
         cells = (
             _cells(board, item["cells"])
@@ -143,7 +143,7 @@ def _little_killer(key: str, item: Item, board: Grid) -> Iterator[Rule]:
         yield LittleKiller(cells, number_in(value_of(item)))
 
 
-def _arrows(key: str, item: Item, board: Grid) -> Iterator[Rule]:
+def _arrows(key: str, item: JsonObject, board: Grid) -> Iterator[Rule]:
     pill = tuple(sorted(_cells(board, item["cells"])))
     for line in item["lines"]:
         cells = _cells(board, line)
@@ -152,20 +152,20 @@ def _arrows(key: str, item: Item, board: Grid) -> Iterator[Rule]:
             yield Arrow(pill + shaft, len(pill))
 
 
-def _clone(key: str, item: Item, board: Grid) -> Iterator[Rule]:
+def _clone(key: str, item: JsonObject, board: Grid) -> Iterator[Rule]:
     original, copy = _cells(board, item["cells"]), _cells(board, item["cloneCells"])
     if len(original) != len(copy):
         raise InputError("its copy has another number of cells")
     yield Clone(original + copy)
 
 
-def _quadruple(key: str, item: Item, board: Grid) -> Iterator[Rule]:
+def _quadruple(key: str, item: JsonObject, board: Grid) -> Iterator[Rule]:
     digits = sorted(number_in(str(value)) for value in item["values"])
     yield Quadruple(tuple(sorted(_cells(board, item["cells"]))), tuple(digits))
 
 
 # For each key whose value is a list: the rules that one item of it stands for.
-READERS: dict[str, Callable[[str, Item, Grid], Iterator[Rule]]] = {
+READERS: dict[str, Callable[[str, JsonObject, Grid], Iterator[Rule]]] = {
     **dict.fromkeys(AREAS, _area),
     **dict.fromkeys(LINES, _lines),
     **dict.fromkeys(CELLS, _cell),

@@ -11,7 +11,7 @@ from puzzles.collection import Sheet
 from puzzles.drawing.drawing import Drawing
 from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.entries import Entry, broken
-from puzzles.formats.named.fpuzzles.clues import MALFORMED, Clues
+from puzzles.formats.named.fpuzzles.clues import MALFORMED, FoundClues
 from puzzles.formats.named.fpuzzles.drawings import DRAWINGS, cell_colors, fog_of
 from puzzles.formats.named.fpuzzles.keys import (
     FLAGS,
@@ -56,7 +56,7 @@ def read_data(data: dict[str, Any], line: int) -> Entry:
     try:
         data = _with_metadata(data)
         cells = _cells_of(data)
-        clues = Clues(_board(data, cells))
+        clues = FoundClues(_board(data, cells))
         clues.marks += cell_colors(cells, clues.board)
         keys = [key for key in data if key not in (*_HARMLESS, *_PROSE, *DRAWINGS)]
         for key in [*keys, *DRAWINGS]:
@@ -71,7 +71,7 @@ def read_data(data: dict[str, Any], line: int) -> Entry:
     return Entry(line, sheet=sheet, title=name_in(data.get("title")), notes=notes)
 
 
-def _published(data: dict[str, Any], cells: list[dict[str, Any]], clues: Clues) -> Sudoku:
+def _published(data: dict[str, Any], cells: list[dict[str, Any]], clues: FoundClues) -> Sudoku:
     board = clues.board.with_rules([*clues.rules, *_given_choices(cells, clues.board)])
     board = replace(board, prose=_own_words(data, board), author=name_in(data.get("author")))
     drawing = Drawing(

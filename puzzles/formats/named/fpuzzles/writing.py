@@ -8,7 +8,8 @@ from puzzles.boards.grid import Grid
 from puzzles.cells import Unit
 from puzzles.errors import InputError
 from puzzles.formats.named.fpuzzles import keys
-from puzzles.formats.named.fpuzzles.keys import Item, name_of
+from puzzles.formats.named.fpuzzles.keys import name_of
+from puzzles.formats.named.published import JsonObject
 from puzzles.formats.syntax import lz_string
 from puzzles.puzzle import Puzzle
 from puzzles.rules import RULES, Rule
@@ -49,13 +50,13 @@ def _ruleset(board: Grid) -> str:
     return "\n".join(filter(None, [board.prose, *meanings]))
 
 
-def _grid(board: Grid) -> list[list[Item]]:
+def _grid(board: Grid) -> list[list[JsonObject]]:
     side = board.colors
     regions = board.region_map()
     boxes = box_regions(*usual_shape(side))
-    cells: list[Item] = []
+    cells: list[JsonObject] = []
     for given, region, box in zip(board.givens, regions, boxes, strict=True):
-        cell: Item = {"value": given, "given": True} if given else {}
+        cell: JsonObject = {"value": given, "given": True} if given else {}
         if not any(regions):
             cell["region"] = None
         elif region != box:
@@ -107,7 +108,7 @@ def _names(board: Grid, cells: Unit) -> list[str]:
     return [name_of(board.outline.places[cell]) for cell in cells]
 
 
-def _item(rule: Rule, board: Grid) -> tuple[str, Item]:
+def _item(rule: Rule, board: Grid) -> tuple[str, JsonObject]:
     cells = _names(board, rule.cells)
     value = {"value": rule.clue} if rule.clue else {}
     if key := _key_of(rule, keys.AREAS | keys.EACH_CELL):

@@ -18,7 +18,7 @@ _DIGITS = "1234567890"
 _DIGIT_RANGE = re.compile(r"(?:digits|numbers)\D{0,20}\b([01]) ?(?:-|–|to|through) ?(\d)\b(?!\d)", re.IGNORECASE)
 
 
-class Frame(NamedTuple):
+class BoardArea(NamedTuple):
     """The part of SudokuPad's cells that is the board."""
 
     top: int
@@ -37,24 +37,24 @@ class Frame(NamedTuple):
         return tuple(sorted({row * self.columns + column for row, column in inside}))
 
 
-class Written(NamedTuple):
+class WrittenCells(NamedTuple):
     """What the data says of the cells, with each symbol as text."""
 
-    whole: Frame
+    whole: BoardArea
     givens: dict[Place, str]
     solution: dict[Place, str]
     regions: list[list[Place]]
 
 
-class Found(NamedTuple):
+class FoundBoard(NamedTuple):
     board: Grid
-    frame: Frame
+    frame: BoardArea
     solution: tuple[int, ...]
 
 
-def written_in(data: dict[str, Any], solution: Any) -> Written:
+def written_in(data: dict[str, Any], solution: Any) -> WrittenCells:
     rows = [row if isinstance(row, list) else [] for row in data["cells"]]
-    whole = Frame(0, 0, len(rows), max(map(len, rows), default=0))
+    whole = BoardArea(0, 0, len(rows), max(map(len, rows), default=0))
     if not 0 < min(whole.rows, whole.columns) <= max(whole.rows, whole.columns) <= LONGEST_SIDE:
         raise InputError(f"its grid is {whole.rows}×{whole.columns}, but a side must be from 1 to {LONGEST_SIDE}")
     values = {
@@ -67,10 +67,10 @@ def written_in(data: dict[str, Any], solution: Any) -> Written:
     regions = [list(dict.fromkeys((int(place[0]), int(place[1])) for place in region if place)) for region in listed]
     regions = [region for region in regions if region]
     givens = {place: value for place, value in values.items() if value}
-    return Written(whole, givens, _solution(solution, [whole, _frame_of(regions) or whole]), regions)
+    return WrittenCells(whole, givens, _solution(solution, [whole, _frame_of(regions) or whole]), regions)
 
 
-def _solution(solution: Any, frames: list[Frame]) -> dict[Place, str]:
+def _solution(solution: Any, frames: list[BoardArea]) -> dict[Place, str]:
     """Return the solution's symbol for each place. One that fits no frame says nothing."""
     if isinstance(solution, list):
         symbols = list(map(str, solution))
@@ -84,14 +84,14 @@ def _solution(solution: Any, frames: list[Frame]) -> dict[Place, str]:
     return {place: symbol.upper() for place, symbol in pairs if symbol.isascii() and symbol.isalnum()}
 
 
-def _frame_of(regions: list[list[Place]]) -> Frame | None:
+def _frame_of(regions: list[list[Place]]) -> BoardArea | None:
     if not regions:
         return None
     rows, columns = zip(*(place for region in regions for place in region), strict=True)
-    return Frame(min(rows), min(columns), max(rows) - min(rows) + 1, max(columns) - min(columns) + 1)
+    return BoardArea(min(rows), min(columns), max(rows) - min(rows) + 1, max(columns) - min(columns) + 1)
 
 
-def board_in(written: Written, prose: str, has_rows_and_columns: bool) -> Found:
+def board_in(written: WrittenCells, prose: str, has_rows_and_columns: bool) -> FoundBoard:
     for frame in _squares(written) if has_rows_and_columns else []:
         with suppress(InputError):
             if found := _sudoku(written, frame, prose):
@@ -99,7 +99,7 @@ def board_in(written: Written, prose: str, has_rows_and_columns: bool) -> Found:
     return _free_grid(written)
 
 
-def _squares(written: Written) -> list[Frame]:
+def _squares(written: WrittenCells) -> list[BoardArea]:
     """Return the squares in which a Sudoku may lie. Nothing may be asked for outside it."""
     whole = written.whole
     asked = [place for place, symbol in written.solution.items() if symbol != "0" and place not in written.givens]
@@ -114,12 +114,12 @@ def _squares(written: Written) -> list[Frame]:
     ]
 
 
-def _is_tiled(regions: list[list[Place]], frame: Frame) -> bool:
+def _is_tiled(regions: list[list[Place]], frame: BoardArea) -> bool:
     places = sorted(place for region in regions for place in region)
     return places == frame.places and all(len(region) == frame.rows for region in regions)
 
 
-def _sudoku(written: Written, frame: Frame, prose: str) -> Found | None:
+def _sudoku(written: WrittenCells, frame: BoardArea, prose: str) -> FoundBoard | None:
     """Return the Sudoku in this frame, or None if the digits show that it is none."""
     side, places = frame.rows, frame.places
     inside = set(places)
@@ -138,7 +138,7 @@ def _sudoku(written: Written, frame: Frame, prose: str) -> Found | None:
         return None
     if symbols != SYMBOLS[:side]:
         board = replace(board, missing=f"its digits are not those from 1 to {side}")
-    return Found(board, frame, solution if any(solution) else ())
+    return FoundBoard(board, frame, solution if any(solution) else ())
 
 
 def _sudoku_symbols(side: int, in_solution: set[str], in_givens: set[str], prose: str) -> str | None:
@@ -155,12 +155,14 @@ def _sudoku_symbols(side: int, in_solution: set[str], in_givens: set[str], prose
     return "".join(sorted(used)) if len(used) == side == len("".join(used)) and in_solution else None
 
 
-def _free_grid(written: Written) -> Found:
+def _free_grid(written: WrittenCells) -> FoundBoard:
     whole = written.whole
     letters = {symbol for symbol in written.solution.values() if len(symbol) == 1}.difference(_DIGITS)
     symbols = _DIGITS + "".join(sorted(letters))
     givens, solution = (_digits(texts, whole.places, symbols) for texts in (written.givens, written.solution))
-    return Found(FreeGrid(givens, columns=whole.columns, symbols=symbols), whole, solution if any(solution) else ())
+    return FoundBoard(
+        FreeGrid(givens, columns=whole.columns, symbols=symbols), whole, solution if any(solution) else ()
+    )
 
 
 def _digit(text: str, symbols: str) -> int:

@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from puzzles.boards.outline import Point
 from puzzles.drawing.colors import is_gray, read_color
-from puzzles.drawing.marks import BLACK, WHITE, Area, Line, Mark, Point, Shape, Text
+from puzzles.drawing.marks import BLACK, WHITE, Area, LineMark, Mark, ShapeMark, TextMark
 from puzzles.errors import InputError, printable
-from puzzles.formats.named.sudokupad.board import Frame
+from puzzles.formats.named.published import JsonObject
+from puzzles.formats.named.sudokupad.board import BoardArea
 from puzzles.formats.named.sudokupad.paths import strokes_of
 
-Item = dict[str, Any]
 _CELL_PIXELS = 64  # SudokuPad draws at this size, although most puzzles state a cellSize of 50.
 _LAYERS = {"background": "under", "underlay": "under", "cell-colors": "under", "overlay": "over", "cell-grids": "over"}
 _LAYERS |= {"arrows": "middle", "cages": "middle", "notes": "over"}
@@ -23,7 +24,7 @@ _NUMBER = re.compile(r"-?\d*\.?\d+")
 
 
 class MarkReader:
-    def __init__(self, data: Item, frame: Frame) -> None:
+    def __init__(self, data: JsonObject, frame: BoardArea) -> None:
         self._data = data
         self._frame = frame
         self._pixel = 1 / max(_number(data.get("cellSize"), _CELL_PIXELS), _CELL_PIXELS)
@@ -46,7 +47,7 @@ class MarkReader:
     def _point(self, pair: Any) -> Point:
         return float(pair[0]) - self._frame.top, float(pair[1]) - self._frame.left
 
-    def _line(self, item: Item, head: float = 0.0) -> Iterator[Mark]:
+    def _line(self, item: JsonObject, head: float = 0.0) -> Iterator[Mark]:
         if item.get("wayPoints"):
             strokes = [[self._point(pair) for pair in item["wayPoints"]]]
         else:
@@ -56,7 +57,7 @@ class MarkReader:
         fill = _color(item, ("fill",), "fill-opacity")
         width = _number(item.get("stroke-width", item.get("thickness")), 2) * self._pixel
         if strokes and ((color and width) or fill):
-            yield Line(
+            yield LineMark(
                 strokes=tuple(map(tuple, strokes)),
                 color=color if width else "",
                 width=width,
@@ -66,16 +67,16 @@ class MarkReader:
                 layer=_LAYERS.get(str(item.get("target")), "middle"),
             )
 
-    def _arrow(self, item: Item) -> Iterator[Mark]:
+    def _arrow(self, item: JsonObject) -> Iterator[Mark]:
         return self._line(item, head=_number(item.get("headLength"), 0) or 0.3)
 
-    def _underlay(self, item: Item) -> Iterator[Mark]:
+    def _underlay(self, item: JsonObject) -> Iterator[Mark]:
         return self._shape(item, "under")
 
-    def _overlay(self, item: Item) -> Iterator[Mark]:
+    def _overlay(self, item: JsonObject) -> Iterator[Mark]:
         return self._shape(item, "over")
 
-    def _shape(self, item: Item, usual_layer: str) -> Iterator[Mark]:
+    def _shape(self, item: JsonObject, usual_layer: str) -> Iterator[Mark]:
         center = self._point(item["center"])
         layer = _LAYERS.get(str(item.get("target")), usual_layer)
         width, height = abs(_number(item.get("width"), 0)), abs(_number(item.get("height"), 0))
@@ -88,7 +89,7 @@ class MarkReader:
             fill = read_color(fill, 0.5)  # SudokuPad lets the paper show through such a color.
         has_shape = bool(width and height and (fill or color))
         if has_shape:
-            yield Shape(
+            yield ShapeMark(
                 center=center,
                 width=width,
                 height=height,
@@ -102,7 +103,7 @@ class MarkReader:
         if text := text_in(item.get("text")):
             yield from self._text(item, text, center, layer, fill if has_shape else "")
 
-    def _text(self, item: Item, text: str, center: Point, layer: str, background: str) -> Iterator[Mark]:
+    def _text(self, item: JsonObject, text: str, center: Point, layer: str, background: str) -> Iterator[Mark]:
         pixels = _number(item.get("fontSize"), 0) or 24
         size = (pixels + 3 if pixels < _SMALL_TYPE else pixels) * self._pixel
         row, column = center
@@ -111,7 +112,7 @@ class MarkReader:
         color = _color(item, ("textColor", "color"), otherwise=WHITE if background == BLACK else BLACK)
         anchor = str(item.get("text-anchor", item.get("textAnchor")))
         if color:
-            yield Text(
+            yield TextMark(
                 center=(row, column),
                 text=text,
                 size=size,
@@ -121,7 +122,7 @@ class MarkReader:
                 layer=layer,
             )
 
-    def _cage(self, item: Item) -> Iterator[Mark]:
+    def _cage(self, item: JsonObject) -> Iterator[Mark]:
         style = _CAGE_STYLES.get(str(item.get("style")), "dashed")
         if item.get("hidden") or item.get("type") in ("rowcol", "disjoint"):
             style = "hidden"
@@ -152,6 +153,6 @@ def _number(value: Any, otherwise: float) -> float:
     return float(match[0]) if match else otherwise
 
 
-def _color(item: Item, keys: tuple[str, ...], opacity_key: str = "", otherwise: str = "") -> str:
+def _color(item: JsonObject, keys: tuple[str, ...], opacity_key: str = "", otherwise: str = "") -> str:
     written = next((item[key] for key in keys if item.get(key)), otherwise)
     return read_color(written, _number(item.get("opacity"), 1) * _number(item.get(opacity_key), 1)) if written else ""

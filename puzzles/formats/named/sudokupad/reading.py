@@ -10,16 +10,16 @@ from puzzles.boards.free import LONGEST_SIDE
 from puzzles.boards.outline import Place
 from puzzles.collection import Collection, Sheet
 from puzzles.drawing.drawing import Drawing, Fog, Trigger
-from puzzles.drawing.marks import BLACK, Area, Mark, Text
+from puzzles.drawing.marks import BLACK, Area, Mark, TextMark
 from puzzles.errors import InputError
 from puzzles.formats.assembly.entries import Entry, broken
 from puzzles.formats.named.fpuzzles.keys import FLAGS
 from puzzles.formats.named.published import as_published, name_in, prose_in, unpacked
 from puzzles.formats.named.sudokupad import notation
-from puzzles.formats.named.sudokupad.board import Found, Frame, Written, board_in, written_in
+from puzzles.formats.named.sudokupad.board import BoardArea, FoundBoard, WrittenCells, board_in, written_in
 from puzzles.formats.named.sudokupad.marks import MarkReader, text_in
 from puzzles.formats.syntax import lz_string
-from puzzles.formats.syntax.text import Text as Source
+from puzzles.formats.syntax.text import TextMark as Source
 from puzzles.rules import RULES
 
 _OWN_KEYS = {"cellSize", "metadata", "lines", "arrows", "overlays", "underlays", "foglight"}
@@ -107,7 +107,7 @@ def _metadata(data: dict[str, Any]) -> tuple[dict[str, Any], list[Any]]:
     return found | {key: value for key, value in stated.items() if value}, cages
 
 
-def _in_cells(data: dict[str, Any], written: Written, found: Found) -> Iterator[Mark]:
+def _in_cells(data: dict[str, Any], written: WrittenCells, found: FoundBoard) -> Iterator[Mark]:
     """Yield marks for what the board cannot hold: other regions, givens that are no digits, and pencil marks."""
     board, frame, _ = found
     if not any(board.region_map()):
@@ -118,7 +118,7 @@ def _in_cells(data: dict[str, Any], written: Written, found: Found) -> Iterator[
         top, left = row - frame.top, column - frame.left
         if (row, column) not in held and (text := text_in(written.givens.get((row, column)))):
             size = min(0.6, 1.3 / len(text))
-            yield Text(center=(top + 0.5, left + 0.5), text=text, size=size, color=BLACK, layer="over")
+            yield TextMark(center=(top + 0.5, left + 0.5), text=text, size=size, color=BLACK, layer="over")
         cell = data["cells"][row][column] if column < len(data["cells"][row]) else {}
         for key, down in (("pencilMarks", 0.2), ("centremarks", 0.5), ("candidates", 0.5)):
             if (
@@ -127,10 +127,10 @@ def _in_cells(data: dict[str, Any], written: Written, found: Found) -> Iterator[
                 and (text := "".join(map(text_in, cell[key])))
             ):
                 size = min(0.27, 1.4 / len(text))
-                yield Text(center=(top + down, left + 0.5), text=text, size=size, color=BLACK, layer="over")
+                yield TextMark(center=(top + down, left + 0.5), text=text, size=size, color=BLACK, layer="over")
 
 
-def _fog(data: dict[str, Any], metadata: dict[str, Any], frame: Frame) -> Fog | None:
+def _fog(data: dict[str, Any], metadata: dict[str, Any], frame: BoardArea) -> Fog | None:
     labelled = [(str(cage.get("value")).upper(), cage.get("cells") or []) for cage in data.get("cages") or []]
     lights = [(label, places) for label, places in labelled if label in _FOG_LABELS]
     effects = [each for each in data.get("triggereffect") or [] if each.get("effect", {}).get("type") == "foglight"]

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem
 
 from puzzles.collection import Collection
 from puzzles.errors import InputError
-from puzzles.play.document import Summary
+from puzzles.play.document import DocumentSummary
 from puzzles.sources import read_source
 from ui.window.models.workspace import Workspace
 from ui.window.opener import Opener
@@ -59,7 +59,7 @@ class PuzzlesPage(Page):
         appearance().changed.connect(self._refresh)
 
     @property
-    def selected(self) -> Summary:
+    def selected(self) -> DocumentSummary:
         """Return the selected one of the user's own puzzles."""
         if not isinstance(self._shelf, OwnShelf) or self.tiles.current is None:
             raise InputError(f"Select one of {OWN} first.")

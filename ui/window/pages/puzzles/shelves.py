@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError
-from puzzles.play.document import Document, Summary, clock_time, state_in_words
+from puzzles.play.document import Document, DocumentSummary, clock_time, state_in_words
 from puzzles.shipped import RECIPES
 from ui.window.models.documents import Documents
 from ui.window.opener import Opener
@@ -56,7 +56,7 @@ class Shelf(ABC):
         """The puzzles that have all of these words, which are in lower case."""
 
 
-def _tile_of(summary: Summary, sheet: Sheet | None) -> Tile:
+def _tile_of(summary: DocumentSummary, sheet: Sheet | None) -> Tile:
     parts = [state_in_words(summary)]
     if summary.seconds >= 1:
         parts.append(clock_time(summary.seconds))
@@ -87,7 +87,7 @@ class OwnShelf(Shelf):
         self._documents.resume(self.summaries[index].id)
 
     def search(self, words: list[str]) -> list[int]:
-        def text_of(summary: Summary) -> str:
+        def text_of(summary: DocumentSummary) -> str:
             state = "solved" if summary.is_solved else "begun" if summary.is_begun else "new"
             return f"{summary.name} {summary.description} {state}"
 
