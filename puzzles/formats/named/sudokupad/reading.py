@@ -19,7 +19,7 @@ from puzzles.formats.named.sudokupad import notation
 from puzzles.formats.named.sudokupad.board import BoardArea, FoundBoard, WrittenCells, board_in, written_in
 from puzzles.formats.named.sudokupad.marks import MarkReader, text_in
 from puzzles.formats.syntax import lz_string
-from puzzles.formats.syntax.text import TextMark as Source
+from puzzles.formats.syntax.text import Text
 from puzzles.rules import RULES
 
 _OWN_KEYS = {"cellSize", "metadata", "lines", "arrows", "overlays", "underlays", "foglight"}
@@ -39,7 +39,7 @@ def is_sudokupad(data: Any) -> bool:
     return has_its_cells and bool(data.keys() & _OWN_KEYS or {"regions", "cages"} & data.keys())
 
 
-def read(text: Source) -> Collection | None:
+def read(text: Text) -> Collection | None:
     """Read a whole text that is SudokuPad's JSON, or its shortened form."""
     raw = text.raw.strip()
     if not raw.startswith("{") or not _HAS_CELLS.search(raw):
