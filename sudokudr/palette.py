@@ -63,7 +63,7 @@ def mixed(first: str, second: str, share: float) -> str:
     return "#" + bytes(levels).hex()
 
 
-def glass(color: str, opacity: float) -> str:
+def translucent(color: str, opacity: float) -> str:
     """Return the same color, but translucent."""
     return "#" + bytes([*channels(color), round(255 * opacity)]).hex()
 

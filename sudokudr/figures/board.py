@@ -13,10 +13,10 @@ from puzzles.drawing.fog import fogged_cells
 from puzzles.problem import to_problem
 from puzzles.puzzle import Puzzle
 from sudokudr.figures.layout import spread_out
-from sudokudr.figures.rules.clues import Clues, Margins
+from sudokudr.figures.rules.clues import CluePainter, Margins
 from sudokudr.figures.rules.sketch import SIDES, Segment, Sketch, vector
-from sudokudr.figures.shapes import Box, Lines, Point, Shape, Text
-from sudokudr.palette import Theme, glass, hue_of, ink_for, mixed
+from sudokudr.figures.shapes import Box, ComplexPoint, Lines, Shape, TextShape
+from sudokudr.palette import Theme, hue_of, ink_for, mixed, translucent
 
 SIDE = 480  # Pixels. Every board fits a square of this side.
 CROWN = ((0.2, 0.88), (0.08, 0.24), (0.32, 0.42), (0.5, 0.1), (0.68, 0.42), (0.92, 0.24), (0.8, 0.88))
@@ -30,7 +30,7 @@ _UNSURE_TYPE = 0.62  # The share of its height that the least sure digit keeps.
 
 
 @dataclass
-class Board:
+class BoardShapes:
     """The shapes of a board. What stands still lies `under` and `over` the cells, which are filled and labelled."""
 
     puzzle: Puzzle
@@ -38,10 +38,10 @@ class Board:
     under: list[Shape] = field(default_factory=list)
     cells: list[Box | Lines] = field(default_factory=list)
     over: list[Shape] = field(default_factory=list)
-    labels: list[Text] = field(default_factory=list)
+    labels: list[TextShape] = field(default_factory=list)
     strengths: tuple[float, float] = (0.4, 1.0)  # Of a cell's color, when DR is least and most sure of it.
     has_digits: bool = False  # Then a label is a digit on paper. Else it stands on its color.
-    corners: list[list[Point]] = field(default_factory=list)  # For each square, the triangle that marks a clash.
+    corners: list[list[ComplexPoint]] = field(default_factory=list)  # For each square, the triangle that marks a clash.
     fog: frozenset[int] = frozenset()  # These cells show no given.
 
     def shapes(
@@ -92,7 +92,7 @@ def placed(puzzle: Puzzle) -> Puzzle:
     return puzzle if puzzle.positions else replace(puzzle, positions=spread_out(puzzle))
 
 
-def board_of(puzzle: Puzzle, theme: Theme, in_fog: bool = True) -> Board:
+def board_of(puzzle: Puzzle, theme: Theme, in_fog: bool = True) -> BoardShapes:
     """Return a puzzle's board. A run or a solution gives the whole puzzle away, so it is not shown `in_fog`."""
     puzzle = placed(puzzle)
     if isinstance(puzzle, Graph):
@@ -100,7 +100,7 @@ def board_of(puzzle: Puzzle, theme: Theme, in_fog: bool = True) -> Board:
     return _grid(puzzle, theme, in_fog) if isinstance(puzzle, Grid) else _pieces(puzzle, theme)
 
 
-def _squares(outline: Outline, margins: Margins) -> tuple[list[Point], float]:
+def _squares(outline: Outline, margins: Margins) -> tuple[list[ComplexPoint], float]:
     """Return the centres of the cells, and their side."""
     top, left, bottom, right = margins
     size = (SIDE - 2 * _BORDER) / max(top + outline.rows + bottom, left + outline.columns + right)
@@ -109,19 +109,19 @@ def _squares(outline: Outline, margins: Margins) -> tuple[list[Point], float]:
     return [first + vector(place) * size for place in outline.places], size
 
 
-def _corner(centre: Point, size: float, toward: Point) -> list[Point]:
+def _corner(centre: ComplexPoint, size: float, toward: ComplexPoint) -> list[ComplexPoint]:
     tip = centre + toward * size / 2
     return [tip, tip - 0.26 * size * toward.real, tip - 0.26j * size * toward.imag]
 
 
-def _grid(grid: Grid, theme: Theme, in_fog: bool) -> Board:
-    clues, fog = Clues(grid), fogged_cells(Sheet(grid)) if in_fog else frozenset()
+def _grid(grid: Grid, theme: Theme, in_fog: bool) -> BoardShapes:
+    clues, fog = CluePainter(grid), fogged_cells(Sheet(grid)) if in_fog else frozenset()
     centres, size = _squares(grid.outline, clues.margins)
     # Among cages and lines, a color for each digit would hide what is drawn.
-    board = Board(grid, theme, strengths=(0, 0 if grid.rules or grid.drawing else 0.3), has_digits=True, fog=fog)
+    board = BoardShapes(grid, theme, strengths=(0, 0 if grid.rules or grid.drawing else 0.3), has_digits=True, fog=fog)
     for centre, given in zip(centres, grid.givens, strict=True):
         board.cells.append(Box(centre, size, size))
-        board.labels.append(Text("", centre, 0.58 * size, theme.text, bold=bool(given)))
+        board.labels.append(TextShape("", centre, 0.58 * size, theme.text, bold=bool(given)))
         board.corners.append(_corner(centre, size, 1 + 1j if clues.are_in_corners else -1 - 1j))
     sketch = Sketch(board.over.append, grid, centres, size, theme)
     clues.draw_below_the_lines(sketch, fog)
@@ -147,11 +147,11 @@ def _rule_the_grid(sketch: Sketch) -> None:
     sketch.draw(Lines(walls, mixed(theme.text, theme.panel, 0.25), 2.2))
 
 
-def _pieces(puzzle: Puzzle, theme: Theme) -> Board:
+def _pieces(puzzle: Puzzle, theme: Theme) -> BoardShapes:
     """Draw queens on a chessboard. A square board of any other kind gets discs."""
     assert puzzle.outline is not None
     centres, size = _squares(puzzle.outline, Margins())
-    board = Board(puzzle, theme)
+    board = BoardShapes(puzzle, theme)
     for centre, (row, column), given in zip(centres, puzzle.outline.places, puzzle.givens, strict=True):
         checker = mixed(theme.panel, theme.text, 0.11 if (row + column) % 2 else 0.03)
         board.under.append(Box(centre, size, size, fill=checker))
@@ -159,54 +159,56 @@ def _pieces(puzzle: Puzzle, theme: Theme) -> Board:
         if puzzle.kind == "queens":
             crown = [centre + complex(x - 0.5, y - 0.5) * size for x, y in CROWN]
             board.cells.append(Lines([crown], rim, rim_width, fill=theme.panel))
-            board.labels.append(Text("", centre + 0.135j * size, 0.4 * size, theme.text, bold=True))
+            board.labels.append(TextShape("", centre + 0.135j * size, 0.4 * size, theme.text, bold=True))
         else:
             board.cells.append(Box(centre, 0.8 * size, 0.8 * size, 0.4 * size, None, rim, rim_width))
-            board.labels.append(Text("", centre, 0.4 * size, theme.text, bold=True))
+            board.labels.append(TextShape("", centre, 0.4 * size, theme.text, bold=True))
         board.corners.append(_corner(centre, size, -1 - 1j))
     return board
 
 
-def _graph(graph: Graph, theme: Theme) -> Board:
+def _graph(graph: Graph, theme: Theme) -> BoardShapes:
     radius = max(min(SIDE / 22, SIDE * 0.19 / math.sqrt(graph.vertices)), 1.5)
     has_names = graph.vertices <= _NAMES_UP_TO
     margin = radius + (22 if has_names else _BORDER)
     centres = [complex(x, y) * (SIDE - 2 * margin) + complex(margin, margin) for x, y in graph.positions]
     edges = [(centres[u], centres[v]) for u, v in graph.edges[:: len(graph.edges) // _EDGES_DRAWN + 1]]
     opacity = min(max(7 / math.sqrt(len(edges) + 1), 0.15), 0.9)  # The more edges, the fainter each.
-    board = Board(graph, theme, under=[Lines(edges, glass(theme.muted, opacity), 1.5 if len(edges) < 400 else 0.7)])
+    board = BoardShapes(
+        graph, theme, under=[Lines(edges, translucent(theme.muted, opacity), 1.5 if len(edges) < 400 else 0.7)]
+    )
     height = 1.1 * radius if 1.1 * radius >= _SMALLEST_TYPE else 0
     for cell, centre in enumerate(centres):
         rim, rim_width = (theme.text, max(radius / 6, 1.5)) if graph.givens[cell] else (theme.muted, 0.7)
         has_rim = graph.vertices <= _RIMS_UP_TO
         board.cells.append(Box(centre, 2 * radius, 2 * radius, radius, None, rim if has_rim else None, rim_width))
-        board.labels.append(Text("", centre, height, theme.text, bold=True))
+        board.labels.append(TextShape("", centre, height, theme.text, bold=True))
         if has_names:
             board.over.append(_name_beside(graph.label(cell), centre, radius, theme))
     return board
 
 
-def _name_beside(name: str, centre: Point, radius: float, theme: Theme) -> Text:
+def _name_beside(name: str, centre: ComplexPoint, radius: float, theme: Theme) -> TextShape:
     """Write a name above or below its vertex, on the side that faces away from the middle."""
     name, height = _short(name), 13
     half = _LETTER_WIDTH * height * len(name) / 2
     down = math.copysign(radius + 0.8 * height, centre.imag - SIDE / 2 - 1)
-    return Text(name, complex(min(max(centre.real, half), SIDE - half), centre.imag + down), height, theme.muted)
+    return TextShape(name, complex(min(max(centre.real, half), SIDE - half), centre.imag + down), height, theme.muted)
 
 
 def _short(name: str) -> str:
     return name if len(name) <= _NAME_CHARACTERS else f"{name[: _NAME_CHARACTERS - 1]}…"
 
 
-def _map(graph: Graph, theme: Theme) -> Board:
+def _map(graph: Graph, theme: Theme) -> BoardShapes:
     middle, extent = _bounds([complex(*point) for shape in graph.shapes for ring in shape for point in ring])
     scale = (SIDE - 2 * _BORDER) / (max(extent.real, extent.imag) or 1)
 
-    def onto_board(point: tuple[float, float]) -> Point:
+    def onto_board(point: tuple[float, float]) -> ComplexPoint:
         return (complex(*point) - middle) * scale + complex(SIDE, SIDE) / 2
 
     # Its names stand on the colors, so these stay pale enough for the theme's own ink.
-    board = Board(graph, theme, strengths=(0.2, 0.55))
+    board = BoardShapes(graph, theme, strengths=(0.2, 0.55))
     for cell, shape in enumerate(graph.shapes):
         rings = [[onto_board(point) for point in ring] for ring in shape]
         board.cells.append(Lines(rings, theme.text, 2.5 if graph.givens[cell] else 0.9, fill=theme.panel))
@@ -216,13 +218,13 @@ def _map(graph: Graph, theme: Theme) -> Board:
         name = f"#{name}" if name.isdecimal() else name  # Or it would look like a color's number.
         name_height = min(0.8 * height, 0.7 * room.real / (_LETTER_WIDTH * max(len(name), 1)))
         if name_height >= _SMALLEST_TYPE:
-            board.over.append(Text(name, centre - 0.6j * name_height, name_height, theme.text))
+            board.over.append(TextShape(name, centre - 0.6j * name_height, name_height, theme.text))
             centre += 0.55j * height
-        board.labels.append(Text("", centre, height if height >= _SMALLEST_TYPE else 0, theme.text, bold=True))
+        board.labels.append(TextShape("", centre, height if height >= _SMALLEST_TYPE else 0, theme.text, bold=True))
     return board
 
 
-def _bounds(points: Sequence[Point]) -> tuple[Point, Point]:
+def _bounds(points: Sequence[ComplexPoint]) -> tuple[ComplexPoint, ComplexPoint]:
     """Return the middle of the rectangle round these points, and its width and height."""
     across, down = [point.real for point in points] or [0], [point.imag for point in points] or [0]
     low, high = complex(min(across), min(down)), complex(max(across), max(down))

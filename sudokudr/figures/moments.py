@@ -12,7 +12,7 @@ from sudokudr.runs.frame import Frame
 from sudokudr.runs.run import Run
 
 if TYPE_CHECKING:  # The window imports this file as it starts, and needs no such board.
-    from sudokudr.figures.board import Board
+    from sudokudr.figures.board import BoardShapes
 
 LEVELS = 64  # Of a shadow's free entries, and as many again for its fixed ones.
 ZERO = 3e-12  # Below this a value is rounding alone. A log axis draws it on its floor.
@@ -27,7 +27,7 @@ class Moment(NamedTuple):
     shadow: Array  # Rows of `shadow_colors`.
 
 
-def moment_of(run: Run, frame: Frame, board: "Board") -> Moment:
+def moment_of(run: Run, frame: Frame, board: "BoardShapes") -> Moment:
     """Read a frame for a picture. Where the run ends solved, the board shows the solution that was checked."""
     if run.result and run.result.solution and frame.iteration == run.iteration:
         solution = list(run.result.solution)

@@ -7,14 +7,14 @@ Lengths are in pixels, and angles in degrees, clockwise.
 from collections.abc import Sequence
 from typing import NamedTuple
 
-Point = complex
+ComplexPoint = complex
 DASH, DASH_GAP = 3, 2.5  # In widths of the line.
 
 
 class Lines(NamedTuple):
     """Lines through the points of each part. With a `fill`, each is a closed ring, and a ring in a ring is a hole."""
 
-    parts: Sequence[Sequence[Point]]
+    parts: Sequence[Sequence[ComplexPoint]]
     color: str | None
     width: float
     dashed: bool = False
@@ -24,7 +24,7 @@ class Lines(NamedTuple):
 class Box(NamedTuple):
     """A rectangle, whose corners are rounded with this `radius`. So it may also be a disc."""
 
-    centre: Point
+    centre: ComplexPoint
     width: float
     height: float
     radius: float = 0
@@ -34,11 +34,11 @@ class Box(NamedTuple):
     angle: float = 0
 
 
-class Text(NamedTuple):
+class TextShape(NamedTuple):
     """Plain text, of one line or several. Unless it `is_centred` on its place, its baseline starts there."""
 
     text: str
-    place: Point
+    place: ComplexPoint
     height: float
     color: str
     bold: bool = False
@@ -46,4 +46,4 @@ class Text(NamedTuple):
     angle: float = 0
 
 
-Shape = Lines | Box | Text
+Shape = Lines | Box | TextShape

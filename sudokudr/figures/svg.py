@@ -4,7 +4,7 @@ import html
 from collections.abc import Iterable
 
 from puzzles.errors import printable
-from sudokudr.figures.shapes import DASH, DASH_GAP, Box, Lines, Point, Shape, Text
+from sudokudr.figures.shapes import DASH, DASH_GAP, Box, ComplexPoint, Lines, Shape, TextShape
 
 STYLE = 'font-family="DejaVu Sans, Verdana, sans-serif" stroke-linejoin="round" stroke-linecap="round"'
 _LINE_SPACING = 1.15
@@ -45,7 +45,7 @@ def _box(box: Box) -> str:
     return f'<rect {size} rx="{_n(box.radius)}"{paint}{_turned(box.angle, box.centre)}/>'
 
 
-def _text(text: Text) -> str:
+def _text(text: TextShape) -> str:
     style = f'font-size="{_n(text.height)}"{_paint(text.color)}{_turned(text.angle, text.place)}'
     style += ' font-weight="bold"' if text.bold else ""
     x, y = text.place.real, text.place.imag
@@ -62,11 +62,11 @@ def _paint(fill: str | None, stroke: str | None = None, width: float = 0) -> str
     return f'{paint} stroke="{html.escape(stroke)}" stroke-width="{_n(width)}"' if stroke else paint
 
 
-def _turned(angle: float, centre: Point) -> str:
+def _turned(angle: float, centre: ComplexPoint) -> str:
     return f' transform="rotate({_n(angle)} {_pair(centre)})"' if angle else ""
 
 
-def _pair(point: Point) -> str:
+def _pair(point: ComplexPoint) -> str:
     return f"{_n(point.real)} {_n(point.imag)}"
 
 

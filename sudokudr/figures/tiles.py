@@ -5,7 +5,7 @@ from collections import defaultdict
 import numpy as np
 
 from sudokudr.dr import Array
-from sudokudr.figures.shapes import Lines, Point
+from sudokudr.figures.shapes import ComplexPoint, Lines
 
 _MOST_RECTANGLES = 50_000  # More make a file that is slow to open, and each is too small to see.
 
@@ -18,7 +18,7 @@ def tiles_of(pixels: Array) -> list[Lines] | None:
     if starts.sum() > _MOST_RECTANGLES:
         return None
     # One shape for each color, since a viewer leaves no seam between the parts of one shape.
-    by_color: dict[str, list[list[Point]]] = defaultdict(list)
+    by_color: dict[str, list[list[ComplexPoint]]] = defaultdict(list)
     for row in range(height):
         lefts = np.flatnonzero(starts[row]).tolist()
         for left, right in zip(lefts, [*lefts[1:], width], strict=True):
@@ -26,5 +26,5 @@ def tiles_of(pixels: Array) -> list[Lines] | None:
     return [Lines(parts, None, 0, fill=color) for color, parts in by_color.items()]
 
 
-def _rectangle(left: float, right: float, top: float, bottom: float) -> list[Point]:
+def _rectangle(left: float, right: float, top: float, bottom: float) -> list[ComplexPoint]:
     return [complex(left, top), complex(right, top), complex(right, bottom), complex(left, bottom)]

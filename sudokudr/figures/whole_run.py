@@ -16,7 +16,7 @@ from matplotlib.ticker import LogLocator
 from puzzles.errors import printable
 from puzzles.puzzle import Puzzle
 from sudokudr.figures import captions
-from sudokudr.figures.board import SIDE, Board, board_of
+from sudokudr.figures.board import SIDE, BoardShapes, board_of
 from sudokudr.figures.moments import ZERO, moment_of, shadow_colors, shadow_in_words, shadow_name, thinned
 from sudokudr.figures.on_axes import draw_shapes, outline_of
 from sudokudr.figures.tiles import tiles_of
@@ -89,7 +89,7 @@ def figure_of(run: Run, frame: Frame, as_placed: Puzzle | None = None) -> RunFig
     return figure
 
 
-def _draw_moment(left: Axes, right: Axes, run: Run, frame: Frame, board: Board) -> None:
+def _draw_moment(left: Axes, right: Axes, run: Run, frame: Frame, board: BoardShapes) -> None:
     moment = moment_of(run, frame, board)
     left.set(xlim=(0, SIDE), ylim=(SIDE, 0))
     left.set_axis_off()

@@ -11,7 +11,7 @@ from puzzles.logic.hints import next_hint
 from puzzles.play import edits
 from puzzles.play.moves import apply
 from sudokudr.figures.board import board_of
-from sudokudr.figures.shapes import Lines, Text
+from sudokudr.figures.shapes import Lines, TextShape
 from sudokudr.palette import LIGHT
 
 
@@ -58,7 +58,7 @@ def test_what_lies_in_fog_is_not_drawn_at_all():
     puzzle = opened(FOGGY | {"lines": [line("11 14", "#ff0000")]})
     board = board_of(puzzle, LIGHT)
     shapes = board.shapes(puzzle.givens)
-    assert not [shape for shape in shapes if isinstance(shape, Text) or getattr(shape, "dashed", False)]
+    assert not [shape for shape in shapes if isinstance(shape, TextShape) or getattr(shape, "dashed", False)]
     (red,) = (shape for shape in shapes if isinstance(shape, Lines) and shape.color == "#ff0000ff")
     ((start, end),) = red.parts
     assert abs(end - start) == pytest.approx(board.cells[0].width / 2)

@@ -18,7 +18,7 @@ from puzzles.cancelling import Cancelled, never, stop_if
 from puzzles.errors import InputError, printable
 from puzzles.puzzle import Puzzle
 from sudokudr.figures import captions, svg
-from sudokudr.figures.board import SIDE, Board, board_of, placed
+from sudokudr.figures.board import SIDE, BoardShapes, board_of, placed
 from sudokudr.figures.moments import ZERO, moment_of, shadow_colors, shadow_in_words, shadow_name, thinned
 from sudokudr.figures.shapes import Shape
 from sudokudr.palette import DARK, LIGHT, Theme, hue_of
@@ -73,7 +73,7 @@ def page_of(run: Run, as_placed: Puzzle | None = None, cancelled: Cancelled = ne
         stills = [*stills[:-1:2], stills[-1]]
 
 
-def _stills(run: Run, board: Board, most: int, cancelled: Cancelled) -> list[_Still]:
+def _stills(run: Run, board: BoardShapes, most: int, cancelled: Cancelled) -> list[_Still]:
     # With a power of two, a long run's stills lie on its checkpoints and need no step.
     stride = 2 ** math.ceil(math.log2(max(run.iteration / most, 1)))
     stills: list[_Still] = []
@@ -96,7 +96,7 @@ def _stills(run: Run, board: Board, most: int, cancelled: Cancelled) -> list[_St
     return stills
 
 
-def _facts(run: Run, board: Board) -> dict[str, Any]:
+def _facts(run: Run, board: BoardShapes) -> dict[str, Any]:
     puzzle = board.puzzle
     curves = {}
     for name in ("error", "gap"):
@@ -114,7 +114,7 @@ def _facts(run: Run, board: Board) -> dict[str, Any]:
     }
 
 
-def _parts(run: Run, boards: dict[str, Board]) -> dict[str, str]:
+def _parts(run: Run, boards: dict[str, BoardShapes]) -> dict[str, str]:
     script = _read("page.js")
     low = f"{run.formulation.low:.3g}".replace("-", "−")
     return {
@@ -135,7 +135,7 @@ def _parts(run: Run, boards: dict[str, Board]) -> dict[str, str]:
     }
 
 
-def _board(board: Board, theme: str) -> str:
+def _board(board: BoardShapes, theme: str) -> str:
     layers: dict[str, Sequence[Shape]] = {
         "under": board.under,
         "cells": board.cells,

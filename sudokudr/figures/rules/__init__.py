@@ -7,11 +7,11 @@ from sudokudr.figures.rules import areas, lines, marks, outside
 from sudokudr.figures.rules.sketch import Sketch
 
 # In the order in which they are painted. The grid's own lines come after "under".
-Layer = Literal["shade", "under", "over", "corner", "top", "outside"]
+PaintLayer = Literal["shade", "under", "over", "corner", "top", "outside"]
 
 
 class RulePainter(NamedTuple):
-    layer: Layer  # For "corner", pencil marks leave room at a cell's top. For "outside", the board gets a margin.
+    layer: PaintLayer  # For "corner", pencil marks leave room at a cell's top. For "outside", the board gets a margin.
     draw: Callable[[Sketch, Any], None]
 
 

@@ -8,7 +8,7 @@ from puzzles.boards.grid import Grid
 from puzzles.drawing.colors import words_for
 from puzzles.drawing.marks import Area, Mark, ShapeMark, TextMark, corners_of
 from puzzles.rules import Rule
-from sudokudr.figures.rules import RULE_PAINTERS, Layer
+from sudokudr.figures.rules import RULE_PAINTERS, PaintLayer
 from sudokudr.figures.rules.fog import draw_fog, outside_of
 from sudokudr.figures.rules.setters import draw_mark, is_dot
 from sudokudr.figures.rules.sketch import Sketch
@@ -26,7 +26,7 @@ class Margins(NamedTuple):
     right: float = 0
 
 
-class Clues:
+class CluePainter:
     def __init__(self, board: Grid) -> None:
         self._board = board
         self._marks = board.drawing.marks if board.drawing else ()
@@ -74,7 +74,7 @@ class Clues:
     def draw_above_the_lines(self, sketch: Sketch, fogged: Collection[int] = ()) -> None:
         """Draw the other clues, and then the fog. That covers the grid's lines, which must be drawn again."""
         partial = outside_of(sketch, fogged)
-        self._draw_rules(partial, [layer for layer in get_args(Layer) if layer not in _BELOW_THE_LINES])
+        self._draw_rules(partial, [layer for layer in get_args(PaintLayer) if layer not in _BELOW_THE_LINES])
         self._draw_marks(partial, "over")
         draw_fog(sketch, fogged)
 

@@ -6,7 +6,7 @@ from copy import copy
 from itertools import groupby, pairwise
 
 from sudokudr.figures.rules.sketch import Sketch
-from sudokudr.figures.shapes import Box, Lines, Point, Shape, Text
+from sudokudr.figures.shapes import Box, ComplexPoint, Lines, Shape, TextShape
 from sudokudr.palette import ink_for, mixed
 
 _NUDGES = (1 + 1j, 1 - 1j, -1 + 1j, -1 - 1j)  # A point on a border belongs to the cells on both sides.
@@ -23,10 +23,10 @@ def outside_of(sketch: Sketch, fogged: Collection[int]) -> Sketch:
     if not fogged:
         return sketch
 
-    def in_cells(point: Point) -> Point:
+    def in_cells(point: ComplexPoint) -> ComplexPoint:
         return (point - sketch.corner) / sketch.size
 
-    def is_lit(point: Point) -> bool:
+    def is_lit(point: ComplexPoint) -> bool:
         near = (in_cells(point) + 0.01 * nudge for nudge in _NUDGES)
         return any(sketch.board.outline.cell_at(math.floor(p.imag), math.floor(p.real)) not in fogged for p in near)
 
@@ -44,8 +44,10 @@ def outside_of(sketch: Sketch, fogged: Collection[int]) -> Sketch:
 
 
 def _lit_pieces(
-    points: Sequence[Point], in_cells: Callable[[Point], Point], is_lit: Callable[[Point], bool]
-) -> Iterator[list[Point]]:
+    points: Sequence[ComplexPoint],
+    in_cells: Callable[[ComplexPoint], ComplexPoint],
+    is_lit: Callable[[ComplexPoint], bool],
+) -> Iterator[list[ComplexPoint]]:
     steps = []
     for start, end in pairwise(points):
         a, b = in_cells(start), in_cells(end)
@@ -63,8 +65,8 @@ def _crossings(start: float, end: float) -> list[float]:
     return [(line - start) / (end - start) for line in range(math.floor(low) + 1, math.ceil(high))]
 
 
-def _points_in(shape: Box | Text, size: float) -> list[Point]:
-    if isinstance(shape, Text):
+def _points_in(shape: Box | TextShape, size: float) -> list[ComplexPoint]:
+    if isinstance(shape, TextShape):
         return [shape.place]
     across, down = (_spread(0.45 * length, size) for length in (shape.width, shape.height))
     return [shape.centre + complex(x, y) for x in across for y in down]

@@ -3,10 +3,10 @@
 from puzzles.rules import Rule
 from puzzles.rules.little_killer import LittleKiller
 from sudokudr.figures.rules.sketch import Sketch
-from sudokudr.figures.shapes import Point
+from sudokudr.figures.shapes import ComplexPoint
 
 
-def _place_of(sketch: Sketch, rule: Rule) -> Point:
+def _place_of(sketch: Sketch, rule: Rule) -> ComplexPoint:
     return sketch.beside(rule.cells[0], sketch.board.outline.offset(*rule.cells[:2]), -0.9)
 
 

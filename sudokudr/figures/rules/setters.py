@@ -65,7 +65,7 @@ def shown(color: str, theme: Theme, is_behind_digits: bool = False) -> str:
     return color
 
 
-def _place(sketch: Sketch, point: Point) -> shapes.Point:
+def _place(sketch: Sketch, point: Point) -> shapes.ComplexPoint:
     return sketch.corner + complex(point[1], point[0]) * sketch.size
 
 
@@ -105,7 +105,7 @@ def _text(sketch: Sketch, text: TextMark, is_on_a_dot: bool) -> None:
     is_on_a_grid_line = any(abs(value - round(value)) < 0.05 for value in text.center) and len(text.text) < 3
     if is_on_a_grid_line and not is_on_a_dot and text.size < 0.5 and ink_for(text.color) == "#ffffff":
         sketch.draw(shapes.Box(place, width + 2, 0.95 * height, 0.3 * height, sketch.paper))
-    sketch.draw(shapes.Text(text.text, place, height, color, angle=text.angle))
+    sketch.draw(shapes.TextShape(text.text, place, height, color, angle=text.angle))
 
 
 def _area(sketch: Sketch, area: Area) -> None:

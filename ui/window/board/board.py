@@ -33,7 +33,7 @@ _TOOLS: dict[tuple[Pen, Editable], Callable[[Workspace, Canvas], Tool]] = {
 _HELD_KEYS = (Qt.Key.Key_Shift, Qt.Key.Key_Control)
 
 
-class Board(Canvas):
+class BoardWidget(Canvas):
     held_changed = Signal(object)  # The modifiers that are now down.
 
     def __init__(self, workspace: Workspace) -> None:

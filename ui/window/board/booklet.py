@@ -46,7 +46,7 @@ _WRAPPED = Qt.TextFlag.TextWordWrap
 _LARGE_BOARD = 16  # Rows. Solutions of smaller ones are legible six to a page.
 
 
-class Entry(NamedTuple):
+class BookletEntry(NamedTuple):
     puzzle: Puzzle
     grade: str
     solution: tuple[int, ...] | None
@@ -67,7 +67,7 @@ class _Page(NamedTuple):
     text: str = ""
 
 
-def prepared(puzzle: Puzzle, cancelled: Cancelled = never) -> Entry:
+def prepared(puzzle: Puzzle, cancelled: Cancelled = never) -> BookletEntry:
     """The slow part, which needs no Qt."""
     puzzle = understood(puzzle, cancelled)
     stop_if(cancelled)
@@ -75,18 +75,18 @@ def prepared(puzzle: Puzzle, cancelled: Cancelled = never) -> Entry:
         raise InputError(f"{puzzle.name or 'this puzzle'} is no grid of digits, so it cannot go on a sheet of puzzles")
     if puzzle.missing:
         solution = setters_solution(puzzle)
-        return Entry(puzzle, "", solution or None, SETTERS if solution else "no solution is known")
+        return BookletEntry(puzzle, "", solution or None, SETTERS if solution else "no solution is known")
     if flaw := puzzle.flaw():
         raise InputError(f"{puzzle.name}: {flaw}")
     verdict = judge(puzzle, Budget(_CHECK_SECONDS, cancelled=cancelled))
     remarks = {"one": "", "several": "several solutions", "none": "no solution", "unknown": "not fully checked"}
     remark = remarks[verdict.solutions]
     grade = remark or path_of(puzzle, verdict, cancelled).grade or "not graded"
-    return Entry(puzzle, grade, verdict.examples[0] if verdict.examples else None, remark)
+    return BookletEntry(puzzle, grade, verdict.examples[0] if verdict.examples else None, remark)
 
 
 def _pages(
-    painter: QPainter, page: QRectF, entries: Sequence[Entry], per_page: int, with_solutions: bool
+    painter: QPainter, page: QRectF, entries: Sequence[BookletEntry], per_page: int, with_solutions: bool
 ) -> Iterator[_Page]:
     """The puzzles, the rules that are too long to stand below them, and the solutions."""
     puzzles, solutions, long_rules = [], [], []
@@ -137,7 +137,9 @@ def _paged(painter: QPainter, page: QRectF, paragraphs: list[str]) -> Iterator[s
         words = words[count:]
 
 
-def draw_booklet(device: QPagedPaintDevice, entries: Sequence[Entry], per_page: int, with_solutions: bool) -> bool:
+def draw_booklet(
+    device: QPagedPaintDevice, entries: Sequence[BookletEntry], per_page: int, with_solutions: bool
+) -> bool:
     painter = QPainter()
     if not painter.begin(device):
         return False
@@ -202,7 +204,7 @@ def _draw_heading(painter: QPainter, panel: _Panel, line: QRectF) -> None:
     painter.drawText(line, Align.AlignLeft | Align.AlignVCenter, title)
 
 
-def booklet_pdf(entries: Sequence[Entry], per_page: int, with_solutions: bool, paper: str) -> bytes:
+def booklet_pdf(entries: Sequence[BookletEntry], per_page: int, with_solutions: bool, paper: str) -> bytes:
     buffer = open_buffer()
     writer = QPdfWriter(buffer)
     writer.setPageSize(QPageSize(PAPERS[paper]))

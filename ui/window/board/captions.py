@@ -1,7 +1,7 @@
 """The sentence under the board, which says what it shows or what can be done on it."""
 
 from sudokudr.formulations import FORMULATIONS
-from ui.window.board.board import Board
+from ui.window.board.board import BoardWidget
 from ui.window.models.editor import Pen
 from ui.window.models.workspace import Workspace
 from ui.window.widgets.shortcuts import key_names
@@ -17,7 +17,7 @@ _OF_PENS: dict[Pen, str] = {
 }
 
 
-def caption_of(workspace: Workspace, board: Board) -> str:
+def caption_of(workspace: Workspace, board: BoardWidget) -> str:
     editable = workspace.desk.puzzle.editable()
     if workspace.editor.mode == "watch":
         return _of_run(workspace, board)
@@ -30,7 +30,7 @@ def caption_of(workspace: Workspace, board: Board) -> str:
     return _OF_PENS[workspace.editor.pen]
 
 
-def _of_run(workspace: Workspace, board: Board) -> str:
+def _of_run(workspace: Workspace, board: BoardWidget) -> str:
     session, focus, sheet = workspace.session, workspace.focus, workspace.desk.sheet
     frame, puzzle = session.frame, sheet.puzzle
     rule = session.settings.policy.update.label

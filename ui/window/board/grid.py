@@ -8,9 +8,9 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from puzzles.boards.grid import Grid
 from puzzles.logic.layout import layout_of
-from sudokudr.figures.rules.clues import Clues
+from sudokudr.figures.rules.clues import CluePainter
 from sudokudr.figures.rules.sketch import Sketch
-from sudokudr.palette import glass
+from sudokudr.palette import translucent
 from ui.window.board.hint_drawing import HintDrawing
 from ui.window.board.marks import MarkPainter
 from ui.window.board.painter import SquarePainter, blend, font_of, heat_wash, laid_out, shade, sureness
@@ -32,7 +32,7 @@ class GridPainter(SquarePainter):
 
     def __init__(self, puzzle: Grid) -> None:
         super().__init__(puzzle)
-        self._clues = Clues(puzzle)
+        self._clues = CluePainter(puzzle)
         self.has_corner_clues = self._clues.are_in_corners
         self.margins = self._clues.margins
         self._marks = MarkPainter(puzzle, self._clues)
@@ -167,7 +167,7 @@ class GridPainter(SquarePainter):
         for rule, cells in scene.broken:
             strength = 0.27 + 0.35 * shade(scene.dispute.get(rule, 0)) if scene.by_dr else 0.3
             if rule.stroke == "path":
-                sketch.through(rule.cells, glass(color, strength + 0.15), 0.62)
+                sketch.through(rule.cells, translucent(color, strength + 0.15), 0.62)
             else:
                 for cell in cells:
                     strongest[cell] = max(strength, strongest.get(cell, 0))

@@ -2,9 +2,9 @@
 
 from puzzles.logic.step import Candidate, Candidates, Link, Step
 from sudokudr.figures.rules.sketch import Sketch
-from sudokudr.figures.shapes import Point
-from sudokudr.palette import glass
-from ui.window.board.marks import Place, fixed_place
+from sudokudr.figures.shapes import ComplexPoint
+from sudokudr.palette import translucent
+from ui.window.board.marks import MarkPlace, fixed_place
 
 _BEND = 0.12  # Of a link's length, so that it does not run through the candidates in between.
 _MOST_BEND = 0.35  # In cells.
@@ -56,10 +56,10 @@ class HintDrawing:
             sketch.disc(sketch.centre(cell), 0.38, sketch.paper, self._accent)
             sketch.write(sketch.board.symbol(digit), sketch.centre(cell), 0.52, self._accent)
 
-    def _place(self, candidate: Candidate) -> Place:
+    def _place(self, candidate: Candidate) -> MarkPlace:
         return fixed_place(candidate.digit, self._sketch.board.colors, self._below_clue)
 
-    def _centre(self, candidate: Candidate) -> Point:
+    def _centre(self, candidate: Candidate) -> ComplexPoint:
         x, y, _ = self._place(candidate)
         return self._sketch.centre(candidate.cell) + complex(x - 0.5, y - 0.5) * self._sketch.size
 
@@ -67,9 +67,9 @@ class HintDrawing:
         symbol = self._sketch.board.symbol(candidate.digit)
         self._sketch.write(symbol, self._centre(candidate), 0.92 * self._place(candidate).size, color, bold=True)
 
-    def _strike(self, centre: Point, radius: float) -> None:
+    def _strike(self, centre: ComplexPoint, radius: float) -> None:
         arm = complex(0.7, -0.7) * (radius * self._sketch.size)
-        self._sketch.disc(centre, radius, glass(self._danger, 0.2), self._danger)
+        self._sketch.disc(centre, radius, translucent(self._danger, 0.2), self._danger)
         self._sketch.line([centre - arm, centre + arm], self._danger, 0.025)
 
     def _link(self, link: Link) -> None:
@@ -88,5 +88,5 @@ class HintDrawing:
 
     def _band(self, group: Candidates) -> None:
         if len(group) > 1:
-            band = glass(self._sketch.ink, 0.13)
+            band = translucent(self._sketch.ink, 0.13)
             self._sketch.line([self._centre(each) for each in group], band, 1.3 * self._place(group[0]).size)

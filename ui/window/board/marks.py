@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QPainter, QPixmap
 from PySide6.QtWidgets import QWidget
 
 from puzzles.boards.grid import Grid
-from sudokudr.figures.rules.clues import Clues
+from sudokudr.figures.rules.clues import CluePainter
 from ui.window.board.painter import blend, font_of, laid_out
 from ui.window.board.scene import Scene
 from ui.window.theme import Theme
@@ -27,25 +27,27 @@ _LARGEST_STAMP = 80  # Pixels. Few larger cells are in sight at once, and their 
 _RIM_PLACES = ((0, 0), (2, 0), (0, 2), (2, 2), (1, 0), (1, 2), (0, 1), (2, 1))
 
 
-class Place(NamedTuple):
+class MarkPlace(NamedTuple):
     x: float
     y: float
     size: float  # The digit's height.
 
 
 @lru_cache(maxsize=256)
-def fixed_place(digit: int, digits: int, below_clue: bool) -> Place:
+def fixed_place(digit: int, digits: int, below_clue: bool) -> MarkPlace:
     across = math.ceil(math.sqrt(digits))
     down = math.ceil(digits / across)
     rim = _CLUE_RIM if below_clue else _RIM
     top = _CLUE_HEIGHT if below_clue else rim
     width, height = (1 - 2 * rim) / across, (1 - top - rim) / down
     row, column = divmod(digit - 1, across)
-    return Place(rim + (column + 0.5) * width, top + (row + 0.5) * height, min(0.92 * min(width, height), _USUAL_SIZE))
+    return MarkPlace(
+        rim + (column + 0.5) * width, top + (row + 0.5) * height, min(0.92 * min(width, height), _USUAL_SIZE)
+    )
 
 
 @lru_cache(maxsize=256)
-def center_places(count: int, is_crowded: bool) -> list[Place]:
+def center_places(count: int, is_crowded: bool) -> list[MarkPlace]:
     """In one line, or in a few. They are smaller where a cage's number or corner marks crowd them."""
     lines = 1 if count <= _MOST_IN_A_LINE else max(2, round(math.sqrt(count / 2)))
     in_a_line = math.ceil(count / lines)
@@ -55,22 +57,24 @@ def center_places(count: int, is_crowded: bool) -> list[Place]:
         line, position = divmod(index, in_a_line)
         length = min(in_a_line, count - line * in_a_line)
         x = 0.5 + (position - (length - 1) / 2) * size * _DIGIT_WIDTH
-        places.append(Place(x, 0.5 + (line - (lines - 1) / 2) * size, size))
+        places.append(MarkPlace(x, 0.5 + (line - (lines - 1) / 2) * size, size))
     return places
 
 
 @lru_cache(maxsize=256)
-def corner_places(count: int, has_clue: bool) -> list[Place]:
+def corner_places(count: int, has_clue: bool) -> list[MarkPlace]:
     """In reading order. A cage's number keeps its corner, and more marks than the rim holds share two lines."""
     free = _RIM_PLACES[1:] if has_clue else _RIM_PLACES
     if count <= len(free):
         in_order = sorted(free[:count], key=lambda place: (place[1], place[0]))
-        return [Place(0.19 + 0.31 * column, 0.19 + 0.31 * row, 0.23) for column, row in in_order]
+        return [MarkPlace(0.19 + 0.31 * column, 0.19 + 0.31 * row, 0.23) for column, row in in_order]
     skipped = count // 4 if has_clue else 0
     in_a_line = math.ceil((count + skipped) / 2)
     step = 0.84 / in_a_line
     slots = (divmod(index, in_a_line) for index in range(skipped, skipped + count))
-    return [Place(0.08 + (at + 0.5) * step, 0.19 + 0.62 * line, min(0.23, step / _DIGIT_WIDTH)) for line, at in slots]
+    return [
+        MarkPlace(0.08 + (at + 0.5) * step, 0.19 + 0.62 * line, min(0.23, step / _DIGIT_WIDTH)) for line, at in slots
+    ]
 
 
 class _Marks(NamedTuple):
@@ -85,7 +89,7 @@ class _Marks(NamedTuple):
     ink: str
     corner_ink: str
 
-    def places(self) -> list[tuple[int, Place, bool]]:
+    def places(self) -> list[tuple[int, MarkPlace, bool]]:
         """Each digit with its place, and whether it is a corner mark."""
         center, corner = sorted(self.center), sorted(self.corner)
         if self.is_fixed and not corner:
@@ -98,7 +102,7 @@ class _Marks(NamedTuple):
 
 
 class MarkPainter:
-    def __init__(self, board: Grid, clues: Clues) -> None:
+    def __init__(self, board: Grid, clues: CluePainter) -> None:
         self._symbols = board.symbols
         self._below_clue = clues.are_in_corners
         self._clue_cells = clues.labelled_cells
@@ -159,7 +163,7 @@ def _draw_highlighted(painter: QPainter, marks: _Marks, rect: QRectF, highlighte
             _write(painter, marks.symbols[digit - 1], place, rect)
 
 
-def _write(painter: QPainter, symbol: str, place: Place, rect: QRectF) -> None:
+def _write(painter: QPainter, symbol: str, place: MarkPlace, rect: QRectF) -> None:
     pixels = round(place.size * rect.width())
     text, offset = laid_out(symbol, pixels, bold=False)
     painter.setFont(font_of(pixels))

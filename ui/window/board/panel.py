@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QFrame, QStackedLayout, QWidget
 from puzzles.errors import InputError
 from puzzles.play.document import UNNAMED
 from puzzles.puzzle import MAX_COLORS, Puzzle
-from ui.window.board.board import Board
+from ui.window.board.board import BoardWidget
 from ui.window.board.captions import caption_of
 from ui.window.board.sigma import SigmaTable
 from ui.window.models.workspace import Workspace
@@ -39,7 +39,7 @@ def _in_brief(puzzle: Puzzle, is_editing: bool) -> str:
 class BoardPanel(QFrame):
     picker: QWidget  # The released recipe for a rule finds Edit's rule picker here.
 
-    def __init__(self, workspace: Workspace, commands: Commands, board: Board) -> None:
+    def __init__(self, workspace: Workspace, commands: Commands, board: BoardWidget) -> None:
         super().__init__()
         self._workspace = workspace
         self.board = board

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QPolygonF
 
 from puzzles.boards.grid import Grid
 from sudokudr.figures.rules.sketch import Sketch
-from sudokudr.figures.shapes import DASH, DASH_GAP, Box, Lines, Point, Shape, Text
+from sudokudr.figures.shapes import DASH, DASH_GAP, Box, ComplexPoint, Lines, Shape, TextShape
 from ui.window.board.painter import CENTRE, font_of
 from ui.window.theme import Theme
 
@@ -18,7 +18,7 @@ def sketch_on(painter: QPainter, board: Grid, cells: Sequence[QRectF], theme: Th
     return Sketch(partial(paint_shape, painter), board, centres, cells[0].width(), theme)
 
 
-def point_of(point: QPointF) -> Point:
+def point_of(point: QPointF) -> ComplexPoint:
     return complex(point.x(), point.y())
 
 
@@ -52,7 +52,7 @@ def _paint_box(painter: QPainter, box: Box) -> None:
     painter.drawRoundedRect(QRectF(-box.width / 2, -box.height / 2, box.width, box.height), box.radius, box.radius)
 
 
-def _paint_text(painter: QPainter, text: Text) -> None:
+def _paint_text(painter: QPainter, text: TextShape) -> None:
     painter.setFont(font_of(round(text.height), text.bold))
     painter.setPen(_color(text.color))
     if text.is_centred:

@@ -75,7 +75,7 @@ def _drawn(parts: WindowParts, widgets: list[QWidget], sessions: list[Session], 
     lines += [f"Method: {settings.describe()}{remark}" for settings, remark in runs]
     if len(sessions) < 2:  # A comparison's pickers say what its methods say.
         lines.append(" · ".join(vector.choices_in(widgets)))
-    words = vector.Words(
+    words = vector.FigureText(
         heading="\n".join(filter(None, lines)),
         stamp="\n".join(captions.stamp_of(puzzle, settings) for settings, _ in runs),
         run_ids="\n".join(to_run_id(puzzle, settings) for settings, _ in runs),

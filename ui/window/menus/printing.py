@@ -10,7 +10,7 @@ from puzzles.errors import InputError
 from puzzles.making.graded import GRADES, generate_graded
 from puzzles.puzzle import Puzzle
 from puzzles.storage import write_file
-from ui.window.board.booklet import COLUMNS_AND_ROWS, Entry, booklet_pdf, draw_booklet, prepared
+from ui.window.board.booklet import COLUMNS_AND_ROWS, BookletEntry, booklet_pdf, draw_booklet, prepared
 from ui.window.parts import WindowParts
 from ui.window.widgets import choose, combo, described, spin
 from ui.window.widgets.dialogs import ask, ask_to_save
@@ -18,7 +18,7 @@ from ui.window.widgets.dialogs import ask, ask_to_save
 _MOST_PUZZLES = 48  # They are drawn on the GUI thread. The command line takes any number.
 _USUAL_COUNT = 4
 _SEEDS = 1_000_000  # Short enough to be typed from the paper, to make the same puzzle again.
-Source = Callable[[int, Cancelled], Puzzle]  # Gives the puzzle with this index on the sheet.
+PuzzleSource = Callable[[int, Cancelled], Puzzle]  # Gives the puzzle with this index on the sheet.
 
 
 def ask_to_print_sheet(parts: WindowParts) -> None:
@@ -49,7 +49,10 @@ def ask_to_print_sheet(parts: WindowParts) -> None:
 
     def accept() -> None:
         level, seed = which.currentData(), random.randrange(_SEEDS)
-        sources: dict[str, Source] = {"this": lambda *_: puzzle, "collection": lambda at, _: collection[first + at]}
+        sources: dict[str, PuzzleSource] = {
+            "this": lambda *_: puzzle,
+            "collection": lambda at, _: collection[first + at],
+        }
         source = sources.get(level, lambda at, stale: generate_graded(level, seed=seed + at, cancelled=stale))
         workspace.store.put(paper=output.currentData())
         if deliver := _way_out(parts, output.currentData(), per_page.currentData(), solutions.isChecked()):
@@ -61,13 +64,15 @@ def ask_to_print_sheet(parts: WindowParts) -> None:
     ask(parts.window, "Print a sheet of puzzles", intro, [which, count, per_page, solutions, output], "Print…", accept)
 
 
-def _prepare(parts: WindowParts, source: Source, count: int, deliver: Callable[[list[Entry]], str]) -> None:
+def _prepare(
+    parts: WindowParts, source: PuzzleSource, count: int, deliver: Callable[[list[BookletEntry]], str]
+) -> None:
     tasks, notices = parts.workspace.tasks, parts.workspace.notices
 
-    def work(stale: Cancelled) -> list[Entry]:
+    def work(stale: Cancelled) -> list[BookletEntry]:
         return [prepared(source(index, stale), stale) for index in range(count)]
 
-    def done(entries: list[Entry]) -> None:
+    def done(entries: list[BookletEntry]) -> None:
         with notices.catching():
             notices.say(deliver(entries))
 
@@ -75,14 +80,16 @@ def _prepare(parts: WindowParts, source: Source, count: int, deliver: Callable[[
     tasks.start("print", work, done)
 
 
-def _way_out(parts: WindowParts, paper: str, per_page: int, solutions: bool) -> Callable[[list[Entry]], str] | None:
+def _way_out(
+    parts: WindowParts, paper: str, per_page: int, solutions: bool
+) -> Callable[[list[BookletEntry]], str] | None:
     """Ask for a file or a printer. Return a function that sends the pages there, or None if the user cancels."""
     from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 
     if paper:
         path = ask_to_save(parts.window, parts.workspace.store, "Save the sheet", "sheet", {".pdf": "PDF document"})
 
-        def save(entries: list[Entry]) -> str:
+        def save(entries: list[BookletEntry]) -> str:
             assert path is not None
             write_file(path, booklet_pdf(entries, per_page, solutions, paper))
             return f"Saved {path}"
@@ -90,7 +97,7 @@ def _way_out(parts: WindowParts, paper: str, per_page: int, solutions: bool) -> 
         return save if path else None
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
 
-    def send(entries: list[Entry]) -> str:
+    def send(entries: list[BookletEntry]) -> str:
         if not draw_booklet(printer, entries, per_page, solutions):
             raise InputError("The printer did not take the pages.")
         return "The sheet was sent to the printer."

@@ -49,7 +49,7 @@ _WRAPPED = Qt.TextFlag.TextWordWrap
 _TALL = 100_000
 
 
-class Words(NamedTuple):
+class FigureText(NamedTuple):
     heading: str
     stamp: str = ""
     run_ids: str = ""  # For the file's properties. The stamp may have shortened them.
@@ -62,7 +62,7 @@ def choices_in(widgets: Sequence[QWidget]) -> list[str]:
     return [each.currentText() for each in shown if isinstance(each, QComboBox)] + ticked
 
 
-def figure_of(widgets: Sequence[QWidget], words: Words, form: str, with_captions: bool) -> bytes:
+def figure_of(widgets: Sequence[QWidget], words: FigureText, form: str, with_captions: bool) -> bytes:
     """Return the content of a "pdf", an "svg" or a "png" file."""
     with _in_the_light_theme():
         pieces = [piece for widget in widgets for piece in _pieces(widget, with_captions)]
@@ -98,7 +98,7 @@ def _pieces(widget: QWidget, with_captions: bool) -> Iterator[QWidget]:
 
 
 class _Figure:
-    def __init__(self, pieces: list[QWidget], words: Words, window: QWidget) -> None:
+    def __init__(self, pieces: list[QWidget], words: FigureText, window: QWidget) -> None:
         self._pieces, self._words, self._window = pieces, words, window
         self._ink = self._inked_part()
         width = max(self._ink.width(), _NARROWEST)

@@ -20,11 +20,11 @@ from ui.window.models.qt import QObject, Signal
 from ui.window.models.tasks import Tasks
 from ui.window.models.verdicts import CHECK_SECONDS, Verdicts
 
-Stage = Literal["none", "thinking", "where", "why", "stuck", "asking"]
+HintStage = Literal["none", "thinking", "where", "why", "stuck", "asking"]
 DR_SECONDS = 30  # Nobody waits longer for one cell.
 _BY_DR = "DR's answer"
 # What asking again does at each stage.
-NEXT: dict[Stage, str] = {
+NEXT: dict[HintStage, str] = {
     "none": "Hint",
     "thinking": "Hint",
     "where": "Show why",
@@ -44,7 +44,7 @@ class Hints(QObject):
         self._tasks = tasks
         self._progress = progress
         self._editor = editor
-        self.stage: Stage = "none"
+        self.stage: HintStage = "none"
         self.step: Step | None = None
         self._sheet = desk.sheet  # The one that the hint is for.
         self._verdict: Verdict | None = None
@@ -141,7 +141,7 @@ class Hints(QObject):
         self._show("none")
         self._tasks.report(error)
 
-    def _show(self, stage: Stage, step: Step | None = None) -> None:
+    def _show(self, stage: HintStage, step: Step | None = None) -> None:
         self.stage, self.step = stage, step
         self.changed.emit()
 

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QApplication, QFrame, QGridLayout, QSizePolicy, QToolButton
 
 from puzzles.drawing.fog import as_known
-from ui.window.board.board import Board
+from ui.window.board.board import BoardWidget
 from ui.window.board.painter import CENTRE, blend, font_of
 from ui.window.board.tints import paint_tints
 from ui.window.models.editor import Pen
@@ -80,7 +80,7 @@ class _Key(QToolButton):
 
 
 class Keypad(QFrame):
-    def __init__(self, workspace: Workspace, board: Board) -> None:
+    def __init__(self, workspace: Workspace, board: BoardWidget) -> None:
         super().__init__()
         self._desk, self._editor = workspace.desk, workspace.editor
         self._board = board

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QGridLayout, QSizePolicy, QToolButton
 
-from ui.window.board.board import Board
+from ui.window.board.board import BoardWidget
 from ui.window.models.editor import EditPen, PlayPen, pens_of
 from ui.window.models.workspace import Workspace
 from ui.window.pages.board.keypad import Keypad
@@ -30,7 +30,7 @@ def _in_a_grid(buttons: list[QToolButton]) -> QFrame:
 
 
 class Pad(QFrame):
-    def __init__(self, workspace: Workspace, commands: Commands, board: Board) -> None:
+    def __init__(self, workspace: Workspace, commands: Commands, board: BoardWidget) -> None:
         super().__init__()
         self._desk, self._editor = workspace.desk, workspace.editor
         self.keypad = Keypad(workspace, board)

@@ -4,7 +4,7 @@ from PySide6.QtCore import QEvent, QRect, Qt
 from PySide6.QtGui import QHideEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QBoxLayout, QFrame, QSizePolicy, QStackedWidget, QWidget
 
-from ui.window.board.board import Board
+from ui.window.board.board import BoardWidget
 from ui.window.board.panel import BoardPanel
 from ui.window.models.workspace import Workspace
 from ui.window.opener import Opener
@@ -51,7 +51,7 @@ class BoardPage(Page):
         super().__init__()
         self._workspace = workspace
         self._check, self._marking = opener.picture_check, opener.marking
-        self.first = self.board = Board(workspace)
+        self.first = self.board = BoardWidget(workspace)
         self.panel = BoardPanel(workspace, commands, self.board)
         self.work_bar, self.watch_bar = WorkBar(workspace, commands), WatchBar(workspace, commands)
         self.pad, self.notes = Pad(workspace, commands, self.board), Notes(workspace, commands)

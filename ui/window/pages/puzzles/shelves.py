@@ -31,7 +31,7 @@ SHELVES: dict[str, dict[str, str | tuple[str, ...]]] = {
 _MOST_SEARCHED = 5000  # Of a collection's puzzles, since each must be read for its name.
 
 
-class Tile(NamedTuple):
+class PuzzleTile(NamedTuple):
     sheet: Sheet | None  # None if it cannot be read.
     name: str
     description: str
@@ -46,7 +46,7 @@ class Shelf(ABC):
     def __len__(self) -> int: ...
 
     @abstractmethod
-    def tile(self, index: int) -> Tile: ...
+    def tile(self, index: int) -> PuzzleTile: ...
 
     @abstractmethod
     def open(self, index: int) -> None: ...
@@ -56,13 +56,13 @@ class Shelf(ABC):
         """The puzzles that have all of these words, which are in lower case."""
 
 
-def _tile_of(summary: DocumentSummary, sheet: Sheet | None) -> Tile:
+def _tile_of(summary: DocumentSummary, sheet: Sheet | None) -> PuzzleTile:
     parts = [state_in_words(summary)]
     if summary.seconds >= 1:
         parts.append(clock_time(summary.seconds))
     date = time.localtime(summary.date)
     parts.append(time.strftime("%d %b" if date.tm_year == time.localtime().tm_year else "%b %Y", date))
-    return Tile(sheet, summary.name, summary.description, " · ".join(parts), summary.is_solved)
+    return PuzzleTile(sheet, summary.name, summary.description, " · ".join(parts), summary.is_solved)
 
 
 def _has_words(text: str, words: list[str]) -> bool:
@@ -77,7 +77,7 @@ class OwnShelf(Shelf):
     def __len__(self) -> int:
         return len(self.summaries)
 
-    def tile(self, index: int) -> Tile:
+    def tile(self, index: int) -> PuzzleTile:
         summary = self.summaries[index]
         with suppress(InputError):  # Opening it says why.
             return _tile_of(summary, self._documents.library.sheet(summary.id))
@@ -106,15 +106,15 @@ class CollectionShelf(Shelf):
     def __len__(self) -> int:
         return self.collection.count_so_far()
 
-    def tile(self, index: int) -> Tile:
+    def tile(self, index: int) -> PuzzleTile:
         try:
             sheet = self.collection.sheet_as_read(index)
         except (InputError, IndexError):
-            return Tile(None, "(the file has changed)", "")
+            return PuzzleTile(None, "(the file has changed)", "")
         if not sheet.is_worked_on and (versions := self._documents.library.versions(sheet.puzzle)):
             return _tile_of(versions[0].summary(), versions[0].sheet)._replace(name=sheet.puzzle.name)
         state = state_in_words(Document("", sheet).summary()) if sheet.is_worked_on else ""
-        return Tile(sheet, sheet.puzzle.name, sheet.puzzle.describe(), state)
+        return PuzzleTile(sheet, sheet.puzzle.name, sheet.puzzle.describe(), state)
 
     def open(self, index: int) -> None:
         self._opener.go_to(self.collection, self._source, index)

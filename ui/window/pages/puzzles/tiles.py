@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOpti
 
 from ui.window.board.painter import blend
 from ui.window.board.pictures import thumbnail
-from ui.window.pages.puzzles.shelves import Shelf, Tile
+from ui.window.pages.puzzles.shelves import PuzzleTile, Shelf
 from ui.window.theme import appearance
 from ui.window.widgets import described
 from ui.window.widgets.labels import draw_fitted
@@ -46,7 +46,7 @@ class TileModel(QAbstractListModel):
             return f"{tile.name}, {tile.description}, {tile.state}"
         return None
 
-    def _tile(self, row: int) -> Tile:
+    def _tile(self, row: int) -> PuzzleTile:
         assert self.shelf is not None
         return self.shelf.tile(self.indices[row])
 
