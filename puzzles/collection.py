@@ -83,11 +83,11 @@ class Collection(Sequence[Puzzle]):
             self.note(note)
 
     def count_so_far(self) -> int:
-        """Like len(), but never reads further into a long file."""
+        """Count the puzzles like len(), but without reading further into a long file."""
         return len(self._sheets)
 
     def is_counted(self) -> bool:
-        """Whether len() is known without reading further."""
+        """Tell whether len() is known without reading further."""
         return True
 
     def _sheet(self, index: int) -> Sheet:

@@ -20,7 +20,7 @@ _RULES_SINCE_VERSION_3 |= {"entropic", "modular", "parity-line", "nabner"}
 
 
 def to_data(puzzle: Puzzle, essentials_only: bool = False) -> dict[str, Any]:
-    """The constructor's arguments, but for those that are empty. The essentials leave out names and looks."""
+    """Return the constructor's arguments, except the empty ones. The essentials leave out names and looks."""
     data: dict[str, Any] = {"kind": puzzle.kind}
     for field in dataclasses.fields(KINDS[puzzle.kind]):
         value = getattr(puzzle, field.name)

@@ -41,7 +41,10 @@ def memberships(cliques: tuple[Unit, ...]) -> Memberships:
 
 
 def allowed_by(givens: Indices, cliques: Memberships, colors: int) -> Mask:
-    """n×m: the vertex is free or given this color, and no other vertex of its cliques is. Nothing is propagated."""
+    """Return the n×m mask of allowed colors. Nothing is propagated.
+
+    A color is allowed if the vertex is free or given that color, and no other vertex of its cliques is given it.
+    """
     own = givens[cliques.vertex]
     counts = np.bincount(cliques.clique * (colors + 1) + own, minlength=(len(cliques.starts) - 1) * (colors + 1))
     # For each membership and color: how many other members of the clique are given it.
@@ -62,7 +65,7 @@ class Unrolled(NamedTuple):
 
 
 def unroll_all(demands: Sequence[Demand], allowed: Mask) -> list[Unrolled]:
-    """Raises TooLargeError, with the rule's name."""
+    """Unroll each demand's diagram. This raises TooLargeError, with the rule's name, if one is too large."""
     digits = [tuple((np.flatnonzero(row) + 1).tolist()) for row in allowed] if demands else []
     unrolled = []
     steps = 0
@@ -85,7 +88,7 @@ def unroll_all(demands: Sequence[Demand], allowed: Mask) -> list[Unrolled]:
 
 @dataclass(frozen=True, eq=False)
 class ColoringProblem:
-    """Color a graph with 1…`colors`, keeping the nonzero `givens` and meeting the `demands` of its rules.
+    """A graph to be colored with 1…`colors`, keeping the nonzero `givens` and meeting the `demands` of its rules.
 
     Its edges are those inside the `units`, and the `extra_edges`. Whatever is n×n is made only when asked for.
     """
@@ -102,7 +105,7 @@ class ColoringProblem:
 
     @property
     def has_free_colors(self) -> bool:
-        """Whether nothing tells one color from another, so that those of a clique may be chosen at will."""
+        """Tell whether nothing tells one color from another, so that those of a clique may be chosen at will."""
         return not self.demands and not self.givens.any()
 
     @cached_property
@@ -117,29 +120,30 @@ class ColoringProblem:
 
     @cached_property
     def edges(self) -> Indices:
-        """A row (u, v) with u < v for each edge, in ascending order."""
+        """Return a row (u, v) with u < v for each edge, in ascending order."""
         pairs = np.argwhere(self.adjacency)
         edges: Indices = pairs[pairs[:, 0] < pairs[:, 1]]
         return edges
 
     @cached_property
     def same(self) -> Mask:
-        """Î: the diagonal, and pairs of equal givens."""
+        """Return the mask Î: the diagonal, and pairs of equal givens."""
         equal_givens = (self.givens[:, None] == self.givens) & (self.givens > 0)
         same: Mask = equal_givens | np.eye(self.vertices, dtype=bool)
         return same
 
     @cached_property
     def different(self) -> Mask:
-        """Ê: the edges, and pairs of different givens."""
+        """Return the mask Ê: the edges, and pairs of different givens."""
         given = self.givens > 0
         return self.adjacency | (given[:, None] & given & ~self.same)
 
     @cached_property
     def allowed(self) -> Mask:
-        """n×m: no given rules this color out for this vertex, on the vertex itself or on a neighbor.
+        """Return the n×m mask of the colors that each vertex may take. Nothing is propagated.
 
-        Nor does a demand, when it is looked at alone and once. Nothing is propagated.
+        A color is ruled out by a given, on the vertex or on a neighbor, or by a demand that is looked at alone and
+        once.
         """
         allowed = allowed_by(self.givens, memberships(self.units), self.colors)
         for vertex, neighbor in (self.extra_edges.T, self.extra_edges.T[::-1]):
@@ -153,12 +157,12 @@ class ColoringProblem:
 
     @cached_property
     def cliques(self) -> tuple[Unit, ...]:
-        """Large cliques: a board's units, or what a bounded search finds in a bare graph."""
+        """Return large cliques: a board's units, or what a bounded search finds in a bare graph."""
         return self.units or find_cliques(self.adjacency, self.colors)
 
     @cached_property
     def cover(self) -> tuple[Unit, ...]:
-        """Cliques that hold every edge between them. A board's units come first, in their order."""
+        """Return cliques that together hold every edge. A board's units come first, in their order."""
         if not len(self.extra_edges):
             return self.units
         return cover_edges(self.adjacency, self.cliques, keep_all=bool(self.units))
@@ -169,17 +173,17 @@ class ColoringProblem:
 
     @property
     def full_cliques(self) -> list[Unit]:
-        """The known cliques that hold every color once."""
+        """Return the known cliques that hold every color once."""
         return [clique for clique in self.cliques if len(clique) == self.colors]
 
     def clashes(self, coloring: Indices) -> Indices:
-        """The edges whose ends share a color. A vertex colored 0 clashes with nothing."""
+        """Return the edges whose ends share a color. A vertex colored 0 clashes with nothing."""
         first, second = coloring[self.edges[:, 0]], coloring[self.edges[:, 1]]
         clashing: Indices = self.edges[(first == second) & (first > 0)]
         return clashing
 
     def unmet(self, coloring: Indices) -> list[Demand]:
-        """The demands that a whole coloring does not meet."""
+        """Return the demands that a whole coloring does not meet."""
         values = coloring.tolist()
         return [demand for demand in self.demands if not demand.condition.holds(demand.digits(values))]
 

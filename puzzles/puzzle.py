@@ -23,7 +23,7 @@ Editable = Literal["digits", "pieces", "rules", "regions", "edges", "drawings"]
 
 
 class Puzzle(ABC):
-    """Cells, numbered from 0, to be given colors 1…`colors`. In `givens`, 0 is a free cell. Immutable."""
+    """A puzzle has cells, numbered from 0, to be given colors 1…`colors`. It is immutable. A given of 0 is free."""
 
     kind: ClassVar[str]
     has_fixed_colors: ClassVar[bool] = False  # True if its size decides their number.
@@ -38,28 +38,28 @@ class Puzzle(ABC):
     missing = ""  # What is not understood of a published puzzle, as the end of a sentence. See `flaw`.
 
     def units(self) -> dict[str, Unit]:
-        """Named groups of cells that must all differ."""
+        """Return the groups of cells that must all differ, by name."""
         return {}
 
     def extra_edges(self) -> tuple[Edge, ...]:
-        """Pairs that must differ although no unit holds them."""
+        """Return the pairs of cells that must differ although no unit holds them."""
         return ()
 
     def edge_name(self, u: int, v: int) -> str:
-        """What joins the ends of an extra edge."""
+        """Say what joins the ends of an extra edge."""
         return "joined by an edge"
 
     def demands(self) -> "tuple[Demand, ...]":
-        """Conditions on the colors themselves. Without any, the colors are interchangeable."""
+        """Return the conditions on the colors themselves. Without any, the colors are interchangeable."""
         return ()
 
     def meanings(self) -> list[str]:
-        """Its rules in words."""
+        """Return the puzzle's rules in words."""
         return []
 
     @property
     def has_more_to_say(self) -> bool:
-        """Whether it has rules that do not go without saying."""
+        """Tell whether the puzzle has rules that need explaining."""
         return len(self.meanings()) > 1 or bool(self.prose or self.drawing)
 
     @abstractmethod
@@ -67,27 +67,27 @@ class Puzzle(ABC):
 
     @abstractmethod
     def describe(self) -> str:
-        """The kind and size in a few words."""
+        """Name the kind and size in a few words."""
 
     @property
     def side(self) -> int | None:
-        """Cells to a row, if the puzzle is a square board."""
+        """Return the number of cells in a row, if the puzzle is a square board."""
         return None
 
     @property
     def outline(self) -> Outline | None:
-        """Where its cells lie, if they lie in rows and columns."""
+        """Return where the cells lie, if they lie in rows and columns."""
         return square_outline(self.side) if self.side else None
 
     def editable(self) -> set[Editable]:
         return set()
 
     def remark(self) -> str:
-        """What is worth knowing about it, in a line."""
+        """Say in one line what is worth knowing about the puzzle."""
         return ""
 
     def label(self, cell: int) -> str:
-        """A very short name."""
+        """Return a very short name for a cell."""
         return str(cell + 1)
 
     def symbol(self, color: int) -> str:
@@ -98,7 +98,7 @@ class Puzzle(ABC):
         return f"This puzzle can be played, but not yet solved here: {self.missing}." if self.missing else ""
 
     def outlook(self) -> str:
-        """A warning if no formulation is likely to finish this puzzle."""
+        """Return a warning if no formulation is likely to finish this puzzle."""
         return ""
 
     def with_givens(self, givens: Iterable[int]) -> Self:
@@ -107,7 +107,7 @@ class Puzzle(ABC):
         return changed
 
     def cleared(self) -> Self:
-        """Without its givens, or any other clue."""
+        """Return the puzzle without its givens or any other clue."""
         return self.with_givens(())
 
     def with_colors(self, colors: int) -> Self:

@@ -56,7 +56,10 @@ _NAME = re.compile(r"([a-z][a-z0-9-]*)(?::(.*))?")
 
 
 def read_source(source: str | os.PathLike[str], kind: str | None = None) -> Collection:
-    """A name wins over a file of that name; write ./nasty for the file. `kind` settles an ambiguous text."""
+    """Read the puzzles of a source. `kind` settles an ambiguous text.
+
+    A name wins over a file of that name; write ./nasty for the file.
+    """
     require_kind(kind)
     if not isinstance(source, str):
         return read_file(Path(source), kind=kind)
@@ -83,14 +86,14 @@ def read_source(source: str | os.PathLike[str], kind: str | None = None) -> Coll
 
 
 def _is_meant_as_a_puzzle(source: str) -> bool:
-    """Rather than as a file or a name that is misspelled."""
+    """Tell whether a source is meant as a puzzle's text, and not as a misspelled file or name."""
     cells = sum(character.isdigit() or character == "." for character in source)
     is_mostly_cells = cells >= _FEWEST_CELLS and cells > len(source) / 2
     return "\n" in source or is_mostly_cells or bool(_STARTS_LIKE_DATA.match(source))
 
 
 def read_name(source: str, collections: bool = True) -> Collection | None:
-    """The puzzles that a built-in name stands for, or None if it is no such name."""
+    """Return the puzzles that a built-in name stands for, or None if it is no such name."""
     match = _NAME.fullmatch(source.strip().lower())
     if not match:
         return None

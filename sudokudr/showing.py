@@ -27,7 +27,7 @@ _POLL_SECONDS = 0.05
 
 
 def is_interactive() -> bool:
-    """At Python's prompt, in IPython or in a notebook."""
+    """Tell whether we are at Python's prompt, in IPython or in a notebook."""
     ipython = sys.modules.get("IPython")
     in_ipython = ipython is not None and ipython.get_ipython() is not None
     return in_ipython or hasattr(sys, "ps1") or bool(sys.flags.interactive)
@@ -67,7 +67,10 @@ def _write_request(folder: Path, shown: Puzzle | Run) -> None:
 
 
 def _start(folder: Path, block: bool) -> subprocess.Popen[bytes]:
-    """It finds modules where the caller does. Unless the caller waits for it, Ctrl+C at the prompt leaves it open."""
+    """Start the window's process, which finds modules where the caller does.
+
+    Unless the caller waits for it, Ctrl+C at the prompt leaves it open.
+    """
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(str(Path(entry).absolute()) for entry in sys.path)}
     command = [sys.executable, "-P", "-m", "ui.cli.shown", str(folder)]
     return subprocess.Popen(command, stdin=subprocess.DEVNULL, env=environment, start_new_session=not block)

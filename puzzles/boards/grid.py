@@ -70,27 +70,27 @@ class Grid(Puzzle):
         return square_outline(self.colors)
 
     def squares(self) -> list[Unit]:
-        """The cells of each whole grid, row by row."""
+        """Return the cells of each whole grid, row by row."""
         return [tuple(range(len(self.givens)))]
 
     def region_map(self) -> tuple[int, ...]:
-        """A number for each cell. A border runs between two cells whose numbers differ."""
+        """Return a number for each cell. A border runs between two cells whose numbers differ."""
         return (0,) * len(self.givens)
 
     @abstractmethod
     def own_units(self) -> dict[str, Unit]:
-        """Those that it has without any rule."""
+        """Return the units that the grid has without any rule."""
 
     @abstractmethod
     def own_meanings(self) -> list[str]:
-        """Those units in words."""
+        """Describe the grid's own units in words."""
 
     def own_rules(self) -> list[Rule]:
-        """Those of its own units that are drawn, such as a Sudoku X's diagonals."""
+        """Return the rules for those of the grid's own units that are drawn, such as a Sudoku X's diagonals."""
         return []
 
     def meanings(self) -> list[str]:
-        """All its rules in words, each kind of rule once."""
+        """Return all the grid's rules in words, each kind of rule once."""
         return list(dict.fromkeys([*self.own_meanings(), *(rule.meaning for rule in self.rules)]))
 
     def units(self) -> dict[str, Unit]:

@@ -37,7 +37,7 @@ def _units(side: int, regions: tuple[int, ...], diagonal: bool) -> dict[str, Uni
 
 @dataclass(frozen=True)
 class Sudoku(Grid):
-    """`givens` run row by row. `regions` gives each cell's region, from 0, in place of the usual boxes."""
+    """A Sudoku, with `givens` row by row. `regions` gives each cell's region, from 0, in place of the usual boxes."""
 
     kind: ClassVar[str] = "sudoku"
     diagonal: bool = field(default=False, kw_only=True)
@@ -65,7 +65,7 @@ class Sudoku(Grid):
 
     @property
     def is_classic(self) -> bool:
-        """Whether its givens say all that there is to say."""
+        """Tell whether it has the usual boxes and no further rules."""
         return not (self.diagonal or self.regions or self.no_boxes or self.rules or self.missing)
 
     def region_map(self) -> tuple[int, ...]:

@@ -61,7 +61,7 @@ def digest(data: Any) -> str:
 
 
 def key_of(puzzle: Puzzle) -> str:
-    """Puzzles with the same rules and givens have the same key, whatever their names and the order of their rules."""
+    """Return a key that depends on a puzzle's rules and givens, but not on its name or the order of its rules."""
     if puzzle.drawing and puzzle.drawing.identity:  # Its rules are only what is understood of it so far.
         return digest([puzzle.drawing.identity, puzzle.givens])
     data = to_data(puzzle, essentials_only=True)
@@ -98,7 +98,7 @@ def cells_to_go(sheet: Sheet) -> int:
 
 
 def is_blank(puzzle: Puzzle) -> bool:
-    """Whether it is an empty grid, which is there to be typed into."""
+    """Tell whether the puzzle is an empty grid, which is there to be typed into."""
     return "digits" in puzzle.editable() and not puzzle.drawing and puzzle == puzzle.cleared()
 
 
@@ -107,7 +107,10 @@ def new_token() -> str:
 
 
 class Document:
-    """`sheet` is what all of its `records` have led to. Undo is recorded too, so records are only ever added."""
+    """A puzzle with its history. `sheet` is the result of all its `records`.
+
+    Undo is recorded too, so records are only ever added.
+    """
 
     def __init__(self, id: str, sheet: Sheet, records: Sequence[MoveRecord] = (), origin: Origin = NOWHERE) -> None:
         self.id = id
@@ -194,7 +197,7 @@ class Document:
             self.sheet = replace(self.sheet, puzzle=puzzle)
 
     def snapshot(self) -> Self:
-        """A copy for another thread to read, while this one goes on changing."""
+        """Return a copy for another thread to read, while this one goes on changing."""
         twin = copy(self)
         twin.records = list(self.records)
         twin._done, twin._undone = dict(self._done), dict(self._undone)
@@ -228,5 +231,8 @@ class Document:
 
 
 def is_deleted_after(record: MoveRecord, was_deleted: bool) -> bool:
-    """A move in another window brings a deleted document back, but its running timer does not."""
+    """Tell whether a document is deleted after this record.
+
+    A move in another window brings a deleted document back, but its running timer does not.
+    """
     return was_deleted if record.kind in ("time", "understand") else record.kind == "delete"

@@ -47,7 +47,7 @@ class Written(NamedTuple):
 
 class Library:
     def __init__(self, folder: Path | None) -> None:
-        """Without a folder, nothing outlasts the process."""
+        """Open the library in a folder. Without a folder, nothing outlasts the process."""
         self._database = Database(folder / FILE_NAME if folder else None)
         self.problems = self._database.problems
         self._held: dict[str, Document] = {}
@@ -59,7 +59,7 @@ class Library:
     # Finding documents.
 
     def summaries(self) -> list[DocumentSummary]:
-        """Of all documents, the latest first."""
+        """Return the summaries of all documents, the latest first."""
         stored: list[DocumentSummary] = self._read(tables.summaries, [])
         found = [summary for summary in stored if summary.id not in self._held]
         found += [document.summary() for document in self._held.values() if _is_listed(document)]
@@ -75,7 +75,7 @@ class Library:
         return self._database.read(partial(tables.load_sheet, id=id))
 
     def versions(self, puzzle: Puzzle) -> list[Document]:
-        """The documents with these rules and givens. The one that was played last comes first."""
+        """Return the documents with these rules and givens. The one that was played last comes first."""
         key = key_of(puzzle)
         stored: list[str] = self._read(partial(tables.ids_with_key, key=key), [])
         documents = [self._read(partial(tables.load, id=id), None) for id in stored if id not in self._held]
@@ -107,7 +107,7 @@ class Library:
         return Found(begun, same)
 
     def last_open(self) -> Document | None:
-        """The document that a window had open last, even if it was merely looked at."""
+        """Return the document that a window had open last, even if it was merely looked at."""
         note: Any = self._notes.get("open") or self._read(partial(tables.note, name="open"), None)
         with suppress(InputError, KeyError, TypeError):
             document = self.get(note["id"]) or Document(note["id"], sheet_from_data(note["sheet"]))
@@ -118,7 +118,7 @@ class Library:
     # Changing them.
 
     def open(self, document: Document, origin: Origin = NOWHERE) -> Document:
-        """Hold it, and follow what other windows do to it. Returns its newest state."""
+        """Hold a document, and follow what other windows do to it. Return its newest state."""
         if document.id in self._held and self._held[document.id].kept_at:
             document = self._held[document.id]
         if origin.source:
@@ -147,7 +147,7 @@ class Library:
         return Batch([document.snapshot() for document in self._held.values()], dict(self._notes))
 
     def write(self, batch: Batch) -> Written:
-        """Any thread may call this. It raises LibraryError, and the same batch may be written again."""
+        """Save a batch, from any thread. If this raises LibraryError, the same batch may be written again."""
         has_work = batch.notes or any(document.is_unsaved for document in batch.documents)
         transact = self._database.write if has_work else self._database.read
         return transact(partial(_exchange, batch=batch))
@@ -169,7 +169,7 @@ class Library:
         self._database.close()
 
     def _read(self, work: Callable[[Connection], T], otherwise: T) -> T:
-        """A library that cannot be read keeps nobody from playing."""
+        """Read from the database, or note the problem and return `otherwise`, so that people can still play."""
         try:
             return self._database.read(work)
         except InputError as error:
@@ -188,7 +188,7 @@ class Library:
         return Document(self._unused_id(digest(sheet_to_data(_bare_work(sheet)))), sheet)
 
     def _unused_id(self, stem: str) -> str:
-        """Two windows that open the same new puzzle pick the same ID, and so share the document."""
+        """Return a new ID. Two windows that open the same new puzzle pick the same one, and so share the document."""
 
         def first_unused(connection: Connection) -> str:
             kept = {id for id, document in self._held.items() if document.kept_at}
@@ -239,7 +239,7 @@ def _has_key(document: Document, key: str) -> bool:
 
 
 def _looks_like(kept: Puzzle, brought: Puzzle) -> bool:
-    """A kept graph does not stand for one whose vertices have other names, nor a grid for one with other prose."""
+    """Tell whether a kept puzzle can stand for another. Other names of vertices, or other prose, rule that out."""
     return all(value == vars(kept)[name] for name, value in vars(brought).items() if value and name not in _MAY_DIFFER)
 
 

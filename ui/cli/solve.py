@@ -149,7 +149,7 @@ def _jobs(collection: Collection, options: argparse.Namespace, choices: dict[str
 def _rows(
     jobs: Iterator[_Job], total: int | None, options: argparse.Namespace, count_ended: Callable[[int], None]
 ) -> Generator[tuple[_Job, _Row], None, None]:
-    """In the order of the jobs. They run in this process for as long as that is the fastest way, and then on a pool."""
+    """Yield the rows in the order of the jobs. They run in this process while that is fastest, and then on a pool."""
     for number, job in enumerate(jobs):
         is_soon_done = job.is_quick and number * job.rows < _QUICK_BEFORE_WORKERS
         if not (options.jobs == 1 or job.rows == total or job.rows > _MOST_STARTS_IN_A_JOB or is_soon_done):
@@ -219,7 +219,7 @@ def _in_words(job: _Job, row: _Row, alone: bool) -> str:
 
 
 def _own_rates(winner: Settings, usual: Settings) -> str:
-    """On a graph, each lane of a race has rates of its own. The seed alone would not repeat the winner's run."""
+    """Name the winner's own rates. On a graph each lane has its own, so the seed alone would not repeat the run."""
     if winner.formulation != usual.formulation:
         return ""
     own = [winner.in_words(name) for name, value in winner.values.items() if value != usual.values[name]]

@@ -21,7 +21,7 @@ def vector(direction: Place) -> ComplexPoint:
 
 
 class Sketch:
-    """It hands each shape to `draw`. The cells have these `centres`, and are `size` pixels wide."""
+    """A sketch hands each shape to `draw`. The cells have these `centres`, and are `size` pixels wide."""
 
     def __init__(
         self, draw: Callable[[Shape], None], board: Grid, centres: Sequence[ComplexPoint], size: float, theme: Theme
@@ -41,14 +41,14 @@ class Sketch:
         return mixed(self.theme.panel, color, share)
 
     def centre(self, *cells: int) -> ComplexPoint:
-        """Of a cell; or the middle of several, such as the side or the corner that they share."""
+        """Return the center of a cell, or the middle of several, such as the side or the corner that they share."""
         return sum(self._centres[cell] for cell in cells) / len(cells)
 
     def beside(self, cell: int, direction: Place, distance: float = 1) -> ComplexPoint:
         return self.centre(cell) + vector(direction) * (distance * self.size)
 
     def pixels(self, width: float) -> float:
-        """The width of a line, which is never too thin to be seen."""
+        """Return the width of a line in pixels. It is never too thin to be seen."""
         return max(width * self.size, _THINNEST)
 
     def line(self, points: Sequence[ComplexPoint], color: str, width: float, dashed: bool = False) -> None:
@@ -69,7 +69,7 @@ class Sketch:
         return point + (other - point) * (distance * self.size / length) if length else point
 
     def chevron(self, tip: ComplexPoint, tail: ComplexPoint, color: str, length: float, width: float = 0.04) -> None:
-        """An arrow's head at `tip`, which points away from `tail`."""
+        """Draw an arrow's head at `tip`, which points away from `tail`."""
         left, right = (cmath.rect(length * self.size, cmath.phase(tail - tip) + turn) for turn in (-0.65, 0.65))
         self.line([tip + left, tip, tip + right], color, width)
 
@@ -87,7 +87,7 @@ class Sketch:
         self.draw(Box(centre, side * self.size, side * self.size, 0, fill, rim, self.pixels(0.025)))
 
     def shade(self, cells: Sequence[int], color: str, opacity: float) -> None:
-        """Like colored glass, so that DR's colors still show."""
+        """Shade cells with a translucent color, so that DR's colors still show."""
         for cell in set(cells):
             self.square(self.centre(cell), 1, translucent(color, opacity))
 
@@ -95,14 +95,14 @@ class Sketch:
         self.draw(TextShape(text, centre, height * self.size, color, bold))
 
     def write_in_corner(self, text: str, cell: int, inset: float, bold: bool = False, color: str = "") -> ComplexPoint:
-        """At the top left. Returns the text's bottom right."""
+        """Write at the top left of a cell, and return the text's bottom right."""
         pixels = max(round(min(0.25, 1.5 / max(len(text), 1)) * self.size), 7)
         baseline = self.beside(cell, (-1, -1), 0.5 - inset) + complex(1, 0.85 * pixels)
         self.draw(TextShape(text, baseline, pixels, color or self.ink, bold, is_centred=False))
         return baseline + complex(_DIGIT_WIDTH * pixels * len(text) + 1, 2)
 
     def border(self, cells: Sequence[int], inset: float) -> list[Segment]:
-        """The lines that run round an area, this far inside it. Each goes clockwise."""
+        """Return the lines that run round an area, this far inside it. Each goes clockwise."""
         outline = self.board.outline
         inside = set(cells)
         lines = []

@@ -90,7 +90,7 @@ class BoardWidget(Canvas):
             self.reveal(cells[len(cells) // 2])
 
     def _describe(self, cell: int) -> None:
-        """For a screen reader."""
+        """Describe a cell for a screen reader."""
         scene = self.scene
         parts = [scene.labels[cell] or "empty"]
         for name, sets in (("center marks", scene.marks), ("corner marks", scene.corners)):

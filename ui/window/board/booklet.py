@@ -68,7 +68,7 @@ class _Page(NamedTuple):
 
 
 def prepared(puzzle: Puzzle, cancelled: Cancelled = never) -> BookletEntry:
-    """The slow part, which needs no Qt."""
+    """Solve and grade a puzzle for printing. This is the slow part, and needs no Qt."""
     puzzle = understood(puzzle, cancelled)
     stop_if(cancelled)
     if "digits" not in puzzle.editable():
@@ -88,7 +88,7 @@ def prepared(puzzle: Puzzle, cancelled: Cancelled = never) -> BookletEntry:
 def _pages(
     painter: QPainter, page: QRectF, entries: Sequence[BookletEntry], per_page: int, with_solutions: bool
 ) -> Iterator[_Page]:
-    """The puzzles, the rules that are too long to stand below them, and the solutions."""
+    """Yield the pages: the puzzles, the rules that are too long to stand below them, and the solutions."""
     puzzles, solutions, long_rules = [], [], []
     place = next(_places(page, per_page))
     for number, (puzzle, grade, solution, remark) in enumerate(entries, 1):
@@ -119,13 +119,13 @@ def _height(painter: QPainter, text: str, pixels: int, place: QRectF) -> float:
 
 
 def _rules_type(painter: QPainter, rules: str, place: QRectF) -> int:
-    """The largest type in which these rules fit below their puzzle, or 0 if they fit in none."""
+    """Return the largest type in which these rules fit below their puzzle, or 0 if they fit in none."""
     room = _RULES_SHARE * place.height()
     return next((pixels for pixels in _RULES_TYPE if _height(painter, rules, pixels, place) <= room), 0)
 
 
 def _paged(painter: QPainter, page: QRectF, paragraphs: list[str]) -> Iterator[str]:
-    """The text of each page that these paragraphs fill. A page ends between two words where it can."""
+    """Yield the text of each page that these paragraphs fill. A page ends between two words where it can."""
     words = re.findall(r"\S{1,60}\s*", "\n".join(paragraphs))
 
     def overflows(count: int) -> bool:

@@ -56,7 +56,7 @@ class Canvas(QWidget):
 
     @property
     def is_small(self) -> bool:
-        """A small grid has little to show from closer by."""
+        """Tell whether the board is a small grid, which gains little from zooming."""
         puzzle = self.scene.puzzle
         return puzzle.outline is not None and len(puzzle.givens) <= _MOST_UNZOOMED_CELLS
 
@@ -78,7 +78,7 @@ class Canvas(QWidget):
             self.zooms.turn_wheel(event, self._share_at(event.position()))
 
     def event(self, event: QEvent) -> bool:
-        """The middle button pans, whatever the others do."""
+        """Pan with the middle button, whatever the others do."""
         if isinstance(event, QMouseEvent) and (event.buttons() | event.button()) & Qt.MouseButton.MiddleButton:
             if self._held is not None and event.type() == QEvent.Type.MouseMove:
                 self.zooms.pan(self._share_at(self._held - event.position()))

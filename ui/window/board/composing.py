@@ -20,7 +20,7 @@ def _sheet_scene(sheet: Sheet, drawing: str | None) -> Scene:
 
 
 def compose(workspace: Workspace, relabelled: int) -> Scene:
-    """`relabelled` says how far σ has come, if DR has just solved the puzzle."""
+    """Return the scene of the main board. `relabelled` says how far σ has come, if DR has just solved the puzzle."""
     focus, verdict = workspace.focus, workspace.verdicts.current
     is_watching = workspace.editor.mode == "watch"
     scene = _run_scene(workspace, relabelled) if is_watching else _scene_of(workspace.desk.sheet)
@@ -37,7 +37,7 @@ def compose(workspace: Workspace, relabelled: int) -> Scene:
 
 
 def _scene_of(sheet: Sheet) -> Scene:
-    """An equal puzzle may have other looks, so the scene gets this very one."""
+    """Return a sheet's scene. An equal puzzle may have other looks, so the scene gets this very one."""
     scene = _sheet_scene(sheet, sheet.puzzle.drawing and sheet.puzzle.drawing.identity)
     return replace(scene, puzzle=sheet.puzzle, labels=symbols_of(sheet.puzzle, scene.values))
 
@@ -78,7 +78,7 @@ def _add_analysis(scene: Scene, workspace: Workspace) -> None:
 
 
 def _add_help(scene: Scene, workspace: Workspace) -> None:
-    """The highlighted digit, and the typo or the hint that is on show."""
+    """Add the highlighted digit, and the typo or the hint that is on show."""
     hints, fix = workspace.hints, workspace.typos.chosen
     scene.has_fixed_marks = workspace.editor.option("fixed-marks")
     selected_digits = {scene.values[cell] for cell in scene.selection}

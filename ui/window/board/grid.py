@@ -72,7 +72,7 @@ class GridPainter(SquarePainter):
             HintDrawing(sketch, self.has_corner_clues).draw(scene.step)
 
     def _paint_backgrounds(self, painter: QPainter, scene: Scene, regions: Sequence[int], theme: Theme) -> None:
-        """A person's colors make way for the reason of a hint."""
+        """Paint the cells' backgrounds. A person's colors make way for the reason of a hint."""
         seen: frozenset[int] = frozenset()
         if scene.selected is not None and len(scene.selection) == 1 and not scene.area:
             seen = layout_of(scene.known or self.puzzle).peers[scene.selected]
@@ -158,7 +158,10 @@ class GridPainter(SquarePainter):
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def _paint_trouble(self, painter: QPainter, scene: Scene, theme: Theme) -> None:
-        """A rule that DR breaks glows, more as its weight grows. One that a person breaks is red, with a sign."""
+        """Mark the broken rules.
+
+        One that DR breaks glows with its weight; one that a person breaks is red, with a sign.
+        """
         sketch = sketch_on(painter, self.puzzle, self.cells, theme)
         color = _GLOW if scene.by_dr else theme.danger
         painter.save()
@@ -192,7 +195,7 @@ class GridPainter(SquarePainter):
         return [corner, corner - QPointF(size, 0), corner - QPointF(0, size)]
 
     def _paint_digits(self, painter: QPainter, scene: Scene, theme: Theme) -> None:
-        """A given is bold. An unsure guess is smaller and paler."""
+        """Paint the digits. A given is bold. An unsure guess is smaller and paler."""
         givens = []
         by_sureness: dict[float, list[int]] = defaultdict(list)  # Changing the font is slow, so like goes with like.
         for cell, label in enumerate(scene.labels):
@@ -222,7 +225,7 @@ class GridPainter(SquarePainter):
 
 
 def _behind_work(scene: Scene, cell: int, is_seen: bool, theme: Theme) -> _Wash | None:
-    """None for a plain cell. `is_seen` says that the cell must differ from the selected one."""
+    """Return a cell's background, or None if plain. `is_seen` says that it must differ from the selected cell."""
     value = scene.values[cell]
     if scene.step and cell in scene.step.cells:
         return (theme.accent, 0.17)

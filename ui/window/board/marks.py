@@ -48,7 +48,7 @@ def fixed_place(digit: int, digits: int, below_clue: bool) -> MarkPlace:
 
 @lru_cache(maxsize=256)
 def center_places(count: int, is_crowded: bool) -> list[MarkPlace]:
-    """In one line, or in a few. They are smaller where a cage's number or corner marks crowd them."""
+    """Place center marks in one line, or in a few. They are smaller beside a cage's number or corner marks."""
     lines = 1 if count <= _MOST_IN_A_LINE else max(2, round(math.sqrt(count / 2)))
     in_a_line = math.ceil(count / lines)
     size = min(_USUAL_SIZE, _LINE_WIDTH / (in_a_line * _DIGIT_WIDTH), (0.42 if is_crowded else 0.8) / lines)
@@ -63,7 +63,7 @@ def center_places(count: int, is_crowded: bool) -> list[MarkPlace]:
 
 @lru_cache(maxsize=256)
 def corner_places(count: int, has_clue: bool) -> list[MarkPlace]:
-    """In reading order. A cage's number keeps its corner, and more marks than the rim holds share two lines."""
+    """Place corner marks in reading order. A cage's number keeps its corner; too many for the rim share two lines."""
     free = _RIM_PLACES[1:] if has_clue else _RIM_PLACES
     if count <= len(free):
         in_order = sorted(free[:count], key=lambda place: (place[1], place[0]))
@@ -90,7 +90,7 @@ class _Marks(NamedTuple):
     corner_ink: str
 
     def places(self) -> list[tuple[int, MarkPlace, bool]]:
-        """Each digit with its place, and whether it is a corner mark."""
+        """Return each digit with its place, and whether it is a corner mark."""
         center, corner = sorted(self.center), sorted(self.corner)
         if self.is_fixed and not corner:
             places = [fixed_place(digit, len(self.symbols), self.below_clue) for digit in center]
@@ -149,7 +149,7 @@ def _draw(painter: QPainter, marks: _Marks, rect: QRectF) -> None:
 
 
 def _draw_highlighted(painter: QPainter, marks: _Marks, rect: QRectF, highlighted: int, theme: Theme) -> None:
-    """It stands on a plate, which a bold digit would overflow."""
+    """Draw the highlighted mark on a colored patch, which a bold digit would overflow."""
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setBrush(QColor(theme.accent))
     for digit, place, _ in marks.places():

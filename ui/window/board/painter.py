@@ -37,7 +37,7 @@ def font_of(pixels: int, bold: bool = False) -> QFont:
 
 @lru_cache(maxsize=2048)
 def laid_out(text: str, pixels: int, bold: bool) -> tuple[QStaticText, QPointF]:
-    """With the way from its centre to its corner. Laying out each digit anew takes most of a frame."""
+    """Return laid-out text, with the offset from its center to its corner. Doing this anew takes most of a frame."""
     static = QStaticText(text)
     static.setTextFormat(Qt.TextFormat.PlainText)
     static.prepare(font=font_of(pixels, bold))
@@ -45,12 +45,12 @@ def laid_out(text: str, pixels: int, bold: bool) -> tuple[QStaticText, QPointF]:
 
 
 def shade(value: float) -> float:
-    """A few levels, so that their colors can be cached."""
+    """Round a value to one of a few levels, so that their colors can be cached."""
     return round(value * SHADES) / SHADES
 
 
 def sureness(scene: Scene, cell: int) -> float:
-    """From 0 to 1. Whatever is no guess of DR's is sure."""
+    """Return how sure a cell's digit is, from 0 to 1. Whatever is no guess of DR's is sure."""
     return 1.0 if scene.confidence is None else shade(scene.confidence[cell])
 
 
@@ -65,7 +65,7 @@ def heat_color(scene: Scene, cell: int, theme: Theme) -> QColor:
 
 
 class BoardPainter(ABC):
-    """Draws one kind of puzzle on any device: the screen, an image, SVG or paper."""
+    """A painter draws one kind of puzzle on any device: the screen, an image, SVG or paper."""
 
     rounding: ClassVar[float] = 0.08  # Of a ring's corners, as a share of its width.
     clash_mark: ClassVar[str] = "a folded corner"
@@ -78,14 +78,14 @@ class BoardPainter(ABC):
         self._still: tuple[Hashable, QPixmap] | None = None
 
     def slow_layout(self, previous: "BoardPainter | None") -> Callable[[], Any] | None:
-        """Work that finds better places for the cells, if any is needed. Its result is for `place`."""
+        """Return the work that finds better places for the cells, if any is needed. Its result is for `place`."""
         return None
 
     def place(self, places: Any) -> None:
         raise NotImplementedError
 
     def as_placed(self) -> Puzzle:
-        """The puzzle, with the places that its cells have here."""
+        """Return the puzzle, with the places that its cells have here."""
         return self.puzzle
 
     def fit(self, area: QRectF) -> None:
@@ -98,7 +98,10 @@ class BoardPainter(ABC):
         return next((cell for cell, rect in enumerate(self.cells) if rect.contains(point)), None)
 
     def cells_along(self, way: QLineF, reach: float) -> Iterator[int]:
-        """The cells that a drag passes, however quick it is. It must come within `reach` cells of a cell's centre."""
+        """Yield the cells that a drag passes, however quick it is.
+
+        It must come within `reach` cells of a cell's centre.
+        """
         size = self.cells[0].width()
         samples = int(way.length() / size * _SAMPLES_IN_A_CELL) + 1
         for sample in range(1, samples + 1):
@@ -132,7 +135,7 @@ class BoardPainter(ABC):
             self._ring(painter, cell, theme.accent, Qt.PenStyle.SolidLine)
 
     def _paint_still(self, painter: QPainter, key: Hashable, paint: Callable[[QPainter], None]) -> None:
-        """On screen, what stands still is painted only when its key changes. Files and paper get real outlines."""
+        """Paint what stands still. On screen it is cached until its key changes; files and paper get real outlines."""
         widget = painter.device()
         if not isinstance(widget, QWidget):
             paint(painter)
@@ -179,7 +182,7 @@ class SquarePainter(BoardPainter):
 
     @property
     def gutter(self) -> float:
-        """The pixels that are kept free at the top and at the left."""
+        """Return the pixels that are kept free at the top and at the left."""
         return 0
 
     def _lay_out(self) -> list[QRectF]:
@@ -194,7 +197,7 @@ class SquarePainter(BoardPainter):
         return [QRectF(left + column * step, top + row * step, step, step) for row, column in self.outline.places]
 
     def _mark_clashes(self, painter: QPainter, scene: Scene, theme: Theme) -> None:
-        """A folded corner, so that red is not the only sign."""
+        """Mark each clash with a folded corner, so that red is not the only sign."""
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor(theme.danger))
         size = self.cells[0].width() * (0.24 if scene.by_dr else 0.34)

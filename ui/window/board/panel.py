@@ -20,7 +20,7 @@ _LONGEST_BRIEF = 60  # Characters. More do not fit on the line, and then the rul
 
 
 def _in_brief(puzzle: Puzzle, is_editing: bool) -> str:
-    """What does not go without saying."""
+    """Sum up the rules that need explaining."""
     if puzzle.drawing:
         titles = dict.fromkeys(rule.title for rule in puzzle.rules)
         if puzzle.missing:

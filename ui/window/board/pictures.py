@@ -67,13 +67,13 @@ def draw_page(device: QPagedPaintDevice, scene: Scene) -> bool:
 
 
 def save_picture(scene: Scene, path: Path, form: str) -> None:
-    """Qt's writers take no notice of a full disk, so they write to memory."""
+    """Save a scene as a picture. Qt's writers take no notice of a full disk, so they write to memory first."""
     render = {"pdf": _as_pdf, "svg": _as_svg, "png": _as_png}[form]
     write_file(path, render(scene))
 
 
 def thumbnail(sheet: Sheet, side: int, ratio: float, theme: Theme) -> QPixmap:
-    """It is drawn larger and then scaled down, since the painters' thinnest lines take a whole pixel."""
+    """Return a thumbnail. It is drawn larger and scaled down, since the painters' thinnest lines take a whole pixel."""
     image = QImage(_SIDE // 2, _SIDE // 2, QImage.Format.Format_ARGB32_Premultiplied)
     image.fill(Qt.GlobalColor.transparent)
     board = PAINTERS[sheet.puzzle.kind](sheet.puzzle)
@@ -136,7 +136,7 @@ def _as_png(scene: Scene) -> bytes:
 
 
 def save_sheet_picture(sheet: Sheet, path: Path, form: str) -> None:
-    """For the command line, where no window exists."""
+    """Save a sheet as a picture from the command line, where no window exists."""
     _application = QGuiApplication.instance() or QGuiApplication([])
     board = PAINTERS[sheet.puzzle.kind](sheet.puzzle)
     if find_places := board.slow_layout(None):

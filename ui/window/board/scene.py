@@ -54,7 +54,7 @@ class Scene:
 
     @property
     def of_interest(self) -> int | None:
-        """The cell whose neighbors are shown."""
+        """Return the cell whose neighbors are shown."""
         return self.selected if self.hovered is None else self.hovered
 
     def shows_color_of(self, cell: int) -> bool:
@@ -97,7 +97,7 @@ def guess_scene(puzzle: Puzzle, frame: Frame) -> Scene:
 
 
 def solved_scene(puzzle: Puzzle, result: Result, relabelled: int) -> Scene:
-    """The first `relabelled` classes have their colors. The others are still classes, named by letters."""
+    """Return a solved scene. The first `relabelled` classes have their colors; the others are named by letters."""
     assert result.classes and result.sigma
     values = []
     labels = []

@@ -113,7 +113,7 @@ class EditActions(QObject):
         self._show_change(self._workspace.desk.redo)
 
     def _show_change(self, change: Callable[[], None]) -> None:
-        """Watch shows no entries, so a change to them would go unseen there."""
+        """Make a change, and switch from Watch to Play if it would go unseen there."""
         desk, editor = self._workspace.desk, self._workspace.editor
         before = desk.sheet
         change()

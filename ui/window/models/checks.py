@@ -56,7 +56,7 @@ class Checks(QObject):
         self._tasks.start("check", lambda stale: _judge_entries(sheet, Budget(CHECK_SECONDS, cancelled=stale)), show)
 
     def show_differences(self) -> None:
-        """Asking again hides them."""
+        """Mark the cells where two solutions differ, or hide those marks if they are on show."""
         verdict = self._verdicts.current
         symbol = self._desk.puzzle.symbol
         if verdict is None or not verdict.differences:
@@ -72,7 +72,7 @@ class Checks(QObject):
             self._notices.say(text, about="sheet")
 
     def _follow_sheet(self) -> None:
-        """An entry stays marked as wrong until it is changed. Another puzzle has already taken the marks away."""
+        """Unmark the wrong entries that have changed. Another puzzle has already taken all marks away."""
         self._tasks.cancel("check")
         before, now = self._checked.entries, self._desk.sheet.entries
         badges = self._focus.badges.items()

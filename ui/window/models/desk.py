@@ -39,7 +39,7 @@ class Desk(QObject):
         self.recorded.emit()
 
     def play(self, move: Move) -> None:
-        """A puzzle that came with a name says so once it is edited, until its user names it."""
+        """Apply a move. A puzzle that came with a name is marked as edited, until its user names it."""
         after = apply(self.sheet, move)
         name = self.puzzle.name
         is_as_it_came = name not in ("", UNNAMED) and not name.endswith(_EDITED) and not self.document.was_renamed

@@ -70,7 +70,7 @@ class Documents(QObject):
         self._announce()
 
     def delete(self, id: str) -> None:
-        """A deleted puzzle that is open stays on the board, as one that is merely looked at."""
+        """Delete a document. If it is open, it stays on the board, as one that is merely looked at."""
         sheet = self.library.sheet(id)
         if sheet is None:
             return
@@ -107,7 +107,7 @@ class Documents(QObject):
         self._notices.say(text, ("Show the other", switch), about="puzzle")
 
     def _find_typed_puzzle(self) -> None:
-        """A puzzle that was typed in again leads to the work that was done on it before."""
+        """Offer the earlier work on a puzzle that was typed in again."""
         typed = self._desk.document
         if not typed.kept_at or typed.sheet.is_worked_on or is_blank(typed.sheet.puzzle):
             return

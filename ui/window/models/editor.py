@@ -72,7 +72,7 @@ class Editor(QObject):
         self.choose_mode(self.usual_mode)
 
     def take(self, pen: Pen, for_now: bool = False) -> None:
-        """Each pen brings its mode along. With `for_now`, the mode stays as it is."""
+        """Take a pen, and switch to its mode. With `for_now`, the mode stays as it is."""
         if pen in pens_of(self._desk.puzzle):
             self.pen = pen
             pens_mode: Mode = "edit" if pen in get_args(EditPen) else "play"
@@ -116,7 +116,7 @@ class Editor(QObject):
         return TINTS if pen == "color" else range(1, self._desk.puzzle.colors + 1)
 
     def write(self, digit: int, pen: Pen) -> None:
-        """0 erases. In Play with no cell selected, a digit is highlighted."""
+        """Write a digit into the selected cells; 0 erases. In Play with no cell selected, highlight the digit."""
         sheet, cells = self._desk.sheet, self.focus.cells
         layer = _LAYER_OF.get(pen, "givens")
         if digit and digit not in self.keys_of(pen):

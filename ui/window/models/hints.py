@@ -53,7 +53,7 @@ class Hints(QObject):
 
     @property
     def is_drs(self) -> bool:
-        """Whether the hint on show is an answer of DR's."""
+        """Tell whether the hint on show is an answer of DR's."""
         return self.step is not None and self.step.technique == _BY_DR
 
     @property
@@ -73,7 +73,7 @@ class Hints(QObject):
         return "None of the techniques here makes progress. DR can solve the puzzle and tell you one digit."
 
     def advance(self) -> None:
-        """Where to look, then why, then apply."""
+        """Take the hint one stage further: where to look, then why, then apply it."""
         self._progress.set_paused(False)
         if self.stage == "none" and "digits" not in self._desk.puzzle.editable():
             self.ask_dr(self._editor.focus.cell)  # The techniques know only grids of digits.
@@ -146,7 +146,7 @@ class Hints(QObject):
         self.changed.emit()
 
     def _follow_sheet(self) -> None:
-        """Colors and corner marks may change while a hint is followed."""
+        """Dismiss the hint when the sheet changes. Colors and corner marks may change while it is followed."""
         old, new = self._sheet, self._desk.sheet
         if (old.puzzle, old.entries, old.marks) != (new.puzzle, new.entries, new.marks):
             self.dismiss()

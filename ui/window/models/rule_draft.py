@@ -11,7 +11,7 @@ from ui.window.models.desk import Desk
 
 
 class RuleDraft:
-    """However often its cells and its text change, it is one step of undo."""
+    """A rule that is being drawn. However often its cells and its text change, it is one step of undo."""
 
     def __init__(self, desk: Desk, kind: type[Rule], cells: list[int]) -> None:
         self._desk = desk
@@ -25,7 +25,7 @@ class RuleDraft:
 
     @property
     def is_current(self) -> bool:
-        """False once something else has changed the desk."""
+        """Tell whether nothing else has changed the desk since."""
         is_unchanged = self._after is None or _are_alike(self._after, self._desk.sheet)
         return self._desk.document is self._document and is_unchanged
 

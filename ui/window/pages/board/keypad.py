@@ -48,7 +48,7 @@ class _Key(QToolButton):
         self.setCheckable(True)
 
     def nextCheckState(self) -> None:
-        """It is checked while its digit is highlighted or is the brush, which a click need not change."""
+        """Ignore a click: the key is checked while its digit is highlighted or is the brush."""
 
     def show_as(self, symbol: str, pen: Pen, left: int | None, has_hue: bool) -> None:
         if (symbol, pen, left, has_hue) != (self.symbol, self.pen, self.left, self.has_hue):
@@ -96,7 +96,7 @@ class Keypad(QFrame):
         self._show()
 
     def press(self, digit: int, _checked: bool = False) -> None:
-        """0 erases."""
+        """Act on a key of the pad; 0 erases."""
         if digit and "pieces" in self._desk.puzzle.editable():
             self._editor.choose_brush(digit)
         elif not self._board.is_covered:

@@ -40,7 +40,7 @@ class PuzzleTile(NamedTuple):
 
 
 class Shelf(ABC):
-    """Its puzzles are counted from 0."""
+    """A list of puzzles, counted from 0."""
 
     @abstractmethod
     def __len__(self) -> int: ...
@@ -53,7 +53,7 @@ class Shelf(ABC):
 
     @abstractmethod
     def search(self, words: list[str]) -> list[int]:
-        """The puzzles that have all of these words, which are in lower case."""
+        """Return the puzzles that have all of these words, which are in lower case."""
 
 
 def _tile_of(summary: DocumentSummary, sheet: Sheet | None) -> PuzzleTile:
@@ -95,7 +95,7 @@ class OwnShelf(Shelf):
 
 
 class CollectionShelf(Shelf):
-    """Only the puzzles in sight are read, so that a million cost no more than ten."""
+    """The shelf of a collection. Only the puzzles in sight are read, so that a million cost no more than ten."""
 
     def __init__(self, collection: Collection, source: str, documents: Documents, opener: Opener) -> None:
         self.collection = collection
@@ -120,7 +120,7 @@ class CollectionShelf(Shelf):
         self._opener.go_to(self.collection, self._source, index)
 
     def search(self, words: list[str]) -> list[int]:
-        """In a long list, a number alone finds the puzzle at that place."""
+        """Search by name. In a long list, a number alone finds the puzzle at that place."""
         if len(self) > _MOST_SEARCHED and len(words) == 1 and words[0].isdecimal() and len(words[0]) < 12:
             return [int(words[0]) - 1] if 0 < int(words[0]) <= len(self) else []
         names = (self.collection[index].name for index in range(min(len(self), _MOST_SEARCHED)))
