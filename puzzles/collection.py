@@ -94,7 +94,7 @@ class Collection(Sequence[Puzzle]):
         return self._sheets[index]
 
     def sheet(self, index: int) -> Sheet:
-        """The entry, with all that can be understood of a published puzzle. That may take some seconds."""
+        """Return a sheet, with all that can be understood of a published puzzle. That may take some seconds."""
         sheet = self.sheet_as_read(index)
         if not (sheet.puzzle.drawing and sheet.puzzle.drawing.task):
             return sheet
@@ -105,7 +105,7 @@ class Collection(Sequence[Puzzle]):
         return replace(sheet, puzzle=self._understood[sheet.puzzle].with_name(sheet.puzzle.name))
 
     def sheet_as_read(self, index: int) -> Sheet:
-        """The entry, at once. One with no title of its own is named after the collection."""
+        """Return a sheet at once. One with no title of its own is named after the collection."""
         sheet = self._sheet(index)
         if sheet.puzzle.name or not self.name:
             return sheet

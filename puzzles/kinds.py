@@ -42,7 +42,10 @@ def rule_to_data(rule: Rule) -> dict[str, Any]:
 
 
 def version_needed(puzzle: Puzzle) -> int:
-    """The oldest version of the puzzles format that holds it. Version 2 brought variants, and 3 maps and drawings."""
+    """Return the oldest version of the puzzles format that holds the puzzle.
+
+    Version 2 brought variants, and 3 maps and drawings.
+    """
     if isinstance(puzzle, Graph) and (puzzle.shapes or puzzle.color_names):
         return 3
     if puzzle.drawing or puzzle.author or puzzle.missing:

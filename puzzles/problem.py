@@ -190,7 +190,10 @@ class ColoringProblem:
 
 @lru_cache(maxsize=4)
 def to_problem(puzzle: Puzzle) -> ColoringProblem:
-    """DR, the exact checker, and so the hints and grades, all start here. None may take part of the rules for all."""
+    """Turn a puzzle into a coloring problem. One with missing rules is refused, so that no part passes for all.
+
+    DR, the exact checker, and so the hints and grades, all start here.
+    """
     if puzzle.missing:
         raise InputError(puzzle.flaw())
     extra_edges = np.fromiter(chain.from_iterable(puzzle.extra_edges()), np.intp).reshape(-1, 2)

@@ -94,7 +94,10 @@ class Puzzle(ABC):
         return str(color)
 
     def flaw(self) -> str:
-        """Why it cannot be solved or judged: it is not understood, or only a draft. Empty for a whole puzzle."""
+        """Say why the puzzle cannot be solved or judged: it is not understood, or only a draft.
+
+        Otherwise this is empty.
+        """
         return f"This puzzle can be played, but not yet solved here: {self.missing}." if self.missing else ""
 
     def outlook(self) -> str:

@@ -1,4 +1,4 @@
-"""A SOURCE: a name, a file, `-` for standard input, a short link, or a puzzle's text."""
+"""Reading a SOURCE, which is a name, a file, `-` for standard input, a short link, or a puzzle's text."""
 
 import os
 import re

@@ -23,7 +23,7 @@ def _rectangle(rows: int, columns: int) -> Outline:
 
 @dataclass(frozen=True)
 class FreeGrid(Grid):
-    """`givens` run row by row, with `columns` to a row. Its `symbols` are all that can be typed into it."""
+    """A grid with no units. `givens` run row by row, with `columns` to a row; `symbols` are all that can be typed."""
 
     kind: ClassVar[str] = "free"
     columns: int = field(kw_only=True)

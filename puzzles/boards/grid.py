@@ -21,7 +21,7 @@ MOST_RULES = 5000  # A dot between every two neighbors of a 25×25 makes 1,200.
 
 @dataclass(frozen=True)
 class Grid(Puzzle):
-    """`givens` run row by row. `prose` is what the puzzle's author wrote about its rules.
+    """A puzzle of digits in a grid. `givens` run row by row, and `prose` is what its author wrote about its rules.
 
     A published puzzle has its setter's `drawing`. While something is `missing`, its `rules` are only a guess.
     """

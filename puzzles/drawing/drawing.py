@@ -18,7 +18,7 @@ Task = Literal["infer", "check", ""]
 
 
 class Trigger(NamedTuple):
-    """Right digits in all of these `cells` lift the fog from the `lit` ones."""
+    """A trigger lifts the fog from the `lit` cells once all of its `cells` have the right digits."""
 
     cells: tuple[int, ...]
     lit: tuple[int, ...]
@@ -41,7 +41,7 @@ class Name(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Drawing:
-    """A puzzle that has a drawing is shown by it. Its rules are painted only where they are not `depicted`."""
+    """A setter's drawing, by which the puzzle is shown. Its rules are painted only where they are not `depicted`."""
 
     marks: tuple[Mark, ...] = ()
     fog: Fog | None = None

@@ -86,7 +86,10 @@ def _asked(solution: Sequence[int]) -> list[int]:
 
 
 def setters_solution(puzzle: Puzzle) -> tuple[int, ...]:
-    """The embedded solution, with 0 where it asks nothing. It is empty once an edit has made the puzzle another."""
+    """Return the embedded solution, with 0 where it asks nothing.
+
+    It is empty once an edit has made the puzzle another.
+    """
     solution = puzzle.drawing.solution if puzzle.drawing else ()
     return () if any(puzzle.givens[cell] not in (0, solution[cell]) for cell in _asked(solution)) else solution
 

@@ -1,4 +1,4 @@
-"""From a setter's drawings and words to our rules.
+"""Working our rules out from a setter's drawings and words.
 
 marks → clues, in groups that look alike ─┐
                                           ├→ readings → the exact checker accepts one, or none

@@ -39,13 +39,13 @@ class CluePainter:
 
     @property
     def are_in_corners(self) -> bool:
-        """Whether clues may stand in corners, so that pencil marks must leave room at a cell's top."""
+        """Tell whether clues may stand in corners, so that pencil marks must leave room at a cell's top."""
         has_cages = any(isinstance(mark, Area) and mark.style == "dashed" for mark in self._marks)
         return self._has_fog or has_cages or "corner" in self._layers
 
     @property
     def labelled_cells(self) -> set[int]:
-        """The cells that have a cage's number in their corner."""
+        """Return the cells that have a cage's number in their corner."""
         cages = [rule.cells for rule in self._rules if rule.clue and RULE_PAINTERS[rule.kind].layer == "corner"]
         return set(map(min, cages + [mark.cells for mark in self._marks if isinstance(mark, Area) and mark.label]))
 

@@ -48,7 +48,7 @@ class GraphPainter(BoardPainter):
         self.is_placed = bool(puzzle.positions)
 
     def slow_layout(self, previous: BoardPainter | None) -> Callable[[], tuple[Point, ...]] | None:
-        """Return the work of laying the graph out, or None if it has positions, or only its givens or colors are new."""
+        """Return the work of laying the graph out, or None if it has positions or only its givens or colors are new."""
         if self.puzzle.positions:
             return None
         if isinstance(previous, GraphPainter) and _same_shape(previous.puzzle, self.puzzle) and previous.is_placed:

@@ -20,7 +20,7 @@ class NamingTool(Tool):
             scene.selected, scene.selection = None, frozenset()
 
     def click(self, point: QPointF, remove: bool) -> None:
-        """Of the drawings on a cell, the nearest is picked. A second click goes on to the next."""
+        """Pick the nearest drawing on a cell. A second click goes on to the next."""
         painter, understanding = self._canvas.painter, self._workspace.understanding
         cell = painter.cell_at(point)
 

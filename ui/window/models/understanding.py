@@ -30,7 +30,7 @@ class Understanding(QObject):
 
     @property
     def groups(self) -> list[ClueGroup]:
-        """The drawings that can be named, but for those that the fog hides."""
+        """Return the drawings that can be named, except those that the fog hides."""
         puzzle, fogged = self._desk.puzzle, fogged_cells(self._desk.sheet)
         if self._groups is None:
             self._groups = groups_in(puzzle)
@@ -38,7 +38,7 @@ class Understanding(QObject):
 
     @property
     def picked(self) -> ClueGroup | None:
-        """The group that the user has picked, or else the first that has no name."""
+        """Return the group that the user has picked, or else the first that has no name."""
         groups, board = self.groups, cast(Grid, self._desk.puzzle)
         if self._picked in groups:
             return self._picked
