@@ -44,7 +44,7 @@ class GapVector(NamedTuple):
 
 
 def gap_vector(run: Run, last: int, cancelled: Cancelled = never) -> GapVector | None:
-    """Up to this iteration. None if the run's replay departs from what was recorded."""
+    """Replay the steps up to this iteration, and return their mean. It is None if the replay departs."""
     first = max(last - MEAN_STEPS + 1, 0)
     total: Array | float = 0.0
     count = 0

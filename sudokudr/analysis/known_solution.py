@@ -39,7 +39,7 @@ class KnownSolution:
         return wrong
 
     def measure(self, samples: Array) -> Array:
-        """For each sample, the wrong cells; and over the free cells, ‖scores − the solution's table of 0 and 1‖."""
+        """Count each sample's wrong cells, and take ‖scores − the solution's table of 0 and 1‖ over the free ones."""
         measures = np.empty(len(samples), MEASURES)
         for row, (iteration, guess, scores) in enumerate(samples[["iteration", "guess", "scores"]]):
             solution = self.nearest_to(guess)

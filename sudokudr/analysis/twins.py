@@ -29,7 +29,7 @@ class Twins(NamedTuple):
 
     @property
     def steps(self) -> int:
-        """Until they are apart, or have become one, or else all that were taken."""
+        """The steps until they are apart or have become one, or else all that were taken."""
         decided = np.flatnonzero((self.distances >= APART) | (self.distances == 0))
         return int(decided[0]) if len(decided) else len(self.distances) - 1
 
@@ -67,7 +67,7 @@ def first_distance(x: Array, digits: int | None) -> float:
 
 
 def follow_twin(run: Run, first: int = 0, cancelled: Cancelled = never) -> Twins:
-    """On two orbits of their own, so the run is left as it is. The twin takes the run's branches too."""
+    """Follow the run and a twin on two orbits of their own. The twin takes the run's branches too."""
     with one_blas_thread():
         orbit, twin = (replay.orbit_at(run, first, cancelled) for _ in range(2))
         _, x, state = orbit.position.checkpoint

@@ -22,7 +22,7 @@ def of_percent(successes: int, count: int) -> Interval:
 
 
 def of_median(values: Sequence[float]) -> Interval | None:
-    """From the k-th least value to the k-th greatest. How many lie below the median is binomial, and that fixes k."""
+    """Return the k-th least value and the k-th greatest. How many lie below the median is binomial, which fixes k."""
     ranked, count = sorted(values), len(values)
     k, ways, ways_in_tail = 0, 1, 1  # The ways for exactly k to lie below, and for up to k.
     while ways_in_tail / 2**count <= (1 - LEVEL) / 2:
@@ -33,7 +33,7 @@ def of_median(values: Sequence[float]) -> Interval | None:
 
 
 def of_profiles(times: Sequence[Array], taus: Sequence[Sequence[float]]) -> list[list[Interval]]:
-    """For each rival, at each of its τ: the spread of ρ when the problems, and the starts on each, are drawn anew.
+    """Return the spread of each rival's ρ at each of its τ, when the problems and their starts are drawn anew.
 
     `times` has a table of rivals by starts for each problem, with NaN for a run that is unsolved.
     """

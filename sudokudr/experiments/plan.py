@@ -183,7 +183,7 @@ class Chart:
         return min(_BAND_ALPHA, 3 * _BAND_ALPHA / max(len(self.series), 1))
 
 
-class Tile(NamedTuple):
+class HeatTile(NamedTuple):
     value: float | None  # None if no run is solved.
     interval: Interval | None
     solved: str  # Such as “7/10”.
@@ -199,7 +199,7 @@ class HeatMap:
     y_label: str
     x: list[float]
     y: list[float]
-    tiles: dict[tuple[float, float], Tile]
+    tiles: dict[tuple[float, float], HeatTile]
     is_percent: bool  # Else its values are iterations.
 
     @property

@@ -6,7 +6,7 @@ from puzzles.boards.queens import Queens
 from sudokudr.experiments import statistics as stats
 from sudokudr.experiments.plan import LAMBDAS, Chart, Plan, Record, Request, Summary, Table, Trial
 from sudokudr.experiments.published import BEST_LAMBDA
-from sudokudr.formulations import FORMULATIONS
+from sudokudr.policy import policy_for
 from sudokudr.settings import OPERATORS, Settings
 
 Variants = dict[tuple[str, str], list[Record]]  # The runs of each method and operator.
@@ -22,7 +22,7 @@ def plan(request: Request) -> Plan:
     trials = (
         Trial(board, Settings(formulation=method, operator=operator, lam=lam, seed=seed, **limits))
         for seed, board, method, operator, lam in product(seeds, boards, methods, OPERATORS, request.lambdas or LAMBDAS)
-        if operator in FORMULATIONS[method].default_lambdas
+        if operator in policy_for(method).operators
     )
     return Plan(request, trials, _summarize)
 

@@ -11,7 +11,7 @@ import numpy as np
 from puzzles.cancelling import Cancelled, never
 from puzzles.storage import write_file
 from sudokudr.experiments import intervals
-from sudokudr.experiments.plan import Cell, Chart, HeatMap, Record, Series, Summary, Table, Tile
+from sudokudr.experiments.plan import Cell, Chart, HeatMap, HeatTile, Record, Series, Summary, Table
 from sudokudr.figures.map_colors import RAMP, UNSOLVED_COLOR
 from sudokudr.palette import HUES
 from sudokudr.parameters import SYMBOLS
@@ -78,7 +78,7 @@ def runs_table(records: list[Record]) -> Table:
     return table
 
 
-def tile_in_words(tile: Tile) -> list[str]:
+def tile_in_words(tile: HeatTile) -> list[str]:
     """Its lines, the most important first."""
     if tile.value is None:
         return ["unsolved", tile.solved]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from puzzles.errors import InputError, quoted
 from sudokudr.experiments import intervals
 from sudokudr.experiments import statistics as stats
-from sudokudr.experiments.plan import Chart, HeatMap, Plan, Record, Request, Summary, Table, Tile, Trial
+from sudokudr.experiments.plan import Chart, HeatMap, HeatTile, Plan, Record, Request, Summary, Table, Trial
 from sudokudr.policy import Policy, choice, policy_for
 from sudokudr.settings import Settings
 
@@ -23,7 +23,7 @@ class Axis(NamedTuple):
     values: Sequence[float]
 
     def place_of(self, record: Record) -> float | None:
-        """None if the run's method has no such parameter."""
+        """Return its value in a run, or None if the run's method has no such parameter."""
         return record.trial.settings.values.get(self.name)
 
 
@@ -43,7 +43,7 @@ def plan(request: Request) -> Plan:
 
 
 def policies_of(formulations: Sequence[str], updates: Sequence[str]) -> Iterator[Policy]:
-    """Each formulation under those of the rules that it can take. If none is named, under its default."""
+    """Yield each formulation under those of the rules that it can take. If none is named, under its default."""
     offered = {name: [rule.name for rule in policy_for(name).updates] for name in formulations}
     for update in updates:
         choice("an update rule", update, tuple(dict.fromkeys(rule for rules in offered.values() for rule in rules)))
@@ -53,7 +53,7 @@ def policies_of(formulations: Sequence[str], updates: Sequence[str]) -> Iterator
 
 
 def _axes_of(request: Request, policies: list[Policy]) -> list[Axis]:
-    """Those with several values come first."""
+    """Return the parameters that were named. Those with several values come first."""
     symbols = {name: parameter.symbol for policy in policies for name, parameter in policy.parameters.items()}
     axes: list[Axis] = []
     for name, values in [("lam", request.lambdas), *request.axes]:
@@ -71,7 +71,7 @@ def _axes_of(request: Request, policies: list[Policy]) -> list[Axis]:
 
 
 def _variants(policy: Policy, axes: list[Axis], request: Request) -> Iterator[Settings]:
-    """A method is run once for the parameters that it lacks."""
+    """Yield the settings for each pair of values. A method is run once for the parameters that it lacks."""
     own = [axis for axis in axes if axis.name in policy.parameters]
     for values in product(*(axis.values for axis in own)):
         parameters = {axis.name: value for axis, value in zip(own, values, strict=True)}
@@ -101,7 +101,7 @@ def _summarize(axes: list[Axis], records: list[Record]) -> Summary:
 
 
 def _along(axes: list[Axis], methods: dict[str, list[Record]]) -> Iterator[Chart]:
-    """Against each parameter that varies: a line for each method, and each value of the other one."""
+    """Yield charts against each parameter that varies, with a line for each method and value of the other."""
     varied = [axis for axis in axes if len(axis.values) > 1] or axes[:1]
     for axis in varied:
         lines: dict[str, list[Record]] = {}
@@ -130,21 +130,24 @@ def _heat_maps(method: str, records: list[Record], across: Axis, up: Axis) -> It
     if across.place_of(records[0]) is None or up.place_of(records[0]) is None:
         return
     groups = stats.grouped(records, lambda record: (_value_of(across.name, record), _value_of(up.name, record)))
-    measures: dict[str, Callable[[list[Record]], Tile]] = {"Median iterations": _median_tile, "% solved": _share_tile}
+    measures: dict[str, Callable[[list[Record]], HeatTile]] = {
+        "Median iterations": _median_tile,
+        "% solved": _share_tile,
+    }
     for measure, tile_of in measures.items():
         tiles = {place: tile_of(runs) for place, runs in groups.items()}
         sides = sorted(across.values), sorted(up.values)
         yield HeatMap(f"{measure}: {method}", across.symbol, up.symbol, *sides, tiles, tile_of is _share_tile)
 
 
-def _median_tile(runs: list[Record]) -> Tile:
+def _median_tile(runs: list[Record]) -> HeatTile:
     middle = stats.median_run(runs)
     interval = intervals.of_median([run.outcome.iterations for run in stats.solved(runs)])
-    return Tile(
+    return HeatTile(
         middle.outcome.iterations if middle else None, interval, stats.share_solved(runs), (middle or runs[0]).trial
     )
 
 
-def _share_tile(runs: list[Record]) -> Tile:
+def _share_tile(runs: list[Record]) -> HeatTile:
     solved = len(stats.solved(runs))
     return _median_tile(runs)._replace(value=100 * solved / len(runs), interval=intervals.of_percent(solved, len(runs)))

@@ -17,7 +17,7 @@ from sudokudr.parameters import LAMBDA, SYMBOLS, Parameter
 from sudokudr.runs.position import Checkpoint, Position, State, Stretch
 from sudokudr.sets.product import Diagonal, Product
 from sudokudr.updates import Update
-from sudokudr.updates.base import Point, Points
+from sudokudr.updates.base import NamedPoint, Points
 
 
 def _taken_by_the_method(A: ConstraintSet, B: ConstraintSet, x: Array, lam: float) -> Step:
@@ -32,7 +32,7 @@ OWN_STEP = Update(
     _taken_by_the_method,
     "lam",
     replace(LAMBDA, meaning="what the method's step reads as self.lam"),
-    Points(shadow=Point("Estimate", "a"), second=Point("Second projection", "b")),
+    Points(shadow=NamedPoint("Estimate", "a"), second=NamedPoint("Second projection", "b")),
 )
 
 

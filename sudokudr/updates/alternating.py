@@ -5,7 +5,7 @@ each other, whether or not the sets meet there.
 """
 
 from sudokudr.dr import Array, ConstraintSet, Step
-from sudokudr.updates.base import Point, Points, Update
+from sudokudr.updates.base import NamedPoint, Points, Update
 
 
 def step(A: ConstraintSet, B: ConstraintSet, x: Array, _: float) -> Step:
@@ -20,5 +20,5 @@ ALTERNATING = Update(
     "alternating projections",
     "x ← Q(P(x))",
     step,
-    points=Points(reflection=Point("Unreflected", "a"), second=Point("Second projection", "b = Q(a)")),
+    points=Points(reflection=NamedPoint("Unreflected", "a"), second=NamedPoint("Second projection", "b = Q(a)")),
 )

@@ -8,7 +8,7 @@ from sudokudr.dr import Array, ConstraintSet, Step
 from sudokudr.parameters import Parameter
 
 
-class Point(NamedTuple):
+class NamedPoint(NamedTuple):
     name: str
     formula: str
 
@@ -16,10 +16,10 @@ class Point(NamedTuple):
 class Points(NamedTuple):
     """What a rule calls the four points of its `Step`. These defaults are DR's."""
 
-    iterate: Point = Point("Iterate", "x")
-    shadow: Point = Point("Shadow", "a = P(x)")
-    reflection: Point = Point("Reflection", "2a − x")
-    second: Point = Point("Second projection", "b = Q(2a − x)")
+    iterate: NamedPoint = NamedPoint("Iterate", "x")
+    shadow: NamedPoint = NamedPoint("Shadow", "a = P(x)")
+    reflection: NamedPoint = NamedPoint("Reflection", "2a − x")
+    second: NamedPoint = NamedPoint("Second projection", "b = Q(2a − x)")
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ Its estimate is P_A(q), not P_A(x): at a fixed point, only the former need lie i
 
 from sudokudr.dr import Array, ConstraintSet, Step
 from sudokudr.parameters import Parameter
-from sudokudr.updates.base import Point, Points, Update
+from sudokudr.updates.base import NamedPoint, Points, Update
 
 
 def step(A: ConstraintSet, B: ConstraintSet, x: Array, beta: float) -> Step:
@@ -26,9 +26,9 @@ DIFFERENCE_MAP = Update(
     # A negative β would only swap the sets, as the operator c2c1 does.
     Parameter(0.8, 0.01, 1.0, symbol="β", meaning="how far each step goes. 1 is DR"),
     Points(
-        shadow=Point("Estimate", "a = P(q)"),
-        reflection=Point("Overshoot", "p = P(x) + (P(x) − x)/β"),
-        second=Point("Second projection", "b = Q(p)"),
+        shadow=NamedPoint("Estimate", "a = P(q)"),
+        reflection=NamedPoint("Overshoot", "p = P(x) + (P(x) − x)/β"),
+        second=NamedPoint("Second projection", "b = Q(p)"),
     ),
     projects_twice=True,
 )

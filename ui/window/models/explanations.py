@@ -29,7 +29,7 @@ class Replayed(Generic[T]):
         return self._tasks.busy(self._key)
 
     def at(self, run: Run, iteration: int) -> T | None:
-        """A replay is left to finish. Else none would ever be shown while the run goes on."""
+        """Return the newest answer, and ask for this one. A replay is left to finish, however the run goes on."""
         if self._asked is None or self._asked[0] is not run:
             self.forget()
         if self._asked != (run, iteration) and not self.is_busy:

@@ -51,7 +51,7 @@ class AxisField(QWidget):
         self.values.setText(" ".join(f"{value:g}" for value in suggested_values(parameter)) if parameter else "")
 
     def axis(self) -> tuple[str, list[float]]:
-        """Without a parameter, there are no values."""
+        """Return the parameter's name and its values. Without a parameter, both are empty."""
         try:
             return self.parameter.currentData(), [float(word.strip(",;")) for word in self.values.text().split()]
         except ValueError:

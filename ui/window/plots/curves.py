@@ -27,8 +27,8 @@ _OVERLAY_HUES = (2, 5, 8, 1, 9, 10, 11, 12)  # Unlike the colors of the run on s
 _MARGIN = 0.02  # Of a log axis, so that a curve on its floor is seen.
 
 
-class Source(Protocol):
-    """It knows more of a run than its history does."""
+class CurveSource(Protocol):
+    """A model that knows more of a run than its history does."""
 
     @property
     def revision(self) -> int:
@@ -41,13 +41,13 @@ class Curve(NamedTuple):
     run: Run
     name: str
     key: LegendKey
-    source: Source | None = None
+    source: CurveSource | None = None
 
     def points(self) -> tuple[Array, Array]:
         return self.source.curve(self.name) if self.source else self.run.history.curve(self.name)
 
 
-def own_curves(run: Run | None, source: Source, names: Sequence[str]) -> list[Curve]:
+def own_curves(run: Run | None, source: CurveSource, names: Sequence[str]) -> list[Curve]:
     if run is None:
         return []
     theme = appearance().theme

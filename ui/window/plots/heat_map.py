@@ -55,7 +55,7 @@ class HeatMapPlot(Plot):
         self.legend.show_keys([LegendKey(text, color, Qt.PenStyle.NoPen, "s") for text, color in keys.items()])
 
     def _write(self, lines: list[str], place: QPointF, ink: QColor) -> None:
-        """As many of the lines as fit a tile."""
+        """Write as many of the lines as fit a tile."""
         assert self.map is not None
         metrics = self.fontMetrics()
         width = (self.width() - (_VALUES_WIDTH + 2) * metrics.height()) / len(self.map.x)

@@ -30,7 +30,7 @@ class Told(NamedTuple):
 
 
 class Pane(QWidget):
-    """Its docstring is its tooltip. `refresh` asks for it to be drawn again."""
+    """One choice of the Curves view. Its docstring is its tooltip, and `refresh` asks for it to be drawn again."""
 
     title: str
 
@@ -102,7 +102,7 @@ class SolutionPane(_CurvesPane):
         workspace.verdicts.changed.connect(refresh)
 
     def _solution(self) -> tuple[tuple[int, ...] | None, str]:
-        """With whose it is, or else why there is none. A run need not head for the checker's one of several."""
+        """Return the solution to compare with, and whose it is; or else None, and why there is none."""
         verdict, result = self._workspace.verdicts.current, self._session.result
         if result and result.solution:
             return result.solution, "the solution that this run found"

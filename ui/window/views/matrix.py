@@ -15,7 +15,7 @@ from puzzles.rules import why_different
 from sudokudr.dr import Array
 from sudokudr.formulations.rank import why_fixed_by_rules
 from sudokudr.runs.frame import Frame
-from sudokudr.updates.base import Point
+from sudokudr.updates.base import NamedPoint
 from ui.window.board.keyboard import ARROWS
 from ui.window.models.workspace import Workspace
 from ui.window.models.zoom import Zoom
@@ -211,9 +211,9 @@ class MatrixView(View):
             meaning = "Its entries need not stand for a coloring."
         return f"{self._point_called(self.focus.matrix).formula} {_MEANINGS[self.focus.matrix]}.\n{meaning}"
 
-    def _point_called(self, key: str) -> Point:
+    def _point_called(self, key: str) -> NamedPoint:
         """Each update rule has its own names."""
-        point: Point = getattr(self.session.settings.policy.update.points, key)
+        point: NamedPoint = getattr(self.session.settings.policy.update.points, key)
         return point
 
     def _reading(self, values: Array, y: int, x: int) -> str:
