@@ -12,7 +12,6 @@ from sudokudr.runs.own_start import OwnStart
 from sudokudr.updates import DOUGLAS_RACHFORD
 
 OPERATORS = ("c1c2", "c2c1", "product")
-RATE_SYMBOLS = {name: rate.symbol for name, rate in RATES.items()}
 MAX_OFFSET = 1000.0  # A start lies within 1 of the origin, so farther ones show nothing new.
 Offset = tuple[float, float]
 NO_OFFSET = (0.0, 0.0)

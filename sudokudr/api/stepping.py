@@ -18,12 +18,12 @@ from sudokudr.api.keywords import FormulationLike, chosen, name_of
 from sudokudr.auto import AUTO, settings_for
 from sudokudr.dr import Array
 from sudokudr.formulations import FORMULATIONS
+from sudokudr.parameters import RATES
 from sudokudr.runs import run, run_file
 from sudokudr.runs.frame import Frame
 from sudokudr.runs.history import CURVES
 from sudokudr.runs.result import Result
 from sudokudr.runs.run_id import from_run_id, to_run_id
-from sudokudr.settings import RATE_SYMBOLS
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -76,7 +76,7 @@ class Run:
         formulation = None if formulation is None else name_of(formulation)
         given = one_puzzle(puzzle, colors)
         choices = chosen(locals(), given.settings)
-        needs_another = FORMULATIONS["reduced"].objection(given.puzzle) or set(RATE_SYMBOLS) & set(choices)
+        needs_another = FORMULATIONS["reduced"].objection(given.puzzle) or set(RATES) & set(choices)
         choices.setdefault("formulation", AUTO if needs_another else "reduced")
         self._run = run.Run(given.puzzle, settings_for(given.puzzle, **choices))
         self._vertices = given.vertices

@@ -1,6 +1,6 @@
 """A user's own experiment."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import product
 from typing import NamedTuple
@@ -130,7 +130,7 @@ def _heat_maps(method: str, records: list[Record], across: Axis, up: Axis) -> It
     if across.place_of(records[0]) is None or up.place_of(records[0]) is None:
         return
     groups = stats.grouped(records, lambda record: (_value_of(across.name, record), _value_of(up.name, record)))
-    measures: dict[str, Callable[[list[Record]], HeatTile]] = {
+    measures = {
         "Median iterations": _median_tile,
         "% solved": _share_tile,
     }

@@ -25,9 +25,7 @@ def require_sound(kind: type[Method], source: Source) -> None:
     if not isinstance(lam, numbers.Real) or not LAMBDA.low < float(lam) <= LAMBDA.high:
         raise fault(f"lam must be a number {LAMBDA.range_in_words}, not {lam!r}", "lam")
     if has_own_step(kind) and not _step_takes_x(kind):
-        raise fault(
-            "step is the update rule, so it must be step(self, x) or step(self, x, lam); rename a helper", "def step"
-        )
+        raise fault("step is the update rule, so it takes x, or x and lam; rename a helper", "def step")
     for name, parameter in parameters_of(kind).items():
         if name in _TAKEN or hasattr(Method, name):
             raise fault(f"a parameter cannot be called {name}, which has a meaning already", name)

@@ -11,8 +11,9 @@ from puzzles.problem import Indices
 from puzzles.puzzle import Puzzle
 from puzzles.rules import is_solution
 from sudokudr.dr import Array
+from sudokudr.parameters import RATES
 from sudokudr.runs.decoding import decode
-from sudokudr.settings import RATE_SYMBOLS, Settings
+from sudokudr.settings import Settings
 
 
 @dataclass(frozen=True)
@@ -138,6 +139,6 @@ def settings_as_json(settings: Settings) -> dict[str, Any]:
         "lambda": settings.lam,
         "projection": settings.projection,
         **({} if settings.beta is None else {"beta": settings.beta}),
-        **{name: rate for name, rate in settings.rates.items() if name in RATE_SYMBOLS},
+        **{name: rate for name, rate in settings.rates.items() if name in RATES},
         **({"parameters": dict(settings.parameters)} if settings.parameters else {}),
     }

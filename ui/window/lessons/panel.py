@@ -8,7 +8,6 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import (
     QFrame,
-    QListWidget,
     QPushButton,
     QScrollArea,
     QWidget,
@@ -17,13 +16,14 @@ from PySide6.QtWidgets import (
 from puzzles.cancelling import Cancelled
 from puzzles.errors import InputError
 from ui.window.lessons import orders
+from ui.window.lessons.contents import LessonList
 from ui.window.lessons.document import Button, Lesson, built_in_lessons, read_lesson
 from ui.window.lessons.formulas import formulas_in, set_formula
 from ui.window.lessons.passage import Passage
 from ui.window.lessons.stage import Stage
 from ui.window.parts import WindowParts
 from ui.window.theme import appearance
-from ui.window.widgets import action_button, button, column, container, described, label, row, styled
+from ui.window.widgets import action_button, button, column, container, label, row, styled
 from ui.window.widgets.flow import FlowLayout
 from ui.window.widgets.shortcuts import with_keys
 
@@ -86,12 +86,7 @@ class LessonPanel(QFrame):
         if self.lesson:
             return
         paths = list(built_in_lessons())
-        contents = described(QListWidget(), "Lessons", "Click a lesson to open it")
-        contents.setWordWrap(True)
-        contents.setResizeMode(QListWidget.ResizeMode.Adjust)
-        contents.setSpacing(3)
-        contents.addItems(list(built_in_lessons().values()))
-        contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        contents = LessonList(built_in_lessons().values())
         for signal in (contents.clicked, contents.activated):
             # Opening a lesson deletes this list, which must first be done with its event.
             signal.connect(lambda index: QTimer.singleShot(0, self, partial(self.open, paths[index.row()])))

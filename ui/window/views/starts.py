@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QBoxLayout, QCheckBox, QSlider
 from sudokudr.analysis.start_map import UNKNOWN, UNSOLVED, StartMap
 from sudokudr.analysis.starts import Starts
 from sudokudr.concur import loading
-from sudokudr.formulations import FORMULATIONS
 from sudokudr.runs.frame import Frame
 from sudokudr.settings import Settings
 from ui.window.models.starts import LIMIT, PICTURES, StartsModel
@@ -191,7 +190,7 @@ def _unlimited(settings: Settings) -> Settings:
     """Return the settings without this view's own limit, which is only needed to stop a run that finds nothing."""
     if settings.max_iterations != LIMIT:
         return settings
-    return replace(settings, max_iterations=FORMULATIONS[settings.formulation].default_limit)
+    return replace(settings, max_iterations=settings.policy.kind.default_limit)
 
 
 def _pixel_in_words(start_map: StartMap, pixel: Pixel) -> str:
