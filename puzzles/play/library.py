@@ -4,7 +4,7 @@ Saving takes three calls, so that the slow one can run on another thread: `unsav
 """
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -130,6 +130,11 @@ class Library:
     def keep(self, document: Document) -> None:
         document.keep()
         self._held[document.id] = document
+
+    def keep_all(self, sheets: Sequence[Sheet]) -> None:
+        """Keep an exported library, which lists the latest first. A puzzle must arrive before its other versions."""
+        for sheet in sorted(sheets[::-1], key=lambda sheet: sheet.puzzle.name.endswith(_OTHER_VERSION)):
+            self.keep(self.find(sheet).document)
 
     def change(self, id: str, how: Callable[[Document], object]) -> None:
         """Change a document that need not be the open one."""

@@ -10,6 +10,7 @@ from puzzles.collection import Sheet
 from puzzles.formats import native
 from puzzles.play import tables
 from puzzles.play.library import FILE_NAME, Library
+from puzzles.sources import read_source
 from ui.window.store import Store
 
 
@@ -101,6 +102,28 @@ def test_an_exported_library_opens_elsewhere_with_its_progress(launch, tmp_path,
     queens, nasty = sorted(stored_sheets(tmp_path / "elsewhere"), key=lambda sheet: sheet.puzzle.kind)
     assert (queens.entries[0], nasty.corners[1], nasty.tints[1], nasty.hints) == (2, {4}, {2}, 3)
     assert nasty.seconds >= 70
+
+
+@pytest.mark.parametrize("entries", [(0, 0), (0, 4)])
+def test_an_exported_library_can_be_added_however_few_of_its_puzzles_are_begun(app, tmp_path, entries):
+    puzzles = [read_source(f"queens:{side}")[0] for side in (4, 5)]
+    sheets = [Sheet(each, (entry, *each.givens[1:])) for each, entry in zip(puzzles, entries, strict=True)]
+    (tmp_path / "all.json").write_text(native.write(sheets))
+    app.open(tmp_path / "all.json")
+    click(named(app.window.notice_bar, "Add all to my puzzles"))
+    library = app.workspace.store.library
+    assert [library.sheet(each.id) for each in library.summaries()] == sheets
+
+
+def test_two_versions_of_a_puzzle_keep_their_names_when_a_library_is_added(app, tmp_path):
+    nasty = app.desk.puzzle
+    names = {4: "nasty (other version)", 3: "nasty"}
+    sheets = [Sheet(nasty, (0, digit, *[0] * 79)).with_name(name) for digit, name in names.items()]
+    (tmp_path / "all.json").write_text(native.write(sheets))
+    app.open(tmp_path / "all.json")
+    click(named(app.window.notice_bar, "Add all to my puzzles"))
+    versions = [each.sheet for each in app.workspace.store.library.versions(nasty)]
+    assert [(each.entries[1], each.puzzle.name) for each in versions] == [(3, names[3]), (4, names[4])]
 
 
 def test_a_slow_disk_does_not_stall_typing(app, home, monkeypatch):

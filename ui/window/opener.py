@@ -128,7 +128,7 @@ class Opener(QObject):
             workspace.session.configure(settings)
             workspace.notices.say("The puzzle and the settings of that run are set. Press Run to repeat it.")
         then()
-        self._report(collection)
+        self._report(collection, source)
 
     def go_to(self, collection: Collection, source: str, index: int) -> None:
         with self._workspace.notices.catching():
@@ -251,7 +251,7 @@ class Opener(QObject):
         if collection.errors:
             self._report(collection)
 
-    def _report(self, collection: Collection) -> None:
+    def _report(self, collection: Collection, source: str | Path = "") -> None:
         errors = collection.errors
         notices = self._workspace.notices
         notes = [f"{note.rstrip('.')}." for note in collection.notes]
@@ -260,9 +260,9 @@ class Opener(QObject):
             text = " ".join([f"Broken entries were skipped ({len(errors):,}): {named}.", *notes])
             offer = ("List them all", lambda: show_text(self._window, "Skipped entries", "\n".join(errors)))
             notices.complain(text, offer if len(errors) > _NAMED_ERRORS else None)
-        elif not isinstance(collection, LongList) and _count_worked_on(collection) > 1:
+        elif _may_be_a_library(collection, source):
             keep_all = partial(self._workspace.documents.keep_all, list(collection.sheets(as_read=True)))
-            text = f"These {len(collection):,} puzzles come with work on them."
+            text = f"These are {len(collection):,} puzzles."
             notices.say(" ".join([text, *notes]), ("Add all to my puzzles", keep_all))
         elif notes:
             notices.say(" ".join(notes))
@@ -272,8 +272,10 @@ def _name_of(source: str | Path) -> str:
     return printable(source.stem) if isinstance(source, Path) else _PASTED
 
 
-def _count_worked_on(collection: Collection) -> int:
-    return sum(sheet.is_worked_on for sheet in collection.sheets(as_read=True))
+def _may_be_a_library(collection: Collection, source: str | Path) -> bool:
+    if isinstance(collection, LongList) or len(collection) < 2:
+        return False
+    return str(source).endswith(".json") or any(sheet.is_worked_on for sheet in collection.sheets(as_read=True))
 
 
 def _is_short_link(source: str | Path) -> bool:

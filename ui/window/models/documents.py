@@ -1,6 +1,6 @@
 """Bringing documents from the library to the desk, and keeping, renaming and deleting them."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -55,9 +55,8 @@ class Documents(QObject):
             raise InputError("That puzzle is no longer in the library.")
         self.open(document, "play" if document.sheet.is_worked_on else None)
 
-    def keep_all(self, sheets: Iterable[Sheet]) -> None:
-        for sheet in sheets:
-            self.library.keep(self.library.find(sheet).document)
+    def keep_all(self, sheets: Sequence[Sheet]) -> None:
+        self.library.keep_all(sheets)
         self._desk.open(self.library.get(self._desk.document.id) or self._desk.document)
         self._notices.say("They are in My puzzles now.")
         self._announce()
