@@ -174,6 +174,15 @@ def test_the_board_stays_where_it_is_in_every_mode_and_a_short_message_leaves_it
     assert app.window.notice_bar.y() >= top + height
 
 
+def test_a_long_message_leaves_the_board_free_in_a_small_window(app):
+    app.window.resize(1024, 600)
+    app.window.grab()
+    app.notices.say("This message takes a good many words to say what it has to say. " * 3, ("Go on", print))
+    board = app.board.painter.bounds.translated(app.board.mapTo(app.window, QPoint()))
+    bar = app.window.notice_bar.geometry()
+    assert bar.top() >= board.bottom() and app.window.rect().contains(bar)
+
+
 def test_the_error_curve_has_a_quarter_of_the_height(app):
     app.solve()
     app.window.grab()

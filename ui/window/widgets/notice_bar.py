@@ -12,6 +12,7 @@ from ui.window.widgets.shortcuts import with_keys
 
 _OFFER_KEYS = "Alt+Return"
 _INSET = 3
+_MARGIN = 8  # Between the pages and the window's edge.
 
 
 class NoticeBar(QFrame):
@@ -49,6 +50,8 @@ class NoticeBar(QFrame):
         least = 2 * self.fontMetrics().lineSpacing() + 2 * _INSET + 1  # It hides a caption of two lines wholly.
         if appearance().presenting:
             least = 0
+        if self.heightForWidth(area.width()) > least:  # It grows sideways first, and so leaves the board free.
+            area.setRight(self.window().width() - _MARGIN - _INSET - 1)
         height = min(max(self.heightForWidth(area.width()), least), area.height())
         self.setGeometry(area.left(), area.bottom() - height + 1, area.width(), height)
         self.show()
