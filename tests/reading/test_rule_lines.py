@@ -229,6 +229,7 @@ CAGE_LISTS = {
     "operator after": (each_cage("{target} {sign} {cells}"), KENKEN),
     "operator first": (each_cage("{sign} {target} {cells}"), KENKEN),
     "operator in a column": ("target,op,cells\n" + each_cage("{target},{sign},{cells}"), KENKEN),
+    "operator in words": (each_cage("{sign} {target}: {cells}").replace("+", "sum").replace("x", "product"), KENKEN),
     "clue last": ("KenKen\n" + each_cage("{cells}: {target}{sign}"), KENKEN),
     "map and clues": (f"KenKen\n{MAP}\nClues\n" + each_cage("{letter}: {target} {sign}"), KENKEN),
 }

@@ -4,6 +4,7 @@ import re
 from typing import Any
 
 from puzzles.errors import InputError, quoted
+from puzzles.formats.assembly.cages import operator_in
 from puzzles.formats.assembly.entries import WrittenRule
 from puzzles.formats.syntax import brackets
 from puzzles.formats.syntax.brackets import Group, Item
@@ -13,8 +14,6 @@ _CLUES = ("sum", "total", "target", "value", "result", "targetsum", "target_sum"
 _CELLS = ("cells", "coords", "coordinates", "positions", "indices", "squares")
 _OPERATORS = ("op", "operator", "operation")
 _HARMLESS = {"id", "index", "name", "label", "color", "colour", "style", "size"}
-_WORDS = {"add": "+", "sum": "+", "plus": "+", "sub": "-", "dif": "-", "min": "-", "mul": "*", "pro": "*", "div": "/"}
-_NO_OPERATORS = {"none", "=", "null", "", "given", "constant"}
 _AXES = (("row", "col"), ("row", "column"), ("r", "c"), ("y", "x"))
 
 
@@ -64,8 +63,8 @@ def cage_of(record: Any, line: int) -> WrittenRule:
         cells = cells.replace(",", " ").split()
     if not isinstance(cells, list) or not cells:
         raise InputError(f"line {line}: a cage has no list of cells")
-    word = str(operator).lower()
-    sign = "" if word in _NO_OPERATORS else _WORDS.get(word[:3], _WORDS.get(word, word))
+    if (sign := operator_in(str(operator))) is None:
+        raise InputError(f"line {line}: {quoted(str(operator))} is no operator of a cage")
     are_named = all(isinstance(cell, str) for cell in cells)
     places = [_place(cell, line) for cell in cells]
     return WrittenRule(line, f"{clue or ''}{sign}", places, first=1 if are_named else None)

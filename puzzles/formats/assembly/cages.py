@@ -18,7 +18,19 @@ from puzzles.rules.arithmetic import Arithmetic
 from puzzles.rules.cage import Cage
 from puzzles.rules.diagram import may_hold
 
+_OPERATORS = {
+    "+": "+|add|addition|plus|sum",
+    "-": "-|–|—|sub|subtract|subtraction|minus|diff|difference",
+    "*": "*|x|×|mul|mult|multiply|multiplication|times|prod|product",
+    "/": "/|÷|div|divide|division|quotient",
+    "": "|=|none|null|given|constant",
+}
 _MISPRINTED_SUM = 0.1  # Of the grid's total. Numbers that are off by more are no sums at all.
+
+
+def operator_in(word: str) -> str | None:
+    """Return the sign of an operator, however it is spelled. It is empty for “none”, and None for another word."""
+    return next((sign for sign, words in _OPERATORS.items() if word.lower() in words.split("|")), None)
 
 
 def has_operators(clues: dict[Unit, str]) -> bool:

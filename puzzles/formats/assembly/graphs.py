@@ -1,5 +1,6 @@
 """Making a graph to be colored from a file's vertices and edges."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -17,9 +18,9 @@ COLORS_CHOSEN = "The file names no number of colors"
 DIRECTIONS_IGNORED = "The edges' directions were ignored, since both ends must differ either way"
 WEIGHTS_IGNORED = "The edges' weights and attributes were ignored"
 
-COLOR_KEYS = ("fillcolor", "color", "colour", "precolor", "precolour", "fixed_color", "given")
 MOST_EDGES = 2_000_000  # Groups multiply, so a short text could ask for any number.
 _NO_COLOR = ("", "none", "null", "false", "-1", "nan")
+_COLOR_KEY = re.compile(r"(?!font|label|pen|bg|text|border|stroke|outline).*colou?r(?:ed|ing)?(?:[ _]?id)?|given|fixed")
 
 NamedEdge = tuple[str, str]
 
@@ -103,6 +104,12 @@ def _look_alikes(names: list[str]) -> list[str]:
             both = f"{quoted(first_like[key])} and {quoted(name)}"
             return [f"{both} were read as two vertices; spell them alike if they are one"]
     return []
+
+
+def color_among(attributes: Iterable[tuple[Any, Any]]) -> str:
+    """Return a vertex's color from its keys and values. A fill counts before an outline."""
+    colors = {str(key).lower(): str(value) for key, value in attributes if _COLOR_KEY.fullmatch(str(key).lower())}
+    return colors.get("fillcolor") or next((color for color in colors.values() if color.lower() != "true"), "")
 
 
 def with_fields(found: Collection, **fields: Any) -> Collection:

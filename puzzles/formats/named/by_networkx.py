@@ -10,7 +10,7 @@ from typing import Any
 from puzzles.boards.graph import require_size
 from puzzles.collection import Collection
 from puzzles.errors import InputError, printable, quoted
-from puzzles.formats.assembly.graphs import COLOR_KEYS, DIRECTIONS_IGNORED, WEIGHTS_IGNORED, collect_named, with_fields
+from puzzles.formats.assembly.graphs import DIRECTIONS_IGNORED, WEIGHTS_IGNORED, collect_named, color_among, with_fields
 from puzzles.formats.candidate import CandidateReading
 from puzzles.formats.syntax.text import Line, Text
 
@@ -123,12 +123,7 @@ def _collect(graph: Any, line: int) -> Collection:
     if any(set(attributes) - {"id"} for *_, attributes in graph.edges(data=True)):
         notes.append(WEIGHTS_IGNORED)
     vertices = {str(vertex): attributes for vertex, attributes in graph.nodes(data=True)}
-    colored = {
-        name: str(value)
-        for name, attributes in vertices.items()
-        for key, value in attributes.items()
-        if str(key).lower() in COLOR_KEYS
-    }
+    colored = {name: color_among(attributes.items()) for name, attributes in vertices.items()}
     found = collect_named(vertices, [(str(u), str(v)) for u, v in graph.edges()], notes, line, colored)
     titles = {name: str(attributes.get("label", name)) for name, attributes in vertices.items()}
     if all(name == title for name, title in titles.items()):

@@ -4,7 +4,7 @@ import re
 from itertools import pairwise, product
 
 from puzzles.errors import InputError, quoted
-from puzzles.formats.assembly.graphs import COLOR_KEYS, DIRECTIONS_IGNORED, MOST_EDGES, NamedEdge, collect_named
+from puzzles.formats.assembly.graphs import DIRECTIONS_IGNORED, MOST_EDGES, NamedEdge, collect_named, color_among
 from puzzles.formats.candidate import CandidateReading
 from puzzles.formats.syntax.text import Text
 
@@ -38,11 +38,6 @@ def read(text: Text) -> CandidateReading | None:
     return CandidateReading(found, text.outside(start.start(), parser.offset))
 
 
-def _color_in(attributes: str) -> str:
-    values = {key.lower(): value.strip('"') for key, value in _ATTRIBUTE.findall(attributes)}
-    return next((values[key] for key in COLOR_KEYS if key in values), "")
-
-
 class _Parser:
     def __init__(self, text: Text, offset: int) -> None:
         self._text = text
@@ -66,8 +61,8 @@ class _Parser:
             while attributes := self._take(_ATTRIBUTES):
                 if _ARROW.search(re.sub(_STRING, "", attributes)):
                     raise self._error("a list of attributes is not closed")
-                if len(chain) == 1 and (color := _color_in(attributes)):
-                    self.colors |= dict.fromkeys(chain[0], color)
+                if len(chain) == 1 and (color := color_among(_ATTRIBUTE.findall(attributes))):
+                    self.colors |= dict.fromkeys(chain[0], color.strip('"'))
             vertices += [name for names in chain for name in names]
         return list(dict.fromkeys(vertices))
 

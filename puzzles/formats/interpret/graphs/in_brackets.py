@@ -7,12 +7,12 @@ from puzzles.collection import Collection, Sheet
 from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly import matrices
 from puzzles.formats.assembly.graphs import (
-    COLOR_KEYS,
     DIRECTIONS_IGNORED,
     WEIGHTS_IGNORED,
     NamedEdge,
     collect_edges,
     collect_named,
+    color_among,
 )
 from puzzles.formats.interpret.graphs import neighbors
 from puzzles.formats.interpret.graphs.headers import named_ends
@@ -132,8 +132,7 @@ def _with_edges(record: Group, listed: Group) -> Collection:
 def _color(vertex: Item) -> str:
     if not isinstance(vertex.value, Group):
         return ""
-    fields = {item.key.lower(): item.value for item in _data(vertex.value).items if isinstance(item.value, str)}
-    return next((str(fields[key]) for key in COLOR_KEYS if key in fields), "")
+    return color_among((item.key, item.value) for item in _data(vertex.value).items if isinstance(item.value, str))
 
 
 def _number(values: dict[str, str | Group], keys: tuple[str, ...]) -> int:

@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from puzzles.boards.grid import LARGEST_SIDE
+from puzzles.formats.assembly.cages import operator_in
 from puzzles.formats.assembly.entries import WrittenRule
 from puzzles.rules import RULES
 
@@ -61,12 +62,6 @@ _GLOSSES = {
     "x": r"(?:sums?|adds? up)(?: to| of| =)? 10",
     "v": r"(?:sums?|adds? up)(?: to| of| =)? 5",
     "cages?": "no repeats",
-}
-_OPERATORS = {
-    "+": "add|addition|plus",
-    "-": "sub|subtract|subtraction|minus|difference",
-    "*": "x|×|mul|multiply|multiplication|times|product",
-    "/": "÷|div|divide|division|quotient",
 }
 _SPELLINGS = {
     r"(?<=\d)\.0+\b": "",  # Some programs write every number with a point.
@@ -244,17 +239,12 @@ def _clue(kind: str, tokens: list[str], is_named: bool) -> str | None:
             return (others or numbers)[0] if len(others or numbers) == 1 else None
         counts = (1, 2, 3, 4) if kind == "quadruple" else (int(kind in _WITH_NUMBERS),)
         return " ".join(numbers) if len(numbers) in counts and not others else None
-    signs = [_operator(token) for token in tokens if token not in numbers]
+    signs = [operator_in(token) for token in tokens if token not in numbers]
     if len(signs) == 2 and tokens[0] in ("-", "*"):
         signs = signs[1:]  # A bullet.
-    if len(numbers) > 1 or len(signs) > 1 or "" in signs or not (numbers or is_named):
+    if len(numbers) > 1 or len(signs) > 1 or None in signs or not (numbers or is_named):
         return None
-    return "".join(numbers + signs) if numbers else ""
-
-
-def _operator(token: str) -> str:
-    token = "-" if token in "–—" else token
-    return next((sign for sign, words in _OPERATORS.items() if token == sign or token in words.split("|")), "")
+    return "".join(filter(None, numbers + signs)) if numbers else ""
 
 
 def _signs(parts: _Parts, line: int) -> list[WrittenRule]:

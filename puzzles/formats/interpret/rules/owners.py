@@ -97,7 +97,14 @@ def _read_together(stretch: list[Piece]) -> list[Piece]:
         are_bullets = all(line.text.lstrip().startswith(sign) for line in lines)
         if all(cage.clue.endswith(sign) for cage in cages) and (are_bullets or sign == "-"):
             lines = [line._replace(rules=[_without(sign, rule) for rule in line.rules]) for line in lines]
+    if any(rule.clue[-1:] in tuple("-*/") for line in lines for rule in line.rules):
+        lines = [_with_plus(line) if re.search(r"(?i)\b(?:sum|total|add)s?\b", line.text) else line for line in lines]
     return list(lines)
+
+
+def _with_plus(line: RuleLine) -> RuleLine:
+    """Among products and quotients, “sum” is an operator too."""
+    return line._replace(rules=[r._replace(clue=f"{r.clue}+") if r.clue.isdecimal() else r for r in line.rules])
 
 
 def _without(sign: str, rule: WrittenRule) -> WrittenRule:
