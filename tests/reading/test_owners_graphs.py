@@ -307,3 +307,42 @@ def test_regions_that_share_a_border_must_differ():
 def test_a_broken_map_is_refused(geometry, cause):
     with pytest.raises(InputError, match=cause):
         read_text(geojson(Only=geometry))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Who sits apart\n\nGuest 1,Guest 2,Why\n" + lines("{},{},an old feud", PAIRS),
+        lists("- **{}**: {}", ", ", NEIGHBORS),
+        lists("{} borders {}.", ", ", NEIGHBORS),
+    ],
+)
+def test_dress_is_no_part_of_a_name(text):
+    (graph,) = read_text(text)
+    assert (sorted(graph.labels), named_edges(graph)) == (EXAMS, CLASHES)
+
+
+@pytest.mark.parametrize("key", ["color", "fixed_colour", "preassignedColor"])
+def test_any_key_that_says_color_gives_a_vertex_its_own(key):
+    nodes = [{"id": "a", key: 2}, {"id": "b", "fontcolor": "red"}, {"id": "c"}]
+    node_link = json.dumps({"nodes": nodes, "links": [["a", "b"], ["a", "c"]]})
+    for text in (node_link, f"graph {{ a [{key}=2]; a -- b; a -- c }}", f'name,{key},neighbors\na,2,"b,c"\nb,,a\nc,,a'):
+        assert read_text(text)[0].givens == (2, 0, 0)
+
+
+def strips(names, gap):
+    rings = [[[x + gap, 0], [x + 1, 0], [x + 1, 1], [x + gap, 1], [x + gap, 0]] for x in range(len(names))]
+    features = [
+        {"properties": {"name": name}, "geometry": {"type": "Polygon", "coordinates": [ring]}}
+        for name, ring in zip(names, rings, strict=True)
+    ]
+    return json.dumps({"type": "FeatureCollection", "features": features})
+
+
+def test_a_sliver_between_two_regions_does_not_part_them():
+    assert read_text(strips("abc", gap=1e-5))[0].edges == ((0, 1), (1, 2))
+    assert read_text(strips("abc", gap=1e-2))[0].edges == ()
+
+
+def test_features_that_share_a_name_are_noted():
+    assert "called “a”" in read_text(strips("aba", gap=0)).notes[-1]

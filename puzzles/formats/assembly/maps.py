@@ -11,8 +11,9 @@ from puzzles.errors import printable
 from puzzles.formats.assembly.graphs import collect, with_fields
 
 # All are shares of the map's size.
-_GAP = 1e-7  # Rounded coordinates may leave so much between two sides of one border.
+_GAP = 1e-5  # Two sides of one border may lie so far apart, if they were rounded or traced separately.
 _SHORTEST_BORDER = 1e-5  # Regions that share less meet only at a corner.
+_SHORTEST_BESIDE_A_GAP = 100 * _GAP  # The sides of a sharp corner run close together for a while too.
 _DETAIL = 4e-4  # Finer bends are not drawn.
 
 
@@ -41,7 +42,7 @@ def _borders(regions: Any) -> list[Edge]:
 def _share_a_border(region: Any, other: Any) -> bool:
     if region.intersection(other).length > _SHORTEST_BORDER:
         return True
-    return bool(region.boundary.intersection(other.buffer(_GAP)).length > _SHORTEST_BORDER)
+    return bool(region.boundary.intersection(other.buffer(_GAP)).length > _SHORTEST_BESIDE_A_GAP)
 
 
 def _middle(region: Any) -> Point:

@@ -9,7 +9,7 @@ from collections import Counter
 from typing import Any
 
 from puzzles.boards.graph import require_size
-from puzzles.errors import InputError
+from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly.maps import map_of
 from puzzles.formats.candidate import CandidateReading
 from puzzles.formats.syntax.text import Text
@@ -42,7 +42,12 @@ def read(text: Text) -> CandidateReading | None:
         raise InputError(f"line {line}: this GeoJSON has no polygons, so it has no regions to color")
     require_size(len(areas), f"line {line}: ")
     regions = [_region(feature["geometry"], f"line {line}: feature {number}") for number, feature in areas.items()]
-    found = map_of(_names(areas), _projected(regions), line)
+    names = _names(areas)
+    uses = Counter(names)
+    labels = [name if name and uses[name] == 1 else f"{name} {n}".strip() for name, n in zip(names, areas, strict=True)]
+    found = map_of(labels, _projected(regions), line)
+    if repeated := next((name for name in names if name and uses[name] > 1), ""):
+        found.note(f"Several features are called {quoted(repeated)}; each is colored by itself, unlike a MultiPolygon")
     if others := [number for number in range(1, len(features) + 1) if number not in areas]:
         found.note(f"Features that are no polygons were left out: {len(others)}, the first being number {others[0]}")
     after = Text(text.raw[end:], text.first_line + text.raw.count("\n", 0, end))
@@ -97,7 +102,4 @@ def _names(features: dict[int, dict[str, Any]]) -> list[str]:
 
     keys = dict.fromkeys(key for record in records for key, value in record.items() if isinstance(value, (str, int)))
     best = max(keys, key=merit, default="")
-    names = ["" if record.get(best) is None else unicodedata.normalize("NFC", str(record[best])) for record in records]
-    uses = Counter(names)
-    numbered = zip(names, features, strict=True)
-    return [name if name and uses[name] == 1 else f"{name} {number}".strip() for name, number in numbered]
+    return ["" if record.get(best) is None else unicodedata.normalize("NFC", str(record[best])) for record in records]

@@ -69,11 +69,11 @@ def without_margins(rows: list[Fields]) -> list[Fields]:
     return [Fields(row.line, row.values[min(filled) : max(filled) + 1]) for row in rows]
 
 
-def characters_apart(rows: list[Fields]) -> list[Fields]:
-    """Make each character a field, if the last row is one word such as “0110”."""
-    if not rows or len(rows[-1].values) != 1:
-        return rows
-    return [Fields(row.line, list(row.values[0])) if len(row.values) == 1 else row for row in rows]
+def characters_apart(rows: list[Fields], word: str = ".+") -> list[Fields]:
+    """If the last row is one such word, as in “0110”, make each character of each such row a field."""
+    are_words = [len(row.values) == 1 and bool(re.fullmatch(word, row.values[0])) for row in rows]
+    pairs = zip(rows, are_words, strict=True)
+    return [Fields(row.line, list(row.values[0])) if is_word and are_words[-1] else row for row, is_word in pairs]
 
 
 def delimiter_of(lines: list[Line]) -> str:

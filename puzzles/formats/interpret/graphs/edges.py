@@ -1,6 +1,7 @@
 """An edge list: two vertices a line, numbered or named, perhaps with a header, weights or the counts first."""
 
 import re
+from collections import Counter
 from itertools import dropwhile, pairwise
 
 from puzzles.boards.sudoku import SIZES
@@ -72,7 +73,7 @@ def _read_pairs(text: Text, asked: bool) -> CandidateReading | None:
     if not usual_width(rows):
         return None
     if header:
-        found = _below_header(rows, header, headers.ends_of(header.values))
+        found = _below_header(rows, header, _ends(header, set()))
     else:
         found = _without_known_header(rows)
     for title in titles:
@@ -141,10 +142,15 @@ def _edges_like_comments(text: Text, rows: list[Fields], delimiter: str) -> list
     ]
 
 
+def _ends(header: Fields, names_below: set[str]) -> list[int]:
+    is_wide = len(header.values) > 2 and not any(map(is_numeric, header.values))
+    return headers.ends_of(header.values) or (headers.paired_ends(header.values, names_below) if is_wide else [])
+
+
 def _named_header(rows: list[Fields]) -> Fields | None:
     for row, below in zip(rows[:_TITLE_LINES], [*rows[1:], None], strict=False):
-        if headers.ends_of(row.values) and (below is None or len(below.values) >= len(row.values) - 1):
-            names_below = {name for other in rows if other.line > row.line for name in other.values}
+        names_below = {name for other in rows if other.line > row.line for name in other.values}
+        if _ends(row, names_below) and (below is None or len(below.values) >= len(row.values) - 1):
             is_prose = below is not None and len(row.values) > 2 and _RUN_OF_CELLS.search("".join(below.values[:1]))
             if not is_prose and not names_below.intersection(filter(None, row.values)):
                 return row
@@ -259,9 +265,10 @@ def _without_known_header(rows: list[Fields]) -> Collection:
     _require_one_kind(below)
     if counts:
         return _counted(counts, edges, notes, lone)
-    names_below = {name for edge in edges[1:] for name in edge}
-    if len(edges) > 1 and not is_number(edges[0][0]) and not names_below.intersection(edges[0]):
-        notes.append(f"line {below[0].line}: this was read as an edge; if it is a header, put # before it")
+    uses = Counter(name for edge in edges for name in edge)
+    for index, what in ((0, "header"), (-1, "footer")):
+        if len(edges) > 1 and not is_number(edges[index][0]) and all(uses[name] == 1 for name in edges[index]):
+            notes.append(f"line {below[index].line}: this was read as an edge; if it is a {what}, put # before it")
     return collect_edges(edges, notes, below[0].line, lone=lone)
 
 

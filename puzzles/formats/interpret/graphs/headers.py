@@ -40,7 +40,7 @@ _WORDS = {
 PEOPLE, EVENTS, RELATIONS, _THINGS = (frozenset(words.split()) for words in _WORDS.values())
 NOUNS = PEOPLE | EVENTS | _THINGS
 _AFFIXES = re.compile(r"(?<=..)[ _.]?(?:node|vertex)?[ _.]?(?:id|name)?$|^:")
-_NUMBERED_END = re.compile(r"([^\W\d][\w ]*?)(?:[ _.]?([12])|[ _.]([ab]))")
+_NUMBERED_END = re.compile(r"([^\W\d](?:[^\W\d]| )*?)(?:[ _.]?([12])|[ _.]([ab]))")
 _NO_VERTEX = re.compile(r"|id|index|no|#|edge([ _]?id)?|weight|cost|distance|length|type|time(stamp)?")
 
 

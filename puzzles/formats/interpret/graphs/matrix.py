@@ -1,6 +1,5 @@
 """A text that is one square table, in which an entry off the diagonal is an edge. It may name its rows and columns."""
 
-import re
 from collections.abc import Iterator
 from itertools import chain
 from typing import NamedTuple
@@ -29,9 +28,7 @@ class _Square(NamedTuple):
 def read(text: Text, asked: bool) -> CandidateReading | None:
     if not SMALLEST - 1 <= len(text.content) <= MAX_VERTICES + 2 * _TITLE_LINES:
         return None
-    rows = tables.rows_of(text)
-    if rows and re.fullmatch("[01]{3,}", " ".join(rows[-1].values)):
-        rows = [_bits_apart(row) for row in rows]
+    rows = tables.characters_apart(tables.rows_of(text), "[01]{3,}")
     trimmed = _without_totals(tables.without_margins(rows))
     has_totals = trimmed != tables.without_margins(rows)
     layouts = [trimmed] if has_totals or trimmed == rows else [rows, trimmed]
@@ -47,10 +44,6 @@ def read(text: Text, asked: bool) -> CandidateReading | None:
     if asked or _are_bits(rows):
         _refuse_uneven_rows(trimmed)
     return None
-
-
-def _bits_apart(row: Fields) -> Fields:
-    return Fields(row.line, list(row.values[0])) if re.fullmatch("[01]{3,}", " ".join(row.values)) else row
 
 
 def _without_totals(rows: list[Fields]) -> list[Fields]:

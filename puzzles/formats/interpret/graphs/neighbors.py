@@ -6,7 +6,7 @@ from collections import Counter
 from puzzles.boards.graph import require_size
 from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
-from puzzles.formats.assembly.graphs import NamedEdge, collect_named
+from puzzles.formats.assembly.graphs import NamedEdge, collect_named, color_among
 from puzzles.formats.candidate import require_harmless
 from puzzles.formats.interpret.graphs.headers import RELATIONS, has_word, named_ends
 from puzzles.formats.interpret.graphs.lists import lists_of, names_in, parted
@@ -148,7 +148,8 @@ def _read_column(text: Text) -> Collection | None:
     if not titled and not (is_mostly_known and are_neighbors(lists)):
         return None
     require_harmless(table.unused, "the table of neighbors")
-    return collect_lists(lists, table.rows[0].line)
+    colored = {row.values[own]: color_among(zip(table.header, row.values, strict=False)) for row in table.rows}
+    return collect_lists(lists, table.rows[0].line, colored)
 
 
 def _naming_column(rows: list[Fields], titled: list[int]) -> int:
@@ -164,6 +165,7 @@ def _names(field: str, heads: set[str]) -> list[str]:
     """Split a field into names. A vertex's own name may hold a comma or a space."""
     if field in heads:
         return [field]
+    field = field.removesuffix(".") if field.removesuffix(".").rpartition(" ")[2] in heads else field
     if _NO_NEIGHBORS.fullmatch(field):
         return []
     if heads.issuperset(field.split()):
@@ -182,7 +184,7 @@ def are_neighbors(lists: list[tuple[str, list[str]]]) -> bool:
     return len(heads) >= len(lists) - 1 and repeats <= 1 and not is_square and 0 < len(named) <= 2 * known
 
 
-def collect_lists(lists: list[tuple[str, list[str]]], line: int) -> Collection:
+def collect_lists(lists: list[tuple[str, list[str]]], line: int, colored: dict[str, str] | None = None) -> Collection:
     edges: list[NamedEdge] = [(head, name) for head, neighbors in lists for name in neighbors]
     notes = ["Read as lists of each vertex's neighbors"]
     arcs = set(edges)
@@ -190,4 +192,4 @@ def collect_lists(lists: list[tuple[str, list[str]]], line: int) -> Collection:
     if one_way and len(one_way) < len(edges):
         u, v = map(quoted, one_way[0])
         notes.append(f"From line {line}: {u} has the neighbor {v}, but not the reverse; it counts as an edge")
-    return collect_named([head for head, _ in lists], edges, notes, line)
+    return collect_named([head for head, _ in lists], edges, notes, line, colored)

@@ -6,15 +6,17 @@ from puzzles.formats.syntax.text import PlacedLine, Text
 
 _BELOW_HEADER = re.compile(r"^ *+\|? *+:?-++:? *+(?:\| *+:?-++:? *+)++\|? *+$", re.MULTILINE)
 _EMPHASIS = re.compile(r"(?<![^|]) *+(\*\*|__|[*_`])(\w[^|*_`]*+)\1 *+(?![^|])")
+_BOLD_WORDS = re.compile(r"\*\*(?=[^\W\d][^\W\d])([^*\n]{1,80}+)\*\*")
 _ESCAPE = re.compile(r"\\([-.*_])")
 
 
 def unwrap(text: Text) -> Text | None:
     has_table = bool(_BELOW_HEADER.search(text.clean))
-    if not has_table and "```" not in text.clean:
+    if not has_table and "```" not in text.clean and not _BOLD_WORDS.search(text.clean):
         return None
     lines: list[PlacedLine] = []
     for number, line in text.lines:
+        line = _BOLD_WORDS.sub(r"\1", line)
         if has_table and "|" in line:
             line = _ESCAPE.sub(r"\1", _EMPHASIS.sub(r" \2 ", line))
         parts = [part for part in line.split("```") if part.strip()] if "```" in line else [line]
