@@ -26,19 +26,20 @@ class Weight(IntEnum):
     RULE = 3  # They name cells, or demand something of digits.
 
 
-_WORDS = {
-    "usual": "a all an and any appear be between block box boxes can cannot cell column complete contain digit each "
-    "empty enter every exactly fill filled from grid has have in into may must no not number of once one only or place "
-    "put region repeat repeated repeating row same so square such that the through to twice unique value with within "
-    "without x",
-    "english": "about again am apply are as at but by could did do does for get got here how i if is it just me my on "
-    "our please there these they this very was we what when which will would you your",
-    "labels": "answer author classic clue daily date difficulty easy example expert fun given good hard level luck "
-    "medium normal page puzzle rating rule solution solve source standard state sudoku thank title today usual week "
-    "monday tuesday wednesday thursday friday saturday sunday",
-}
-_USUAL, _ENGLISH, _LABELS = ({word + end for word in words.split() for end in ("", "s")} for words in _WORDS.values())
-_HARMLESS = _USUAL | _ENGLISH | _LABELS
+_HARMLESS_WORDS = (
+    # The usual rules.
+    "a all an and any appear be between block box boxes can cannot cell column complete contain digit each empty enter "
+    "every exactly fill filled from grid has have in into may must no not number of once one only or place put region "
+    "repeat repeated repeating row same so square such that the through to twice unique value with within without "
+    # Small talk.
+    "about again am apply are as at but by could did do does for get got here how if is it just me my on our please "
+    "there these they this very was we what when which will would you your "
+    # Labels.
+    "answer author classic clue daily date difficulty easy example expert fun given good hard level luck medium normal "
+    "page puzzle rating rule solution solve source standard state sudoku thank title today usual week monday tuesday "
+    "wednesday thursday friday saturday sunday"
+)
+_HARMLESS = {word + ending for word in _HARMLESS_WORDS.split() for ending in ("", "s")}
 _ALSO_FOREIGN = {"a", "an", "in", "no", "so", "sudoku"}
 # A script without spaces has about one word in two characters.
 _WORD = re.compile(r"[\u0e00-\u0eff\u3040-\u9fff]{1,2}|[^\W\d_]++(?:['’]\w+)?")
@@ -51,7 +52,11 @@ _OF_A_VARIANT = re.compile(
     r"\b(?:corners|neighbou?r\w*|adjacent|touch\w*|apart|shaded|gr[ae]y|circle[ds]|odd|even|primes?|magic"
     r"|sums? (?:to|of)|adds? up|differs? by|(?:row|column|box) \d)\b"
 )
-_IN_MANY_LANGUAGES = re.compile(r"diagon|\banti|[ck]onse[ck]u|\br\d+c\d")
+# These need no sentence around them: stems that many languages share, a cell, and a usual rule that is waived.
+_TELLING = re.compile(
+    r"diagon|\banti|[ck]onse[ck]u|\br\d+c\d|(?:not|n['’]t|no longer) apply|\b(?:no|without) boxes"
+    r"|^(?!.*\bno\b).*\b(?:may|can) (?:repeat|be repeated|appear twice)"
+)
 _DEMAND = re.compile(r"\b(?:must|may not|can ?not|can['’]t|never|only|is|are|sums?|adds?|totals?|multiply|differs?)\b")
 _RULE_LABEL = re.compile(r"\W*(?:\w+ )?(?:rules?|constraints?)(?: ?:| apply\.)")
 _ABOUT_THE_FILE = re.compile(r"\b(?:empty|blank|zero|unknown|missing|separat|file|input|format|given|guess)|symmetr")
@@ -107,13 +112,6 @@ def is_solving(text: str) -> bool:
     return bool(_SOLVING.search(text))
 
 
-def are_usual_rules(text: str) -> bool:
-    """Tell whether these words explain a Sudoku's rows, columns and boxes, and nothing else."""
-    text = text.lower()
-    names_all_units = "row" in text and "column" in text and ("box" in text or "block" in text)
-    return len(text) < LONGEST_REMARK and names_all_units and _USUAL.issuperset(_WORD.findall(text))
-
-
 def _weight_beside(board: Grid, remark: Remark, entry: Entry) -> Weight:
     is_aside = entry.line <= remark.line <= entry.last_line
     weight, names = _weigh(remark.text[:LONGEST_REMARK].translate(_SAME_DIGIT), remark.line <= entry.last_line)
@@ -150,7 +148,7 @@ def _weigh_sentence(sentence: str, longest_name: int, is_called_a_rule: bool) ->
     length = max(len(_WORD.findall(clause)) for clause in re.split(r"[,;|\t]", sentence))
     is_sentence = length >= _WORDS_OF_A_SENTENCE
     is_about_a_variant = is_sentence and _OF_A_VARIANT.search(sentence)
-    if not is_about_a_variant and not (_IN_MANY_LANGUAGES.search(sentence) and "symmetr" not in sentence):
+    if not is_about_a_variant and not (_TELLING.search(sentence) and "symmetr" not in sentence):
         if known == words or _ABOUT_THE_FILE.search(sentence) or re.search(r"\brows?\b.*\bcolumns?\b", sentence):
             return Weight.NONE
         if not (is_sentence and (is_called_a_rule or _OF_THE_GRID.search(sentence))):

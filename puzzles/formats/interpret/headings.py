@@ -76,13 +76,14 @@ def _is_a_scrap(entry: Entry) -> bool:
 
 
 def _rules_in(remarks: list[Remark]) -> Rules:
-    return tuple(NamedRule(name, remark.line) for remark in remarks for name in rules_in_prose(remark.text))
+    line_of = {name: remark.line for remark in remarks for name in rules_in_prose(remark.text)}
+    return tuple(map(NamedRule._make, line_of.items()))
 
 
 def _add_to(entries: list[Entry], remarks: list[Remark]) -> None:
-    rules = tuple(dict(_rules_in(remarks)).items())
+    rules = _rules_in(remarks)
     for entry in entries:
-        entry.rules += [NamedRule(*rule) for rule in rules]
+        entry.rules += rules
     if entries:
         entries[-1].remarks += _without_headings(remarks, entries[-1])
 
@@ -92,7 +93,7 @@ def _read_heading(remarks: list[Remark], entry: Entry, standing: Rules) -> Rules
     if titles and not entry.title:
         entry.title = title_of(titles[-1].text)
     entry.remarks += titles
-    named = tuple(NamedRule(*rule) for rule in dict(_rules_in(remarks)).items())
+    named = _rules_in(remarks)
     return tuple(rule for rule in named if rule.name != CLASSIC) if named else standing
 
 

@@ -125,9 +125,11 @@ def _read_items(record: Group) -> list[Entry]:
 
 def _with_the_rest(record: Group, puzzles: list[Entry], unread: list[Item]) -> list[Entry]:
     """Apply the items that hold no puzzle, which may still give a rule, the boxes or a title."""
-    remarks = [remark for item in unread for remark in _remarks_in(item)]
+    inner = [leaf for item in unread for leaf in _within(item)]
+    rules = [rule for item in inner for rule in in_records.rules_of(item)]
+    remarks = [remark for item in unread + inner if (remark := _as_remark(item))]
     for entry in puzzles:
-        entry.rules += [rule for item in unread for rule in _nested_rules(item)]
+        entry.rules += rules
         entry.remarks += remarks
         _set_boxes(entry, in_records.boxes_of(record))
     title = next((item.value for item in record.items if key_names.is_title(item.key)), "")
@@ -136,14 +138,17 @@ def _with_the_rest(record: Group, puzzles: list[Entry], unread: list[Item]) -> l
     return puzzles + _account_for(unread, puzzles)
 
 
-def _remarks_in(item: Item) -> list[Remark]:
-    """Return the words under a key that is not known to be harmless, however deep they lie."""
-    if isinstance(item.value, Group):
-        return [remark for inner in item.value.items if inner.key for remark in _remarks_in(inner)]
-    if key_names.is_harmless(item.key) or not in_records.is_set(item.value) or not has_words(item.value):
-        return []
-    needs_its_key = key_names.must_name_rules(item.key) or item.value.lower() == "true"
-    return [Remark(item.line, f"{item.key}: {item.value}" if needs_its_key else item.value)]
+def _within(item: Item) -> list[Item]:
+    """Return the items of a nested record at any depth, as in "options": {"diagonal": true}."""
+    items = item.value.items if isinstance(item.value, Group) and item.value.is_record else []
+    return [each for inner in items for each in (inner, *_within(inner))]
+
+
+def _as_remark(item: Item) -> Remark | None:
+    key, value, line = item
+    if isinstance(value, Group) or key_names.is_harmless(key) or not (has_words(value) and in_records.is_set(value)):
+        return None
+    return Remark(line, f"{key}: {value}" if key_names.must_name_rules(key) or value.lower() == "true" else value)
 
 
 def _role(item: Item) -> str:
@@ -162,13 +167,6 @@ def _rules_in_key(item: Item) -> list[NamedRule]:
     if _role(item) == "regions":
         return []
     return [NamedRule(name, item.line) for name in rules_in_label(item.key)]
-
-
-def _nested_rules(item: Item) -> list[NamedRule]:
-    """Return the rules in an inner record, as in "options": {"diagonal": true}."""
-    if isinstance(item.value, str) or not item.value.is_record:
-        return []
-    return [rule for inner in item.value.items for rule in in_records.rules_of(inner) + _nested_rules(inner)]
 
 
 def _without_a_puzzle(record: Group, companions: list[tuple[Item, list[Entry]]]) -> list[Entry]:

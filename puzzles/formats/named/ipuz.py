@@ -16,8 +16,7 @@ from puzzles.collection import Sheet
 from puzzles.errors import InputError, printable, quoted
 from puzzles.formats.assembly import cage_records
 from puzzles.formats.assembly.cages import as_kenken, as_killer, clues_of, has_operators
-from puzzles.formats.assembly.entries import Entry, NamedRule, WrittenRule
-from puzzles.formats.assembly.prose import with_prose
+from puzzles.formats.assembly.entries import Entry, NamedRule, Remark, WrittenRule
 from puzzles.formats.assembly.rule_names import rules_in_label
 from puzzles.formats.assembly.rules import placed
 from puzzles.puzzle import square_name
@@ -40,7 +39,7 @@ def is_variant(data: Any) -> bool:
 
 def _prose(data: dict[str, Any]) -> str:
     """Return the intro and the notes, without their HTML tags."""
-    texts = [str(data[key]) for key in ("intro", "notes") if data.get(key)]
+    texts = [str(data[key]) for key in ("intro", "notes", "explanation") if data.get(key)]
     return html.unescape(re.sub(r"</?[A-Za-z][^<>]*>", " ", "\n".join(texts))).strip()
 
 
@@ -58,13 +57,13 @@ def read_data(data: dict[str, Any], line: int) -> Entry:
                 notes.append("the solution does not fit the puzzle, so one is misprinted")
         saved = _values(data, "saved") if data.get("saved") else puzzle.givens
         entries = tuple(0 if given else value for given, value in zip(puzzle.givens, saved, strict=True))
-        puzzle, warning = with_prose(puzzle, _prose(data), hidden=[])
     except InputError:
         raise
     except (KeyError, TypeError, ValueError, AttributeError, IndexError):
         raise InputError("this ipuz puzzle has a missing or malformed field") from None
     entry = Entry(line, sheet=Sheet(puzzle, entries), title=printable(str(data.get("title") or "")))
-    entry.notes = [f"line {line}: {note}" for note in (*notes, warning) if note]
+    entry.notes = [f"line {line}: {note}" for note in notes]
+    entry.remarks = [Remark(line, words) for words in _prose(data).splitlines()]
     entry.rules = [NamedRule(name, line) for name in rules_in_label(str(data["kind"]))]
     return entry
 

@@ -182,10 +182,9 @@ def _with_owners(lines: list[RuleLine], grids: list[Entry]) -> list[tuple[list[R
 
 
 def _give(line: RuleLine, owner: Entry) -> None:
-    owner.written += line.rules
     if line.rules:
-        return
-    if is_solving(line.text) or (is_comment(line.text) and in_lines.count_cells(line.text) == 1):
+        owner.written += line.rules
+    elif is_solving(line.text) or (is_comment(line.text) and in_lines.count_cells(line.text) == 1):
         owner.notes.append(f"line {line.line}: {quoted(line.text.strip(), 60)} was not taken for a rule")
     else:
         owner.unread.append(Remark(line.line, line.text))
