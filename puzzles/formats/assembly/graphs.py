@@ -121,7 +121,7 @@ def with_fields(found: Collection, **fields: Any) -> Collection:
 
 def _givens(names: list[str], edges: list[Edge], written: Mapping[str, str], notes: list[str]) -> _Givens:
     """Return the colors that a file gives to some vertices. Named colors that neighbors share are only for drawing."""
-    colors = [written.get(name, "").strip().lower().removesuffix(".0") for name in names]
+    colors = [written.get(name, "").strip(' "').lower().removesuffix(".0") for name in names]
     colors = ["" if color in _NO_COLOR else color for color in colors]
     shared = [(u, v) for u, v in edges if u != v and colors[u] and colors[u] == colors[v]]
     if any(colors[u] == "0" for u, _ in shared) or (all(colors) and colors.count("0") > len(colors) / 2):

@@ -121,7 +121,7 @@ _DENIABLE = "|".join(
 _DENIED = rf"(?:{_DENIABLE})(?: (?:sudoku|rules?|constraints?))?"
 _NO_VERB = r"(?! (?:may|can|must|sums?)\b)"  # “No diagonal may repeat” is the rule.
 _DENIAL = re.compile(
-    rf"\b(?:no|not|without|neither)[ -]+(?:an? |the |any )?{_DENIED}(?: n?or {_DENIED})*\b{_NO_VERB}"
+    rf"(?:\b(?:no|not|without|neither)|\[ \]|[☐✗✘❌])[ -]+(?:an? |the |any )?{_DENIED}(?: n?or {_DENIED})*\b{_NO_VERB}"
     rf"|\b{_DENIED}\W{{0,2}}(?:[:=]\W*(?:false|no|none|off)\W*(?:$|[,;.])|(?:do|does)(?: not|n't) apply)"
 )
 # A name further behind a negation or a contrast brings no rule either. It stays a mention, which gets a note.

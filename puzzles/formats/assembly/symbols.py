@@ -131,7 +131,7 @@ def _letters(table: CellTable, used: set[str]) -> str:
 def _digits_then_letters(table: CellTable, used: set[str]) -> str:
     """Return the alphabet, which is 1–9A–G unless 0 is a value, as in 0–F."""
     usual, zeros = SYMBOLS[: table.side], table.cells.count("0")
-    if not 0 < zeros <= table.side:
+    if not zeros or (zeros > table.side and usual[-1] in used):
         return usual
     other_blanks = bool(used & BLANKS)
     if usual[-1] in used:

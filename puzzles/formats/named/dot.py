@@ -1,4 +1,4 @@
-"""Graphviz's DOT language. Of the attributes, only a vertex's own color is read."""
+"""Graphviz's DOT language. Of the attributes, only the vertices' colors are read."""
 
 import re
 from itertools import pairwise, product
@@ -19,6 +19,7 @@ _SUBGRAPH = re.compile(rf"(?:subgraph\b\s*+(?:\w++|{_STRING})?\s*+)?\{{", re.IGN
 _ARROW = re.compile(r"--|->")
 _EQUALS = re.compile("=")
 _CLOSE = re.compile(r"\}")
+_NODE_DEFAULTS = re.compile(r"node\s*+(?=\[)", re.IGNORECASE)
 _DEFAULTS = ("graph", "node", "edge")
 _DEEPEST = 50
 
@@ -45,15 +46,21 @@ class _Parser:
         self.edges: list[NamedEdge] = []
         self.colors: dict[str, str] = {}
 
-    def block(self, depth: int) -> list[str]:
+    def block(self, depth: int, default: str = "") -> list[str]:
         """Read up to the closing brace, and return the vertices."""
         if depth > _DEEPEST:
             raise self._error("the subgraphs nest too deeply")
         vertices: list[str] = []
         while not self._take(_CLOSE):
-            chain = [self._end(depth)]
+            if self._take(_NODE_DEFAULTS):
+                color = color_among(_ATTRIBUTE.findall(self._take(_ATTRIBUTES)))
+                # The whole graph's last default is only the look of the vertices that are left.
+                is_style = not depth and not _NODE_DEFAULTS.search(self._text.clean, self.offset)
+                default = "" if is_style else color or default
+                continue
+            chain = [self._end(depth, default)]
             while self._take(_ARROW):
-                chain.append(self._end(depth))
+                chain.append(self._end(depth, default))
             for tails, heads in pairwise(chain):
                 if len(self.edges) + len(tails) * len(heads) > MOST_EDGES:
                     raise self._error(f"there are more than {MOST_EDGES:,} edges")
@@ -62,20 +69,23 @@ class _Parser:
                 if _ARROW.search(re.sub(_STRING, "", attributes)):
                     raise self._error("a list of attributes is not closed")
                 if len(chain) == 1 and (color := color_among(_ATTRIBUTE.findall(attributes))):
-                    self.colors |= dict.fromkeys(chain[0], color.strip('"'))
+                    self.colors |= dict.fromkeys(chain[0], color)
             vertices += [name for names in chain for name in names]
         return list(dict.fromkeys(vertices))
 
-    def _end(self, depth: int) -> list[str]:
+    def _end(self, depth: int, default: str) -> list[str]:
         """Return the vertices at one end of an edge. A setting has none."""
         if self._take(_SUBGRAPH):
-            return self.block(depth + 1)
+            return self.block(depth + 1, default)
         name = self._name()
         if self._take(_EQUALS):
             self._name()
             return []
         self._take(_PORT)
-        return [] if name.lower() in _DEFAULTS else [name.strip('"')]
+        if name.lower() in _DEFAULTS:
+            return []
+        self.colors.setdefault(name.strip('"'), default)  # A default holds for the vertices that are new below it.
+        return [name.strip('"')]
 
     def _name(self) -> str:
         if name := self._take(_NAME):

@@ -7,7 +7,7 @@ from puzzles.boards.sudoku import Sudoku
 from puzzles.errors import InputError, quoted
 from puzzles.rules.cage import Cage
 
-_START = re.compile(r"(?<![\w.])([2-5])x([2-5]):(d?):k:(\S*)")
+_START = re.compile(r"(?<![\w.])([2-5])x([2-5]):(d?):k:([^\s\[<]*)")
 
 
 def sudoku_of(line: str) -> Sudoku | None:

@@ -35,10 +35,12 @@ def lists_of(text: Text) -> Lists | None:
     start = 0
     while start < min(_TITLE_LINES, len(rows) - 2) and _is_title(rows[start], rows[start + 1 :]):
         start += 1
+    if len(rows) > start + 2 and len(" ".join(rows[-1].values).split()) > 2 and _is_title(rows[-1], rows[:-1]):
+        rows.pop()  # A caption.
     first, *below = rows[start:]
     names_below = {name for row in below for value in row.values for name in names_in(value)}
     is_header = not has_colons and names_below.isdisjoint(first.values) and _is_header(first.values, names_below)
-    unused = [line for line in text.content if line[0] < first.line and start]
+    unused = [line for line in text.content if (line[0] < first.line and start) or line[0] > rows[-1].line]
     is_delimited = is_tree or has_colons or bool(tables.delimiter_of(text.content))
     return Lists(first.values if is_header else [], below if is_header else rows[start:], unused, is_delimited)
 
