@@ -5,9 +5,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 
+from puzzles.boards.graph import Graph
 from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
-from puzzles.formats.syntax.text import Line, is_comment
+from puzzles.formats.syntax.text import Line, Text, is_comment
 
 _RUN_OF_CELLS = re.compile(r"(?=[.]{0,80}\d)[0-9.]{27}")
 _ONLY_NUMBERS = re.compile(r"\W*+(?:e\s)?\W*+\d++[\s,;|.*_\[\]()]++[\d\s,;|.*_\[\]()]*+")
@@ -38,6 +39,20 @@ def looks_like_data(line: str) -> bool:
     if _RUN_OF_CELLS.search(line) or _PACKED_ROW.fullmatch(line) or _MARKUP.match(line):
         return True
     return bool(_ONLY_NUMBERS.fullmatch(line)) and len(re.findall(r"[\s,;|]+", line)) > 0
+
+
+def note_named_vertices(candidate: CandidateReading, text: Text) -> None:
+    """Note the first title or comment that speaks of a vertex, since it may say more about the graph."""
+    found = candidate.found
+    if len(found) != 1 or not isinstance(graph := found.sheet_as_read(0).puzzle, Graph) or not graph.labels:
+        return
+    names = {label for label in graph.labels if len(label) > 1 and not label.isdecimal()}
+    first_words = {name.split()[0] for name in names if name.strip()}
+    for number, line in sorted([*candidate.unused, *(line for line in text.lines if is_comment(line[1]))]):
+        is_sentence = len(line.split()) > 2
+        if is_sentence and first_words.intersection(re.findall(r"\w+", line)) and any(name in line for name in names):
+            found.note(f"line {number}: {quoted(line.strip(), 60)} names a vertex, but was not read")
+            return
 
 
 def require_harmless(lines: Iterable[Line], document: str) -> None:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
-from puzzles.formats.candidate import CandidateReading, Fit, require_harmless
+from puzzles.formats.candidate import CandidateReading, Fit, note_named_vertices, require_harmless
 from puzzles.formats.interpret import regions, sudokus
 from puzzles.formats.interpret.graphs import edges, groups, matrix
 from puzzles.formats.syntax.text import Text
@@ -110,6 +110,7 @@ def _attempt(kind: str, text: Text, asked: bool) -> CandidateReading | None:
         candidate = interpreter.read(text, asked)
         if candidate:
             require_harmless(candidate.unused, interpreter.title)
+            note_named_vertices(candidate, text)
     except InputError as error:
         return CandidateReading(Collection(errors=[str(error)]), fit=Fit.FAIR)
     return candidate

@@ -346,3 +346,8 @@ def test_a_sliver_between_two_regions_does_not_part_them():
 
 def test_features_that_share_a_name_are_noted():
     assert "called “a”" in read_text(strips("aba", gap=0)).notes[-1]
+
+
+def test_a_default_color_in_dot_holds_for_the_vertices_below_it():
+    assert read_text("graph { { node [color=red] a c } a -- b -- c }")[0].givens == (1, 1, 0)
+    assert not any(read_text("graph { node [color=red] a -- b -- c }")[0].givens)

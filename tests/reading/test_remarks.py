@@ -1,6 +1,7 @@
 """Words beside a puzzle pass in silence only if they are harmless, wherever they stand and in whatever language."""
 
 import json
+import re
 
 import pytest
 from forms import ANSWER_ROWS, LISTS, ROWS, SPACED, each_row
@@ -74,3 +75,45 @@ def test_a_rule_below_the_solution_is_the_puzzle_s():
 def test_a_rule_that_is_set_aside_is_noted_and_not_added(words):
     found = read_text(f"{NASTY}\n{words}")
     assert not found[0].rules and "was not taken for a rule" in found.notes[0]
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "Normal sudoku rules do not apply.",
+        "Digits may repeat in boxes.",
+        "The first row and the last column hold the same digits.",
+        "kein Anti-Knight",
+        "Sudoku X (main diagonal only)",
+        "Cages (repeats allowed):\n11: r1c1 r1c2",
+        "Thermo: r1c1 r1c2\nOn this one they go down, not up.",
+    ],
+)
+def test_words_that_change_a_known_rule_are_noted(words):
+    assert "was not taken for a rule" in " ".join(read_text(f"{NASTY}\n{words}").notes)
+
+
+def test_an_unticked_rule_is_not_added():
+    (puzzle,) = read_text(f"- [x] anti-king\n- [ ] anti-knight\n- [ ] diagonals\n{NASTY}")
+    assert ([rule.kind for rule in puzzle.rules], puzzle.diagonal) == (["anti-king"], False)
+
+
+@pytest.mark.parametrize(
+    ("text", "note"),
+    [
+        ("# Ash is red already\nAsh,Elm\nElm,Oak", "line 1.*names a vertex"),
+        ("Note that Ash and Oak must be alike\n\nAsh,Elm\nElm,Oak", "line 1.*names a vertex"),
+        ('tree,slot,neighbors\nAsh,1,"Elm,Oak"\nElm,,Ash\nOak,,Ash', "“slot” were ignored"),
+        ('{"edges": [["a", "b"], ["b", "c"]], "same": [["a", "c"]]}', "“same” was not read"),
+        ('{"nodes": [{"id": "a", "allowed": [1]}, {"id": "b"}], "edges": [["a", "b"]]}', "“allowed” were ignored"),
+        ("Alder,Elm\nElm,Oak\nAldr,Oak", "“Aldr” and “Alder” were read as two"),
+        ("Ash - Elm\nElm - Oak\nBy Kari - May", "line 3.*footer"),
+    ],
+)
+def test_what_a_graph_leaves_unread_is_noted(text, note):
+    assert re.search(note, " ".join(read_text(text).notes))
+
+
+def test_two_who_must_sit_together_are_no_edge():
+    with pytest.raises(InputError, match=r"line 2.*does not keep two apart"):
+        read_text("Ann must not sit with Bo\nBo must sit with Cy\nCy must not sit with Ann")

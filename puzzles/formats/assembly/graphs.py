@@ -98,12 +98,20 @@ def collect_edges(
 def _look_alikes(names: list[str]) -> list[str]:
     """Return a note on names that differ only in case, spaces or a full stop. Short ones, such as a and A, may."""
     first_like: dict[str, str] = {}
+    known = set(names)
     for name in names:
         key = "".join(name.casefold().split()).removesuffix(".")
-        if len(key) > 2 and first_like.setdefault(key, name) != name:
-            both = f"{quoted(first_like[key])} and {quoted(name)}"
-            return [f"{both} were read as two vertices; spell them alike if they are one"]
+        shorter = (name[:at] + name[at + 1 :] for at in range(1, min(len(name), 30) - 1) if name[at].islower())
+        other = next((each for each in shorter if len(each) > 3 and each in known), first_like.setdefault(key, name))
+        if len(key) > 2 and other != name:
+            return [f"{quoted(other)} and {quoted(name)} were read as two vertices; spell them alike if they are one"]
     return []
+
+
+def ignored(what: str, titles: Iterable[str]) -> list[str]:
+    """Return a note on the columns or keys that were not read, and hold no color."""
+    listed = ", ".join(dict.fromkeys(title for title in titles if title and not _COLOR_KEY.fullmatch(title.lower())))
+    return [f"The {what} {quoted(listed, 60)} were ignored"] if listed else []
 
 
 def color_among(attributes: Iterable[tuple[Any, Any]]) -> str:

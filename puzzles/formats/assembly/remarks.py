@@ -32,12 +32,12 @@ _HARMLESS_WORDS = (
     "every exactly fill filled from grid has have in into may must no not number of once one only or place put region "
     "repeat repeated repeating row same so square such that the through to twice unique value with within without "
     # Small talk.
-    "about again am apply are as at but by could did do does for get got here how if is it just me my on our please "
-    "there these they this very was we what when which will would you your "
+    "about again also am apply are as at but by could did do does for get got here how if is it just me my on our "
+    "please there these they this true very was we what when which will would yes you your "
     # Labels.
-    "answer author classic clue daily date difficulty easy example expert fun given good hard level luck medium normal "
-    "page puzzle rating rule solution solve source standard state sudoku thank title today usual week monday tuesday "
-    "wednesday thursday friday saturday sunday"
+    "answer author classic clue col daily date difficulty dot easy example expert fun given good hard level luck "
+    "medium normal page problem puzzle rating rule solution solve source standard state sudoku thank title today "
+    "usual week monday tuesday wednesday thursday friday saturday sunday"
 )
 _HARMLESS = {word + ending for word in _HARMLESS_WORDS.split() for ending in ("", "s")}
 _ALSO_FOREIGN = {"a", "an", "in", "no", "so", "sudoku"}
@@ -46,6 +46,7 @@ _WORD = re.compile(r"[\u0e00-\u0eff\u3040-\u9fff]{1,2}|[^\W\d_]++(?:['’]\w+)?"
 _CODE = re.compile(r"\w[(\[]|[{}]|[=!]=|^\s*[\w.]{2,} [-+]?= |^\s*(?:import|return|for \w+(?:, \w+)* in) ")
 _LINK = re.compile(r"\S*(?:://|@)\S*+")
 _CELL = re.compile(r"\b[^\W\d]\d\d?[^\W\d]\d\d?\b|(?<![\w,.])\d[,/]\d(?![\w/]|[,.]\d)|\d ?[<>≠] ?\w{0,2} ?\d")
+_ALL_UNITS = re.compile(r"(?=.*\brows?\b)(?=.*\bcolumns?\b)(?=.*\b(?:box|block|square|region|subgrid))")
 _OF_THE_GRID = re.compile(r"\b(?:digits?|numbers|values|cells?|squares|box(?:es)?|rows?|columns?)\b")
 # The usual rules need none of these.
 _OF_A_VARIANT = re.compile(
@@ -59,7 +60,7 @@ _TELLING = re.compile(
 )
 _DEMAND = re.compile(r"\b(?:must|may not|can ?not|can['’]t|never|only|is|are|sums?|adds?|totals?|multiply|differs?)\b")
 _RULE_LABEL = re.compile(r"\W*(?:\w+ )?(?:rules?|constraints?)(?: ?:| apply\.)")
-_ABOUT_THE_FILE = re.compile(r"\b(?:empty|blank|zero|unknown|missing|separat|file|input|format|given|guess)|symmetr")
+_ABOUT_THE_FILE = re.compile(r"\b(?:empty|blank|zero|unknown|missing|separat|file|input|format|guess)|symmetr")
 _SOLVING = re.compile(
     r"\?|<>|=>|\b(?:i|my|we|you|stuck|hint|help|next|step|starts?|solution|try|look|single|naked|hidden|wing|eliminat\w+)\b",
     re.IGNORECASE,
@@ -91,7 +92,7 @@ def account_for(entry: Entry, board: Grid, notes: list[str], is_alone: bool) -> 
     notes += [f"{_cited(remark)} was left out" for remark in entry.unread]
     if others := [remark for remark in doubtful if remark not in entry.unread]:
         more = f" (with {len(others) - 1} more)" if len(others) > 1 else ""
-        why = "; without one, this puzzle has several solutions" if is_open else ""
+        why = "; without one, this puzzle has several solutions" if is_open else " of its own" * bool(board.rules)
         notes.append(f"{_cited(others[0])}{more} was not taken for a rule{why}")
     kept = sorted({*entry.unread, *(remark for remark in others if weights[remark] > Weight.LIGHT)})
     lines = [board.prose, *(printable(remark.text[:LONGEST_REMARK].strip()) for remark in kept)]
@@ -115,10 +116,13 @@ def is_solving(text: str) -> bool:
 def _weight_beside(board: Grid, remark: Remark, entry: Entry) -> Weight:
     is_aside = entry.line <= remark.line <= entry.last_line
     weight, names = _weigh(remark.text[:LONGEST_REMARK].translate(_SAME_DIGIT), remark.line <= entry.last_line)
-    if names and missing_rules(names, board):
+    if names and not board.drawing and missing_rules(names, board):
         weight = max(weight, Weight.DOUBTFUL)
-    # A sentence beside a rule that was read most often explains it, and a comment may have been switched off.
     has_rules = not (isinstance(board, Sudoku) and board.is_classic)
+    is_long = len(remark.text.split()) > _WORDS_OF_A_TITLE and remark.text.strip() != entry.title
+    if board.rules and weight == Weight.LIGHT and (is_long or remark.text.rstrip().endswith("):")):
+        return Weight.DOUBTFUL  # Such a sentence or gloss may change a rule that was read.
+    # A sentence beside a rule that was read most often explains it, and a comment may have been switched off.
     is_softened = (has_rules or is_aside or is_comment(remark.text)) and not _RULE_LABEL.match(remark.text.lower())
     return min(weight, Weight.DOUBTFUL) if is_softened else weight
 
@@ -137,7 +141,10 @@ def _weigh(text: str, may_be_a_title: bool) -> tuple[Weight, tuple[str, ...]]:
         is_name = not any(word.islower() for word in _WORD.findall(sentence)) and not sentence.isupper()
         longest = _WORDS_OF_A_TITLE if may_be_a_title or named or is_name else _WORDS_OF_A_SENTENCE - 1
         weight = _weigh_sentence(rest, longest, bool(_RULE_LABEL.match(text.lower())))
-        weights.append(min(weight, Weight.DOUBTFUL) if named else weight)
+        if named:  # Other words may limit or deny the rule that they name, in any language.
+            others = set(_WORD.findall(rest)).intersection(re.findall(r"\w\w+", sentence)) - _HARMLESS
+            weight = Weight.DOUBTFUL if others or " only" in rest else min(weight, Weight.DOUBTFUL)
+        weights.append(weight)
         names += [] if "symmetr" in rest else named
     return max(weights), tuple(names)
 
@@ -147,12 +154,15 @@ def _weigh_sentence(sentence: str, longest_name: int, is_called_a_rule: bool) ->
     known = [word for word in words if re.split("['’]", word)[0] in _HARMLESS]
     length = max(len(_WORD.findall(clause)) for clause in re.split(r"[,;|\t]", sentence))
     is_sentence = length >= _WORDS_OF_A_SENTENCE
-    is_about_a_variant = is_sentence and _OF_A_VARIANT.search(sentence)
+    is_about_a_variant = (is_sentence or "=" in sentence) and _OF_A_VARIANT.search(sentence)
     if not is_about_a_variant and not (_TELLING.search(sentence) and "symmetr" not in sentence):
-        if known == words or _ABOUT_THE_FILE.search(sentence) or re.search(r"\brows?\b.*\bcolumns?\b", sentence):
+        if _ALL_UNITS.match(sentence) or (known == words and not re.search(r"(?:must|may|can|are)\b.*\d", sentence)):
             return Weight.NONE
-        if not (is_sentence and (is_called_a_rule or _OF_THE_GRID.search(sentence))):
-            is_english = 4 * sum(word not in _ALSO_FOREIGN for word in known) >= len(words)
+        if known == words or _ABOUT_THE_FILE.search(sentence):
+            return Weight.LIGHT
+        is_about_the_grid = _OF_THE_GRID.search(sentence) and (length > _WORDS_OF_A_TITLE or _DEMAND.search(sentence))
+        if not (is_sentence and (is_called_a_rule or is_about_the_grid)):
+            is_english = 5 * sum(word not in _ALSO_FOREIGN for word in known) >= len(words)
             return Weight.LIGHT if is_english or is_solving(sentence) or length <= longest_name else Weight.DOUBTFUL
     is_demand = is_about_a_variant and _DEMAND.search(sentence)
     return Weight.RULE if is_called_a_rule or is_demand or " must " in sentence else Weight.DOUBTFUL

@@ -146,9 +146,11 @@ def _within(item: Item) -> list[Item]:
 
 def _as_remark(item: Item) -> Remark | None:
     key, value, line = item
-    if isinstance(value, Group) or key_names.is_harmless(key) or not (has_words(value) and in_records.is_set(value)):
+    if isinstance(value, Group) or key_names.is_harmless(key) or not in_records.is_set(value):
         return None
-    return Remark(line, f"{key}: {value}" if key_names.must_name_rules(key) or value.lower() == "true" else value)
+    if not has_words(value) or value.lower() == "true":
+        return Remark(line, key)
+    return Remark(line, f"{key}: {value}" if key_names.must_name_rules(key) else value)
 
 
 def _role(item: Item) -> str:

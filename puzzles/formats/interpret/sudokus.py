@@ -81,7 +81,8 @@ def read_part(text: Text, context: Context | None = None, asked: bool = False) -
     pieces = with_rules_attached(sorted([*scan(lines), *rows, *values], key=lambda piece: piece.line))
     entries, rules = apply_remarks(pieces, context.rules)
     remarks = [piece for piece in pieces if isinstance(piece, Remark)]
-    taken = {piece.line for entry in entries for piece in (*entry.written, *entry.unread)}.union(dict(remarks))
+    taken = {rule.line for entry in entries for rule in entry.written}
+    taken.update(dict(remarks), *(dict(entry.unread) for entry in entries))
     in_brackets = [(number, _END_COMMENT.findall(line)) for number, line in text.lines if values]
     asides = dict(lines) | {number: comments[0] for number, comments in in_brackets if comments}
     _add_asides(entries, [(number, line) for number, line in asides.items() if number not in taken])

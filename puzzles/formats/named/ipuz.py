@@ -61,6 +61,8 @@ def read_data(data: dict[str, Any], line: int) -> Entry:
         raise
     except (KeyError, TypeError, ValueError, AttributeError, IndexError):
         raise InputError("this ipuz puzzle has a missing or malformed field") from None
+    extensions = [key for key in data if ":" in key and data[key]]
+    notes += [f"{quoted(key)} was not read; if it is a rule, the puzzle lacks it" for key in extensions]
     entry = Entry(line, sheet=Sheet(puzzle, entries), title=printable(str(data.get("title") or "")))
     entry.notes = [f"line {line}: {note}" for note in notes]
     entry.remarks = [Remark(line, words) for words in _prose(data).splitlines()]

@@ -1,12 +1,13 @@
 """The XML files of OpenSudoku and KSudoku."""
 
 from puzzles.boards.sudoku import CELL_COUNTS
-from puzzles.formats.assembly.entries import CellTable, Entry, NamedRule, broken, noted
+from puzzles.formats.assembly.entries import CellTable, Entry, NamedRule, Remark, broken, noted
 from puzzles.formats.assembly.rule_names import DIAGONAL, rules_in_label
 from puzzles.formats.assembly.symbols import wrong_count
 from puzzles.formats.candidate import looks_like_data
 from puzzles.formats.syntax.xml import Element
 
+_ABOUT_THE_GAMES = ("name", "description", "comment")
 _FIELDS_OF_A_CELL = 3  # Its value, its notes, and whether the player may edit it.
 
 
@@ -19,6 +20,8 @@ def read(elements: list[Element]) -> list[Entry]:
             entries.append(_opensudoku(element.attributes.get("data", "").strip(), element.line))
         elif any(map(looks_like_data, [element.attributes.get("data", ""), _text_unless_a_time(element)])):
             entries.append(broken(element.line, 'this may be a puzzle, but it is no <game data="…"/>'))
+    for entry in entries[:1]:
+        entry.remarks = [Remark(each.line, " ".join(each.text)) for each in elements if each.tag in _ABOUT_THE_GAMES]
     return entries
 
 

@@ -2,6 +2,7 @@
 
 import re
 
+from puzzles.errors import InputError, quoted
 from puzzles.formats.syntax import tables
 from puzzles.formats.syntax.tables import Fields
 from puzzles.formats.syntax.text import Line
@@ -23,6 +24,7 @@ _JOINING_WORDS = re.compile(
     re.IGNORECASE,
 )
 _PREDICATE = re.compile(rf" {_VERB}(?: [a-z]+){{0,6}}\.?$|\.$")  # As in “Ann and Bo cannot sit together.”
+_TOGETHER = re.compile(r" (?:must|should|can|may) (?!not|never)(?:[a-z]+ ){0,3}(?:with|beside|near|next|together)\b")
 _BULLET = re.compile(r"^(?:[-*•]|\d+[.)]) +(?=[^\W\d])")
 _SAMPLED_LINES = 200
 
@@ -38,6 +40,13 @@ def delimiter_of(lines: list[Line]) -> str:
 
 def split(lines: list[Line], delimiter: str) -> list[Fields]:
     return tables.without_margins([Fields(number, _fields(_bare(line), delimiter)) for number, line in lines])
+
+
+def require_clashes(lines: list[Line]) -> None:
+    """Refuse “must sit with”, since an edge can only keep two vertices apart."""
+    for number, line in lines:
+        if _TOGETHER.search(line):
+            raise InputError(f"line {number}: {quoted(line.strip(), 60)} does not keep two apart, as an edge would")
 
 
 def _bare(line: str) -> str:

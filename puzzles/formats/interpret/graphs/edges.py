@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from itertools import dropwhile, pairwise
+from itertools import dropwhile, pairwise, takewhile
 
 from puzzles.boards.sudoku import SIZES
 from puzzles.collection import Collection
@@ -65,6 +65,8 @@ def _read_pairs(text: Text, asked: bool) -> CandidateReading | None:
     if not header and not asked and not _are_edges(sample[len(titles) :]):
         return None
     rows = edge_rows.split(lines, delimiter)[len(titles) :]
+    if delimiter == edge_rows.WORDS:
+        edge_rows.require_clashes(lines[len(titles) :])
     if delimiter:
         rows = sorted(rows + _edges_like_comments(text, rows, delimiter))
     sentences = strays.sentences(rows, header)
@@ -82,7 +84,10 @@ def _read_pairs(text: Text, asked: bool) -> CandidateReading | None:
         found.note(
             f"line {row.line}: {quoted(dict(lines).get(row.line, '').strip())} was read as prose, not as an edge"
         )
-    unused = {row.line for row in titles + sentences}
+    width = usual_width(sample)
+    above = list(takewhile(lambda row: row != header and len(row.values) != width, rows))
+    above = [row for row in above if len(" ".join(row.values).split()) > width + 1]
+    unused = {row.line for row in titles + above + sentences}
     return CandidateReading(found, [line for line in lines if line[0] in unused], Fit.FAIR)
 
 

@@ -6,7 +6,7 @@ from itertools import combinations
 
 from puzzles.boards.graph import require_size
 from puzzles.errors import InputError, quoted
-from puzzles.formats.assembly.graphs import MOST_EDGES, collect_named
+from puzzles.formats.assembly.graphs import MOST_EDGES, collect_named, ignored
 from puzzles.formats.assembly.symbols import is_cell
 from puzzles.formats.candidate import CandidateReading, Fit
 from puzzles.formats.interpret.graphs import headers
@@ -51,9 +51,8 @@ def read(text: Text, asked: bool) -> CandidateReading | None:
     if sum(len(group) ** 2 for group in distinct) > 2 * MOST_EDGES:
         raise InputError(f"line {line}: these groups make more than {MOST_EDGES:,} edges")
     edges = [pair for group in distinct for pair in combinations(group, 2)]
-    notes = [note]
-    if others := [title for column, title in enumerate(table.header) if is_told and column not in (*owners, *columns)]:
-        notes.append(f"The columns {quoted(', '.join(others), 60)} were ignored")
+    others = [title for column, title in enumerate(table.header) if is_told and column not in (*owners, *columns)]
+    notes = [note, *ignored("columns", others)]
     found = collect_named([member for group in groups.values() for member in group], edges, notes, line)
     return CandidateReading(found, table.unused, fit, f"line {line}: these rows may list the members of groups")
 

@@ -1,5 +1,6 @@
 """Graphs in JSON or a language's own notation: pairs, nodes and links, or each vertex's neighbors."""
 
+import re
 import unicodedata
 from collections import Counter
 
@@ -13,9 +14,11 @@ from puzzles.formats.assembly.graphs import (
     collect_edges,
     collect_named,
     color_among,
+    ignored,
 )
 from puzzles.formats.interpret.graphs import neighbors
 from puzzles.formats.interpret.graphs.headers import named_ends
+from puzzles.formats.interpret.key_names import is_harmless
 from puzzles.formats.syntax.brackets import Group, Item
 from puzzles.formats.syntax.text import is_number
 
@@ -23,6 +26,7 @@ _EDGES = ("edges", "links", "arcs", "edgelist", "edge_list")
 _VERTICES = ("nodes", "vertices")
 _COUNTS = ("n", "nodes", "vertices", "order", "num_nodes", "num_vertices", "node_count", "vertex_count")
 _COLORS = ("colors", "colours", "k", "num_colors")
+_PLAIN = re.compile("id|key|name|label|x|y|pos|position|size|group")
 _LONGEST_NAME = 60
 
 
@@ -103,15 +107,18 @@ def _with_edges(record: Group, listed: Group) -> Collection:
     if str(values.get("directed")).lower() == "true":
         notes.append(DIRECTIONS_IGNORED)
     vertices = next((values[key] for key in _VERTICES if isinstance(values.get(key), Group)), None)
-    unread = [key for key in values if "colo" in key or key in ("givens", "fixed")]
+    unread = [key for key, value in values.items() if "colo" in key or (isinstance(value, Group) and value.items)]
+    unread = [key for key in unread if key not in (*_EDGES, *_VERTICES, "graph") and not is_harmless(key)]
     colored: dict[str, str] = {}
-    for key in list(unread):
+    for key in [key for key in unread if "colo" in key or key in ("givens", "fixed")]:
         if isinstance(by_name := values[key], Group) and by_name.is_record and not by_name.groups:
             colored |= {item.key: str(item.value) for item in by_name.items}
             unread.remove(key)
     if isinstance(vertices, Group):
         names = [item.key or _name(item.value) or str(position) for position, item in enumerate(vertices.items)]
         colored |= {name: color for name, item in zip(names, vertices.items, strict=True) if (color := _color(item))}
+        keys = (item.key for vertex in vertices.groups for item in _data(vertex).items)
+        notes += ignored("vertices' keys", (key for key in keys if not _PLAIN.fullmatch(key)))
         found = collect_named(names, _between(names, edges, listed), notes, record.line, colored)
     elif colored:
         found = collect_named(colored, edges, notes, record.line, colored)

@@ -6,7 +6,7 @@ from collections import Counter
 from puzzles.boards.graph import require_size
 from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
-from puzzles.formats.assembly.graphs import NamedEdge, collect_named, color_among
+from puzzles.formats.assembly.graphs import NamedEdge, collect_named, color_among, ignored
 from puzzles.formats.candidate import require_harmless
 from puzzles.formats.interpret.graphs.headers import RELATIONS, has_word, named_ends
 from puzzles.formats.interpret.graphs.lists import lists_of, names_in, parted
@@ -149,7 +149,10 @@ def _read_column(text: Text) -> Collection | None:
         return None
     require_harmless(table.unused, "the table of neighbors")
     colored = {row.values[own]: color_among(zip(table.header, row.values, strict=False)) for row in table.rows}
-    return collect_lists(lists, table.rows[0].line, colored)
+    found = collect_lists(lists, table.rows[0].line, colored)
+    others = [title for column, title in enumerate(table.header) if has_other_columns and column not in (own, *titled)]
+    found.notes[1:1] = ignored("columns", others)
+    return found
 
 
 def _naming_column(rows: list[Fields], titled: list[int]) -> int:

@@ -8,10 +8,10 @@ from puzzles.boards.sudoku import SIZES
 from puzzles.collection import Collection
 from puzzles.errors import InputError, quoted
 from puzzles.formats.assembly import shapes
-from puzzles.formats.assembly.entries import CellTable, Entry
+from puzzles.formats.assembly.entries import CellTable, Entry, Remark
 from puzzles.formats.assembly.pairing import assemble
 from puzzles.formats.candidate import CandidateReading
-from puzzles.formats.syntax.text import Text, is_number
+from puzzles.formats.syntax.text import Text, is_comment, is_number
 from puzzles.puzzle import square_name
 
 ROW_NAMES = ("row", "r", "y", "i")
@@ -70,13 +70,13 @@ def read(text: Text) -> CandidateReading | None:
         columns = [_column(titles, names) for names in (ROW_NAMES, COLUMN_NAMES, VALUE_NAMES)]
         if len(titles) == 3 and min(columns) >= 0 and start + 1 < len(rows):
             clues = [_clue(number, fields, columns) for number, fields in rows[start + 1 :]]
-            return CandidateReading(_collect(clues), lines[:start])
+            return CandidateReading(_collect(clues, text), lines[:start])
     if not re.search(r"\d", lines[0][1]):
         rows = rows[1:]
     if all(len(fields) == 3 and all(map(is_number, fields)) for _, fields in rows):
         clues = [_clue(number, fields, [0, 1, 2]) for number, fields in rows]
         if are_clues(clues):
-            return CandidateReading(_collect(clues))
+            return CandidateReading(_collect(clues, text))
     return None
 
 
@@ -91,7 +91,8 @@ def _clue(number: int, fields: list[str], columns: list[int]) -> Clue:
     return Clue(int(row), int(column), value, number)
 
 
-def _collect(clues: list[Clue]) -> Collection:
+def _collect(clues: list[Clue], text: Text) -> Collection:
     table = table_of(clues)
     note = f"Read as the cells of a {table.side}×{table.side} Sudoku: row, column and value"
-    return assemble([Entry(clues[0].line, [table], notes=[note])])
+    remarks = [Remark(number, line) for number, line in text.lines if number < clues[0].line or is_comment(line)]
+    return assemble([Entry(clues[0].line, [table], remarks=remarks, notes=[note])])
