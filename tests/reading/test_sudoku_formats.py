@@ -193,3 +193,7 @@ def test_an_f_puzzles_grid_keeps_its_diagonals_and_the_player_s_digits():
     grid[0][1] = {"value": 4}
     sheet = read_text(json.dumps({"size": 9, "grid": grid, "diagonal+": True, "diagonal-": True})).sheet(0)
     assert (sheet.puzzle.givens, sheet.puzzle.diagonal, sheet.entries[1]) == (digits(NASTY), True, 4)
+
+
+def test_0_is_a_value_of_a_16x16_whose_blanks_are_empty_fields():
+    assert read_text("0,5,F" + "," * 13 + ("\n" + "," * 15) * 15)[0].givens[:4] == (1, 6, 16, 0)

@@ -78,9 +78,8 @@ class Alphabet(NamedTuple):
 
 
 def alphabet_of(table: CellTable) -> Alphabet:
-    side, used = table.side, {token.upper() for token in set(table.cells)}
-    rare_blank = _rare_blank(table)
-    used.discard(rare_blank.upper())
+    side, rare_blank = table.side, _rare_blank(table)
+    used = {token.upper() for token in set(table.cells)} - set(rare_blank.upper())
     in_numbers = side <= 9 or any(len(token) > 1 and token.isdigit() for token in used)
     if not used & set("123456789") and (used - {"X"}) & set(LETTERS):
         return _alphabet(_letters(table, used), rare_blank)
