@@ -133,7 +133,8 @@ class Library:
 
     def keep_all(self, sheets: Sequence[Sheet]) -> None:
         """Keep an exported library, which lists the latest first. A puzzle must arrive before its other versions."""
-        for sheet in sorted(sheets[::-1], key=lambda sheet: sheet.puzzle.name.endswith(_OTHER_VERSION)):
+        oldest_first = sheets[::-1]
+        for sheet in sorted(oldest_first, key=lambda sheet: sheet.puzzle.name.endswith(_OTHER_VERSION)):
             self.keep(self.find(sheet).document)
 
     def change(self, id: str, how: Callable[[Document], object]) -> None:
