@@ -176,11 +176,15 @@ def test_the_board_stays_where_it_is_in_every_mode_and_a_short_message_leaves_it
 
 def test_a_long_message_leaves_the_board_free_in_a_small_window(app):
     app.window.resize(1024, 600)
+    app.notices.say("Saved.")
     app.window.grab()
-    app.notices.say("This message takes a good many words to say what it has to say. " * 3, ("Go on", print))
+    app.notices.clear()  # The next message must not be measured by this one's size.
+    app.notices.say("This message takes a good many words to say what it has to say. " * 3)
     board = app.board.painter.bounds.translated(app.board.mapTo(app.window, QPoint()))
     bar = app.window.notice_bar.geometry()
     assert bar.top() >= board.bottom() and app.window.rect().contains(bar)
+    app.window.grab()
+    assert app.window.notice_bar.heightForWidth(bar.width()) <= bar.height()
 
 
 def test_the_error_curve_has_a_quarter_of_the_height(app):

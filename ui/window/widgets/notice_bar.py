@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QRect, Qt
-from PySide6.QtWidgets import QFrame, QWidget
+from PySide6.QtWidgets import QFrame, QLayout, QWidget
 
 from ui.window.models.notices import Notices
 from ui.window.theme import appearance
@@ -46,6 +46,8 @@ class NoticeBar(QFrame):
             self._offer.setAccessibleName(text)
             self._offer.setShortcut(_OFFER_KEYS)  # Setting the text clears it.
         styled(self, "problem" if notices.is_problem else "notice")
+        for layout in self.findChildren(QLayout):
+            layout.invalidate()  # While the bar is hidden, they remember the height of the last message.
         area = self._area().adjusted(_INSET, 0, -_INSET, -_INSET)
         least = 2 * self.fontMetrics().lineSpacing() + 2 * _INSET + 1  # It hides a caption of two lines wholly.
         if appearance().presenting:
