@@ -18,6 +18,11 @@ def quoted(text: str, limit: int = 30) -> str:
     return f"“{printable(text[:limit])}{'…' if len(text) > limit else ''}”"
 
 
+def counted(count: int, noun: str) -> str:
+    """Return a count with its noun, as in “1 puzzle” or “5,000 puzzles”."""
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
 @contextmanager
 def at_line(line: int) -> Iterator[None]:
     """Add this line's number to an error that names no place."""

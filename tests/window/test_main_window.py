@@ -187,6 +187,12 @@ def test_a_long_message_leaves_the_board_free_in_a_small_window(app):
     assert app.window.notice_bar.heightForWidth(bar.width()) <= bar.height()
 
 
+def test_a_single_iteration_is_counted_in_the_singular(app):
+    app.session.configure(replace(app.session.settings, max_iterations=1))
+    app.press("Ctrl+Return")
+    app.wait(lambda: "limit of 1 iteration " in app.status)
+
+
 def test_the_error_curve_has_a_quarter_of_the_height(app):
     app.solve()
     app.window.grab()

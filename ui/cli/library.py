@@ -9,7 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from puzzles.collection import Sheet
-from puzzles.errors import InputError, printable
+from puzzles.errors import InputError, counted, printable
 from puzzles.formats import native
 from puzzles.play.database import LibraryError
 from puzzles.play.document import DocumentSummary, clock_time, state_in_words
@@ -54,7 +54,7 @@ def _export(sheets: list[Sheet], path: Path, problems: list[str]) -> None:
     if not sheets:
         raise InputError(" ".join([*problems, f"The library is empty, so {path} was not written."]))
     write_file(path, native.write(sheets))
-    print(f"Exported {len(sheets):,} puzzle{'' if len(sheets) == 1 else 's'} to {path}", file=sys.stderr)
+    print(f"Exported {counted(len(sheets), 'puzzle')} to {path}", file=sys.stderr)
 
 
 def _as_object(summary: DocumentSummary, sheet: Sheet) -> dict[str, object]:

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QStackedLayout, QWidget
 
-from puzzles.errors import InputError
+from puzzles.errors import InputError, counted
 from puzzles.play.document import UNNAMED
 from puzzles.puzzle import MAX_COLORS, Puzzle
 from ui.window.board.board import BoardWidget
@@ -96,8 +96,8 @@ class BoardPanel(QFrame):
         is_presenting, is_watching = appearance().presenting, workspace.editor.mode == "watch"
         self.title.setText(puzzle.name or UNNAMED)
         given = len(puzzle.givens) - puzzle.givens.count(0)
-        counted = "" if puzzle.drawing else f", {given} given{'' if given == 1 else 's'}"  # Fog may hide some.
-        self.kind.setText(f"by {puzzle.author}" if puzzle.author else puzzle.describe() + counted)
+        givens = "" if puzzle.drawing else f", {counted(given, 'given')}"  # Fog may hide some.
+        self.kind.setText(f"by {puzzle.author}" if puzzle.author else puzzle.describe() + givens)
         self.kind.setVisible(puzzle.has_fixed_colors)
         self._options.setVisible(not puzzle.has_fixed_colors)
         for neighbor in self._neighbors:

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QProgressBar, QStatusBar
 
 from puzzles.checking.exact import Verdict
+from puzzles.errors import counted
 from sudokudr.concur.loading import COMPILING
 from sudokudr.runs.result import Result
 from ui.window.models.session import Session
@@ -52,7 +53,7 @@ def state_of(session: Session, verdict: Verdict | None = None) -> str:
 def _solved(result: Result, verdict: Verdict | None) -> str:
     decimals = 3 if result.seconds < _BRIEF_SECONDS else 2
     parts = [
-        f"Solved in {result.iterations:,} iterations by {result.settings.method}",
+        f"Solved in {counted(result.iterations, 'iteration')} by {result.settings.method}",
         f"{result.seconds:.{decimals}f} s",
     ]
     parts.append("checked")
@@ -62,7 +63,7 @@ def _solved(result: Result, verdict: Verdict | None) -> str:
 
 
 def _stopped(report: Report, verdict: Verdict | None) -> str:
-    parts = [f"Stopped at the limit of {report.newest:,} iterations"]
+    parts = [f"Stopped at the limit of {counted(report.newest, 'iteration')}"]
     unsolvable = verdict is not None and verdict.solutions == "none"
     if report.trap:
         parts.append(report.trap.message)

@@ -8,7 +8,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem
 
 from puzzles.collection import Collection
-from puzzles.errors import InputError
+from puzzles.errors import InputError, counted
 from puzzles.play.document import DocumentSummary
 from puzzles.sources import read_source
 from ui.window.models.workspace import Workspace
@@ -160,7 +160,7 @@ class PuzzlesPage(Page):
             self.summary.setText("A puzzle is kept here from your first move on.")
         else:
             found = f"{len(indices):,} of " if words else ""
-            self.summary.setText(f"{found}{count:,} puzzle{'' if count == 1 else 's'}" if shelf else "")
+            self.summary.setText(found + counted(count, "puzzle") if shelf else "")
 
     def _select(self, row: int) -> None:
         self.tiles.setCurrentIndex(self.tiles.tiles.index(min(max(row, 0), self.tiles.tiles.rowCount() - 1)))
