@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from ui.window.pages.playground import PlaygroundPage
     from ui.window.pages.puzzles.page import PuzzlesPage
 
+PAGES = ("puzzles", "board", "compare", "lab", "playground")
 
 
 class Pages(QStackedWidget):
