@@ -160,5 +160,10 @@ def test_a_killers_sums_are_added_up_as_it_is_typed_and_its_typo_is_found(app):
     app.wait(lambda: app.workspace.typos.is_called_for)
     app.press("Ctrl+F")
     app.wait(lambda: app.workspace.typos.found)
+    app.window.resize(1024, 600)
+    QTest.qWait(20)  # Each layout asks the one around it in turn.
+    box = app.page.notes.typos
+    assert box.text.height() >= box.text.heightForWidth(box.text.width())
+    assert box.fixes.geometry().bottom() < named(box, "Change it").y()
     app.press("Return")
     assert cage in app.desk.puzzle.rules and "⚠" not in app.page.notes.cages.text()

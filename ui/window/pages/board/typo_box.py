@@ -22,7 +22,7 @@ class TypoBox(QFrame):
         self.fixes = described(QListWidget(), "Changes", "Pick one to see it on the board")
         self.fixes.setWordWrap(True)
         self.fixes.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.fixes.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.fixes.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.fixes.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
         self._apply = button("Change it", "Make the change that is picked (Return)", self._search.apply, "primary")
         self._cancel = button("Cancel", "Leave the puzzle as it is (Esc)", self._search.close)
