@@ -69,7 +69,7 @@ print("PySide6" in sys.modules, run.step().iteration)
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux can be without a display")
 def test_show_says_why_it_cannot_open(monkeypatch):
-    with pytest.raises(sudokudr.InputError, match="one puzzle"):
+    with pytest.raises(sudokudr.InputError, match="choose one"):
         sudokudr.show(sudokudr.load("easy"))
     for name in {"QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY"} & set(os.environ):
         monkeypatch.delenv(name)
