@@ -170,7 +170,8 @@ def _series_of(twins: Twins) -> list[Series]:
     if twins.rate is not None:
         ends = [0, twins.steps]
         at = [twins.first + end for end in ends]
-        series.append(Series(f"growth rate {twins.rate:.2g}".replace("-", "−"), 1, at, twins.distances[ends].tolist(), "line"))
+        label = f"growth rate {twins.rate:.2g}".replace("-", "−")
+        series.append(Series(label, 1, at, twins.distances[ends].tolist(), "line"))
     return series
 
 
