@@ -40,6 +40,15 @@ def test_the_compare_page_withdraws_its_objection_too(app):
     assert not app.notices.text
 
 
+def test_a_killer_can_be_compared_although_the_papers_method_refuses_it(app):
+    app.open("killer:1")
+    app.press("Alt+6", "Ctrl+Return")
+    click(named(app.window.notice_bar, "Run with Auto"))
+    sessions = app.pages.compare.sessions
+    app.wait(lambda: all(session.solved_here for session in sessions))
+    assert [session.settings.seed for session in sessions] == [0, 1]
+
+
 def test_both_boards_keep_one_size_when_one_side_has_more_settings(app):
     app.press("Alt+6")
     left, right = app.pages.compare.sides

@@ -1,6 +1,6 @@
 """The models that the window's parts share, and the few rules that tie them together."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from puzzles.cancelling import Cancelled
@@ -119,29 +119,28 @@ class Workspace(QObject):
             self.kept.keep(run, overlaid=True)
             self.session.branch(iteration, lam, nudge)
 
-    def permits(self, *settings: Settings) -> bool:
-        """Whether DR can start on the desk's puzzle with each of these. If not, a message says why."""
-        for each in settings:
-            if reason := objection(self.desk.puzzle, each):
-                self.notices.complain(reason, self._way_out(each), about="puzzle")
+    def permits(self, sessions: Sequence[Session], start: Callable[[], object]) -> bool:
+        """Tell whether DR can start in each session. If not, a message says why, and may offer to `start` with Auto."""
+        for each in sessions:
+            if reason := objection(self.desk.puzzle, each.settings):
+                self.notices.complain(reason, self._way_out(each, sessions, start), about="puzzle")
                 return False
         self.notices.outdate("puzzle")
         return True
 
-    def _way_out(self, refused: Settings) -> Offer | None:
-        """If only the solver's method is in the way, `auto` picks another."""
-        puzzle = self.desk.puzzle
-        if refused is not self.session.settings or objection(puzzle, settings_for(puzzle)):
-            return None
+    def _way_out(self, refused: Session, sessions: Sequence[Session], start: Callable[[], object]) -> Offer | None:
+        """Offer `auto`, if only the method is in the way."""
 
         def run_with_auto() -> None:
-            self.session.leave_method_to_auto()
-            self.start()
+            refused.leave_method_to_auto()
+            if any(each is not refused and each.settings == refused.settings for each in sessions):
+                refused.take_next_seed()  # Two equal runs would compare nothing.
+            start()
 
-        return "Run with Auto", run_with_auto
+        return None if objection(self.desk.puzzle, settings_for(self.desk.puzzle)) else ("Run with Auto", run_with_auto)
 
     def _prepare(self) -> bool:
-        if not self.permits(self.session.settings):
+        if not self.permits([self.session], self.start):
             return False
         self.focus.set(cell=self.session.setup.breakpoints.cell, badges={})
         self.session.setup.set_puzzle(self.desk.puzzle)  # The same problem, but perhaps under a new name.

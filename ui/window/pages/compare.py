@@ -105,7 +105,7 @@ class ComparePage(Page):
             self.start()
 
     def start(self, hurry: bool = False) -> None:
-        if not self._workspace.permits(*(session.settings for session in self.sessions)):
+        if not self._workspace.permits(self.sessions, lambda: self.start(hurry)):
             return
         unfinished = [session for session in self.sessions if not session.result]
         for session in unfinished or self.sessions:  # Once both have ended, both start again.
