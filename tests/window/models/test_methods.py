@@ -21,12 +21,11 @@ def test_auto_follows_the_puzzle_until_a_method_is_chosen(app):
     assert method.currentText() == "Auto: adaptive"
     app.solve()
     assert "by adaptive" in app.status
-    winner = app.session.settings.seed  # Of the race. Pinning its method makes its settings the user's own.
     choose(method, "adaptive")
     app.open("easy:1")
     assert (method.currentText(), app.session.settings.formulation) == ("Adaptive", "adaptive")
     choose(method, "auto")
-    assert app.session.settings == Settings(seed=winner)
+    assert app.session.settings == Settings()  # The seed of the race's winner was only on loan.
 
 
 def test_a_method_that_cannot_take_the_puzzle_offers_auto(app):
