@@ -24,7 +24,7 @@ from sudokudr.analysis.starts import USUAL_LIMIT, sample
 from sudokudr.batch.many import Workers
 from sudokudr.concur import loading
 from sudokudr.experiments.plan import Table
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.settings import Settings
 
 _LIST_LENGTH = 100_000
@@ -88,7 +88,7 @@ def _first_step(formulation: str) -> tuple[float, int]:
     graph = Graph(5000, tuple((u, v) for u, v in ends if u != v), 6)
     loading.kernel()
     started = time.process_time()
-    Run(graph, Settings(formulation=formulation), remember=False).advance(1)
+    EngineRun(graph, Settings(formulation=formulation), remember=False).advance(1)
     return time.process_time() - started, peak_megabytes()
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from puzzles.sources import read_source
 from sudokudr.experiments.plan import Table
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.settings import Settings
 
 _MARKS = (1000, 4000, 16_000)
@@ -19,7 +19,7 @@ def peak_megabytes() -> int:
 
 def _peaks(name: str, remember: bool, marks: tuple[int, ...]) -> list[int]:
     # Too few colors, so that the run never ends.
-    run = Run(read_source(name)[0].with_colors(12), Settings(), remember)
+    run = EngineRun(read_source(name)[0].with_colors(12), Settings(), remember)
     peaks = []
     for mark in marks:
         run.advance(mark - run.iteration)

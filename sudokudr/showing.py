@@ -17,7 +17,7 @@ from puzzles.errors import InputError
 from puzzles.puzzle import Puzzle
 from sudokudr.own import loading
 from sudokudr.own.classes import ClassSource
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.runs.run_file import save_run
 
 REQUEST = "request.pickle"  # The puzzle, and the texts of the methods that the caller has loaded.
@@ -33,7 +33,7 @@ def is_interactive() -> bool:
     return in_ipython or hasattr(sys, "ps1") or bool(sys.flags.interactive)
 
 
-def open_window(shown: Puzzle | Run, block: bool) -> None:
+def open_window(shown: Puzzle | EngineRun, block: bool) -> None:
     if loading.is_running_a_file():
         raise InputError('show cannot be called while a method is loaded; put it under if __name__ == "__main__"')
     with tempfile.TemporaryDirectory(prefix="sudokudr-") as name:
@@ -50,9 +50,9 @@ def open_window(shown: Puzzle | Run, block: bool) -> None:
         threading.Thread(target=window.wait, daemon=True).start()  # Or it would stay a zombie once it is closed.
 
 
-def _write_request(folder: Path, shown: Puzzle | Run) -> None:
+def _write_request(folder: Path, shown: Puzzle | EngineRun) -> None:
     sources = loading.newest_sources()
-    if isinstance(shown, Run):
+    if isinstance(shown, EngineRun):
         its_own = loading.source_of(shown.settings.formulation)
         if isinstance(its_own, ClassSource):
             raise InputError(
@@ -62,7 +62,7 @@ def _write_request(folder: Path, shown: Puzzle | Run) -> None:
         save_run(shown, folder / RUN)
         if its_own and its_own not in sources:
             sources.insert(0, its_own)
-    puzzle = shown.puzzle if isinstance(shown, Run) else shown
+    puzzle = shown.puzzle if isinstance(shown, EngineRun) else shown
     (folder / REQUEST).write_bytes(pickle.dumps((puzzle, sources)))
 
 

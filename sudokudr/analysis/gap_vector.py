@@ -13,7 +13,7 @@ from puzzles.cancelling import Cancelled, never
 from puzzles.puzzle import Puzzle
 from sudokudr.dr import Array
 from sudokudr.runs import replay
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 
 MEAN_STEPS = 200  # By then, a search is mostly averaged away.
 _CELLS_NAMED = 3
@@ -43,7 +43,7 @@ class GapVector(NamedTuple):
         return f"{what} is largest at {named}."
 
 
-def gap_vector(run: Run, last: int, cancelled: Cancelled = never) -> GapVector | None:
+def gap_vector(run: EngineRun, last: int, cancelled: Cancelled = never) -> GapVector | None:
     """Replay the steps up to this iteration, and return their mean. It is None if the replay departs."""
     first = max(last - MEAN_STEPS + 1, 0)
     total: Array | float = 0.0

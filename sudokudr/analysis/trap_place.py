@@ -10,7 +10,7 @@ from puzzles.puzzle import Puzzle
 from sudokudr.analysis.traps import WINDOW, period_of
 from sudokudr.dr import Array
 from sudokudr.runs import replay
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 
 _WITHOUT_PERIOD = 100  # Steps that stand for a trap that never quite repeats.
 _NEARLY_EQUAL = 1e-3  # Of the gap. A cycle is approached, never reached, and this close no plot shows a difference.
@@ -40,7 +40,7 @@ class TrapPlace(NamedTuple):
         return f"{when}, at {'; '.join(named)}." if named else f"{when}."
 
 
-def locate(run: Run, newest: int, cancelled: Cancelled) -> TrapPlace | None:
+def locate(run: EngineRun, newest: int, cancelled: Cancelled) -> TrapPlace | None:
     """Locate the trap of a run at this iteration. Return None if its replay departs from what was recorded."""
     rows = run.history.gaps.until(newest)
     if run.history.gaps.stride == 1:
@@ -78,7 +78,7 @@ def _levelled_off(rows: Array, newest: int) -> int:
     return int(iterations[is_outside].max(initial=-1)) + 1
 
 
-def _last_escape(run: Run, newest: int, lap: Array) -> int | None:
+def _last_escape(run: EngineRun, newest: int, lap: Array) -> int | None:
     """Find the sample after the last one that was far from the trap's usual guesses, unless most cells take part.
 
     Inside a trap, a few settled cells still flicker now and then. To take that for an escape would date the trap from
@@ -95,7 +95,7 @@ def _last_escape(run: Run, newest: int, lap: Array) -> int | None:
     return int(samples["iteration"][min(escapes.max(initial=-1) + 1, len(samples) - 1)])
 
 
-def _taking_part(run: Run, guesses: Array) -> dict[int, list[int]]:
+def _taking_part(run: EngineRun, guesses: Array) -> dict[int, list[int]]:
     """Return the cells whose guess changes or, if none does, those that are stuck in a clash or a broken rule."""
     changes = Counter(np.nonzero(guesses != np.roll(guesses, 1, axis=0))[1].tolist())
     cells = [cell for cell, _ in changes.most_common()]

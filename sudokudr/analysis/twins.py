@@ -10,7 +10,7 @@ from puzzles.cancelling import Cancelled, never, stop_if
 from sudokudr.dr import Array
 from sudokudr.runs import replay
 from sudokudr.runs.position import Checkpoint
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.threads import one_blas_thread
 
 FIRST_DISTANCE = 1e-10
@@ -66,7 +66,7 @@ def first_distance(x: Array, digits: int | None) -> float:
     return max(FIRST_DISTANCE, 10.0 ** math.floor(math.log10(max(least, FIRST_DISTANCE))))
 
 
-def follow_twin(run: Run, first: int = 0, cancelled: Cancelled = never) -> Twins:
+def follow_twin(run: EngineRun, first: int = 0, cancelled: Cancelled = never) -> Twins:
     """Follow the run and a twin on two orbits of their own. The twin takes the run's branches too."""
     with one_blas_thread():
         orbit, twin = (replay.orbit_at(run, first, cancelled) for _ in range(2))

@@ -20,7 +20,7 @@ from puzzles.formats.assembly.graphs import COLORS_CHOSEN, collect
 from puzzles.formats.detection import AmbiguousInputError
 from puzzles.puzzle import Puzzle, square_name
 from sudokudr.runs.opening import Opened, open_source
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.settings import Settings
 
 _BLANKS = ("", ".", "-", "_")
@@ -45,7 +45,7 @@ class Given(NamedTuple):
     puzzle: Puzzle
     vertices: tuple[Hashable, ...] = ()
     settings: Settings | None = None
-    run: Run | None = None
+    run: EngineRun | None = None
 
 
 def one_puzzle(source: PuzzleLike, colors: int | None = None) -> Given:

@@ -78,11 +78,11 @@ class Run:
         choices = chosen(locals(), given.settings)
         needs_another = FORMULATIONS["reduced"].objection(given.puzzle) or set(RATES) & set(choices)
         choices.setdefault("formulation", AUTO if needs_another else "reduced")
-        self._run = run.Run(given.puzzle, settings_for(given.puzzle, **choices))
+        self._run = run.EngineRun(given.puzzle, settings_for(given.puzzle, **choices))
         self._vertices = given.vertices
 
     @classmethod
-    def _around(cls, inner: run.Run, vertices: tuple[Hashable, ...] = ()) -> Self:
+    def _around(cls, inner: run.EngineRun, vertices: tuple[Hashable, ...] = ()) -> Self:
         wrapper = cls.__new__(cls)
         wrapper._run, wrapper._vertices = inner, vertices
         return wrapper
@@ -124,7 +124,7 @@ class Run:
         """
         if formulation is not None:
             name_of(formulation)
-        return cls._around(run.Run(*from_run_id(run_id)))
+        return cls._around(run.EngineRun(*from_run_id(run_id)))
 
     @property
     def id(self) -> str:
@@ -305,12 +305,12 @@ def show(puzzle_or_run: PuzzleLike | Run, *, colors: int | None = None, block: b
     block : bool, optional
         Whether to wait until the window is closed. By default a script waits, and a prompt or a notebook does not.
     """
-    shown: Puzzle | run.Run
+    shown: Puzzle | run.EngineRun
     if isinstance(puzzle_or_run, Run):
         if colors not in (None, puzzle_or_run.puzzle.colors):
             raise InputError("a run keeps its colors; to show its puzzle with others, pass run.puzzle")
         shown = puzzle_or_run._run
     else:
         given = one_puzzle(puzzle_or_run, colors)
-        shown = given.run or (run.Run(given.puzzle, given.settings) if given.settings else given.puzzle)
+        shown = given.run or (run.EngineRun(given.puzzle, given.settings) if given.settings else given.puzzle)
     showing.open_window(shown, not showing.is_interactive() if block is None else block)

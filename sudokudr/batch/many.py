@@ -20,7 +20,7 @@ from sudokudr.dr import Array
 from sudokudr.formulations.adaptive import Adaptive
 from sudokudr.own.loading import with_methods
 from sudokudr.runs.orbit import formulate
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.settings import Settings
 
 _CALLS_IN_A_ROUND = 3  # Of the kernel's usual length. A round ends when its slowest thread does.
@@ -125,7 +125,9 @@ def _run_each(
     first, starts = job
     endings = []
     for number, start in enumerate(starts, first):
-        run = Run(puzzle, replace(settings, seed=start.seed, offset=start.offset), remember=False, cancelled=cancelled)
+        run = EngineRun(
+            puzzle, replace(settings, seed=start.seed, offset=start.offset), remember=False, cancelled=cancelled
+        )
         run.advance(interrupt=cancelled)
         stop_if(cancelled)
         result = run.result

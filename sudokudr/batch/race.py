@@ -21,7 +21,7 @@ from sudokudr.concur.plan import LANES
 from sudokudr.formulations.adaptive import Adaptive
 from sudokudr.runs.orbit import formulate
 from sudokudr.runs.result import Result, solved
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.settings import Settings
 
 _PLAIN_ROUND_STEPS = 32  # Where no entrant is compiled. The losers take at most so many needless steps.
@@ -78,14 +78,14 @@ class _RunGroup:
     def __init__(self, puzzle: Puzzle, settings: Settings, entrant: int, delay: int = 0, ticks: int = 1) -> None:
         self._puzzle, self._settings, self._entrant = puzzle, settings, entrant
         self._delay, self._ticks = delay, ticks
-        self._run: Run | None = None
+        self._run: EngineRun | None = None
         self.finish: _Finish | None = None
         self.is_over = False
 
     def run_to(self, clock: int, cancelled: Cancelled) -> None:
         if clock < self._delay or cancelled():
             return
-        run = self._run = self._run or Run(self._puzzle, self._settings, remember=False)
+        run = self._run = self._run or EngineRun(self._puzzle, self._settings, remember=False)
         run.advance((clock - self._delay) // self._ticks - run.iteration, cancelled)
         self.is_over = run.result is not None
         if run.result and run.result.solution:

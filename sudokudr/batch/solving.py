@@ -22,7 +22,7 @@ from sudokudr.batch.race import Race
 from sudokudr.exact import second_solution
 from sudokudr.runs.orbit import objection
 from sudokudr.runs.result import Result, solved
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.settings import Settings
 
 ONE_OF_SEVERAL = "The exact checker found that this is one of several solutions."
@@ -38,7 +38,7 @@ Entrants = Settings | Sequence[Settings]  # One run, or those of a race.
 
 def run_to_end(puzzle: Puzzle, settings: Settings, interrupt: Cancelled = never) -> Result:
     """Run DR alone, without any exact check."""
-    run = Run(puzzle, settings, remember=False)
+    run = EngineRun(puzzle, settings, remember=False)
     run.advance(interrupt=interrupt)
     return run.result or Result(puzzle.name, "stopped", settings, run.iteration, run.seconds)
 
@@ -125,7 +125,7 @@ class _Attempt:
         self._cancelled, self._remark, self._jobs = cancelled, remark, jobs
         self._started = time.perf_counter()
         self._limit = self._settings.time_limit or math.inf
-        self._run: Run | Race | None = None
+        self._run: EngineRun | Race | None = None
         self._abandoned = False
 
     @property
@@ -182,11 +182,11 @@ class _Attempt:
         """Tell whether the checks must stop, so that at least half of the time is left to DR."""
         return self.seconds >= self._limit / 2 or self._is_over()
 
-    def _started_run(self) -> Run | Race:
+    def _started_run(self) -> EngineRun | Race:
         if self._run is None and len(self._entrants) > 1:
             self._run = Race(self._puzzle, self._entrants, self._jobs, self._is_over)
         elif self._run is None:
-            self._run = Run(self._puzzle, self._settings, remember=False, cancelled=self._is_over)
+            self._run = EngineRun(self._puzzle, self._settings, remember=False, cancelled=self._is_over)
         return self._run
 
     def _is_solved(self) -> bool:

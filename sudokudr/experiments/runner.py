@@ -13,7 +13,7 @@ from sudokudr.experiments.journal import Journal
 from sudokudr.experiments.plan import REFUSED, Outcome, Plan, Record, Trial
 from sudokudr.own.loading import with_methods
 from sudokudr.own.source import MethodError, RefusalError
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.settings import Settings
 
 _CURVE_POINTS = 200  # Enough for a figure, and still a short line in the results file.
@@ -50,7 +50,7 @@ def _warm_up(settings: Settings) -> None:
 
 
 def _with_curve(trial: Trial) -> Outcome:
-    run = Run(trial.puzzle, trial.settings)
+    run = EngineRun(trial.puzzle, trial.settings)
     run.advance()
     assert run.result is not None
     iterations, errors = run.history.curve("error")

@@ -3,7 +3,7 @@
 from puzzles.errors import printable
 from puzzles.puzzle import Puzzle
 from puzzles.understanding.telling import rules_for_a_player, title_with_author
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.runs.run_id import to_run_id
 from sudokudr.settings import Settings
 
@@ -37,7 +37,7 @@ def rules_of(puzzle: Puzzle) -> list[str]:
     return [_cut(text, _LONGEST_PROSE) for text in (*rules_for_a_player(puzzle), puzzle.flaw()) if text]
 
 
-def outcome_of(run: Run) -> str:
+def outcome_of(run: EngineRun) -> str:
     """Say how the run ended, and name its method with the update rule's own name."""
     ending = run.result.in_words() if run.result else f"Paused at iteration {run.iteration:,}."
     return f"{ending} Method: {run.settings.describe()}."

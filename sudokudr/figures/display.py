@@ -10,7 +10,7 @@ from sudokudr.figures.board import SIDE, board_of
 from sudokudr.figures.shapes import Box
 from sudokudr.palette import LIGHT
 from sudokudr.runs.result import Result
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 
 _PLAIN = 'class="tex2jax_ignore mathjax_ignore"'  # Between two dollar signs, Jupyter would read a formula.
 
@@ -43,7 +43,7 @@ def _board_as_html(puzzle: Puzzle, values: Sequence[int], paragraphs: Sequence[s
     )
 
 
-def run_as_html(run: Run) -> str:
+def run_as_html(run: EngineRun) -> str:
     """Put the replay page in a frame of its own, from which it can reach nothing of the notebook."""
     frame = 'title="A replay of the run" sandbox="allow-scripts" style="width: 100%; height: 780px; border: 0"'
     return f'<iframe {frame} srcdoc="{html.escape(replay.page_of(run))}"></iframe>'

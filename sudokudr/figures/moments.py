@@ -9,7 +9,7 @@ from sudokudr.dr import Array
 from sudokudr.figures.shapes import Lines
 from sudokudr.palette import Theme, channels, mixed
 from sudokudr.runs.frame import Frame
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 
 if TYPE_CHECKING:  # The window imports this file as it starts, and needs no such board.
     from sudokudr.figures.board import BoardShapes
@@ -27,7 +27,7 @@ class Moment(NamedTuple):
     shadow: Array  # Rows of `shadow_colors`.
 
 
-def moment_of(run: Run, frame: Frame, board: "BoardShapes") -> Moment:
+def moment_of(run: EngineRun, frame: Frame, board: "BoardShapes") -> Moment:
     """Read a frame for a picture. Where the run ends solved, the board shows the solution that was checked."""
     if run.result and run.result.solution and frame.iteration == run.iteration:
         solution = list(run.result.solution)
@@ -38,11 +38,11 @@ def moment_of(run: Run, frame: Frame, board: "BoardShapes") -> Moment:
     return Moment(guess, frame.confidence.tolist(), faults, frame.faults, _shadow(run, frame, guess))
 
 
-def shadow_stride(run: Run) -> int:
+def shadow_stride(run: EngineRun) -> int:
     return math.ceil(len(run.puzzle.givens) / _MOST_ROWS)
 
 
-def _shadow(run: Run, frame: Frame, values: list[int]) -> Array:
+def _shadow(run: EngineRun, frame: Frame, values: list[int]) -> Array:
     """Return the shadow's color codes. The cells are ordered by color, so that a solution is a row of blocks."""
     formulation, cells = run.formulation, np.argsort(values, kind="stable")[:: shadow_stride(run)]
     shown = np.ix_(cells, cells if formulation.pairwise else np.arange(run.puzzle.colors))
@@ -60,13 +60,13 @@ def shadow_colors(theme: Theme) -> Array:
     return np.array([channels(color) for color in free + fixed], np.uint8)
 
 
-def shadow_name(run: Run) -> str:
+def shadow_name(run: EngineRun) -> str:
     """Return what the run's update rule calls its shadow, with its formula."""
     point = run.settings.policy.update.points.shadow
     return f"The {point.name.lower()} {point.formula}"
 
 
-def shadow_in_words(run: Run) -> str:
+def shadow_in_words(run: EngineRun) -> str:
     formulation, stride = run.formulation, shadow_stride(run)
     words = "1 where two cells share a color" if formulation.pairwise else "1 where a cell (row) takes a color (column)"
     words += "; cells are ordered by color"

@@ -22,7 +22,7 @@ from sudokudr.figures.on_axes import draw_shapes, outline_of
 from sudokudr.figures.tiles import tiles_of
 from sudokudr.palette import LIGHT
 from sudokudr.runs.frame import Frame
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.runs.run_id import to_run_id
 
 # In inches. The places are fixed, since the board's type must keep its size within the cells.
@@ -61,7 +61,7 @@ class RunFigure(Figure):
         return self.as_bytes("png", dpi=110)
 
 
-def figure_of(run: Run, frame: Frame, as_placed: Puzzle | None = None) -> RunFigure:
+def figure_of(run: EngineRun, frame: Frame, as_placed: Puzzle | None = None) -> RunFigure:
     """Draw the run, with the board and the shadow of this frame. A graph is laid out unless it comes `as_placed`."""
     title = textwrap.wrap(captions.title_of(run.puzzle), _TITLE_CHARACTERS)
     words = textwrap.wrap(printable(captions.outcome_of(run)), _CHARACTERS)
@@ -89,7 +89,7 @@ def figure_of(run: Run, frame: Frame, as_placed: Puzzle | None = None) -> RunFig
     return figure
 
 
-def _draw_moment(left: Axes, right: Axes, run: Run, frame: Frame, board: BoardShapes) -> None:
+def _draw_moment(left: Axes, right: Axes, run: EngineRun, frame: Frame, board: BoardShapes) -> None:
     moment = moment_of(run, frame, board)
     left.set(xlim=(0, SIDE), ylim=(SIDE, 0))
     left.set_axis_off()
@@ -111,7 +111,7 @@ def _draw_moment(left: Axes, right: Axes, run: Run, frame: Frame, board: BoardSh
     right.set_xlabel(textwrap.fill(key, 64), size=_TYPE - 1.5, color=LIGHT.muted, labelpad=3)
 
 
-def _draw_curves(errors: Axes, faults: Axes, run: Run, cursor: int) -> None:
+def _draw_curves(errors: Axes, faults: Axes, run: EngineRun, cursor: int) -> None:
     def points(name: str) -> Any:
         return thinned(*run.history.curve(name), _BUCKETS)
 

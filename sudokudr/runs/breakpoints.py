@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from puzzles.cancelling import Cancelled
 from puzzles.puzzle import Puzzle
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ class _Seen(NamedTuple):
 class Tripwire:
     """A checker of breakpoints during a run. Each fires as it becomes true, so that the run can go on past it."""
 
-    def __init__(self, conditions: Breakpoints, run: Run) -> None:
+    def __init__(self, conditions: Breakpoints, run: EngineRun) -> None:
         self.conditions, self._run = conditions, run
         self._before = self._look()
         self.reason = ""

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from puzzles.collection import Collection, Sheet
 from puzzles.sources import read_source
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.runs.run_file import is_run_file, open_run
 from sudokudr.runs.run_id import from_run_id, is_run_id
 from sudokudr.settings import Settings
@@ -15,7 +15,7 @@ from sudokudr.settings import Settings
 class Opened(NamedTuple):
     puzzles: Collection
     settings: Settings | None = None
-    run: Run | None = None
+    run: EngineRun | None = None
 
 
 def open_source(source: str | os.PathLike[str], kind: str | None = None) -> Opened:

@@ -9,11 +9,11 @@ from sudokudr.dr import Array
 from sudokudr.runs.frame import Frame, flips_between
 from sudokudr.runs.history import sample_of
 from sudokudr.runs.orbit import Orbit
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.threads import one_blas_thread
 
 
-def orbit_at(run: Run, iteration: int, cancelled: Cancelled) -> Orbit:
+def orbit_at(run: EngineRun, iteration: int, cancelled: Cancelled) -> Orbit:
     """An orbit of its own, so that any thread may ask while the run goes on. BLAS must be held to one thread."""
     orbit = Orbit(run.puzzle, run.settings, cancelled)
     orbit.restore(run.history.checkpoint_before(iteration))
@@ -23,7 +23,7 @@ def orbit_at(run: Run, iteration: int, cancelled: Cancelled) -> Orbit:
     return orbit
 
 
-def frames(run: Run, first: int, last: int, cancelled: Cancelled) -> Iterator[Frame]:
+def frames(run: EngineRun, first: int, last: int, cancelled: Cancelled) -> Iterator[Frame]:
     """It ends early if it departs from what was recorded."""
     with one_blas_thread():
         orbit = orbit_at(run, first, cancelled)
@@ -35,7 +35,7 @@ def frames(run: Run, first: int, last: int, cancelled: Cancelled) -> Iterator[Fr
             orbit.advance(1)
 
 
-def every_sample(run: Run, first: int, last: int, cancelled: Cancelled) -> Array:
+def every_sample(run: EngineRun, first: int, last: int, cancelled: Cancelled) -> Array:
     """Return rows like the history's samples, but for each iteration, and with its gap."""
     rows = []
     before = None

@@ -24,7 +24,7 @@ from sudokudr.threads import one_blas_thread
 _GUESS_STEPS = 15  # Odd, so that both halves of a swap are seen.
 
 
-class Run:
+class EngineRun:
     """The one stepping loop behind the window, the command line and the experiments. Drive it from one thread.
 
     Setting it up raises CancelledError if `cancelled` says so between two of its parts.
@@ -179,14 +179,14 @@ class Run:
                 orbit.advance(iteration - orbit.iteration)
         return orbit
 
-    def branch(self, iteration: int, lam: float | None = None, nudge: float = 0.0) -> "Run":
+    def branch(self, iteration: int, lam: float | None = None, nudge: float = 0.0) -> "EngineRun":
         """Return a new run with the same past, which parts from this one at `iteration`."""
         if not 0 <= iteration <= self.iteration:
             raise InputError(f"this run has iterations 0 to {self.iteration}, not {iteration}")
         change = Branch(iteration, self.settings.lam_at(iteration) if lam is None else lam, nudge)
         earlier = [branch for branch in self.settings.branches if branch.iteration <= iteration]
         limit = max(self.settings.max_iterations, 2 * iteration)  # A late branch needs room to part.
-        child = Run(self.puzzle, replace(self.settings, branches=(*earlier, change), max_iterations=limit))
+        child = EngineRun(self.puzzle, replace(self.settings, branches=(*earlier, change), max_iterations=limit))
         if iteration > 0:
             child.history.copy_from(self.history, iteration - 1)
             last_shared = self._replayed(iteration - 1).position.checkpoint

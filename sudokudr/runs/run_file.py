@@ -19,7 +19,7 @@ from puzzles.storage import replacing, require_stamp, stamp
 from sudokudr.analysis.traps import Trap
 from sudokudr.dr import Array
 from sudokudr.runs.position import Checkpoint, State
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.settings import Settings
 
 VERSION = 3  # Since 2, the settings may have a rule, further parameters, an offset and an x0.
@@ -40,7 +40,7 @@ def is_run_file(path: Path) -> bool:
     return head.startswith(b"PK") and (_HEADER.encode() in head or path.suffix == SUFFIX)
 
 
-def save_run(run: Run, path: Path) -> None:
+def save_run(run: EngineRun, path: Path) -> None:
     history, checkpoints = run.history, [*run.history.checkpoints, run.checkpoint()]
     header = stamp("run", VERSION) | {
         "puzzle": to_data(run.puzzle),
@@ -63,7 +63,7 @@ def save_run(run: Run, path: Path) -> None:
                 np.save(member, array, allow_pickle=False)
 
 
-def open_run(path: Path) -> Run:
+def open_run(path: Path) -> EngineRun:
     try:
         with zipfile.ZipFile(path) as archive:
             if sum(member.file_size for member in archive.infolist()) > _MAX_BYTES:
@@ -108,8 +108,8 @@ def _state_of_version_1(archive: zipfile.ZipFile, index: int, bounds: list[float
     return {"vectors": vectors, "bounds": np.array(bounds, float).reshape(model["bounds"].shape)}
 
 
-def _rebuild(header: dict[str, Any], archive: zipfile.ZipFile) -> Run:
-    run = Run(from_data(header["puzzle"]), Settings.from_data(header["settings"]))
+def _rebuild(header: dict[str, Any], archive: zipfile.ZipFile) -> EngineRun:
+    run = EngineRun(from_data(header["puzzle"]), Settings.from_data(header["settings"]))
     history, start = run.history, run.checkpoint()
     # This fresh run shows what shapes the arrays must have. A tracker's state begins only after the first step.
     model = {**start.state, **run.formulation.save()}

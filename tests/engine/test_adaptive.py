@@ -16,7 +16,7 @@ from sudokudr.concur import definition
 from sudokudr.concur.layout import lay_out
 from sudokudr.runs.breakpoints import Breakpoints, Tripwire
 from sudokudr.runs.orbit import Orbit
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.settings import Settings
 
 ADAPTIVE = Settings(formulation="adaptive")
@@ -95,7 +95,7 @@ def test_nothing_is_propagated_for_it():
 @given(st.lists(st.integers(1, 700), min_size=1, max_size=6), st.booleans())
 def test_the_result_does_not_depend_on_how_steps_are_batched(batches, remember):
     branched = Settings(formulation="adaptive", max_iterations=1500, branches=[(333, 0.9, 0.05)])
-    whole, pieces = Run(sudoku(NONE), branched), Run(sudoku(NONE), branched, remember)
+    whole, pieces = EngineRun(sudoku(NONE), branched), EngineRun(sudoku(NONE), branched, remember)
     whole.advance()
     for steps in batches:
         pieces.advance(steps, batch=1 + steps // 3)
@@ -137,14 +137,14 @@ def test_seeking_branching_ids_and_files(tmp_path):
 
 
 def test_no_batch_passes_a_breakpoint():
-    run = Run(sudoku(NONE), ADAPTIVE)
+    run = EngineRun(sudoku(NONE), ADAPTIVE)
     tripwire = Tripwire(Breakpoints(iteration=1001), run)
     tripwire.advance(5000, tripwire.tripped)
     assert (run.iteration, tripwire.reason) == (1001, "the chosen iteration is reached")
     guesses = [run.frame_at(iteration).guess for iteration in range(60)]
     cell = int(np.flatnonzero((guesses[40] == guesses[41]) & (guesses[41] != guesses[59]))[0])
     first_change = next(iteration for iteration in range(41, 60) if guesses[iteration][cell] != guesses[40][cell])
-    run = Run(sudoku(NONE), ADAPTIVE)
+    run = EngineRun(sudoku(NONE), ADAPTIVE)
     run.advance(40)
     tripwire = Tripwire(Breakpoints(cell=cell), run)
     tripwire.advance(5000, tripwire.tripped)
@@ -203,7 +203,7 @@ def test_rates_that_make_no_sense_are_refused(keywords):
 
 def test_a_trap_that_never_repeats_is_named_by_its_few_cells():
     runs = [
-        Run(sudoku(NASTY), Settings(formulation="adaptive", gamma=0, seed=seed, max_iterations=20_000))
+        EngineRun(sudoku(NASTY), Settings(formulation="adaptive", gamma=0, seed=seed, max_iterations=20_000))
         for seed in range(4)
     ]
     for run in runs:

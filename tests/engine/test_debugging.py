@@ -43,7 +43,7 @@ def test_pace_and_looking_back_do_not_change_a_run():
 def test_history_thins_itself_to_its_budget_and_still_seeks(monkeypatch):
     monkeypatch.setattr(history, "CHECKPOINT_BYTES", 200_000)
     monkeypatch.setattr(history, "TRACE_BYTES", 20_000)
-    run = engine.Run(sudoku(NONE), Settings())
+    run = engine.EngineRun(sudoku(NONE), Settings())
     run.advance(777)
     early = run.frame
     run.advance(4000)
@@ -157,7 +157,7 @@ def test_a_damaged_file_is_refused(saved):
 
 
 def pause_on(puzzle, settings, **conditions):
-    run = engine.Run(puzzle, settings)
+    run = engine.EngineRun(puzzle, settings)
     wire = Tripwire(Breakpoints(**conditions), run)
     run.advance(20_000, wire.tripped)
     return run, wire.reason

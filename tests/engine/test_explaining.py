@@ -13,14 +13,14 @@ from sudokudr.analysis.known_solution import KnownSolution
 from sudokudr.analysis.trap_place import locate
 from sudokudr.analysis.twins import follow_twin
 from sudokudr.runs.decoding import partly_applied
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.settings import Settings
 
 NASTY = load("nasty")[0]
 
 
 def after(steps, puzzle=NASTY, **settings):
-    run = Run(puzzle, Settings(**settings))
+    run = EngineRun(puzzle, Settings(**settings))
     run.advance(steps)
     return run
 

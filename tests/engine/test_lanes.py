@@ -19,7 +19,7 @@ from sudokudr.batch.pack import Pack, Start, rates_of
 from sudokudr.concur.definition import SHAKE_STEPS
 from sudokudr.exact import second_solution
 from sudokudr.runs.orbit import formulate
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.settings import Settings
 
 ADAPTIVE = Settings(formulation="adaptive")
@@ -31,7 +31,7 @@ def puzzle(source):
 
 
 def alone(board, chosen):
-    run = Run(board, chosen, remember=False)
+    run = EngineRun(board, chosen, remember=False)
     run.advance()
     return run.iteration, run.result.status == "solved", run.frame.guess.tolist()
 

@@ -15,7 +15,7 @@ from sudokudr.batch import solving
 from sudokudr.batch.fewest import lower_colors
 from sudokudr.formulations import FORMULATIONS
 from sudokudr.formulations.rank import Rank
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.settings import Settings
 
 PATH = sudokudr.Graph(800, tuple((vertex, vertex + 1) for vertex in range(799)), 3)
@@ -52,7 +52,7 @@ def test_cancelling_covers_the_check_and_the_set_up():
     hard = read_source("mycielski:7")[0].with_colors(7)
     assert solving.solve(hard, Settings(), cancelled=lambda: True).iterations == 0
     with pytest.raises(CancelledError):
-        Run(hard, Settings(), cancelled=lambda: True)
+        EngineRun(hard, Settings(), cancelled=lambda: True)
 
 
 def test_a_lack_of_memory_is_named_before_anything_is_allocated(monkeypatch):

@@ -3,7 +3,7 @@ import pytest
 from support import NASTY, NONE, sudoku
 
 from sudokudr import load
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.sets.low_rank import LowRank
 from sudokudr.sets.tracked import TrackedLowRank
 from sudokudr.settings import Settings
@@ -20,7 +20,7 @@ from sudokudr.settings import Settings
     ],
 )
 def test_tracking_stays_close_along_a_run(name, formulation):
-    run = Run(
+    run = EngineRun(
         load(name)[0], Settings(formulation=formulation, projection="tracked", max_iterations=500), remember=False
     )
     exact, excess = run.formulation.c2, []
@@ -67,7 +67,7 @@ def test_degenerate_spectra_and_jumps(size):
 
 
 def test_100000_steps_on_an_unsolvable_puzzle():
-    run = Run(sudoku(NONE), Settings())
+    run = EngineRun(sudoku(NONE), Settings())
     run.advance()
     assert (run.result.status, run.iteration) == ("stopped", 100_000)
     assert all(np.isfinite(run.history.curve(name)[1]).all() for name in ("error", "gap", "norm"))
@@ -76,6 +76,6 @@ def test_100000_steps_on_an_unsolvable_puzzle():
 
 @pytest.mark.parametrize("lam", [0.01, 1.99])
 def test_extreme_lambdas(lam):
-    run = Run(sudoku(NASTY), Settings(lam=lam), remember=False)
+    run = EngineRun(sudoku(NASTY), Settings(lam=lam), remember=False)
     run.advance(2000)
     assert np.isfinite(run.frame.iterate).all()

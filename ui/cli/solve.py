@@ -25,7 +25,7 @@ from sudokudr.formulations import FORMULATIONS
 from sudokudr.own.loading import load_if_file, with_methods
 from sudokudr.runs.opening import open_source
 from sudokudr.runs.result import Result, as_json
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.settings import Settings
 from ui.cli.common import SOURCE_HELP, add_answers, add_kind, positive, sheets_of, warn
 from ui.cli.progress import progress
@@ -120,7 +120,7 @@ def _write_replay(path: Path, puzzle: Puzzle, result: Result) -> None:
     if result.status == "unsolvable":
         warn(f"no run was needed, so {path} was not written")
         return
-    run = Run(puzzle, replace(result.settings, time_limit=None))
+    run = EngineRun(puzzle, replace(result.settings, time_limit=None))
     run.advance(result.iterations)
     if run.result is None:
         run.conclude(None)

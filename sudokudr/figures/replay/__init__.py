@@ -22,7 +22,7 @@ from sudokudr.figures.board import SIDE, BoardShapes, board_of, placed
 from sudokudr.figures.moments import ZERO, moment_of, shadow_colors, shadow_in_words, shadow_name, thinned
 from sudokudr.figures.shapes import Shape
 from sudokudr.palette import DARK, LIGHT, Theme, hue_of
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.runs.run_id import to_run_id
 from sudokudr.threads import one_blas_thread
 
@@ -50,7 +50,7 @@ def checked_path(path: str | os.PathLike[str]) -> Path:
     return Path(path)
 
 
-def page_of(run: Run, as_placed: Puzzle | None = None, cancelled: Cancelled = never) -> str:
+def page_of(run: EngineRun, as_placed: Puzzle | None = None, cancelled: Cancelled = never) -> str:
     """Return the page. Of a long run it keeps evenly spaced iterations and the last, as many as fit its size.
 
     A graph is laid out anew, unless it comes `as_placed`.
@@ -73,7 +73,7 @@ def page_of(run: Run, as_placed: Puzzle | None = None, cancelled: Cancelled = ne
         stills = [*stills[:-1:2], stills[-1]]
 
 
-def _stills(run: Run, board: BoardShapes, most: int, cancelled: Cancelled) -> list[_Still]:
+def _stills(run: EngineRun, board: BoardShapes, most: int, cancelled: Cancelled) -> list[_Still]:
     # With a power of two, a long run's stills lie on its checkpoints and need no step.
     stride = 2 ** math.ceil(math.log2(max(run.iteration / most, 1)))
     stills: list[_Still] = []
@@ -96,7 +96,7 @@ def _stills(run: Run, board: BoardShapes, most: int, cancelled: Cancelled) -> li
     return stills
 
 
-def _facts(run: Run, board: BoardShapes) -> dict[str, Any]:
+def _facts(run: EngineRun, board: BoardShapes) -> dict[str, Any]:
     puzzle = board.puzzle
     curves = {}
     for name in ("error", "gap"):
@@ -114,7 +114,7 @@ def _facts(run: Run, board: BoardShapes) -> dict[str, Any]:
     }
 
 
-def _parts(run: Run, boards: dict[str, BoardShapes]) -> dict[str, str]:
+def _parts(run: EngineRun, boards: dict[str, BoardShapes]) -> dict[str, str]:
     script = _read("page.js")
     low = f"{run.formulation.low:.3g}".replace("-", "−")
     return {

@@ -8,7 +8,7 @@ from driving import click, named
 from support import ANSWER, NASTY, NONE, sudoku
 
 import sudokudr
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.settings import Settings
 
 
@@ -21,8 +21,8 @@ def paused(app):
 
 
 def test_dr_runs_on_a_qthread_and_pace_does_not_change_the_run(app, monkeypatch):
-    threads, advance = set(), Run.advance
-    monkeypatch.setattr(Run, "advance", lambda *args: (threads.add(threading.get_ident()), advance(*args)))
+    threads, advance = set(), EngineRun.advance
+    monkeypatch.setattr(EngineRun, "advance", lambda *args: (threads.add(threading.get_ident()), advance(*args)))
     app.press("Ctrl+R")
     app.wait(lambda: app.session.frame and app.session.frame.iteration > 3)
     app.press("Ctrl+R", "Ctrl+Right", "Ctrl+Right", "Ctrl+Left", "Ctrl+Up")

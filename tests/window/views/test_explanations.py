@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from sudokudr import check
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.settings import Settings
 
 
@@ -34,7 +34,7 @@ def test_the_explanations_are_shown_and_leave_the_run_as_it_is(app):
     assert app.board.scene.heat is None
 
     app.run_to(30)
-    alone = Run(app.desk.puzzle, settings)
+    alone = EngineRun(app.desk.puzzle, settings)
     alone.advance(30)
     assert np.array_equal(app.session.frame.iterate, alone.frame.iterate)
 

@@ -11,7 +11,7 @@ from puzzles.errors import InputError
 from puzzles.formats import native, writers
 from puzzles.rules import is_solution
 from puzzles.storage import stop_if, write_file
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.runs.run_file import SUFFIX, save_run
 from sudokudr.runs.run_id import to_run_id
 from ui.window.parts import WindowParts
@@ -19,7 +19,7 @@ from ui.window.widgets import combo
 from ui.window.widgets.dialogs import ask, ask_to_save
 
 
-def current_run(parts: WindowParts) -> Run:
+def current_run(parts: WindowParts) -> EngineRun:
     if parts.workspace.session.run is None:
         raise InputError("There is no run yet. Press Run first.")
     return parts.workspace.session.run

@@ -7,7 +7,7 @@ from sudokudr.analysis.traps import JUDGING_STEPS, Trap
 from sudokudr.dr import Array
 from sudokudr.runs import replay
 from sudokudr.runs.history import TRACE_BYTES
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from ui.window.models.qt import QObject, QTimer, Signal
 from ui.window.models.session import Session
 from ui.window.models.tasks import Tasks
@@ -31,7 +31,7 @@ class Closeup(QObject):
         self.place: TrapPlace | None = None
         self.revision = 0  # It rises whenever a curve's values may have changed, other than by growing.
         self._exact: Array | None = None
-        self._run: Run | None = None
+        self._run: EngineRun | None = None
         self._trap_kind = ""
         self._located_at = 0
         self._settled = QTimer(self, singleShot=True, interval=_SETTLING_MS)

@@ -8,7 +8,7 @@ import numpy as np
 from puzzles.cancelling import Cancelled
 from sudokudr.analysis.known_solution import MEASURES, KnownSolution
 from sudokudr.dr import Array
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from ui.window.models.closeup import Closeup
 from ui.window.models.tasks import Tasks
 
@@ -18,17 +18,19 @@ T = TypeVar("T")
 class Replayed(Generic[T]):
     """Something that a replay finds for a run and an iteration. The last answer stays until the next one is ready."""
 
-    def __init__(self, tasks: Tasks, find: Callable[[Run, int, Cancelled], T], ready: Callable[[], object]) -> None:
+    def __init__(
+        self, tasks: Tasks, find: Callable[[EngineRun, int, Cancelled], T], ready: Callable[[], object]
+    ) -> None:
         self._tasks, self._find, self._ready = tasks, find, ready
         self._key = f"replay {id(self)}"
-        self._asked: tuple[Run, int] | None = None
+        self._asked: tuple[EngineRun, int] | None = None
         self._answer: T | None = None
 
     @property
     def is_busy(self) -> bool:
         return self._tasks.busy(self._key)
 
-    def at(self, run: Run, iteration: int) -> T | None:
+    def at(self, run: EngineRun, iteration: int) -> T | None:
         """Return the newest answer, and ask for this one. A replay is left to finish, however the run goes on."""
         if self._asked is None or self._asked[0] is not run:
             self.forget()
@@ -49,7 +51,7 @@ class Replayed(Generic[T]):
 class SolutionCurves:
     """The curves "distance" and "wrong", for the samples on show. Only new samples are measured."""
 
-    def __init__(self, closeup: Closeup, run: Run, solution: tuple[int, ...]) -> None:
+    def __init__(self, closeup: Closeup, run: EngineRun, solution: tuple[int, ...]) -> None:
         self._closeup = closeup
         self.subject = run, solution
         self.known = KnownSolution(run.formulation.problem, solution)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from ui.window.models.qt import QObject, Signal
 from ui.window.models.session import Session
 
@@ -13,7 +13,7 @@ _CHECKPOINT_BYTES = 256 * 10**6  # For all of them together: about what the run 
 @dataclass(eq=False)
 class KeptRun:
     number: int
-    run: Run
+    run: EngineRun
     iteration: int = 0  # Where it was when it last ended or was left.
     overlaid: bool = False
 
@@ -38,7 +38,7 @@ class KeptRuns(QObject):
         if session.run:
             self.keep(session.run)
 
-    def keep(self, run: Run, overlaid: bool = False) -> None:
+    def keep(self, run: EngineRun, overlaid: bool = False) -> None:
         kept = next((item for item in self.items if item.run is run), None)
         if kept is None:
             if run.iteration == 0:
@@ -49,7 +49,7 @@ class KeptRuns(QObject):
             kept.overlaid = True
         self.changed.emit()
 
-    def _add(self, run: Run) -> KeptRun:
+    def _add(self, run: EngineRun) -> KeptRun:
         self._count += 1
         kept = KeptRun(self._count, run)
         self.items.append(kept)
@@ -74,6 +74,6 @@ class KeptRuns(QObject):
         self.items.remove(kept)
         self.changed.emit()
 
-    def overlays(self) -> list[tuple[str, Run]]:
+    def overlays(self) -> list[tuple[str, EngineRun]]:
         shown = [item for item in self.items if item.overlaid and item.run is not self._session.run]
         return [(f"run {item.number}", item.run) for item in shown]

@@ -12,7 +12,7 @@ from sudokudr.batch.race import Race
 from sudokudr.runs.breakpoints import Breakpoints
 from sudokudr.runs.frame import Frame
 from sudokudr.runs.result import Result
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.settings import NO_OFFSET, Settings
 from ui.window.models.cursor import Cursor
 from ui.window.models.needs import Needs
@@ -60,7 +60,7 @@ class Session(QObject):
         return self.report.frame if self.report else None
 
     @property
-    def run(self) -> Run | None:
+    def run(self) -> EngineRun | None:
         return self.report.run if self.report else None
 
     @property
@@ -177,12 +177,12 @@ class Session(QObject):
             self.play(hurry=True)
             return
 
-        def winners_run(dismissed: Cancelled) -> Run:
+        def winners_run(dismissed: Cancelled) -> EngineRun:
             race = Race(puzzle, entrants, cancelled=dismissed)
             race.advance(interrupt=dismissed)
             stop_if(dismissed)
             assert race.result is not None
-            return Run(puzzle, race.result.settings, cancelled=dismissed)
+            return EngineRun(puzzle, race.result.settings, cancelled=dismissed)
 
         self._let_go()
         self.pace.start(hurry=True)
@@ -222,14 +222,14 @@ class Session(QObject):
         self._needs.declare(view, names)
         self._slot.instruct(needs=self._needs.names)
 
-    def borrow(self) -> AbstractContextManager[Run]:
+    def borrow(self) -> AbstractContextManager[EngineRun]:
         """Return a context for another thread, inside which the worker leaves the run alone."""
         assert self._slot.worker and self.run
         return self._slot.worker.holding_still(self.run)
 
     # Going on from a run that exists.
 
-    def adopt(self, run: Run, after: Sequence[Worker] = ()) -> None:
+    def adopt(self, run: EngineRun, after: Sequence[Worker] = ()) -> None:
         """Show another session's run, once the workers that it had there have ended."""
         self._let_go()
         self._slot.retired += after
@@ -251,13 +251,13 @@ class Session(QObject):
 
     def _begin(self, playing: bool) -> None:
         puzzle, settings = self.puzzle, self.settings
-        self._launch(lambda dismissed: Run(puzzle, settings, cancelled=dismissed), playing)
+        self._launch(lambda dismissed: EngineRun(puzzle, settings, cancelled=dismissed), playing)
 
-    def _go_on(self, make_run: Callable[[], Run], playing: bool) -> None:
+    def _go_on(self, make_run: Callable[[], EngineRun], playing: bool) -> None:
         """Start a new worker, which first waits for the earlier ones, since one thread at a time drives a run."""
         earlier = list(self._slot.retired)
 
-        def once_free(_: Cancelled) -> Run:
+        def once_free(_: Cancelled) -> EngineRun:
             for worker in earlier:
                 worker.wait()
             return make_run()

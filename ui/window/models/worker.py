@@ -15,7 +15,7 @@ from sudokudr.own.source import MethodError
 from sudokudr.runs.breakpoints import Breakpoints, Tripwire
 from sudokudr.runs.frame import MATRICES, Frame
 from sudokudr.runs.result import Result
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.threads import one_blas_thread
 from ui.window.models.pace import AUTO, StepClock
 from ui.window.models.qt import QThread
@@ -25,7 +25,7 @@ _LONGEST_SLICE_SECONDS = 0.5  # However costly the frames are, the picture shoul
 _SHORTEST_REST_SECONDS = 1e-4  # Even flat out, a moment's rest lets a waiting thread borrow the run.
 _NO_BREAKPOINTS = Breakpoints()
 _turns = threading.Lock()
-MakeRun = Callable[[Cancelled], Run]  # It is told when the run is no longer wanted.
+MakeRun = Callable[[Cancelled], EngineRun]  # It is told when the run is no longer wanted.
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +44,7 @@ class Instructions:
 @dataclass(frozen=True)
 class Report:
     instructions: Instructions  # Those that this report obeys.
-    run: Run
+    run: EngineRun
     frame: Frame  # At the cursor.
     newest: int  # The iteration that the run has reached.
     result: Result | None
@@ -95,7 +95,7 @@ class Worker(QThread):
             self._wake.notify()
 
     @contextmanager
-    def holding_still(self, run: Run) -> Iterator[Run]:
+    def holding_still(self, run: EngineRun) -> Iterator[EngineRun]:
         """Keep the run still while another thread reads it, as saving does."""
         with self._using_run:
             yield run
@@ -109,7 +109,7 @@ class Worker(QThread):
         except Exception as error:  # The window reports it.
             self.failure = error
 
-    def _serve(self, run: Run) -> None:
+    def _serve(self, run: EngineRun) -> None:
         while True:
             instructions = self.instructions
             if instructions.dismissed:
@@ -123,7 +123,7 @@ class Worker(QThread):
                 self._publish(run, instructions)
             self._rest(run, instructions, next_slice_at)
 
-    def _rest(self, run: Run, obeyed: Instructions, next_slice_at: float) -> None:
+    def _rest(self, run: EngineRun, obeyed: Instructions, next_slice_at: float) -> None:
         """Wait until the next slice or, with nothing left to do, until there are new instructions."""
         with self._wake:
             if self.instructions is not obeyed:
@@ -135,7 +135,7 @@ class Worker(QThread):
                 self._step_clock.rest()
                 self._wake.wait()
 
-    def _advance(self, run: Run, instructions: Instructions) -> None:
+    def _advance(self, run: EngineRun, instructions: Instructions) -> None:
         """Take the steps that are due, for one slice of time at most."""
         deadline = time.monotonic() + self._slice_seconds
         steps: float = max(instructions.step_to - run.iteration, 0)
@@ -153,7 +153,7 @@ class Worker(QThread):
         elif steps > 0:
             run.advance(steps, interrupt)
 
-    def _set_tripwire(self, run: Run, breakpoints: Breakpoints) -> None:
+    def _set_tripwire(self, run: EngineRun, breakpoints: Breakpoints) -> None:
         if breakpoints == _NO_BREAKPOINTS:
             self._tripwire = None
         elif self._tripwire is None or self._tripwire.conditions != breakpoints:
@@ -176,7 +176,7 @@ class Worker(QThread):
             self.window_idle.wait(_SLICE_SECONDS / 2)
             self.window_idle.set()
 
-    def _publish(self, run: Run, instructions: Instructions) -> None:
+    def _publish(self, run: EngineRun, instructions: Instructions) -> None:
         started = time.monotonic()
         frame = self._frame_at_cursor(run, instructions.cursor)
         if frame is None:
@@ -192,7 +192,7 @@ class Worker(QThread):
         if self._is_news(report):
             self.report = report
 
-    def _frame_at_cursor(self, run: Run, cursor: int | None) -> Frame | None:
+    def _frame_at_cursor(self, run: EngineRun, cursor: int | None) -> Frame | None:
         """Return the frame at the cursor, or None if it is no longer wanted by the time that it is found."""
 
         def outdated() -> bool:

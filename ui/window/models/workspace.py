@@ -8,7 +8,7 @@ from puzzles.collection import Sheet
 from puzzles.sources import read_source
 from sudokudr.auto import settings_for
 from sudokudr.runs.orbit import objection
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from sudokudr.settings import Settings
 from ui.window.models.autosave import Autosave
 from ui.window.models.checks import Checks
@@ -80,7 +80,7 @@ class Workspace(QObject):
         """Make a file in the background."""
         self.exports.write(self.exports.begin(path), write, lambda: self.notices.say(f"Saved {path}"))
 
-    def show_run(self, run: Run) -> None:
+    def show_run(self, run: EngineRun) -> None:
         busy = []
         for session in self.kept.sessions:
             if session.run is run:

@@ -10,7 +10,7 @@ from PySide6.QtCore import Qt
 
 from sudokudr.dr import Array
 from sudokudr.figures.moments import thinned
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from ui.window.models.time_axis import TimeAxis
 from ui.window.plots.legend import Legend, LegendKey
 from ui.window.plots.plot import DASHES, Plot, pen
@@ -38,7 +38,7 @@ class CurveSource(Protocol):
 
 
 class Curve(NamedTuple):
-    run: Run
+    run: EngineRun
     name: str
     key: LegendKey
     source: CurveSource | None = None
@@ -47,7 +47,7 @@ class Curve(NamedTuple):
         return self.source.curve(self.name) if self.source else self.run.history.curve(self.name)
 
 
-def own_curves(run: Run | None, source: CurveSource, names: Sequence[str]) -> list[Curve]:
+def own_curves(run: EngineRun | None, source: CurveSource, names: Sequence[str]) -> list[Curve]:
     if run is None:
         return []
     theme = appearance().theme
@@ -61,7 +61,7 @@ def own_curves(run: Run | None, source: CurveSource, names: Sequence[str]) -> li
     return curves
 
 
-def overlaid_curves(runs: Sequence[tuple[str, Run]], name: str) -> list[Curve]:
+def overlaid_curves(runs: Sequence[tuple[str, EngineRun]], name: str) -> list[Curve]:
     curves = []
     for index, (label, run) in enumerate(runs):
         color = hue(_OVERLAY_HUES[index % len(_OVERLAY_HUES)])

@@ -12,7 +12,7 @@ from sudokudr.analysis.gap_vector import GapVector, gap_vector
 from sudokudr.analysis.twins import Twins, follow_twin
 from sudokudr.experiments.plan import Chart, Series
 from sudokudr.runs.frame import Frame
-from sudokudr.runs.run import Run
+from sudokudr.runs.run import EngineRun
 from ui.window.models.explanations import Replayed, SolutionCurves
 from ui.window.models.focus import Finding
 from ui.window.models.workspace import Workspace
@@ -38,7 +38,7 @@ class Pane(QWidget):
         super().__init__()
         self._workspace, self._session, self._closeup = workspace, workspace.session, workspace.closeup
 
-    def draw(self, run: Run | None, frame: Frame | None) -> Told:
+    def draw(self, run: EngineRun | None, frame: Frame | None) -> Told:
         raise NotImplementedError
 
 
@@ -77,7 +77,7 @@ class ProgressPane(_CurvesPane):
         self._turns = cycle(_PROGRESS)
         self._lay_out(list(self.plots.values()), by_need=(1, 2, 3, 0))  # The timeline has the Error too.
 
-    def draw(self, run: Run | None, frame: Frame | None) -> Told:
+    def draw(self, run: EngineRun | None, frame: Frame | None) -> Told:
         # While the run goes on the plots take turns, so that four cost no more than one.
         for names in [next(self._turns)] if frame and self._session.playing else _PROGRESS:
             overlays = overlaid_curves(self._workspace.kept.overlays(), names[0])
@@ -115,7 +115,7 @@ class SolutionPane(_CurvesPane):
         whose = "the exact checker's solution"
         return verdict.examples[0], whose if verdict.solutions == "one" else f"{whose} (there may be nearer ones)"
 
-    def draw(self, run: Run | None, frame: Frame | None) -> Told:
+    def draw(self, run: EngineRun | None, frame: Frame | None) -> Told:
         solution, whose = self._solution()
         if run is None or frame is None or solution is None or len(solution) != len(frame.guess):
             self._curves = None
@@ -148,7 +148,7 @@ class TwinPane(_ChartPane):
         super().__init__(workspace, refresh)
         self.replay: Replayed[Twins] = Replayed(workspace.tasks, follow_twin, refresh)
 
-    def draw(self, run: Run | None, frame: Frame | None) -> Told:
+    def draw(self, run: EngineRun | None, frame: Frame | None) -> Told:
         twins = self.replay.at(run, self._session.cursor.iteration or 0) if run else None
         self.plot.show_chart(Chart("", "iteration", "‖x − x′‖", _series_of(twins) if twins else [], log_y=True))
         if twins:
@@ -184,7 +184,7 @@ class GapPane(_ChartPane):
         super().__init__(workspace, refresh)
         self.replay: Replayed[GapVector | None] = Replayed(workspace.tasks, gap_vector, refresh)
 
-    def draw(self, run: Run | None, frame: Frame | None) -> Told:
+    def draw(self, run: EngineRun | None, frame: Frame | None) -> Told:
         gap = self.replay.at(run, frame.iteration) if run and frame else None
         series = []
         if gap:
