@@ -12,7 +12,7 @@ class ConstraintSet(Protocol):
         """Return a point of the set that is nearest to x, and leave x unchanged."""
 
 
-class Step(NamedTuple):
+class UpdateStep(NamedTuple):
     """The points of one step. The comments are for DR; the rules in `updates/` say what they put in these places."""
 
     iterate: Array  # x
@@ -30,10 +30,10 @@ class Step(NamedTuple):
         return float(squared**0.5)
 
 
-def step(A: ConstraintSet, B: ConstraintSet, x: Array, lam: float) -> Step:
+def step(A: ConstraintSet, B: ConstraintSet, x: Array, lam: float) -> UpdateStep:
     """Take one step of the paper's operator T(A, B, λ) = (1 − λ/2)·Id + (λ/2)·R_B·R_A, where R = 2P − Id."""
     a = A.project(x)
     reflection = 2 * a - x
     b = B.project(reflection)
     move = b - a
-    return Step(x, a, reflection, b, move, following=x + lam * move)
+    return UpdateStep(x, a, reflection, b, move, following=x + lam * move)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Literal, NamedTuple
 
 from sudokudr.analysis.plane import Example
-from sudokudr.dr import Array, Step
+from sudokudr.dr import Array, UpdateStep
 
 Legs = tuple["Leg", "Leg", "Leg"]
 
@@ -16,7 +16,7 @@ class Leg(NamedTuple):
     told: str
 
 
-def _reflections(step: Step) -> tuple[Leg, Leg]:
+def _reflections(step: UpdateStep) -> tuple[Leg, Leg]:
     twice = 2 * step.second - step.reflection
     return (
         Leg((step.iterate, step.reflection), "A", "reflected in A", "Reflect x in A."),
@@ -24,19 +24,19 @@ def _reflections(step: Step) -> tuple[Leg, Leg]:
     )
 
 
-def _of_dr(example: Example, step: Step) -> Legs:
+def _of_dr(example: Example, step: UpdateStep) -> Legs:
     first, second = _reflections(step)
     told = "Average: go λ/2 of the way from x to the second reflection."
     return first, second, Leg((second.path[-1], step.iterate), "", "", told)
 
 
-def _of_raar(example: Example, step: Step) -> Legs:
+def _of_raar(example: Example, step: UpdateStep) -> Legs:
     first, second = _reflections(step)
     told = "Take the midpoint of x and the second reflection, and go 1 − β of the way from there to the shadow."
     return first, second, Leg((second.path[-1], step.iterate + step.move, step.shadow), "", "", told)
 
 
-def _of_alternating(example: Example, step: Step) -> Legs:
+def _of_alternating(example: Example, step: UpdateStep) -> Legs:
     return (
         Leg((step.iterate, step.shadow), "A", "projected onto A", "Project x onto A."),
         Leg((step.shadow, step.second), "B", "", "Project that onto B."),
@@ -44,7 +44,7 @@ def _of_alternating(example: Example, step: Step) -> Legs:
     )
 
 
-def _of_difference_map(example: Example, step: Step) -> Legs:
+def _of_difference_map(example: Example, step: UpdateStep) -> Legs:
     x, beta = step.iterate, example.beta
     q = x + (1 - 1 / beta) * (example.second.project(x) - x)
     return (
@@ -54,7 +54,7 @@ def _of_difference_map(example: Example, step: Step) -> Legs:
     )
 
 
-_LEGS: dict[str, Callable[[Example, Step], Legs]] = {
+_LEGS: dict[str, Callable[[Example, UpdateStep], Legs]] = {
     "dr": _of_dr,
     "ap": _of_alternating,
     "raar": _of_raar,
@@ -62,5 +62,5 @@ _LEGS: dict[str, Callable[[Example, Step], Legs]] = {
 }
 
 
-def legs_of(example: Example, step: Step) -> Legs:
+def legs_of(example: Example, step: UpdateStep) -> Legs:
     return _LEGS[example.update](example, step)

@@ -100,10 +100,10 @@ class Example(NamedTuple):
     def relaxation(self) -> float:
         return self.beta if self.rule.keyword == "beta" else self.lam
 
-    def step(self, x: Array) -> dr.Step:
+    def step(self, x: Array) -> dr.UpdateStep:
         return self.rule.step(self.first, self.second, x, self.relaxation)
 
-    def steps(self, count: int) -> list[dr.Step]:
+    def steps(self, count: int) -> list[dr.UpdateStep]:
         steps = [self.step(np.array(self.start, float))]
         while len(steps) < count:
             steps.append(self.step(steps[-1].following))
@@ -118,7 +118,7 @@ class Example(NamedTuple):
         return np.array(path)
 
 
-def has_returned(step: dr.Step, earlier: Array) -> Array:
+def has_returned(step: dr.UpdateStep, earlier: Array) -> Array:
     """Tell whether x is back at an earlier iterate.
 
     One that creeps towards a solution is near too, but hardly moves.
@@ -127,13 +127,13 @@ def has_returned(step: dr.Step, earlier: Array) -> Array:
     return returned
 
 
-def is_stuck(step: dr.Step) -> Array:
+def is_stuck(step: dr.UpdateStep) -> Array:
     """Tell whether x stands still although the gap is open. DR never does that, but the other rules can."""
     stuck: Array = lengths(step.following - step.iterate) < CLOSE * lengths(step.move)
     return stuck
 
 
-def fate(steps: list[dr.Step], rule: Update) -> str:
+def fate(steps: list[dr.UpdateStep], rule: Update) -> str:
     """Say what has become of the rule's run by the last of these steps."""
     last, name, estimate = steps[-1], rule.label[0].upper() + rule.label[1:], rule.points.shadow.name.lower()
     for count, step in enumerate(steps):

@@ -97,7 +97,7 @@ class Concur:
         return projected
 
 
-def step(layout: CopyLayout, x: Array, weights: Array, lam: float, delta: float, threshold: float) -> dr.Step:
+def step(layout: CopyLayout, x: Array, weights: Array, lam: float, delta: float, threshold: float) -> dr.UpdateStep:
     plain = dr.step(Divide(layout, weights, threshold), Concur(layout, weights), x, lam)
     return plain._replace(following=plain.following - delta * (x - plain.second))
 
@@ -107,7 +107,7 @@ def first_weights(layout: CopyLayout, boost: float) -> Array:
     return weights
 
 
-def reweighted(layout: CopyLayout, step: dr.Step, weights: Array, gamma: float, boost: float) -> Array:
+def reweighted(layout: CopyLayout, step: dr.UpdateStep, weights: Array, gamma: float, boost: float) -> Array:
     dispute = np.sqrt(np.bincount(layout.constraint, step.move**2) / layout.sizes)
     if not dispute.any():
         return weights
@@ -122,6 +122,6 @@ def shaken(x: Array, iteration: int) -> Array:
     return noisy.astype(x.dtype)
 
 
-def gap(layout: CopyLayout, step: dr.Step, weights: Array) -> float:
+def gap(layout: CopyLayout, step: dr.UpdateStep, weights: Array) -> float:
     """Return ‖b − a‖, in the weighted norm."""
     return float(np.sqrt(np.sum(weights[layout.constraint] * step.move**2)))

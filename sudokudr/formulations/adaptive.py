@@ -16,10 +16,10 @@ from sudokudr.analysis.traps import FINGERPRINT_STEPS
 from sudokudr.concur import definition, loading
 from sudokudr.concur.layout import NONE
 from sudokudr.concur.plan import ENDED, RATES, VISITED_SIZE, Lanes, empty_log, empty_queue, idle_lanes, planned
-from sudokudr.dr import Array, Step
+from sudokudr.dr import Array, UpdateStep
 from sudokudr.formulations.base import Formulation, Weights
 from sudokudr.formulations.rank import why_fixed_by_rules
-from sudokudr.runs.position import Checkpoint, Position, State, Stretch
+from sudokudr.runs.position import Checkpoint, FormulationState, OrbitPosition, Stretch
 
 _COPIES_IN_A_CALL = 2_000_000  # Copies times steps: about 8 ms, so that limits and Stop are noticed at once.
 _BYTES_PER_COPY = 140  # Measured; laying them out takes more than running.
@@ -74,15 +74,15 @@ class Adaptive(Formulation):
         x: Array = self.draw_point(rng)[self.layout.variable]
         return x
 
-    def state_for(self, x: Array, state: State) -> State:
+    def state_for(self, x: Array, state: FormulationState) -> FormulationState:
         weights = state.get("weights", definition.first_weights(self.layout, self._rates["boost"]))
         mean = definition.Concur(self.layout, weights).mean(x)
         return {"weights": weights, "mean": mean, "visited": state.get("visited", np.zeros(VISITED_SIZE, bool))}
 
-    def arrive(self, checkpoint: Checkpoint, lam: float) -> Position:
+    def arrive(self, checkpoint: Checkpoint, lam: float) -> OrbitPosition:
         return self._run_in_one_lane(checkpoint, lam, 0).end
 
-    def advance(self, position: Position, most: int) -> Stretch:
+    def advance(self, position: OrbitPosition, most: int) -> Stretch:
         return self._run_in_one_lane(position.checkpoint, position.lam, min(most, self.steps_in_a_call))
 
     @cached_property
@@ -112,24 +112,24 @@ class Adaptive(Formulation):
             coloring[is_free] = log.colors[0]
         gaps, fingerprints = log.gaps[: steps + 1, 0], log.fingerprints[: steps + 1, 0]
         reached = Checkpoint(iteration + steps, x, {name: column.copy() for name, column in columns.items()})
-        end = Position(reached, lam, gap=float(gaps[-1]), coloring=coloring, fingerprint=int(fingerprints[-1]))
+        end = OrbitPosition(reached, lam, gap=float(gaps[-1]), coloring=coloring, fingerprint=int(fingerprints[-1]))
         return Stretch(
             end, gaps[1:], fingerprints[FINGERPRINT_STEPS - iteration % FINGERPRINT_STEPS :: FINGERPRINT_STEPS]
         )
 
-    def step_at(self, position: Position) -> Step:
+    def step_at(self, position: OrbitPosition) -> UpdateStep:
         _, x, state = position.checkpoint
         return definition.step(
             self.layout, x, state["weights"], position.lam, self._rates["delta"], self._rates["threshold"]
         )
 
-    def fingerprint(self, position: Position) -> int:
+    def fingerprint(self, position: OrbitPosition) -> int:
         return position.fingerprint
 
-    def classes_at(self, position: Position) -> Indices | None:
+    def classes_at(self, position: OrbitPosition) -> Indices | None:
         return position.coloring
 
-    def classes(self, step: Step) -> Indices | None:
+    def classes(self, step: UpdateStep) -> Indices | None:
         """Return the cells' own choices, if they break no rule.
 
         With colors to spare, the other copies may never agree.
@@ -137,15 +137,15 @@ class Adaptive(Formulation):
         coloring: Indices = self._table(step.shadow[self.layout.own_copy]).argmax(axis=1) + 1
         return None if len(self.problem.clashes(coloring)) or self.problem.unmet(coloring) else coloring
 
-    def error(self, step: Step) -> float:
+    def error(self, step: UpdateStep) -> float:
         """Return the Error in the plain norm, so that it does not change with the weights."""
         return float(np.linalg.norm(self._evenly.project(step.shadow) - step.shadow))
 
-    def scores(self, step: Step) -> Array:
+    def scores(self, step: UpdateStep) -> Array:
         """Return the share of a variable's constraints that chose it. The cell's own choice has half of the say."""
         return self._table((step.shadow[self.layout.own_copy] + self._evenly.mean(step.shadow)) / 2)
 
-    def decisions(self, step: Step) -> Mask:
+    def decisions(self, step: UpdateStep) -> Mask:
         return step.shadow > 0
 
     @cached_property
@@ -186,7 +186,7 @@ class Adaptive(Formulation):
         is_fixed = self.fixed_high[row, column] or self.fixed_low[row, column]
         return why_fixed_by_rules(self.problem, row, column) if is_fixed else ""
 
-    def weights(self, state: State) -> Weights:
+    def weights(self, state: FormulationState) -> Weights:
         or_nan = np.append(state["weights"], np.float32("nan"))
         assert NONE == -1  # So that a missing constraint picks the NaN.
         paths = self.layout.paths
@@ -194,7 +194,7 @@ class Adaptive(Formulation):
         np.fmax.at(demands, paths.layer_demand, or_nan[paths.of_layer])
         return Weights(or_nan[self.layout.of_cell], or_nan[self.layout.of_clique], demands)
 
-    def disputes(self, step: Step, state: State) -> Weights:
+    def disputes(self, step: UpdateStep, state: FormulationState) -> Weights:
         """With γ = 0 the weights say nothing. Then it is what they would drift to: each gap, over the mean gap."""
         if self._rates["gamma"]:
             return self.weights(state)

@@ -12,9 +12,9 @@ from puzzles.errors import InputError
 from puzzles.problem import ColoringProblem, Indices, Mask
 from puzzles.puzzle import Puzzle
 from sudokudr.analysis.traps import FINGERPRINT_STEPS
-from sudokudr.dr import Array, ConstraintSet, Step
+from sudokudr.dr import Array, ConstraintSet, UpdateStep
 from sudokudr.parameters import RATES, Parameter
-from sudokudr.runs.position import Checkpoint, Position, State, Stretch
+from sudokudr.runs.position import Checkpoint, FormulationState, OrbitPosition, Stretch
 from sudokudr.sets.rounded import Rounded, to_digits
 from sudokudr.updates import DOUGLAS_RACHFORD, UPDATES, Update
 
@@ -126,64 +126,64 @@ class Formulation(ABC):
 
     # Stepping. These defaults take one plain step of the rule at a time.
 
-    def save(self) -> State:
+    def save(self) -> FormulationState:
         """Return what the next step needs beside x."""
         return {}
 
-    def restore(self, state: State) -> None:  # noqa: B027 (most have nothing to restore)
+    def restore(self, state: FormulationState) -> None:  # noqa: B027 (most have nothing to restore)
         """Undo all steps since this state was saved."""
 
-    def state_for(self, x: Array, state: State) -> State:
+    def state_for(self, x: Array, state: FormulationState) -> FormulationState:
         """Return the state that goes with an x to which no step led: the start, with an empty state, or a nudged
         iterate.
         """
         return state
 
-    def arrive(self, checkpoint: Checkpoint, lam: float) -> Position:
+    def arrive(self, checkpoint: Checkpoint, lam: float) -> OrbitPosition:
         self.restore(checkpoint.state)
         return self._step_from(checkpoint, lam)
 
-    def advance(self, position: Position, most: int) -> Stretch:
+    def advance(self, position: OrbitPosition, most: int) -> Stretch:
         """From the newest position take at least one step, and at most `most`. Never pass a solution."""
         iteration = position.checkpoint.iteration + 1
         end = self._step_from(Checkpoint(iteration, self.step_at(position).following, self.save()), position.lam)
         return Stretch(end, [end.gap], [self.fingerprint(end)] if iteration % FINGERPRINT_STEPS == 0 else [])
 
-    def _step_from(self, checkpoint: Checkpoint, lam: float) -> Position:
+    def _step_from(self, checkpoint: Checkpoint, lam: float) -> OrbitPosition:
         A, B = self.first, self.second
         if self._digits:
             A, B = Rounded(A, self._digits), Rounded(B, self._digits)
             checkpoint = checkpoint._replace(iterate=to_digits(checkpoint.iterate, self._digits))
         step = self.update.step(A, B, checkpoint.iterate, lam)
-        return Position(checkpoint, lam, step.gap, step)
+        return OrbitPosition(checkpoint, lam, step.gap, step)
 
-    def step_at(self, position: Position) -> Step:
+    def step_at(self, position: OrbitPosition) -> UpdateStep:
         assert position.step is not None
         return position.step
 
-    def fingerprint(self, position: Position) -> int:
+    def fingerprint(self, position: OrbitPosition) -> int:
         """Return a number that is equal where DR's choices are."""
         return zlib.crc32(np.packbits(self.decisions(self.step_at(position))).data)
 
-    def classes_at(self, position: Position) -> Indices | None:
+    def classes_at(self, position: OrbitPosition) -> Indices | None:
         return self.classes(self.step_at(position))
 
     # Reading a step.
 
     @abstractmethod
-    def classes(self, step: Step) -> Indices | None:
+    def classes(self, step: UpdateStep) -> Indices | None:
         """If the shadow is a solution, return a label for each vertex, equal where colors are. This must be cheap."""
 
     @abstractmethod
-    def error(self, step: Step) -> float:
+    def error(self, step: UpdateStep) -> float:
         """Return the paper's Error, ‖P_B(a) − a‖, with an exact projection."""
 
     @abstractmethod
-    def scores(self, step: Step) -> Array:
+    def scores(self, step: UpdateStep) -> Array:
         """Return an n×m table of how far DR leans to each color for each vertex, about 0 for no and 1 for yes."""
 
     @abstractmethod
-    def decisions(self, step: Step) -> Mask:
+    def decisions(self, step: UpdateStep) -> Mask:
         """Return the yes-or-no choices of this step, to count how many flip."""
 
     @property
@@ -199,15 +199,15 @@ class Formulation(ABC):
     def why_fixed(self, row: int, column: int) -> str:
         return ""
 
-    def spectrum(self, step: Step) -> tuple[Array, Array] | None:
+    def spectrum(self, step: UpdateStep) -> tuple[Array, Array] | None:
         """Return the eigenvalues that C2 chooses from, descending, and the vertices' vectors that it keeps."""
         return None
 
-    def weights(self, state: State) -> Weights | None:
+    def weights(self, state: FormulationState) -> Weights | None:
         """Return the constraints' weights, or None if they have none."""
         return None
 
-    def disputes(self, step: Step, state: State) -> Weights | None:
+    def disputes(self, step: UpdateStep, state: FormulationState) -> Weights | None:
         """How much each constraint is in dispute, about 1 on average. Weights that move say just that."""
         return self.weights(state)
 

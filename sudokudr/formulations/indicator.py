@@ -10,7 +10,7 @@ from typing import ClassVar
 import numpy as np
 
 from puzzles.problem import ColoringProblem, Indices, Mask
-from sudokudr.dr import Array, ConstraintSet, Step
+from sudokudr.dr import Array, ConstraintSet, UpdateStep
 from sudokudr.formulations.base import Formulation
 from sudokudr.sets.product import Diagonal, Product
 
@@ -36,7 +36,7 @@ class Indicator(Formulation):
     def start(self, rng: np.random.Generator) -> Array:
         return np.broadcast_to(rng.random(self._shape[1:]), self._shape).copy()
 
-    def classes(self, step: Step) -> Indices | None:
+    def classes(self, step: UpdateStep) -> Indices | None:
         candidate: Indices = self.scores(step).argmax(axis=1) + 1
         u, v = self._ends
         if (candidate[u] == candidate[v]).any():
@@ -44,13 +44,13 @@ class Indicator(Formulation):
         keeps_givens = (candidate[self._given] == self.problem.givens[self._given]).all()
         return candidate if keeps_givens else None
 
-    def error(self, step: Step) -> float:
+    def error(self, step: UpdateStep) -> float:
         return float(np.linalg.norm(self.second.project(step.shadow) - step.shadow))
 
-    def scores(self, step: Step) -> Array:
+    def scores(self, step: UpdateStep) -> Array:
         return step.shadow[0, : self.problem.vertices]
 
-    def decisions(self, step: Step) -> Mask:
+    def decisions(self, step: UpdateStep) -> Mask:
         scores = self.scores(step)
         leading: Mask = scores == scores.max(axis=1, keepdims=True)
         return leading

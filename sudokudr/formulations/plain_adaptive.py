@@ -11,10 +11,10 @@ from puzzles.problem import Indices
 from sudokudr.analysis.traps import FINGERPRINT_STEPS
 from sudokudr.concur import definition
 from sudokudr.concur.plan import VISITED_SIZE
-from sudokudr.dr import Array, Step
+from sudokudr.dr import Array, UpdateStep
 from sudokudr.formulations.adaptive import Adaptive
 from sudokudr.formulations.base import Formulation
-from sudokudr.runs.position import Checkpoint, Position, State, Stretch
+from sudokudr.runs.position import Checkpoint, FormulationState, OrbitPosition, Stretch
 
 
 class PlainAdaptive(Adaptive):
@@ -25,23 +25,23 @@ class PlainAdaptive(Adaptive):
         self._rates = rates
         self.stalls_when_level = rates["gamma"] == 0
 
-    def state_for(self, x: Array, state: State) -> State:
+    def state_for(self, x: Array, state: FormulationState) -> FormulationState:
         weights = state.get("weights", definition.first_weights(self.layout, self._rates["boost"]))
         return {"weights": weights, "visited": state.get("visited", np.zeros(VISITED_SIZE, bool))}
 
-    def arrive(self, checkpoint: Checkpoint, lam: float) -> Position:
+    def arrive(self, checkpoint: Checkpoint, lam: float) -> OrbitPosition:
         x, weights = checkpoint.iterate, checkpoint.state["weights"]
         divide = definition.Divide(self.layout, weights, self._rates["threshold"])
         step = self.update.step(divide, definition.Concur(self.layout, weights), x, lam)
         step = step._replace(following=step.following - self._rates["delta"] * (x - step.second))
-        return Position(checkpoint, lam, definition.gap(self.layout, step, weights), step)
+        return OrbitPosition(checkpoint, lam, definition.gap(self.layout, step, weights), step)
 
-    def advance(self, position: Position, most: int) -> Stretch:
+    def advance(self, position: OrbitPosition, most: int) -> Stretch:
         end = self.arrive(self._following(position), position.lam)
         is_due = end.checkpoint.iteration % FINGERPRINT_STEPS == 0
         return Stretch(end, [end.gap], [self.fingerprint(end)] if is_due else [])
 
-    def _following(self, position: Position) -> Checkpoint:
+    def _following(self, position: OrbitPosition) -> Checkpoint:
         (before, _, state), step, gamma = position.checkpoint, self.step_at(position), self._rates["gamma"]
         iteration, x, weights, visited = before + 1, step.following, state["weights"], state["visited"]
         if before % FINGERPRINT_STEPS == 0:
@@ -54,11 +54,11 @@ class PlainAdaptive(Adaptive):
             visited = np.zeros_like(visited)
         return Checkpoint(iteration, x, {"weights": weights, "visited": visited})
 
-    def step_at(self, position: Position) -> Step:
+    def step_at(self, position: OrbitPosition) -> UpdateStep:
         return Formulation.step_at(self, position)
 
-    def fingerprint(self, position: Position) -> int:
+    def fingerprint(self, position: OrbitPosition) -> int:
         return Formulation.fingerprint(self, position)
 
-    def classes_at(self, position: Position) -> Indices | None:
+    def classes_at(self, position: OrbitPosition) -> Indices | None:
         return None if self.layout.hopeless else self.classes(self.step_at(position))

@@ -17,9 +17,9 @@ import numpy as np
 
 from puzzles.problem import ColoringProblem, Indices, Mask
 from puzzles.puzzle import Puzzle
-from sudokudr.dr import Array, ConstraintSet, Step
+from sudokudr.dr import Array, ConstraintSet, UpdateStep
 from sudokudr.formulations.base import Formulation
-from sudokudr.runs.position import State
+from sudokudr.runs.position import FormulationState
 from sudokudr.sets.low_rank import LowRank
 from sudokudr.sets.product import Diagonal, Product
 from sudokudr.sets.tracked import TrackedLowRank
@@ -72,10 +72,10 @@ class Rank(Formulation):
     def bytes_needed(cls, problem: ColoringProblem) -> int:
         return _BYTES_PER_ENTRY * problem.vertices**2
 
-    def save(self) -> State:
+    def save(self) -> FormulationState:
         return self.tracker.save() if self.tracker else {}
 
-    def restore(self, state: State) -> None:
+    def restore(self, state: FormulationState) -> None:
         if self.tracker:
             self.tracker.restore(state)
 
@@ -91,10 +91,10 @@ class Rank(Formulation):
         x = ((x + x.T) / 2).astype(self._dtype)
         return np.stack([x, x]) if self.operator == "product" else x
 
-    def decisions(self, step: Step) -> Mask:
+    def decisions(self, step: UpdateStep) -> Mask:
         return self.c1.ones(step.shadow[0] if self.operator == "product" else step.shadow)
 
-    def classes(self, step: Step) -> Indices | None:
+    def classes(self, step: UpdateStep) -> Indices | None:
         together = self.decisions(step)
         leaders: Indices = together.argmax(axis=1)  # For each vertex, the first one that shares its color.
         # “Shares a color” must be transitive: every vertex has its leader's row. Bytes compare the fastest.
@@ -106,7 +106,7 @@ class Rank(Formulation):
         waits = self.stops_on_error and self.operator != "c1c2" and self.projection == "exact"
         return None if waits and self.error(step) > self.tolerance else leaders
 
-    def error(self, step: Step) -> float:
+    def error(self, step: UpdateStep) -> float:
         a = self.matrix(step.shadow).astype(np.float64)
         others: list[ConstraintSet]  # The sets in which the shadow does not lie anyway.
         if self.operator == "c1c2":
@@ -123,14 +123,14 @@ class Rank(Formulation):
         """Return Ĉ1 in float64, so that a float32 run's Error is not limited by how well float32 holds `low`."""
         return TwoValued(self.fixed_high, self.fixed_low, self.low)
 
-    def spectrum(self, step: Step) -> tuple[Array, Array]:
+    def spectrum(self, step: UpdateStep) -> tuple[Array, Array]:
         seen_by_c2 = {"c1c2": step.reflection, "c2c1": step.iterate, "product": step.reflection[-1]}[self.operator]
         values, vectors = self.c2.eigenpairs(seen_by_c2)
         if self.classes(step) is not None:
             return values[::-1], self.c2.factor(*self.c2.eigenpairs(self.matrix(step.shadow)))
         return values[::-1], self.c2.factor(values, vectors)
 
-    def scores(self, step: Step) -> Array:
+    def scores(self, step: UpdateStep) -> Array:
         # A shadow in Ĉ1 has no shades, so b speaks for it until it is the solution.
         smooth = self.matrix(step.shadow)
         if self.operator == "c1c2" and self.classes(step) is None:

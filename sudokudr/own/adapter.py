@@ -8,19 +8,19 @@ import numpy as np
 from puzzles.cancelling import Cancelled, never
 from puzzles.problem import Indices, Mask
 from sudokudr.analysis.traps import FINGERPRINT_STEPS
-from sudokudr.dr import Array, ConstraintSet, Step
+from sudokudr.dr import Array, ConstraintSet, UpdateStep
 from sudokudr.formulations.base import Formulation
 from sudokudr.own.guarded import GuardedMethod
 from sudokudr.own.method import Method, has_own_step, parameters_of
 from sudokudr.own.source import MethodError, Source
 from sudokudr.parameters import LAMBDA, SYMBOLS, Parameter
-from sudokudr.runs.position import Checkpoint, Position, State, Stretch
+from sudokudr.runs.position import Checkpoint, FormulationState, OrbitPosition, Stretch
 from sudokudr.sets.product import Diagonal, Product
 from sudokudr.updates import Update
 from sudokudr.updates.base import NamedPoint, Points
 
 
-def _taken_by_the_method(A: ConstraintSet, B: ConstraintSet, x: Array, lam: float) -> Step:
+def _taken_by_the_method(A: ConstraintSet, B: ConstraintSet, x: Array, lam: float) -> UpdateStep:
     raise AssertionError("only a method that has a step is offered this rule, and it takes that step itself")
 
 
@@ -39,18 +39,18 @@ OWN_STEP = Update(
 class _OwnSet(NamedTuple):
     method: GuardedMethod
     projection: str
-    state: State
+    state: FormulationState
 
     def project(self, x: Array) -> Array:
         return self.method.project(self.projection, x, self.state)
 
 
-class _ScoredStep(Step):
+class _ScoredStep(UpdateStep):
     """A step with its scores. The test for a solution needs them at every step, so a frame needs no further call."""
 
     scores: Array
-    state: State  # That in which it was taken.
-    following_state: State
+    state: FormulationState  # That in which it was taken.
+    following_state: FormulationState
 
 
 class OwnFormulation(Formulation):
@@ -87,7 +87,7 @@ class OwnFormulation(Formulation):
         if self.pairwise:
             self.low = -1 / max(m - 1, 1)
 
-    def _sets(self, state: State) -> tuple[ConstraintSet, ConstraintSet]:
+    def _sets(self, state: FormulationState) -> tuple[ConstraintSet, ConstraintSet]:
         A, B = _OwnSet(self._method, "project_a", state), _OwnSet(self._method, "project_b", state)
         if self.operator == "product":
             return Diagonal(), Product([A, B])
@@ -97,22 +97,22 @@ class OwnFormulation(Formulation):
         x, self._first_state = self._method.start(rng)
         return np.stack([x, x]) if self.operator == "product" else x
 
-    def state_for(self, x: Array, state: State) -> State:
+    def state_for(self, x: Array, state: FormulationState) -> FormulationState:
         return state or self._first_state
 
-    def advance(self, position: Position, most: int) -> Stretch:
+    def advance(self, position: OrbitPosition, most: int) -> Stretch:
         step, iteration = self._scored(self.step_at(position)), position.checkpoint.iteration + 1
         end = self._step_from(Checkpoint(iteration, step.following, step.following_state), position.lam)
         return Stretch(end, [end.gap], [self.fingerprint(end)] if iteration % FINGERPRINT_STEPS == 0 else [])
 
-    def _step_from(self, checkpoint: Checkpoint, lam: float) -> Position:
+    def _step_from(self, checkpoint: Checkpoint, lam: float) -> OrbitPosition:
         try:
             step = self._own_step(checkpoint, lam) if self.update is OWN_STEP else self._rules_step(checkpoint, lam)
             step.state = checkpoint.state
             step.scores = self._method.scores(self._own_point(step.shadow), step.state)
         except MethodError as error:
             raise MethodError(f"{error} (at iteration {checkpoint.iteration:,})") from error.__cause__
-        return Position(checkpoint, lam, step.gap, step)
+        return OrbitPosition(checkpoint, lam, step.gap, step)
 
     def _rules_step(self, checkpoint: Checkpoint, lam: float) -> _ScoredStep:
         self.first, self.second = self._sets(checkpoint.state)
@@ -128,7 +128,7 @@ class OwnFormulation(Formulation):
         return step
 
     @staticmethod
-    def _scored(step: Step) -> _ScoredStep:
+    def _scored(step: UpdateStep) -> _ScoredStep:
         assert isinstance(step, _ScoredStep)
         return step
 
@@ -136,19 +136,19 @@ class OwnFormulation(Formulation):
         """Return a point in the shape that the method knows."""
         return point.mean(axis=0) if self.operator == "product" else point
 
-    def classes(self, step: Step) -> Indices | None:
+    def classes(self, step: UpdateStep) -> Indices | None:
         givens = self.problem.givens
         guess = np.where(givens > 0, givens, self.scores(step).argmax(axis=1) + 1)
         return None if len(self.problem.clashes(guess)) or self.problem.unmet(guess) else guess
 
-    def error(self, step: Step) -> float:
+    def error(self, step: UpdateStep) -> float:
         _, second = self._sets(self._scored(step).state)
         return float(np.linalg.norm(second.project(step.shadow) - step.shadow))
 
-    def scores(self, step: Step) -> Array:
+    def scores(self, step: UpdateStep) -> Array:
         return self._scored(step).scores
 
-    def decisions(self, step: Step) -> Mask:
+    def decisions(self, step: UpdateStep) -> Mask:
         scores = self.scores(step)
         leading: Mask = scores == scores.max(axis=1, keepdims=True)
         return leading

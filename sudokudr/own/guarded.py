@@ -11,7 +11,7 @@ from puzzles.problem import ColoringProblem
 from sudokudr.dr import Array
 from sudokudr.own.method import Method, Problem, has_own_step, takes_lam
 from sudokudr.own.source import RefusalError, Source
-from sudokudr.runs.position import State
+from sudokudr.runs.position import FormulationState
 
 _LARGEST_ENTRY = 1e30  # Beyond it, norms overflow the float32 of a run's curves.
 _REAL_KINDS = "biuf"  # NumPy's letters for booleans, integers and floats.
@@ -23,7 +23,7 @@ class Stepped(NamedTuple):
     following: Array
     shadow: Array
     second: Array
-    state: State
+    state: FormulationState
 
 
 class GuardedMethod:
@@ -50,20 +50,20 @@ class GuardedMethod:
         first, _ = self.start(np.random.default_rng(0))
         self.shape = first.shape
 
-    def start(self, rng: np.random.Generator) -> tuple[Array, State]:
+    def start(self, rng: np.random.Generator) -> tuple[Array, FormulationState]:
         with self._one_at_a_time:
             x = self._checked("start", self._call("start", rng, self._set_up), self.shape)
             return x, self._state_after("start")
 
-    def project(self, name: str, x: Array, state: State) -> Array:
+    def project(self, name: str, x: Array, state: FormulationState) -> Array:
         with self._one_at_a_time:
             return self._checked(name, self._call(name, x.copy(), state), self.shape)
 
-    def scores(self, x: Array, state: State) -> Array:
+    def scores(self, x: Array, state: FormulationState) -> Array:
         with self._one_at_a_time:
             return self._checked("scores", self._call("scores", x.copy(), state), self._table)
 
-    def step(self, x: Array, lam: float, state: State) -> Stepped:
+    def step(self, x: Array, lam: float, state: FormulationState) -> Stepped:
         """Call the method's own step. If that does not say what its a and b are, they are P_A(x) and P_B(a)."""
         with self._one_at_a_time:
             self._method.lam = lam
@@ -78,7 +78,7 @@ class GuardedMethod:
             a = self.project("project_a", x, state)
             return Stepped(following, a, self.project("project_b", a, state), after)
 
-    def _call(self, name: str, argument: Any, state: State, **keywords: float) -> Any:
+    def _call(self, name: str, argument: Any, state: FormulationState, **keywords: float) -> Any:
         if self._has_state:
             self._method.state = {
                 key.removeprefix(_PREFIX): array.copy() if array.ndim else array.item() for key, array in state.items()
@@ -100,7 +100,7 @@ class GuardedMethod:
             raise self._fault(name, f"returned {flaw}")
         return array.astype(float, copy=False)
 
-    def _state_after(self, name: str, like: State | None = None) -> State:
+    def _state_after(self, name: str, like: FormulationState | None = None) -> FormulationState:
         """Return the method's state after a call.
 
         A run file stores every state of a run alike, so a step must keep the names, shapes and kinds of `like`.

@@ -9,7 +9,7 @@ from puzzles.problem import Indices, Mask
 from puzzles.rules.base import Demand
 from sudokudr.dr import Array
 from sudokudr.formulations.base import Formulation, Weights
-from sudokudr.runs.position import Position
+from sudokudr.runs.position import OrbitPosition
 
 MATRICES = ("iterate", "shadow", "reflection", "second")
 T = TypeVar("T")
@@ -35,7 +35,7 @@ class Frame:
     `departed` is true if this frame is a replay that does not match the recorded run.
     """
 
-    def __init__(self, formulation: Formulation, position: Position, departed: bool = False) -> None:
+    def __init__(self, formulation: Formulation, position: OrbitPosition, departed: bool = False) -> None:
         self._formulation, self._state = formulation, position.checkpoint.state
         self._step = step = formulation.step_at(position)
         self.iteration, self.gap, self.departed = position.checkpoint.iteration, position.gap, departed

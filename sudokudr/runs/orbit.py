@@ -9,7 +9,7 @@ from puzzles.puzzle import Puzzle
 from puzzles.rules import name_conflicts
 from sudokudr import memory
 from sudokudr.formulations.base import Formulation
-from sudokudr.runs.position import Checkpoint, Position, Stretch
+from sudokudr.runs.position import Checkpoint, OrbitPosition, Stretch
 from sudokudr.runs.start_plane import plane_through
 from sudokudr.settings import Settings
 
@@ -68,7 +68,7 @@ class Orbit:
     def restore(self, checkpoint: Checkpoint) -> None:
         self.position = self.formulation.arrive(checkpoint, self._settings.relaxation_at(checkpoint.iteration))
 
-    def _arrive(self, checkpoint: Checkpoint) -> Position:
+    def _arrive(self, checkpoint: Checkpoint) -> OrbitPosition:
         """Go to a checkpoint, with the nudge and the λ of any branch that starts there."""
         iteration, x, state = checkpoint
         for branch in self._settings.branches:

@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from sudokudr.dr import Array, Step
+from sudokudr.dr import Array, UpdateStep
 
 # Whatever a formulation carries from step to step beside x, by name. Its arrays are never changed in place.
-State = Mapping[str, Array]
+FormulationState = Mapping[str, Array]
 
 
 class Checkpoint(NamedTuple):
@@ -15,7 +15,7 @@ class Checkpoint(NamedTuple):
 
     iteration: int
     iterate: Array
-    state: State
+    state: FormulationState
 
     @property
     def nbytes(self) -> int:
@@ -23,13 +23,13 @@ class Checkpoint(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Position:
+class OrbitPosition:
     """A checkpoint, and what the formulation saw when it projected there."""
 
     checkpoint: Checkpoint
     lam: float  # Under a rule that has a β instead, it is that.
     gap: float
-    step: Step | None = None  # A compiled kernel keeps none, and makes it when it is asked for.
+    step: UpdateStep | None = None  # A compiled kernel keeps none, and makes it when it is asked for.
     coloring: Array | None = None  # A kernel's own finding that this is a solution.
     fingerprint: int = 0  # A kernel's number for the choices that it made here.
 
@@ -37,6 +37,6 @@ class Position:
 class Stretch(NamedTuple):
     """Steps that were taken in one call."""
 
-    end: Position
+    end: OrbitPosition
     gaps: Sequence[float] | Array  # One for each iteration that was reached.
     fingerprints: Sequence[int] | Array  # Of DR's choices, at each of those iterations that is due a fingerprint.

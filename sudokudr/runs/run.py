@@ -16,7 +16,7 @@ from sudokudr.dr import Array
 from sudokudr.runs.frame import Frame, flips_between
 from sudokudr.runs.history import History
 from sudokudr.runs.orbit import Orbit
-from sudokudr.runs.position import Checkpoint, Position, Stretch
+from sudokudr.runs.position import Checkpoint, OrbitPosition, Stretch
 from sudokudr.runs.result import Result, solved
 from sudokudr.settings import Branch, Settings
 from sudokudr.threads import one_blas_thread
@@ -90,7 +90,7 @@ class EngineRun:
             return min(steps, self.history.steps_to_next_record(self.iteration))
         return steps
 
-    def _take_stock(self, before: Position | None, stretch: Stretch) -> None:
+    def _take_stock(self, before: OrbitPosition | None, stretch: Stretch) -> None:
         self.watch.observe(self.iteration, stretch.gaps, stretch.fingerprints)
         classes = self.formulation.classes_at(stretch.end)
         if classes is None and self._may_settle():
@@ -110,7 +110,7 @@ class EngineRun:
         frame = self.frame
         return None if frame.faults else frame.guess
 
-    def _record(self, before: Position | None, stretch: Stretch, ended: bool) -> None:
+    def _record(self, before: OrbitPosition | None, stretch: Stretch, ended: bool) -> None:
         history = self.history
         history.add_gaps(self.iteration, stretch.gaps, ended)
         if ended or history.sample_due(self.iteration):
@@ -119,7 +119,7 @@ class EngineRun:
         if self.iteration % history.interval == 0:
             history.add_checkpoint(self.checkpoint())
 
-    def _flips(self, before: Position | None, frame: Frame) -> float:
+    def _flips(self, before: OrbitPosition | None, frame: Frame) -> float:
         """Count how many of DR's choices changed in the last step. `before` is where that step's stretch began."""
         if before is None:
             return 0

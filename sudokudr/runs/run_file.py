@@ -18,7 +18,7 @@ from puzzles.rules import is_solution
 from puzzles.storage import replacing, require_stamp, stamp
 from sudokudr.analysis.traps import Trap
 from sudokudr.dr import Array
-from sudokudr.runs.position import Checkpoint, State
+from sudokudr.runs.position import Checkpoint, FormulationState
 from sudokudr.runs.run import EngineRun
 from sudokudr.settings import Settings
 
@@ -94,13 +94,15 @@ def _array(archive: zipfile.ZipFile, name: str, like: Array, any_length: bool = 
     return array.copy(order="K")
 
 
-def _state(archive: zipfile.ZipFile, index: int, names: list[str], model: State) -> State:
+def _state(archive: zipfile.ZipFile, index: int, names: list[str], model: FormulationState) -> FormulationState:
     if names and set(names) != set(model):
         raise ValueError("a checkpoint's state does not fit its formulation")
     return {name: _array(archive, f"{name}{index}", model[name]) for name in names}
 
 
-def _state_of_version_1(archive: zipfile.ZipFile, index: int, bounds: list[float] | None, model: State) -> State:
+def _state_of_version_1(
+    archive: zipfile.ZipFile, index: int, bounds: list[float] | None, model: FormulationState
+) -> FormulationState:
     """Read a state of version 1. Only a tracker had one then, and its five numbers stood in the header."""
     if not bounds or not model:
         return {}

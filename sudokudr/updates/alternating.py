@@ -4,14 +4,14 @@ The gap never grows. So between sets that are not convex, a run ends at the firs
 each other, whether or not the sets meet there.
 """
 
-from sudokudr.dr import Array, ConstraintSet, Step
+from sudokudr.dr import Array, ConstraintSet, UpdateStep
 from sudokudr.updates.base import NamedPoint, Points, Update
 
 
-def step(A: ConstraintSet, B: ConstraintSet, x: Array, _: float) -> Step:
+def step(A: ConstraintSet, B: ConstraintSet, x: Array, _: float) -> UpdateStep:
     a = A.project(x)
     b = B.project(a)
-    return Step(x, a, a, b, b - a, following=b)
+    return UpdateStep(x, a, a, b, b - a, following=b)
 
 
 ALTERNATING = Update(

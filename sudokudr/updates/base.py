@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from sudokudr.dr import Array, ConstraintSet, Step
+from sudokudr.dr import Array, ConstraintSet, UpdateStep
 from sudokudr.parameters import Parameter
 
 
@@ -14,7 +14,7 @@ class NamedPoint(NamedTuple):
 
 
 class Points(NamedTuple):
-    """What a rule calls the four points of its `Step`. These defaults are DR's."""
+    """What a rule calls the four points of its `UpdateStep`. These defaults are DR's."""
 
     iterate: NamedPoint = NamedPoint("Iterate", "x")
     shadow: NamedPoint = NamedPoint("Shadow", "a = P(x)")
@@ -34,7 +34,7 @@ class Update:
     title: str  # In lists to choose from.
     label: str  # Within a sentence or a legend.
     formula: str
-    step: Callable[[ConstraintSet, ConstraintSet, Array, float], Step]
+    step: Callable[[ConstraintSet, ConstraintSet, Array, float], UpdateStep]
     keyword: str = ""  # That of its parameter, if it has one: "lam" or "beta".
     parameter: Parameter | None = None
     points: Points = Points()  # noqa: RUF009 (it is immutable)

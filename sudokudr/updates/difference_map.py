@@ -3,17 +3,17 @@
 Its estimate is P_A(q), not P_A(x): at a fixed point, only the former need lie in both sets.
 """
 
-from sudokudr.dr import Array, ConstraintSet, Step
+from sudokudr.dr import Array, ConstraintSet, UpdateStep
 from sudokudr.parameters import Parameter
 from sudokudr.updates.base import NamedPoint, Points, Update
 
 
-def step(A: ConstraintSet, B: ConstraintSet, x: Array, beta: float) -> Step:
+def step(A: ConstraintSet, B: ConstraintSet, x: Array, beta: float) -> UpdateStep:
     p = (1 + 1 / beta) * A.project(x) - x / beta
     q = (1 - 1 / beta) * B.project(x) + x / beta
     a, b = A.project(q), B.project(p)
     move = b - a
-    return Step(x, a, p, b, move, following=x + beta * move)
+    return UpdateStep(x, a, p, b, move, following=x + beta * move)
 
 
 DIFFERENCE_MAP = Update(

@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from sudokudr.analysis.legs import Legs
 from sudokudr.analysis.plane import PlaneSet, Point
-from sudokudr.dr import Array, Step
+from sudokudr.dr import Array, UpdateStep
 from ui.window.plots.scales import clamp
 from ui.window.theme import appearance, hue
 
@@ -78,7 +78,7 @@ class PlaneDrawing:
         painter.drawText(place + QPointF(11, -10) * appearance().scale, text)
         painter.restore()
 
-    def slow_step(self, painter: QPainter, step: Step, legs: Legs, progress: float) -> None:
+    def slow_step(self, painter: QPainter, step: UpdateStep, legs: Legs, progress: float) -> None:
         """Draw one step slowly. `progress` runs from 0 to 3, one for each leg."""
         theme = appearance().theme
         colors = {"A": FIRST, "B": SECOND, "": QColor(theme.muted)}
