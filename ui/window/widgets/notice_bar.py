@@ -52,7 +52,8 @@ class NoticeBar(QFrame):
         least = 2 * self.fontMetrics().lineSpacing() + 2 * _INSET + 1  # It hides a caption of two lines wholly.
         if appearance().presenting:
             least = 0
-        if self.heightForWidth(area.width()) > least:  # It grows sideways first, and so leaves the board free.
+        # Before it takes a line more than the caption has, it grows sideways, and so leaves the board free.
+        if self.heightForWidth(area.width()) > least + self.fontMetrics().lineSpacing() / 2:
             area.setRight(self.window().width() - _MARGIN - _INSET - 1)
         height = min(max(self.heightForWidth(area.width()), least), area.height())
         self.setGeometry(area.left(), area.bottom() - height + 1, area.width(), height)
