@@ -71,11 +71,11 @@ def test_beside_a_projected_lesson_the_timelines_words_fit(app, size):
     app.press("F8")
     app.window.resize(*size)
     Student(app, 9).press("Equal votes: trapped")
-    app.wait(lambda: app.workspace.closeup.place)
+    app.wait(lambda: app.workspace.detail.place)
     let_settle(app)
     legend, caption = app.page.timeline.plot.legend, app.page.timeline.caption
     assert legend.height() == legend.fontMetrics().height() and legend.least_width <= legend.width()
-    assert f"{app.workspace.closeup.place.entered}" in caption.text()
+    assert f"{app.workspace.detail.place.entered}" in caption.text()
     assert 0.75 * caption.fontMetrics().horizontalAdvance(caption.text()) < caption.width()
 
 

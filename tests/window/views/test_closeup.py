@@ -42,20 +42,20 @@ def trapped(app):
     """`cubic` is trapped from most seeds, and uses no BLAS, so it takes one path everywhere."""
     app.session.configure(Settings(formulation="cubic", max_iterations=14_000), pin_method=True)
     app.solve()
-    app.wait(lambda: app.workspace.closeup.place and app.workspace.closeup.place.period)
+    app.wait(lambda: app.workspace.detail.place and app.workspace.detail.place.period)
     return app
 
 
 def test_a_cycle_is_drawn_as_its_band_and_named_and_looped(trapped):
-    closeup, run = trapped.workspace.closeup, trapped.session.run
-    place = closeup.place
+    detail, run = trapped.workspace.detail, trapped.session.run
+    place = detail.place
     frames = [run.frame_at(iteration) for iteration in range(14_000 - place.period, 14_000)]
     errors = [frame.error for frame in frames]
     x, y = drawn(trapped.page.timeline.plot)
     for start in range(max(place.began, 11_000), 13_500, 250):
         stretch = y[(x >= start) & (x < start + 2 * place.period)]
         assert (stretch.min(), stretch.max()) == pytest.approx((min(errors), max(errors)), rel=0.01)
-    assert closeup.time.span == (0, 14_000)
+    assert detail.time.span == (0, 14_000)
 
     guesses = np.array([frame.guess for frame in frames])
     restless = {cell: sorted(set(column)) for cell, column in enumerate(guesses.T.tolist()) if len(set(column)) > 1}
@@ -68,26 +68,26 @@ def test_a_cycle_is_drawn_as_its_band_and_named_and_looped(trapped):
     assert run.puzzle.cell_name(next(iter(place.digits))) in caption
 
     click(trapped.page.timeline.loop)
-    low, high = closeup.time.span
+    low, high = detail.time.span
     assert high - low == place.period
     trapped.wait(lambda: low + 3 < trapped.session.frame.iteration < high)
     assert "Looking back" in trapped.status and "limit cycle" in trapped.status
     assert set(trapped.board.scene.badges) == set(restless)
-    closeup._seek_in_loop(int(high) - 1)
+    detail._seek_in_loop(int(high) - 1)
     trapped.wait(lambda: trapped.session.frame.iteration < low + 3)
     trapped.press("Ctrl+End")
-    trapped.wait(lambda: not closeup.is_looping)
+    trapped.wait(lambda: not detail.is_looping)
 
 
 def test_zooming_links_the_time_axes_and_replays_every_step(app):
     app.paste(NONE)
     app.run_to(1200)
-    timeline, time = app.page.timeline.plot, app.workspace.closeup.time
+    timeline, time = app.page.timeline.plot, app.workspace.detail.time
     assert "sampled" in app.page.timeline.caption.text()
     wheel(timeline.canvas.viewport(), 12, timeline.to_screen(900, 0))
     low, high = time.span
     assert low < 900 < high < low + 60
-    app.wait(lambda: not app.workspace.closeup.is_sampled)
+    app.wait(lambda: not app.workspace.detail.is_sampled)
     x, y = drawn(timeline)
     assert np.diff(x).tolist() == [1] * (len(x) - 1)
     assert y[5] == pytest.approx(app.session.run.frame_at(int(x[5])).error, rel=1e-5)
@@ -149,7 +149,7 @@ def test_a_branch_and_its_overlay_end_with_their_puzzle(app):
     app.open("nasty")
     app.run_to(12)
     assert (app.session.run.settings.branches, app.workspace.kept.overlays()) == ((), [])
-    assert app.workspace.closeup.time.span == (0, 12)
+    assert app.workspace.detail.time.span == (0, 12)
     assert app.bar.settings.summary.text() == "Settings…"
 
 

@@ -49,7 +49,7 @@ class BoardWidget(Canvas):
         self._hovered: int | None = None
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setMouseTracking(True)
-        models = (workspace.desk, workspace.session, self._focus, self._editor, workspace.verdicts, workspace.closeup)
+        models = (workspace.desk, workspace.session, self._focus, self._editor, workspace.verdicts, workspace.detail)
         for model in (*models, workspace.hints, workspace.typos, workspace.understanding, self.sigma_animation):
             model.changed.connect(self._compose)
         workspace.progress.changed.connect(self.update)

@@ -52,13 +52,13 @@ def _run_scene(workspace: Workspace, relabelled: int) -> Scene:
 
 
 def _add_analysis(scene: Scene, workspace: Workspace) -> None:
-    focus, closeup = workspace.focus, workspace.closeup
+    focus, detail = workspace.focus, workspace.detail
     run, frame = workspace.session.run, workspace.session.frame
     scene.badges = {cell: text for cell, text in scene.badges.items() if text != WRONG}
     if run is None or frame is None:
         return
-    if closeup.is_looping and closeup.place:
-        taking_part = closeup.place.digits.items()
+    if detail.is_looping and detail.place:
+        taking_part = detail.place.digits.items()
         scene.badges |= {cell: "/".join(map(scene.puzzle.symbol, digits)) for cell, digits in taking_part}
     if focus.cell is not None:
         matrix = frame.matrix(focus.matrix)

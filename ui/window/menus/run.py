@@ -37,7 +37,7 @@ def add_run_actions(parts: WindowParts) -> None:
     add("branch", "Br&anch…", "Ctrl+B", lambda: _ask_to_branch(parts), tip, label="Branch…")
     add("breakpoints", "&Pause When…", "Ctrl+Shift+B | F9", lambda: _ask_for_breakpoints(parts))
     tip = "Zoom to one period of the trap, and play it again and again"
-    add("loop", "Loop the &Trap", "Shift+F7", workspace.closeup.toggle_loop, tip)
+    add("loop", "Loop the &Trap", "Shift+F7", workspace.detail.toggle_loop, tip)
     tip = "The update rule, the operator, λ, the seed, the limits, the digits that are kept, and the branches"
     add("settings", "Se&ttings…", "Ctrl+Shift+T", lambda: ask_for_settings(parts.window, _sessions(parts)[-1]), tip)
     add("defaults", "&Default Settings", "Ctrl+Shift+Backspace", lambda: _restore_defaults(parts))
@@ -56,7 +56,7 @@ def add_run_actions(parts: WindowParts) -> None:
     commands.set_icon("step", "step-forward")
     commands.set_icon("back", "step-backward")
     commands.set_icon("reset", "restore")
-    for model in (session, workspace.closeup):
+    for model in (session, workspace.detail):
         model.changed.connect(lambda: _follow(parts))
     _follow(parts)
 
@@ -68,9 +68,9 @@ def _follow(parts: WindowParts) -> None:
     if commands["run"].iconText() != text:
         commands["run"].setIconText(text)
         commands.set_icon("run", "pause" if session.playing else "play", on_accent=True)
-    closeup = parts.workspace.closeup
-    commands["loop"].setEnabled(closeup.place is not None)
-    commands["loop"].setIconText("Stop the loop" if closeup.is_looping else "Loop it")
+    detail = parts.workspace.detail
+    commands["loop"].setEnabled(detail.place is not None)
+    commands["loop"].setIconText("Stop the loop" if detail.is_looping else "Loop it")
     commands["reset"].setEnabled(session.active)
     commands["back"].setEnabled(session.run is not None)
     commands["branch"].setEnabled(session.run is not None)

@@ -131,7 +131,7 @@ class ViewActions(QObject):
         if workspace.editor.mode != "watch":
             return board.zooms
         zooms: Zooms | None = None if focused is board and board.is_small else getattr(focused, "zooms", None)
-        return zooms or Zooms(workspace.closeup.time)
+        return zooms or Zooms(workspace.detail.time)
 
     def _pan(self, direction: QPointF) -> None:
         self._zooms().pan(direction * _PAN_SHARE)

@@ -9,7 +9,7 @@ from puzzles.cancelling import Cancelled
 from sudokudr.analysis.known_solution import MEASURES, KnownSolution
 from sudokudr.dr import Array
 from sudokudr.runs.run import EngineRun
-from ui.window.models.closeup import Closeup
+from ui.window.models.run_detail import RunDetail
 from ui.window.models.tasks import Tasks
 
 T = TypeVar("T")
@@ -51,18 +51,18 @@ class Replayed(Generic[T]):
 class SolutionCurves:
     """The curves "distance" and "wrong", for the samples on show. Only new samples are measured."""
 
-    def __init__(self, closeup: Closeup, run: EngineRun, solution: tuple[int, ...]) -> None:
-        self._closeup = closeup
+    def __init__(self, detail: RunDetail, run: EngineRun, solution: tuple[int, ...]) -> None:
+        self._detail = detail
         self.subject = run, solution
         self.known = KnownSolution(run.formulation.problem, solution)
         self._measures = np.empty(0, MEASURES)
 
     @property
     def revision(self) -> int:
-        return hash((id(self), self._closeup.revision))
+        return hash((id(self), self._detail.revision))
 
     def curve(self, name: str) -> tuple[Array, Array]:
-        samples = self._closeup.samples()
+        samples = self._detail.samples()
         is_new = ~np.isin(samples["iteration"], self._measures["iteration"])
         if is_new.any():
             self._measures = np.concatenate([self._measures, self.known.measure(samples[is_new])])

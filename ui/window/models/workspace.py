@@ -12,7 +12,6 @@ from sudokudr.runs.run import EngineRun
 from sudokudr.settings import Settings
 from ui.window.models.autosave import Autosave
 from ui.window.models.checks import Checks
-from ui.window.models.closeup import Closeup
 from ui.window.models.desk import Desk
 from ui.window.models.documents import Documents
 from ui.window.models.editor import Editor
@@ -25,6 +24,7 @@ from ui.window.models.kept_runs import KeptRuns
 from ui.window.models.notices import Notices, Offer
 from ui.window.models.progress import Progress
 from ui.window.models.qt import QObject, Signal
+from ui.window.models.run_detail import RunDetail
 from ui.window.models.session import Session
 from ui.window.models.tasks import Tasks
 from ui.window.models.time_axis import TimeAxis
@@ -56,7 +56,7 @@ class Workspace(QObject):
         self.understanding = Understanding(self.desk, self.tasks)
         self.verdicts = Verdicts(self.desk, self.tasks)
         self.kept = KeptRuns(self.session)
-        self.closeup = Closeup(self.session, TimeAxis(self, [self.session], self.kept), self.tasks)
+        self.detail = RunDetail(self.session, TimeAxis(self, [self.session], self.kept), self.tasks)
         self.fewest = FewestColors(self.desk, self.session, self.tasks, self.notices)
         self.progress = Progress(self.desk)
         self.hints = Hints(self.desk, self.editor, self.verdicts, self.tasks, self.progress)
@@ -154,7 +154,7 @@ class Workspace(QObject):
             self.store.library.open(self.desk.document)  # The window that closes last decides what opens next.
             self.autosave.stop()
         self.verdicts.stop()
-        self.closeup.stop_loop()
+        self.detail.stop_loop()
         self.fewest.give_up()
         workers_ended = self.session.shut_down(seconds)
         tasks_ended = self.tasks.shut_down(seconds)

@@ -8,7 +8,7 @@ from puzzles.collection import Sheet
 from sudokudr.settings import Settings
 from ui.window.board.canvas import Canvas
 from ui.window.board.scene import guess_scene, sheet_scene, solved_scene
-from ui.window.models.closeup import Closeup
+from ui.window.models.run_detail import RunDetail
 from ui.window.models.session import Session
 from ui.window.models.time_axis import TimeAxis
 from ui.window.models.workspace import Workspace
@@ -79,7 +79,7 @@ class ComparePage(Page):
         reset = button("Reset", "Drop both runs", self._reset)
         self.speed = SpeedControl(*self.sessions)
         self.time = TimeAxis(self, self.sessions)
-        self._closeups = [Closeup(session, self.time, workspace.tasks) for session in self.sessions]
+        self._details = [RunDetail(session, self.time, workspace.tasks) for session in self.sessions]
         self.plot = CurvePlot("The Error of both runs", log=True, time=self.time)
         self.plot.name_axes("", "Error")
         parts = [self.run_both, hurry, reset, self.speed, None, action_button(commands["compare"], "flat")]
@@ -93,9 +93,9 @@ class ComparePage(Page):
         self.first = self.run_both
         self.plot.pressed.connect(self._seek)
         self.plot.dragged.connect(self._seek)
-        for session, closeup in zip(self.sessions, self._closeups, strict=True):
+        for session, detail in zip(self.sessions, self._details, strict=True):
             session.changed.connect(self._draw)
-            closeup.changed.connect(self._draw)
+            detail.changed.connect(self._draw)
         appearance().changed.connect(self._draw)
 
     def toggle(self) -> None:
@@ -137,13 +137,13 @@ class ComparePage(Page):
         if not self.isVisible():
             return
         self.run_both.setText("Pause" if any(session.playing for session in self.sessions) else "Run both")
-        runs, closeups = [], []
-        for side, closeup in zip(self.sides, self._closeups, strict=True):
+        runs, details = [], []
+        for side, detail in zip(self.sides, self._details, strict=True):
             if run := side.session.run:
                 runs.append((f"{side.name}: {run.settings.describe()}", run))
-                closeups.append(closeup)
+                details.append(detail)
         plain = overlaid_curves(runs, "error")
-        curves = [curve._replace(source=closeup) for curve, closeup in zip(plain, closeups, strict=True)]
+        curves = [curve._replace(source=detail) for curve, detail in zip(plain, details, strict=True)]
         cursors = [session.cursor.iteration for session in self.sessions if session.cursor.iteration is not None]
         self.plot.show_curves(curves, max(cursors, default=None))
 

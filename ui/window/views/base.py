@@ -20,13 +20,13 @@ class View(QFrame):
         self.workspace = workspace
         self.session = workspace.session
         self.focus = workspace.focus
-        self.closeup = workspace.closeup
+        self.detail = workspace.detail
         self.caption = SteadyLabel("muted", caption_lines)
         self.caption.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._laid_out = QTimer(self, singleShot=True, interval=0)
         self._laid_out.timeout.connect(self.refresh)
         self.session.setup.settings_changed.connect(self.refresh)
-        for model in (self.session, self.focus, self.closeup, workspace.kept, appearance()):
+        for model in (self.session, self.focus, self.detail, workspace.kept, appearance()):
             model.changed.connect(self.refresh)
 
     def draw(self, frame: Frame | None) -> None:

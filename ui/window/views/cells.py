@@ -28,7 +28,7 @@ class CellsView(View):
         super().__init__(workspace)
         self.plot = Plot("Cells over time")
         self.plot.box.invertY()
-        self.plot.zoom_with(Zooms(self.closeup.time))
+        self.plot.zoom_with(Zooms(self.detail.time))
         self.image = self.plot.add(pg.ImageItem())
         self._cursor = self.plot.add(pg.InfiniteLine())
         self._ticked: object = None  # What the candidates were last named for.
@@ -42,7 +42,7 @@ class CellsView(View):
         report = self.session.report
         cell = self.focus.cell
         rows = len(puzzle.givens) if cell is None else puzzle.colors
-        span = self.closeup.time.span
+        span = self.detail.time.span
         self.plot.frame(span, (0.5, rows + 0.5))
         self.plot.name_axes("iteration", "cell" if cell is None else "candidate")
         state = (cell, rows, span, self.plot.size())
@@ -55,7 +55,7 @@ class CellsView(View):
         self._cursor.setValue(self.session.cursor.iteration or 0)
         self._cursor.setPen(pen(appearance().theme.text, 1.5))
         if report:
-            samples = self.closeup.samples()
+            samples = self.detail.samples()
             moments = moments_of(samples, report.newest, span)
             show_image(self.image, self._picture(samples, moments.samples, cell))
             self.image.setRect(QRectF(moments.left, 0.5, moments.width, rows))

@@ -36,7 +36,7 @@ class Pane(QWidget):
 
     def __init__(self, workspace: Workspace, refresh: Callable[[], object]) -> None:
         super().__init__()
-        self._workspace, self._session, self._closeup = workspace, workspace.session, workspace.closeup
+        self._workspace, self._session, self._detail = workspace, workspace.session, workspace.detail
 
     def draw(self, run: EngineRun | None, frame: Frame | None) -> Told:
         raise NotImplementedError
@@ -71,9 +71,7 @@ class ProgressPane(_CurvesPane):
 
     def __init__(self, workspace: Workspace, refresh: Callable[[], object]) -> None:
         super().__init__(workspace, refresh)
-        self.plots = {
-            names: CurvePlot(" and ".join(names), "error" in names, self._closeup.time) for names in _PROGRESS
-        }
+        self.plots = {names: CurvePlot(" and ".join(names), "error" in names, self._detail.time) for names in _PROGRESS}
         self._turns = cycle(_PROGRESS)
         self._lay_out(list(self.plots.values()), by_need=(1, 2, 3, 0))  # The timeline has the Error too.
 
@@ -81,7 +79,7 @@ class ProgressPane(_CurvesPane):
         # While the run goes on the plots take turns, so that four cost no more than one.
         for names in [next(self._turns)] if frame and self._session.playing else _PROGRESS:
             overlays = overlaid_curves(self._workspace.kept.overlays(), names[0])
-            curves = own_curves(run, self._closeup, names) + overlays
+            curves = own_curves(run, self._detail, names) + overlays
             self.plots[names].show_curves(curves, self._session.cursor.iteration)
         return Told(
             "The Error ‖P(a) − a‖ and the gap ‖b − a‖ measure how far the sets disagree. "
@@ -96,7 +94,7 @@ class SolutionPane(_CurvesPane):
 
     def __init__(self, workspace: Workspace, refresh: Callable[[], object]) -> None:
         super().__init__(workspace, refresh)
-        self.plots = {name: CurvePlot(name, False, self._closeup.time) for name in ("distance", "wrong")}
+        self.plots = {name: CurvePlot(name, False, self._detail.time) for name in ("distance", "wrong")}
         self._curves: SolutionCurves | None = None
         self._lay_out(list(self.plots.values()), by_need=(1, 0))
         workspace.verdicts.changed.connect(refresh)
@@ -123,7 +121,7 @@ class SolutionPane(_CurvesPane):
                 plot.show_curves([], None)
             return Told(whose if solution is None else f"Run, to compare the guesses with {whose}.")
         if self._curves is None or self._curves.subject != (run, solution):
-            self._curves = SolutionCurves(self._closeup, run, solution)
+            self._curves = SolutionCurves(self._detail, run, solution)
         for name, plot in self.plots.items():
             plot.show_curves(own_curves(run, self._curves, [name]), self._session.cursor.iteration)
         wrong = self._curves.known.wrong_cells(frame.guess)

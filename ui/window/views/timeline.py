@@ -21,7 +21,7 @@ _PAGES_A_RUN = 20  # Page Up and Page Down cross any run in a few seconds.
 class Timeline(View):
     def __init__(self, workspace: Workspace, commands: Commands) -> None:
         super().__init__(workspace, caption_lines=1)
-        self.plot = CurvePlot("Timeline; the arrow keys move its cursor", log=True, time=self.closeup.time)
+        self.plot = CurvePlot("Timeline; the arrow keys move its cursor", log=True, time=self.detail.time)
         self.caption.setAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         back = action_button(commands["back"], "flat", text=False)
         forward = action_button(commands["step"], "flat", text=False)
@@ -31,7 +31,7 @@ class Timeline(View):
         commands.set_icon("branch", "fork")
         self.more = action_button(commands["more"], "slim")
         self.loop = action_button(commands["loop"], "slim")
-        self.whole = button("Show all", "Zoom out to the whole run", self.closeup.time.reset, "slim")
+        self.whole = button("Show all", "Zoom out to the whole run", self.detail.time.reset, "slim")
         self.pauses = action_button(commands["breakpoints"], "slim")
         heading = row(self.plot.legend, back, forward, self.live, branch, grow=self.plot.legend)
         self._remarks = container(row(self.caption, self.pauses, self.loop, self.whole, self.more, grow=self.caption))
@@ -45,17 +45,17 @@ class Timeline(View):
         self.plot.dragged.connect(self.seek)
 
     def draw(self, frame: Frame | None) -> None:
-        curves = own_curves(self.session.run, self.closeup, ("error", "gap"))
+        curves = own_curves(self.session.run, self.detail, ("error", "gap"))
         self.plot.show_curves(
             curves + overlaid_curves(self.workspace.kept.overlays(), "error"), self.session.cursor.iteration
         )
         self.more.setVisible(self.session.stopped)
-        self.loop.setVisible(self.closeup.place is not None)
+        self.loop.setVisible(self.detail.place is not None)
         conditions = self.session.setup.breakpoints.describe(self.session.puzzle)
         self.pauses.setText(f"Pauses {conditions}" if len(conditions) <= _LONGEST_CONDITIONS else "Pauses are set")
         self.pauses.setVisible(bool(conditions))
         self._remarks.setFixedHeight(self.more.sizeHint().height())  # With its buttons or without.
-        self.whole.setVisible(self.closeup.time.is_zoomed)
+        self.whole.setVisible(self.detail.time.is_zoomed)
         *longer, shortest = self._about(frame)
         buttons = [each for each in (self.pauses, self.loop, self.whole, self.more) if not each.isHidden()]
         room = self._remarks.width() - sum(each.sizeHint().width() + _BESIDE_A_BUTTON for each in buttons)
@@ -66,10 +66,10 @@ class Timeline(View):
         """The same in ever fewer words."""
         if frame is None:
             return ["The error curve will grow here.", "No run yet."]
-        if place := self.closeup.place:
+        if place := self.detail.place:
             with_cells = [place.describe(self.session.puzzle, most_cells) for most_cells in (3, 1)]
             return [*with_cells, f"Trapped since about {place.entered:,}.", f"Since {place.entered:,}"]
-        if self.session.playing or not self.closeup.is_sampled:
+        if self.session.playing or not self.detail.is_sampled:
             return ["Drag to go back in time; the wheel zooms.", "Drag to go back in time.", ""]
         return ["The Error is sampled: zoom in with the wheel for every step.", "The Error is sampled.", ""]
 

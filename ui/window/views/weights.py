@@ -40,7 +40,7 @@ class WeightsView(View):
         super().__init__(workspace, caption_lines=3)
         self.plot = Plot("Weights over time", left_width=_NAMES_WIDTH)
         self.plot.box.invertY()
-        self.plot.zoom_with(Zooms(self.closeup.time))
+        self.plot.zoom_with(Zooms(self.detail.time))
         self.plot.name_axes("iteration")
         self.image = self.plot.add(pg.ImageItem())
         self._borders = self.plot.add(pg.PlotCurveItem(connect="pairs"))
@@ -75,12 +75,12 @@ class WeightsView(View):
             item.setVisible(bool(places))
         self._cursor.setVisible(bool(places) and self.session.cursor.iteration is not None)
         if report is None or weights is None or not places:
-            self._rule([], self.closeup.time.span)
+            self._rule([], self.detail.time.span)
             self.caption.setText(self._why_empty(frame))
             return
-        span = self.closeup.time.span
+        span = self.detail.time.span
         self._rule(places, span)
-        samples = self.closeup.samples()
+        samples = self.detail.samples()
         moments = moments_of(samples, report.newest, span)
         over_time = samples["weights"][moments.samples, -len(places) :]
         show_image(self.image, self._picture(over_time))

@@ -19,7 +19,7 @@ _LOOP_MS = 60
 _SHORTEST_LOOP_MS = 1500  # A period of 2 must be slow enough to follow.
 
 
-class Closeup(QObject):
+class RunDetail(QObject):
     changed = Signal()
 
     def __init__(self, session: Session, time: TimeAxis, tasks: Tasks) -> None:
