@@ -15,19 +15,19 @@ _BAND = 0.7  # How much the hottest unit covers its cells. Two that cross there 
 _DOT = 0.3  # How much a cell's own constraint does.
 
 
-class Place(NamedTuple):
+class WeightPlace(NamedTuple):
     name: str
     cells: Unit
 
 
 @lru_cache(maxsize=2)
-def places_of(puzzle: Puzzle) -> list[Place]:
+def places_of(puzzle: Puzzle) -> list[WeightPlace]:
     """Return the places that have weights, in the order of `Weights.by_place`."""
-    places = [Place(puzzle.cell_name(cell), (cell,)) for cell in range(len(puzzle.givens))]
+    places = [WeightPlace(puzzle.cell_name(cell), (cell,)) for cell in range(len(puzzle.givens))]
     names = list(puzzle.units())
     for index, clique in enumerate(to_problem(puzzle).cover):
-        places.append(Place(names[index] if index < len(names) else f"clique {index + 1 - len(names)}", clique))
-    return places + [Place(demand.name, demand.condition.cells) for demand in puzzle.demands()]
+        places.append(WeightPlace(names[index] if index < len(names) else f"clique {index + 1 - len(names)}", clique))
+    return places + [WeightPlace(demand.name, demand.condition.cells) for demand in puzzle.demands()]
 
 
 def dispute(weights: Array) -> Array:

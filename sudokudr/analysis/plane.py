@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from puzzles.boards.outline import Point
 from sudokudr import dr
 from sudokudr.dr import Array
 from sudokudr.updates import UPDATES, Update
 
-Point = tuple[float, float]
 CLOSE = 1e-6  # The six decimals that the captions speak of.
 LONGEST_PERIOD = 40  # A longer cycle cannot be told from wandering on screen.
 SETTLED = 1e-3  # As a share of the gap: less than a pixel.

@@ -16,7 +16,7 @@ from sudokudr.runs.position import FormulationState
 _LARGEST_ENTRY = 1e30  # Beyond it, norms overflow the float32 of a run's curves.
 _REAL_KINDS = "biuf"  # NumPy's letters for booleans, integers and floats.
 _PREFIX = "state."  # In a checkpoint, so that no name of a user's is mistaken for one of ours.
-Shape = tuple[int, ...]
+ArrayShape = tuple[int, ...]
 
 
 class Stepped(NamedTuple):
@@ -46,7 +46,7 @@ class GuardedMethod:
             fault = source.blame(error, source.line_of(kind.__init__))
             raise (RefusalError(str(fault)) if isinstance(error, InputError) else fault) from error
         self._set_up = self._state_after("__init__")
-        self.shape: Shape | None = None
+        self.shape: ArrayShape | None = None
         first, _ = self.start(np.random.default_rng(0))
         self.shape = first.shape
 
@@ -94,7 +94,7 @@ class GuardedMethod:
     def _fault(self, name: str, cause: str) -> Exception:
         return self._source.fault(f"{name} {cause}", self._source.line_of(getattr(self._method, name)))
 
-    def _checked(self, name: str, returned: Any, shape: Shape | None) -> Array:
+    def _checked(self, name: str, returned: Any, shape: ArrayShape | None) -> Array:
         array: Array = self._blamed(name, lambda: np.array(returned, order="C"))
         if flaw := "None; it needs a return" if returned is None else _flaw(array, shape):
             raise self._fault(name, f"returned {flaw}")
@@ -124,7 +124,7 @@ class GuardedMethod:
         return {key: array if like is None else array.astype(like[key].dtype) for key, array in state.items()}
 
 
-def _flaw(array: Array, shape: Shape | None) -> str:
+def _flaw(array: Array, shape: ArrayShape | None) -> str:
     """Say what is wrong with an array. The text is empty if it can be used."""
     if array.dtype.kind not in _REAL_KINDS:
         return f"values of the type {array.dtype.name}, not real numbers"

@@ -21,8 +21,8 @@ from sudokudr.own.soundness import require_sound
 from sudokudr.own.source import Source, is_method_file
 from sudokudr.settings import OPERATORS
 
-Job = TypeVar("Job")
-Outcome = TypeVar("Outcome")
+J = TypeVar("J")
+R = TypeVar("R")
 _MODULE_PREFIX = "sudokudr_method_"
 _newest: dict[str, Source] = {}  # By path.
 _running_a_file = ContextVar("running_a_file", default=False)
@@ -96,13 +96,13 @@ def offered() -> list[str]:
     return built_in() + [source.name for source in newest_sources()]
 
 
-def with_methods(work: Callable[[Job], Outcome], names: Iterable[str]) -> Callable[[Job], Outcome]:
+def with_methods(work: Callable[[J], R], names: Iterable[str]) -> Callable[[J], R]:
     """Wrap the work for a process that has not loaded these methods yet."""
     sources = tuple(filter(None, map(source_of, set(names))))
     return partial(_load_and_work, sources, work) if sources else work
 
 
-def _load_and_work(sources: tuple[Source, ...], work: Callable[[Job], Outcome], job: Job) -> Outcome:
+def _load_and_work(sources: tuple[Source, ...], work: Callable[[J], R], job: J) -> R:
     for source in sources:
         if source.name not in FORMULATIONS:
             register(build(source))

@@ -35,7 +35,7 @@ class _Seen(NamedTuple):
     is_cycling: bool = False
 
 
-class Tripwire:
+class BreakpointChecker:
     """A checker of breakpoints during a run. Each fires as it becomes true, so that the run can go on past it."""
 
     def __init__(self, conditions: Breakpoints, run: EngineRun) -> None:
@@ -44,7 +44,7 @@ class Tripwire:
         self.reason = ""
 
     def advance(self, steps: float, interrupt: Cancelled) -> None:
-        """Advance the run, for an `interrupt` that asks `tripped`. No batch of steps passes a breakpoint."""
+        """Advance the run, for an `interrupt` that asks `is_hit`. No batch of steps passes a breakpoint."""
         conditions, run = self.conditions, self._run
         if conditions.iteration is not None and conditions.iteration > run.iteration:
             steps = min(steps, conditions.iteration - run.iteration)
@@ -62,7 +62,7 @@ class Tripwire:
             seen = seen._replace(is_cycling=trap is not None and trap.kind == "cycle")
         return seen
 
-    def tripped(self) -> bool:
+    def is_hit(self) -> bool:
         before, self._before = self._before, self._look()
         self.reason = self._reason(before, self._before)
         return bool(self.reason)

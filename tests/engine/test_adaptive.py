@@ -14,7 +14,7 @@ from puzzles.sources import read_source
 from sudokudr.batch.solving import solve_each
 from sudokudr.concur import definition
 from sudokudr.concur.layout import lay_out
-from sudokudr.runs.breakpoints import Breakpoints, Tripwire
+from sudokudr.runs.breakpoints import BreakpointChecker, Breakpoints
 from sudokudr.runs.orbit import Orbit
 from sudokudr.runs.run import EngineRun
 from sudokudr.settings import Settings
@@ -138,16 +138,16 @@ def test_seeking_branching_ids_and_files(tmp_path):
 
 def test_no_batch_passes_a_breakpoint():
     run = EngineRun(sudoku(NONE), ADAPTIVE)
-    tripwire = Tripwire(Breakpoints(iteration=1001), run)
-    tripwire.advance(5000, tripwire.tripped)
-    assert (run.iteration, tripwire.reason) == (1001, "the chosen iteration is reached")
+    checker = BreakpointChecker(Breakpoints(iteration=1001), run)
+    checker.advance(5000, checker.is_hit)
+    assert (run.iteration, checker.reason) == (1001, "the chosen iteration is reached")
     guesses = [run.frame_at(iteration).guess for iteration in range(60)]
     cell = int(np.flatnonzero((guesses[40] == guesses[41]) & (guesses[41] != guesses[59]))[0])
     first_change = next(iteration for iteration in range(41, 60) if guesses[iteration][cell] != guesses[40][cell])
     run = EngineRun(sudoku(NONE), ADAPTIVE)
     run.advance(40)
-    tripwire = Tripwire(Breakpoints(cell=cell), run)
-    tripwire.advance(5000, tripwire.tripped)
+    checker = BreakpointChecker(Breakpoints(cell=cell), run)
+    checker.advance(5000, checker.is_hit)
     assert run.iteration == first_change
 
 

@@ -8,7 +8,7 @@ from support import NASTY, NONE, sudoku
 from sudokudr import Graph, InputError, Run, load
 from sudokudr.runs import history
 from sudokudr.runs import run as engine
-from sudokudr.runs.breakpoints import Breakpoints, Tripwire
+from sudokudr.runs.breakpoints import BreakpointChecker, Breakpoints
 from sudokudr.runs.frame import MATRICES
 from sudokudr.runs.history import CURVES
 from sudokudr.settings import Settings
@@ -158,9 +158,9 @@ def test_a_damaged_file_is_refused(saved):
 
 def pause_on(puzzle, settings, **conditions):
     run = engine.EngineRun(puzzle, settings)
-    wire = Tripwire(Breakpoints(**conditions), run)
-    run.advance(20_000, wire.tripped)
-    return run, wire.reason
+    checker = BreakpointChecker(Breakpoints(**conditions), run)
+    run.advance(20_000, checker.is_hit)
+    return run, checker.reason
 
 
 def test_breakpoints():

@@ -25,8 +25,8 @@ from ui.window.board.painter import font_of
 from ui.window.board.pictures import content_of, open_buffer
 from ui.window.board.scene import sheet_scene
 from ui.window.theme import LIGHT
+from ui.window.widgets.qt_names import Align
 
-Align = Qt.AlignmentFlag
 COLUMNS_AND_ROWS = {1: (1, 1), 2: (1, 2), 4: (2, 2), 6: (2, 3)}  # For each number of puzzles to a page.
 PAPERS = {"a4": QPageSize.PageSizeId.A4, "letter": QPageSize.PageSizeId.Letter}
 SETTERS = "the setter's solution"

@@ -6,7 +6,8 @@ import sys
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
-Key = Qt.Key
+from ui.window.widgets.qt_names import Key
+
 _ROW = "1234567890"
 # The codes of the digit row's keys, from left to right. They are the same under every layout.
 _X11_AND_WAYLAND_SCAN_CODES = dict(zip(range(10, 20), _ROW, strict=True))

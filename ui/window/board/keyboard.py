@@ -10,8 +10,8 @@ from puzzles.boards.sudoku import Sudoku
 from ui.window.board.digit_keys import digit_of
 from ui.window.models.editor import Pen
 from ui.window.models.workspace import Workspace
+from ui.window.widgets.qt_names import Key, Modifier
 
-Key, Modifier = Qt.Key, Qt.KeyboardModifier
 # How far each goes down, and across.
 ARROWS = {Key.Key_Left: (0, -1), Key.Key_Right: (0, 1), Key.Key_Up: (-1, 0), Key.Key_Down: (1, 0)}
 EXTENDING = Modifier.ShiftModifier | Modifier.ControlModifier

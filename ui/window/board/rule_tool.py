@@ -14,8 +14,8 @@ from ui.window.board.scene import Scene
 from ui.window.board.tool import Tool
 from ui.window.models.rule_draft import RuleDraft
 from ui.window.models.workspace import Workspace
+from ui.window.widgets.qt_names import Key
 
-Key = Qt.Key
 _LONGEST_TEXT = 40
 _HOW_TO_PICK = {
     "cell": "Click a cell",

@@ -8,7 +8,7 @@ from puzzles.errors import InputError
 from ui.window.models.qt import QObject, QTimer, Signal
 
 Offer = tuple[str, Callable[[], object]]  # The text of a button, and what it does.
-Subject = Literal["", "sheet", "puzzle"]  # A message about one of these goes as soon as that changes.
+NoticeSubject = Literal["", "sheet", "puzzle"]  # A message about one of these goes as soon as that changes.
 _READING_MS = 12_000  # Time to look up, and to read two lines.
 
 
@@ -20,17 +20,17 @@ class Notices(QObject):
         self.text = ""
         self.is_problem = False
         self.offer: Offer | None = None
-        self._subject: Subject = ""
+        self._subject: NoticeSubject = ""
         self._timer = QTimer(self, singleShot=True, interval=_READING_MS)
         self._timer.timeout.connect(self.clear)
 
-    def say(self, text: str, offer: Offer | None = None, about: Subject = "") -> None:
+    def say(self, text: str, offer: Offer | None = None, about: NoticeSubject = "") -> None:
         """Show a message. It goes by itself, unless it offers something."""
         self._set(_as_sentence(text), offer, about, is_problem=False)
         if offer is None:
             self._timer.start()
 
-    def complain(self, text: str, offer: Offer | None = None, about: Subject = "") -> None:
+    def complain(self, text: str, offer: Offer | None = None, about: NoticeSubject = "") -> None:
         """Show a problem. It stays until it is dismissed or replaced."""
         self._set(_as_sentence(text), offer, about, is_problem=True)
 
@@ -42,7 +42,7 @@ class Notices(QObject):
         if self.text == text:
             self.clear()
 
-    def outdate(self, subject: Subject) -> None:
+    def outdate(self, subject: NoticeSubject) -> None:
         if subject == self._subject:
             self.clear()
 
@@ -61,7 +61,7 @@ class Notices(QObject):
         except InputError as error:
             self.complain(str(error))
 
-    def _set(self, text: str, offer: Offer | None, about: Subject, is_problem: bool) -> None:
+    def _set(self, text: str, offer: Offer | None, about: NoticeSubject, is_problem: bool) -> None:
         self._timer.stop()
         self.text = text
         self.offer = offer

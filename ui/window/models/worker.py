@@ -12,7 +12,7 @@ from puzzles.cancelling import Cancelled, CancelledError
 from sudokudr.analysis.traps import Trap
 from sudokudr.own.adapter import OwnFormulation
 from sudokudr.own.source import MethodError
-from sudokudr.runs.breakpoints import Breakpoints, Tripwire
+from sudokudr.runs.breakpoints import BreakpointChecker, Breakpoints
 from sudokudr.runs.frame import MATRICES, Frame
 from sudokudr.runs.result import Result
 from sudokudr.runs.run import EngineRun
@@ -83,7 +83,7 @@ class Worker(QThread):
         self._using_run = threading.Lock()
         self._wake = threading.Condition()
         self._step_clock = StepClock()
-        self._tripwire: Tripwire | None = None
+        self._checker: BreakpointChecker | None = None
         self._paused_because = ""
         self._slice_seconds = _SLICE_SECONDS
 
@@ -141,28 +141,28 @@ class Worker(QThread):
         steps: float = max(instructions.step_to - run.iteration, 0)
         if instructions.playing:
             steps = max(steps, self._step_clock.steps_due(instructions.rate, run.iteration))
-        self._set_tripwire(run, instructions.breakpoints)
+        self._set_checker(run, instructions.breakpoints)
 
         def interrupt() -> bool:
             self._let_window_draw()
-            self._pause_if_tripped()
+            self._pause_if_hit()
             return self.instructions is not instructions or time.monotonic() > deadline
 
-        if steps > 0 and self._tripwire:
-            self._tripwire.advance(steps, interrupt)
+        if steps > 0 and self._checker:
+            self._checker.advance(steps, interrupt)
         elif steps > 0:
             run.advance(steps, interrupt)
 
-    def _set_tripwire(self, run: EngineRun, breakpoints: Breakpoints) -> None:
+    def _set_checker(self, run: EngineRun, breakpoints: Breakpoints) -> None:
         if breakpoints == _NO_BREAKPOINTS:
-            self._tripwire = None
-        elif self._tripwire is None or self._tripwire.conditions != breakpoints:
-            self._tripwire = Tripwire(breakpoints, run)
+            self._checker = None
+        elif self._checker is None or self._checker.conditions != breakpoints:
+            self._checker = BreakpointChecker(breakpoints, run)
 
-    def _pause_if_tripped(self) -> None:
-        if self._tripwire and self._tripwire.tripped():
+    def _pause_if_hit(self) -> None:
+        if self._checker and self._checker.is_hit():
             self.instruct(playing=False, step_to=0)
-            self._paused_because = self._tripwire.reason
+            self._paused_because = self._checker.reason
 
     def _pause_before(self, fault: MethodError) -> None:
         """Pause before a step that fails. The steps that led to it stay on show."""

@@ -1,6 +1,6 @@
 """An experiment's charts and tables, as far as it has got."""
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QSplitter, QStackedLayout, QTableView
 
 from sudokudr.experiments.plan import Chart, HeatMap, Record, Summary, Table
@@ -9,9 +9,9 @@ from ui.window.plots.chart import ChartPlot
 from ui.window.plots.heat_map import HeatMapPlot
 from ui.window.theme import appearance
 from ui.window.widgets import SteadyLabel, choose, column, combo, container, described, row, signals_blocked
+from ui.window.widgets.qt_names import ModelIndex
 
 _ROOT = QModelIndex()
-Index = QModelIndex | QPersistentModelIndex
 _NO_TABLE = Table("", (), [])
 _NO_CHART = Chart("", "", "", [])
 _ONE_LINE_CHARACTERS = 9  # A longer heading is wider than its numbers, and takes two lines.
@@ -26,13 +26,13 @@ class _Rows(QAbstractTableModel):
         self.table = table
         self.endResetModel()
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: ModelIndex = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.table.rows)
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: ModelIndex = _ROOT) -> int:
         return len(self.table.columns)
 
-    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
+    def data(self, index: ModelIndex, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
         if role != Qt.ItemDataRole.DisplayRole:
             return None
         return in_words(self.table.rows[index.row()][index.column()])

@@ -8,8 +8,9 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
+from puzzles.boards.outline import Point
 from sudokudr.analysis.legs import legs_of
-from sudokudr.analysis.plane import EXAMPLES, Example, PlaneSet, Point
+from sudokudr.analysis.plane import EXAMPLES, Example, PlaneSet
 from ui.window.pages.basin_picture import BasinPicture
 from ui.window.pages.plane_drawing import ALTERNATING, FIRST, SECOND, PlaneDrawing, distinct
 from ui.window.plots.scales import clamp

@@ -7,8 +7,9 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
+from puzzles.boards.outline import Point
 from sudokudr.analysis.legs import Legs
-from sudokudr.analysis.plane import PlaneSet, Point
+from sudokudr.analysis.plane import PlaneSet
 from sudokudr.dr import Array, UpdateStep
 from ui.window.plots.scales import clamp
 from ui.window.theme import appearance, hue

@@ -43,10 +43,10 @@ _LEFT_EDGE = -0.04
 _FEWEST_ROWS = 5  # At the closest zoom. Their entries are then written out.
 _ASIDE_IN_LINE_HEIGHTS = 14  # The width that the color bar and the controls need beside the matrix.
 _LINES_ASIDE = 7
-Segment = tuple[float, float, float, float]  # From x and y, to x and y.
+PixelSegment = tuple[float, float, float, float]  # From x and y, to x and y.
 
 
-def _draw_segments(item: Any, segments: list[Segment], line_pen: QPen) -> None:
+def _draw_segments(item: Any, segments: list[PixelSegment], line_pen: QPen) -> None:
     x, y = np.reshape(segments, (-1, 2)).T
     item.setData(x, y, pen=line_pen, connect="pairs")
 
@@ -172,8 +172,8 @@ class MatrixView(View):
             return
         self._ruled = state
         high, wide = block or (height, width)
-        level: list[Segment] = [(0, y, width, y) for y in range(0, height + 1, high)]
-        upright: list[Segment] = [(x, 0, x, height) for x in range(0, width + 1, wide)]
+        level: list[PixelSegment] = [(0, y, width, y) for y in range(0, height + 1, high)]
+        upright: list[PixelSegment] = [(x, 0, x, height) for x in range(0, width + 1, wide)]
         _draw_segments(self._rules, level + upright, pen(theme.muted, 0))
         self.plot.zoomed_area = QRectF(0, 0, width, height)
         self.plot.box.setAspectLocked(square, height / width)
@@ -182,7 +182,7 @@ class MatrixView(View):
     def _mark(self) -> None:
         """Draw cross-hairs on the entry pointed at, or else a frame round the selected cell's row."""
         height, width = self._arrangement.shape
-        segments: list[Segment] = []
+        segments: list[PixelSegment] = []
         if self._pixel:
             y, x = self._pixel
             middle_y, middle_x = y + 0.5, x + 0.5

@@ -9,8 +9,8 @@ from ui.window.plots.curves import CurvePlot, overlaid_curves, own_curves
 from ui.window.views.base import View
 from ui.window.widgets import action_button, button, column, container, row, styled
 from ui.window.widgets.commands import Commands
+from ui.window.widgets.qt_names import Key
 
-Key = Qt.Key
 _LONGEST_CONDITIONS = 24  # Characters. The button's form has them all.
 _NARROW_IN_LINES = 22
 _BESIDE_A_BUTTON = 12  # Pixels.

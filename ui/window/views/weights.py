@@ -8,7 +8,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QHideEvent, QShowEvent
 
-from sudokudr.analysis.disputes import Place, dispute, places_of
+from sudokudr.analysis.disputes import WeightPlace, dispute, places_of
 from sudokudr.dr import Array
 from sudokudr.runs.frame import Frame
 from ui.window.models.workspace import Workspace
@@ -25,7 +25,7 @@ _NAMED_IN_CAPTION = 3
 _NAMES_WIDTH = 4.6  # Of the left axis, in lines of text.
 
 
-def _sort_of(place: Place) -> str:
+def _sort_of(place: WeightPlace) -> str:
     """Return a place's sort: “row” for “row 3”, and “diagonal” for “the rising diagonal”."""
     words = [word for word in place.name.split(" at ")[0].split() if word.isalpha()]
     return words[-1]
@@ -54,7 +54,7 @@ class WeightsView(View):
         self.plot.pointed.connect(self._point)
 
     @property
-    def _places(self) -> list[Place]:
+    def _places(self) -> list[WeightPlace]:
         """Return the places of several cells. The cells' own weights are in the board's heat."""
         puzzle = self.session.puzzle
         return places_of(puzzle)[len(puzzle.givens) :]
@@ -96,7 +96,7 @@ class WeightsView(View):
         blended: Array = heat * rgb(theme.warm) + (1 - heat) * rgb(theme.panel)
         return blended.astype(np.uint8)
 
-    def _rule(self, places: list[Place], span: Span) -> None:
+    def _rule(self, places: list[WeightPlace], span: Span) -> None:
         """Draw a line between the rows, the columns and the boxes, and a name for each sort."""
         state = (self.session.puzzle, len(places), span, self.plot.size(), appearance().theme, appearance().scale)
         if state == self._ruled:
@@ -122,7 +122,7 @@ class WeightsView(View):
             return "This puzzle has no constraint on more than one cell."
         return "A constraint's weight grows while it stays in dispute. With γ = 0 it cannot, and its gap is shown."
 
-    def _about(self, places: list[Place], weights: Array) -> str:
+    def _about(self, places: list[WeightPlace], weights: Array) -> str:
         is_fixed = self.session.settings.gamma == 0
         if self._pointed_row is not None and self._pointed_row < len(places):
             name, weight = places[self._pointed_row].name, weights[self._pointed_row]

@@ -16,12 +16,12 @@ from PySide6.QtWidgets import (
 
 from ui.window.widgets.basics import styled
 
-Part = QWidget | QLayout | None  # None is a stretch.
+LayoutPart = QWidget | QLayout | None  # None is a stretch.
 _GAP = 6
 _SHARE_SCALE = 10  # A splitter takes sizes as proportions only if they exceed its panes' least sizes.
 
 
-def _fill(layout: QBoxLayout, parts: tuple[Part, ...], grow: Part, margin: int) -> QBoxLayout:
+def _fill(layout: QBoxLayout, parts: tuple[LayoutPart, ...], grow: LayoutPart, margin: int) -> QBoxLayout:
     layout.setContentsMargins(margin, margin, margin, margin)
     layout.setSpacing(_GAP)
     for part in parts:
@@ -35,11 +35,11 @@ def _fill(layout: QBoxLayout, parts: tuple[Part, ...], grow: Part, margin: int) 
     return layout
 
 
-def row(*parts: Part, grow: Part = None, margin: int = 0) -> QBoxLayout:
+def row(*parts: LayoutPart, grow: LayoutPart = None, margin: int = 0) -> QBoxLayout:
     return _fill(QHBoxLayout(), parts, grow, margin)
 
 
-def column(*parts: Part, grow: Part = None, margin: int = 0) -> QBoxLayout:
+def column(*parts: LayoutPart, grow: LayoutPart = None, margin: int = 0) -> QBoxLayout:
     return _fill(QVBoxLayout(), parts, grow, margin)
 
 

@@ -15,8 +15,8 @@ from ui.window.models.editor import Pen
 from ui.window.models.workspace import Workspace
 from ui.window.theme import appearance, hue
 from ui.window.widgets import described
+from ui.window.widgets.qt_names import Align
 
-Align = Qt.AlignmentFlag
 _MOST_KEYS = 30  # Enough for the largest Queens board. A graph's further colors are typed.
 _SMALLEST_KEY = QSize(24, 22)
 _FEWEST_ACROSS = 3

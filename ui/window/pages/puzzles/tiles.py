@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QObject, QPersistentModelIndex, QRect, QSize, Qt
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QObject, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPixmap
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
@@ -13,8 +13,8 @@ from ui.window.pages.puzzles.shelves import PuzzleTile, Shelf
 from ui.window.theme import appearance
 from ui.window.widgets import described
 from ui.window.widgets.labels import draw_fitted
+from ui.window.widgets.qt_names import ModelIndex
 
-Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
 _THUMBNAIL_IN_LINE_HEIGHTS = 9.5
 _PADDING = 10
@@ -37,10 +37,10 @@ class TileModel(QAbstractListModel):
         self.thumbnail.cache_clear()
         self.endResetModel()
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: ModelIndex = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.indices)
 
-    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
+    def data(self, index: ModelIndex, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
         if role == Qt.ItemDataRole.AccessibleTextRole:
             tile = self.tile(index.row())
             return f"{tile.name}, {tile.description}, {tile.state}"
@@ -68,10 +68,10 @@ class _TilePainter(QStyledItemDelegate):
     def _side(self) -> int:
         return round(_THUMBNAIL_IN_LINE_HEIGHTS * self._line)
 
-    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+    def sizeHint(self, option: QStyleOptionViewItem, index: ModelIndex) -> QSize:
         return QSize(self._side + 3 * _PADDING, self._side + 3 * self._line + 3 * _PADDING)
 
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: ModelIndex) -> None:
         theme, model = appearance().theme, self._view.tiles
         tile, rect = model.tile(index.row()), option.rect.adjusted(2, 2, -2, -2)
         painter.save()
