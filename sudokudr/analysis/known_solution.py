@@ -11,7 +11,10 @@ MEASURES = np.dtype([("iteration", "<i8"), ("distance", "<f4"), ("wrong", "<f4")
 
 
 class KnownSolution:
-    """Colors that no given and no rule tells apart are matched anew with each guess, as well as they can be."""
+    """A solution to compare guesses with.
+
+    Interchangeable colors are matched anew with each guess, as well as can be.
+    """
 
     def __init__(self, problem: ColoringProblem, solution: Sequence[int]) -> None:
         self._solution = np.array(solution)
@@ -20,7 +23,7 @@ class KnownSolution:
         self._interchangeable = self._colors[:0] if problem.demands else np.setdiff1d(self._colors, problem.givens)
 
     def nearest_to(self, guess: Array) -> Indices:
-        """The solution, with the names for its colors under which the fewest cells of this guess are wrong."""
+        """Return the solution, with the names for its colors under which the fewest cells of this guess are wrong."""
         names = self._interchangeable
         if len(names) <= 1:
             return self._solution

@@ -68,7 +68,7 @@ def locate(run: EngineRun, newest: int, cancelled: Cancelled) -> TrapPlace | Non
 
 
 def _levelled_off(rows: Array, newest: int) -> int:
-    """The iteration from which the mean of the next gaps stays in the band that it has had lately."""
+    """Return the iteration from which the mean of the next gaps stays in the band that it has had lately."""
     sums = np.concatenate([[0], np.cumsum(rows["gap"], dtype=float)])
     means = (sums[_MEAN_STEPS:] - sums[:-_MEAN_STEPS]) / _MEAN_STEPS
     iterations = rows["iteration"][: len(means)]

@@ -1,4 +1,4 @@
-"""A twin of a run, begun a hair's breadth away. How fast the two part says how chaotic the run is."""
+"""A twin of a run, begun a tiny distance away. How fast the two separate says how chaotic the run is."""
 
 import math
 import time
@@ -35,7 +35,7 @@ class Twins(NamedTuple):
 
     @property
     def rate(self) -> float | None:
-        """The mean growth of ln ‖x − x′‖ in one of those steps: a Lyapunov exponent over a finite time."""
+        """Return the mean growth of ln ‖x − x′‖ in one of those steps: a Lyapunov exponent over a finite time."""
         if self.steps == 0 or self.distances[self.steps] == 0:
             return None
         return math.log(self.distances[self.steps] / self.distances[0]) / self.steps
@@ -60,7 +60,7 @@ class Twins(NamedTuple):
 
 
 def first_distance(x: Array, digits: int | None) -> float:
-    """1e-10, or a larger power of ten that the run's arithmetic can hold."""
+    """Return 1e-10, or a larger power of ten that the run's arithmetic can hold."""
     precision = max(float(np.finfo(x.dtype).eps), 10.0**-digits if digits else 0) / 2
     least = _ABOVE_ROUNDING * precision * float(np.linalg.norm(x))
     return max(FIRST_DISTANCE, 10.0 ** math.floor(math.log10(max(least, FIRST_DISTANCE))))

@@ -15,7 +15,7 @@ Interval = tuple[float, float]
 
 
 def of_percent(successes: int, count: int) -> Interval:
-    """Wilson's interval, which holds up at 0% and 100% too."""
+    """Return Wilson's interval, which holds up at 0% and 100% too."""
     middle = (successes + _Z**2 / 2) / (count + _Z**2)
     reach = _Z * math.sqrt(successes * (count - successes) / count + _Z**2 / 4) / (count + _Z**2)
     return 100 * max(middle - reach, 0), 100 * min(middle + reach, 1)

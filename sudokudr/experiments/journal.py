@@ -61,7 +61,7 @@ class Journal:
                 )
 
     def append(self, record: Record) -> None:
-        """A refusal is not written down, since with more memory the run may yet be made."""
+        """Record a run. A refusal is not written to the file, since with more memory the run may yet be made."""
         trial, outcome = record
         if record.refused:
             self.outcomes[trial.key] = outcome

@@ -127,7 +127,7 @@ class Record(NamedTuple):
 
     @property
     def refused(self) -> bool:
-        """Its method could not take the puzzle, so no run was made."""
+        """Tell whether the method could not take the puzzle, so that no run was made."""
         return self.outcome.status == REFUSED
 
 
@@ -155,7 +155,7 @@ class Series:
 
     @property
     def bounds(self) -> tuple[list[float], list[float], list[float]]:
-        """The x that have an interval, and its lower and upper ends."""
+        """Return the x that have an interval, and their lower and upper ends."""
         known = [(x, interval) for x, interval in zip(self.x, self.intervals, strict=False) if interval]
         return [x for x, _ in known], [low for _, (low, _) in known], [high for _, (_, high) in known]
 
@@ -179,7 +179,7 @@ class Chart:
 
     @property
     def band_alpha(self) -> float:
-        """The more bands lie on each other, the paler each one is."""
+        """Return the opacity of a band. The more bands lie on each other, the paler each one is."""
         return min(_BAND_ALPHA, 3 * _BAND_ALPHA / max(len(self.series), 1))
 
 
@@ -192,7 +192,7 @@ class HeatTile(NamedTuple):
 
 @dataclass
 class HeatMap:
-    """`tiles` has an entry for each pair of an x and a y whose runs have begun to end."""
+    """A map of two parameters. `tiles` has an entry for each pair of an x and a y whose runs have begun to end."""
 
     title: str
     x_label: str
@@ -215,7 +215,10 @@ class Summary:
 
 
 class Plan:
-    """The function that sums up must take any subset of the runs, so that it can be shown while they end."""
+    """An experiment's trials, and how to sum them up.
+
+    The function that sums up must take any subset of the runs, so that the summary can be shown while they end.
+    """
 
     def __init__(
         self, request: Request, trials: Iterable[Trial], summarize: Callable[[list[Record]], Summary], *notes: str
@@ -227,7 +230,7 @@ class Plan:
         self.notes += [note for note in (*notes, refusals) if note]
 
     def summarize(self, records: list[Record]) -> Summary:
-        """A run that was refused, or is not made yet, counts neither as solved nor as unsolved."""
+        """Sum up the runs. One that was refused, or is not made yet, counts neither as solved nor as unsolved."""
         summary = self._summarize([record for record in records if not record.refused])
         if refused := [record for record in records if record.refused]:
             rows = dict.fromkeys((trial.puzzle.name, trial.settings.method, why.note) for trial, why in refused)
@@ -248,7 +251,7 @@ class Plan:
 
 
 def _without_refused(trials: list[Trial]) -> tuple[list[Trial], str]:
-    """With a note on those that are left out. If nothing remains, that is an error."""
+    """Return the trials that can run, with a note on the others. If none remains, that is an error."""
     pairs = {(id(trial.puzzle), trial.settings.formulation): trial for trial in trials}
     reasons = {
         pair: f"{trial.puzzle.name}: {reason}"

@@ -63,7 +63,7 @@ def _aligned(row: list[str], widths: list[int]) -> str:
 
 
 def runs_table(records: list[Record]) -> Table:
-    """The rule and further parameters have columns only if some run has chosen them."""
+    """Return a table of all runs. The rule and further parameters have columns only if some run has chosen them."""
     all_settings = [record.trial.settings for record in records]
     has_rules = not all(settings.is_dr for settings in all_settings)
     further = dict.fromkeys(name for settings in all_settings for name in settings.unusual_rates)
@@ -79,7 +79,7 @@ def runs_table(records: list[Record]) -> Table:
 
 
 def tile_in_words(tile: HeatTile) -> list[str]:
-    """Its lines, the most important first."""
+    """Return a tile's lines of text, the most important first."""
     if tile.value is None:
         return ["unsolved", tile.solved]
     interval = ["–".join(f"{end:,.0f}" for end in tile.interval)] if tile.interval else []
@@ -87,7 +87,7 @@ def tile_in_words(tile: HeatTile) -> list[str]:
 
 
 def tile_colors(heat_map: HeatMap) -> dict[tuple[float, float], str]:
-    """The darker, the worse: fewer solved or, by their logarithm, more iterations."""
+    """Return the tiles' colors. Darker is worse: fewer solved or, by their logarithm, more iterations."""
     values = {place: tile.value for place, tile in heat_map.tiles.items() if tile.value is not None}
     if heat_map.is_percent:
         shares = {place: 1 - value / 100 for place, value in values.items()}

@@ -20,7 +20,7 @@ _CURVE_POINTS = 200  # Enough for a figure, and still a short line in the result
 
 
 def carry_out(trial: Trial) -> Outcome:
-    """A puzzle that its method cannot take ends this run alone. A fault in a user's code ends the experiment."""
+    """Run one trial. A puzzle that the method cannot take ends this run; a fault in a user's code, the experiment."""
     _warm_up(trial.settings)
     try:
         return _outcome_of(trial)

@@ -59,7 +59,7 @@ def shade_of(method: str) -> int:
 
 
 def shades_of(names: Collection[str]) -> list[int]:
-    """Where all of them are formulations, each has its usual shade."""
+    """Return a shade for each name. Where all of them are formulations, each has its usual shade."""
     return [shade_of(name) for name in names] if set(names) <= set(FORMULATIONS) else list(range(len(names)))
 
 
@@ -134,7 +134,7 @@ def best_lambda(records: Iterable[Record]) -> float:
 
 
 def _shared_times(rivals: dict[str, list[Record]]) -> list[Array]:
-    """For each problem, a table of seconds by rivals and starts, with NaN for a run that is unsolved.
+    """Return for each problem a table of seconds by rivals and starts, with NaN for a run that is unsolved.
 
     It holds only the starts that every rival has run. Else a run that is not made yet would count as a failure.
     """
@@ -153,7 +153,7 @@ def _shared_times(rivals: dict[str, list[Record]]) -> list[Array]:
 
 
 def profiles(rivals: dict[str, list[Record]]) -> dict[str, list[tuple[float, float]]]:
-    """The corners (τ, ρ) of each rival's performance profile, as the paper defines it.
+    """Return the corners (τ, ρ) of each rival's performance profile, as the paper defines it.
 
     ρ(τ) sums a rival's success rates on the problems where its mean time is within τ times the best,
     and divides by the number of problems. There are none until all rivals have run one start of one problem.

@@ -195,7 +195,7 @@ class Adaptive(Formulation):
         return Weights(or_nan[self.layout.of_cell], or_nan[self.layout.of_clique], demands)
 
     def disputes(self, step: UpdateStep, state: FormulationState) -> Weights:
-        """With γ = 0 the weights say nothing. Then it is what they would drift to: each gap, over the mean gap."""
+        """Return the weights or, with γ = 0, what they would drift to: each constraint's gap, over the mean gap."""
         if self._rates["gamma"]:
             return self.weights(state)
         gaps = np.sqrt(np.bincount(self.layout.constraint, step.move**2) / self.layout.sizes)

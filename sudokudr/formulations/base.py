@@ -208,10 +208,10 @@ class Formulation(ABC):
         return None
 
     def disputes(self, step: UpdateStep, state: FormulationState) -> Weights | None:
-        """How much each constraint is in dispute, about 1 on average. Weights that move say just that."""
+        """Return how much each constraint is in dispute, about 1 on average. Weights that move say just that."""
         return self.weights(state)
 
     def by_cell(self, squares: Array) -> Array:
-        """For each vertex, the sum of its entries in an array that has the shape of x."""
+        """Return for each vertex the sum of its entries in an array that has the shape of x."""
         sums: Array = self.matrix(squares).sum(axis=1)
         return sums

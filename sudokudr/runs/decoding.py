@@ -23,7 +23,10 @@ def decode(labels: Sequence[int], givens: Sequence[int], colors: int) -> Decodin
 
 
 def partly_applied(sigma: Sequence[int], count: int) -> list[int]:
-    """The classes' colors once the first `count` have theirs. Each gets it by a swap, so no two ever share one."""
+    """Return the classes' colors once the first `count` have theirs.
+
+    Each gets it by a swap, so no two ever share one.
+    """
     colors = list(range(1, len(sigma) + 1))
     for index, wanted in enumerate(sigma[:count]):
         if wanted in colors:

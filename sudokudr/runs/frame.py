@@ -28,7 +28,7 @@ class _lazy(Generic[T]):
 
 
 class Frame:
-    """`iterate` is x, `shadow` is a = P_A(x), `reflection` is 2a − x, and `second` is b = P_B(2a − x).
+    """One iteration: `iterate` is x, `shadow` is a = P_A(x), `reflection` is 2a − x, `second` is b = P_B(2a − x).
 
     In a product space each is a stack of copies, and for `adaptive` a flat array of them. `gap` is ‖b − a‖.
     Under another rule than DR, `shadow` is its estimate, and `reflection` is the point that it projects onto B.
@@ -57,7 +57,7 @@ class Frame:
 
     @_lazy
     def disputes(self) -> Weights | None:
-        """The weights or, where they cannot move, each constraint's own gap over the mean of these."""
+        """Return the weights or, where they cannot move, each constraint's own gap over the mean of these."""
         return self._formulation.disputes(self._step, self._state)
 
     @_lazy

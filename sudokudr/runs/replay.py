@@ -14,7 +14,7 @@ from sudokudr.threads import one_blas_thread
 
 
 def orbit_at(run: EngineRun, iteration: int, cancelled: Cancelled) -> Orbit:
-    """An orbit of its own, so that any thread may ask while the run goes on. BLAS must be held to one thread."""
+    """Return a new orbit at this iteration, so that any thread may ask. BLAS must be held to one thread."""
     orbit = Orbit(run.puzzle, run.settings, cancelled)
     orbit.restore(run.history.checkpoint_before(iteration))
     while orbit.iteration < iteration:
@@ -24,7 +24,7 @@ def orbit_at(run: EngineRun, iteration: int, cancelled: Cancelled) -> Orbit:
 
 
 def frames(run: EngineRun, first: int, last: int, cancelled: Cancelled) -> Iterator[Frame]:
-    """It ends early if it departs from what was recorded."""
+    """Yield the frames of a replay, which ends early if it departs from what was recorded."""
     with one_blas_thread():
         orbit = orbit_at(run, first, cancelled)
         while not run.history.contradicts(orbit.iteration, orbit.position.gap):

@@ -71,7 +71,7 @@ class Result:
 
     @property
     def formulation(self) -> str:
-        """The formulation that ran, also where `auto` chose it."""
+        """Return the formulation that ran, also where `auto` chose it."""
         return self.settings.formulation
 
     @property
@@ -81,12 +81,12 @@ class Result:
 
     @property
     def seed(self) -> int | None:
-        """The seed of the start which ran, or which won the race. None if the start was an `x0`."""
+        """Return the seed of the start that ran or won the race, or None if the start was an `x0`."""
         return None if self.settings.x0 else self.settings.seed
 
     @property
     def keywords(self) -> dict[str, Any]:
-        """The keywords with which `Run` or `solve` repeats this very run. In a race, they are the winner's."""
+        """Return the keywords with which `Run` or `solve` repeats this very run. In a race, they are the winner's."""
         return self.settings.to_data()
 
     def in_words(self) -> str:

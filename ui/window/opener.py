@@ -68,7 +68,10 @@ class Opener(QObject):
         return [Path(name) for name in names if isinstance(name, str)]
 
     def open(self, source: str | Path, then: Then = _do_nothing, only_to_look: bool = False) -> None:
-        """A lesson opens its puzzles `only_to_look`, so that it leaves no trace in the library."""
+        """Open a name or a file.
+
+        A lesson opens its puzzles `only_to_look`, so that it leaves no trace in the library.
+        """
 
         def done(opened: Opened) -> None:
             if only_to_look:
@@ -89,7 +92,7 @@ class Opener(QObject):
             self.open(path)
 
     def take(self, data: QMimeData | None) -> None:
-        """What was pasted or dropped."""
+        """Open what was pasted or dropped."""
         data = data or QMimeData()
         files = [url.toLocalFile() for url in data.urls() if url.isLocalFile()]
         text = data.text()
@@ -110,7 +113,10 @@ class Opener(QObject):
     def accept(
         self, opened: Opened, then: Then = _do_nothing, source: str | Path = "", is_pasted: bool = False
     ) -> None:
-        """A pasted puzzle is kept at once, since there is no file to come back to. So is one that brings work."""
+        """Show what was read.
+
+        A pasted puzzle has no file to come back to, so it is kept at once, as is one with work.
+        """
         workspace = self._workspace
         collection, settings, run = opened
         self.marking.end()
@@ -173,7 +179,7 @@ class Opener(QObject):
             tasks.cancel("count")
 
     def _read_pasted(self, text: str) -> tuple[Opened, str | Path]:
-        """A pasted list is written to a file, so that its next puzzle is still there after a restart."""
+        """Read pasted text. A list is written to a file, so that its next puzzle is still there after a restart."""
         collection, store = read_text(text, _PASTED), self._workspace.store
         path = store.folder / "pasted" / digest(text) / f"{_PASTED}.txt"
         if collection.count_so_far() > 1 and not store.read_only:
@@ -216,7 +222,7 @@ class Opener(QObject):
             self._workspace.notices.say(f"Reading {what}", ("Stop", lambda: tasks.cancel("open")))
 
     def ask(self, question: AmbiguousInputError, source: str | Path, then: Then = _do_nothing) -> None:
-        """The chosen reading is kept at once, since its file would ask again."""
+        """Ask which reading is meant. The chosen one is kept at once, since its file would ask again."""
 
         def chosen(collection: Collection) -> None:
             self.accept(Opened(collection), then, is_pasted=True)
@@ -289,7 +295,7 @@ def _opened(source: str | Path, progress: OnPage) -> Opened:
 
 
 def _origin_of(source: str | Path, collection: Collection) -> Origin:
-    """Of the first puzzle that was read. One that was picked by its number, as in easy:3, has its whole list."""
+    """Return the origin of the first puzzle read. One that was picked by number, as in easy:3, has its whole list."""
     name, place = str(source), 0
     if collection.count_so_far() == 1:
         name, _, number = name.rpartition(":")
@@ -304,7 +310,10 @@ def _origin_of(source: str | Path, collection: Collection) -> Origin:
 
 
 def _read_text_or_image(text: str, image: QImage, progress: OnPage) -> Collection:
-    """A spreadsheet offers a picture of its cells beside their text, and a browser an address beside its picture."""
+    """Read the text, or else the image.
+
+    A spreadsheet offers a picture of its cells beside their text, and a browser an address beside its picture.
+    """
     try:
         return read_text(text, _PASTED)
     except AmbiguousInputError:

@@ -114,7 +114,9 @@ def parse(text: str) -> Orders:
 
 
 def choices(orders: Orders, seed: int, prefix: str = "") -> dict[str, Any]:
-    """The other side of a comparison is like the first, except where it has orders of its own.
+    """Return the settings that the orders ask for.
+
+    A comparison's other side has the first's, but for its own orders.
 
     Under another rule, it does not take over the first one's λ or β.
     """
@@ -137,5 +139,5 @@ def has_other(orders: Orders) -> bool:
 
 
 def is_comparison(orders: Orders) -> bool:
-    """In the Starts view, the other settings are those of a second curve instead."""
+    """Tell whether the orders ask for a comparison. In the Starts view, other settings make a second curve instead."""
     return has_other(orders) and orders.get("view") != "starts"

@@ -46,7 +46,7 @@ class SavedState:
         self._usual_mode = self._parts.workspace.editor.usual_mode
 
     def note_comparison(self) -> None:
-        """Only once a lesson needs that page, since it is built when it is first wanted."""
+        """Remember the comparison's settings. This waits until a lesson needs that page, which is built on demand."""
         if not self._compared:
             self._compared = [_SessionSetup(session) for session in self._parts.pages.compare.sessions]
 
@@ -64,7 +64,7 @@ class SavedState:
         workspace.notices.say("Your board and your settings are back." if with_board else "Your settings are back.")
 
     def _give_board_back(self) -> None:
-        """The document comes back as it is now, with whatever was done to it meanwhile."""
+        """Reopen the user's document as it is now, with whatever was done to it meanwhile."""
         workspace = self._parts.workspace
         document = workspace.store.library.get(self._document.id) or self._document
         workspace.documents.open(document, self._mode, self._document.origin)

@@ -84,7 +84,7 @@ class Stage:
             page.toggle()
 
     def _set_up(self, orders: Orders) -> None:
-        """A button that names no seed keeps the one in the toolbar, so that a student can try others."""
+        """Set a run or a comparison up. Orders without a seed keep the toolbar's, so that a student can try others."""
         seed = self._workspace.session.settings.seed
         if is_comparison(orders):
             self._set_up_comparison(orders, seed)
@@ -141,7 +141,7 @@ class Stage:
 
 
 def _source_of(orders: Orders, folder: Path) -> str | Path:
-    """A file beside the lesson comes before a name. Empty, if the orders name no puzzle."""
+    """Return the puzzle that the orders name, or an empty text. A file beside the lesson comes before a name."""
     source: str = orders.get("puzzle", "")
     is_file = os.path.isfile(folder / source)  # noqa: PTH113 (Path.is_file raises on a name as long as a puzzle's text)
     return folder / source if is_file else source

@@ -171,7 +171,7 @@ class Workspace(QObject):
             self.notices.complain(text, ("Run anyway", lambda: self.start(insist=True)), about="puzzle")
 
     def _follow_puzzle(self) -> None:
-        """All that another puzzle resets, but for the verdict, which follows the desk by itself."""
+        """Reset all that depends on the puzzle, except the verdict, which follows the desk by itself."""
         self._run_anyway = False
         self.notices.outdate("puzzle")
         # The views redraw on either signal, so both models must fit the new puzzle before the first.
@@ -185,7 +185,10 @@ class Workspace(QObject):
         self.session.reset()
 
     def _follow_mode(self) -> None:
-        """A run waits while its board is edited or played. Grading would slow it down, so that waits for those."""
+        """Pause a run while its board is edited or played.
+
+        Grade only in those modes, since it would slow a run down.
+        """
         is_watching = self.editor.mode == "watch"
         if not is_watching and self.session.playing:
             self.session.pause()

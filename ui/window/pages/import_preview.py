@@ -92,7 +92,7 @@ class _Source(QPlainTextEdit):
         self.setExtraSelections([self._highlight(index) for index, line in enumerate(lines) if line[0] in unused])
 
     def _with_margin(self, number: int, line: str, is_unused: bool) -> str:
-        """A container's lines show its own numbers, which messages use too."""
+        """Put a line's number before it. A container's lines show its own numbers, which messages use too."""
         place = self._text.located(f"line {number}").rpartition(" ")[2]
         text = printable(line[:_SHOWN_CHARACTERS].expandtabs(_TAB_WIDTH))
         return f"{place if place.isdecimal() else '':>3} {UNUSED_MARK if is_unused else ' '} {text}"
@@ -108,7 +108,7 @@ class _Source(QPlainTextEdit):
 
 
 class ImportPreview(QDialog):
-    """Calls `chosen` with the puzzles of the reading that the user opens. Cancelling changes nothing."""
+    """A dialog that calls `chosen` with the puzzles of the reading that the user opens. Cancelling changes nothing."""
 
     def __init__(
         self,

@@ -10,7 +10,7 @@ _NONE = "–"
 
 
 def suggested_values(parameter: Parameter) -> list[float]:
-    """A few around its default. A rate that is far below its bound is swept by factors."""
+    """Suggest a few values around the default. A rate that is far below its bound is swept by factors."""
     default, step = parameter.default, parameter.step
     if 0 < default <= step and parameter.low == 0:
         values = [0, default / 2, default, 4 * default]
@@ -33,7 +33,7 @@ class AxisField(QWidget):
         self.parameter.currentIndexChanged.connect(self._suggest)
 
     def offer(self, parameters: dict[str, Parameter]) -> None:
-        """The choice and its values stay, if it is still among them."""
+        """Offer these parameters. The choice and its values stay, if it is still among them."""
         chosen = self.parameter.currentData() if self.parameter.count() else self._first_choice
         self._offered = parameters
         with signals_blocked(self.parameter):

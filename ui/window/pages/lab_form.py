@@ -89,7 +89,7 @@ class LabForm(QFrame):
         )
 
     def _offer_parameters(self) -> None:
-        """Those that some ticked method has."""
+        """Offer the parameters that some ticked method has."""
         parameters: dict[str, Parameter] = {}
         for policy in policies_of(self.methods.ticked(), self.methods.ticked_rules()):
             parameters |= {name: each for name, each in policy.parameters.items() if name not in parameters}

@@ -41,7 +41,7 @@ class MethodBoxes(QObject):
         return [name for name, box in self.built_in.items() if box.isChecked()] + self.ticked_own()
 
     def ticked_rules(self) -> list[str]:
-        """Those that some ticked method can take."""
+        """Return the ticked rules that some ticked method can take."""
         return [name for name, box in self.rules.items() if box.isChecked() and name in _rules_of(self.ticked())]
 
     def ticked_own(self) -> list[str]:

@@ -32,7 +32,7 @@ class CurveSource(Protocol):
 
     @property
     def revision(self) -> int:
-        """It rises whenever a curve's values may have changed, other than by growing."""
+        """Return a number that rises whenever a curve's values may have changed, other than by growing."""
 
     def curve(self, name: str) -> tuple[Array, Array]: ...
 

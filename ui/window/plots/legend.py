@@ -43,11 +43,11 @@ class Legend(QWidget):
 
     @property
     def least_width(self) -> float:
-        """That which its keys need on one line, in the smallest type."""
+        """Return the width that the keys need on one line, in the smallest type."""
         return _SMALLEST_TYPE * sum(_width_of(key, QFontMetricsF(self.font())) for key in self.keys)
 
     def _fitted_font(self) -> QFont:
-        """Smaller type is better than a second line, which would take its height from the plot."""
+        """Return a font in which the keys fit one line, since a second line would take its height from the plot."""
         font = QFont(self.font())
         if self.keys:
             share = _SMALLEST_TYPE * (self.width() - _SLACK) / self.least_width

@@ -30,7 +30,7 @@ class CurvesView(View):
 
     @property
     def pane(self) -> Pane:
-        """Each is built when it is first chosen."""
+        """Return the chosen pane. Each is built when it is first chosen."""
         name = self.focus.curves
         if name not in self._panes:
             self._panes[name] = PANES[name](self.workspace, self.refresh)
@@ -47,7 +47,7 @@ class CurvesView(View):
         self.focus.set(finding=told.finding)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        """In a narrow view the caption stands below the list, and has the whole width."""
+        """Put the caption below the list in a narrow view, where it has the whole width."""
         is_narrow = self.width() < _NARROW_IN_LINES * self.fontMetrics().height()
         directions = QBoxLayout.Direction
         self._foot.setDirection(directions.TopToBottom if is_narrow else directions.LeftToRight)

@@ -212,7 +212,7 @@ class MatrixView(View):
         return f"{self._point_called(self.focus.matrix).formula} {_MEANINGS[self.focus.matrix]}.\n{meaning}"
 
     def _point_called(self, key: str) -> NamedPoint:
-        """Each update rule has its own names."""
+        """Return what the run's update rule calls this point."""
         point: NamedPoint = getattr(self.session.settings.policy.update.points, key)
         return point
 

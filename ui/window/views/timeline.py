@@ -63,7 +63,7 @@ class Timeline(View):
         self.caption.setText(next(fitting, shortest))
 
     def _about(self, frame: Frame | None) -> list[str]:
-        """The same in ever fewer words."""
+        """Return the caption in several versions, with ever fewer words."""
         if frame is None:
             return ["The error curve will grow here.", "No run yet."]
         if place := self.detail.place:
@@ -74,7 +74,7 @@ class Timeline(View):
         return ["The Error is sampled: zoom in with the wheel for every step.", "The Error is sampled.", ""]
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        """In a narrow timeline the buttons lose their words, and leave the legend its line."""
+        """Hide the buttons' words in a narrow timeline, which leaves the legend its line."""
         is_narrow = self.width() < _NARROW_IN_LINES * self.fontMetrics().height()
         styles = Qt.ToolButtonStyle
         for each in (self.live, self.branch):
