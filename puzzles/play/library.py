@@ -69,7 +69,7 @@ class Library:
         return self._held.get(id) or self._database.read(partial(tables.load, id=id))
 
     def sheet(self, id: str) -> Sheet | None:
-        """This is quicker than `get`, since it reads no history."""
+        """Return a document's sheet. This is quicker than `get`, since it reads no history."""
         if held := self._held.get(id):
             return held.sheet
         return self._database.read(partial(tables.load_sheet, id=id))

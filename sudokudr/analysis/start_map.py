@@ -108,7 +108,7 @@ class StartMap:
         return replace(self.settings, offset=self.offset(row, column))
 
     def offset(self, row: int, column: int) -> Offset:
-        """This pixel's place in the plane. As `offset=` beside the same settings, it repeats the pixel's run."""
+        """Return this pixel's place in the plane. As `offset=` beside the same settings, it repeats the pixel's run."""
         across, up = self.region.axes(len(self.values))
         return across[column], up[row]
 

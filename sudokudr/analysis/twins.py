@@ -29,7 +29,7 @@ class Twins(NamedTuple):
 
     @property
     def steps(self) -> int:
-        """The steps until they are apart or have become one, or else all that were taken."""
+        """Return the steps until they are apart or have become one, or else all that were taken."""
         decided = np.flatnonzero((self.distances >= APART) | (self.distances == 0))
         return int(decided[0]) if len(decided) else len(self.distances) - 1
 

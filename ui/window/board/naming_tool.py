@@ -42,7 +42,7 @@ class NamingTool(Tool):
         self._last_cell = cell
 
     def drag(self, point: QPointF) -> None:
-        """A drag does no more than its click."""
+        """Do nothing, since a drag does no more than its click."""
 
     def release(self, point: QPointF) -> None:
-        """The click has done everything."""
+        """Do nothing, since the click has done everything."""
