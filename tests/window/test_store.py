@@ -29,7 +29,8 @@ def test_work_and_its_undo_survive_a_crash_and_the_layout_a_restart(launch, tmp_
     first.open(tmp_path / "mine.txt")
     first.press("Ctrl+Shift+D", "Alt+2", "Home", "9", "Right", "Shift+2", "Ctrl+Shift+5")
     first.wait(lambda: is_saved(first))
-    assert launch().desk.sheet == first.desk.sheet  # The first window was never closed.
+    after_a_crash = launch()  # The first window was never closed.
+    assert (after_a_crash.desk.sheet, after_a_crash.workspace.editor.mode) == (first.desk.sheet, "play")
     first.page.across.setSizes([700, 550])
     sizes = first.page.across.sizes()
     first.window.close()

@@ -93,8 +93,9 @@ class Editor(QObject):
     def _enter(self, mode: Mode) -> None:
         has_ended_edit = self.mode == "edit" != mode
         self.mode = mode
-        if mode != "edit":
+        if mode not in ("edit", self.usual_mode):
             self.usual_mode = mode
+            self._store.put(**{"by-hand": mode == "play"})  # At once, so that a crash does not forget it.
         self.changed.emit()
         self.mode_chosen.emit()
         if has_ended_edit:

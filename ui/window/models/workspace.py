@@ -150,7 +150,6 @@ class Workspace(QObject):
         if not self._is_shut_down:
             self._is_shut_down = True
             self.progress.set_at_work(False)
-            self.store.put(**{"by-hand": self.editor.usual_mode == "play"})
             self.store.library.open(self.desk.document)  # The window that closes last decides what opens next.
             self.autosave.stop()
         self.verdicts.stop()
