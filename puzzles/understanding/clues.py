@@ -19,6 +19,7 @@ from puzzles.understanding.tracing import (
     cells_around,
     cells_covered,
     is_on_grid_lines,
+    retraced,
 )
 
 # Each is also what several such clues are called.
@@ -45,7 +46,8 @@ Form = Literal[
 _SMALLEST_BULB, _THINNEST_PILL = 0.42, 0.6
 _POINTS_TO_FIRST, _POINTS_TO_SECOND = "<^∧˄⌃＜", ">v∨˅⌄＞"
 _ARROW_SIGNS = {"↘": (1, 1), "↙": (1, -1), "↗": (-1, 1), "↖": (-1, -1)}
-_TEXT_REACH = 0.42
+_TEXT_REACH, _RIM_REACH = 0.42, 0.5
+_THICKEST_DIAGONAL = 0.06  # Unless it runs from corner to corner.
 
 
 class DrawnClue(NamedTuple):
@@ -105,6 +107,7 @@ class _Finder:
             elif isinstance(mark, Area):
                 self._areas[index] = mark
         self._circles: dict[int, list[int]] = defaultdict(list)  # For each cell, the circles and pills on it.
+        self._has_a_small_x = any(mark.text.strip() == "x" for mark in self._texts.values())
         self._covered: dict[int, Unit] = {}
         self._used_circles: set[int] = set()
 
@@ -150,6 +153,7 @@ class _Finder:
         for index, line in list(self._lines.items()):
             points = line.strokes[0]
             is_chevron, is_short_arrow = len(points) == 3 and not line.head, len(points) == 2 and line.head
+            is_short_arrow = is_short_arrow and not self._is_at_a_circle(points[0])
             if (is_chevron or is_short_arrow) and max(math.dist(points[1], end) for end in points) < 0.6:
                 tip, back = points[1], _middle(points[0], points[2]) if is_chevron else points[0]
                 cells = cells_around(self._outline, _middle(tip, back))
@@ -157,9 +161,14 @@ class _Finder:
                     del self._lines[index]
                     self._add("signs", "", DrawnClue(cells if sum(tip) > sum(back) else cells[::-1], (index,)))
 
+    def _is_at_a_circle(self, point: Point) -> bool:
+        circles = (shape for shape in self._shapes.values() if shape.is_round and shape.color)
+        return any(math.dist(shape.center, point) < _RIM_REACH for shape in circles)
+
     def _add_writing(self, clue: DrawnClue) -> None:
         """Add text that stands between two cells. A sign's greater cell comes first."""
-        if len(clue.text) == 1 and clue.text in _POINTS_TO_FIRST + _POINTS_TO_SECOND:
+        is_a_five = clue.text == "v" and self._has_a_small_x
+        if len(clue.text) == 1 and clue.text in _POINTS_TO_FIRST + _POINTS_TO_SECOND and not is_a_five:
             self._add("signs", "", DrawnClue(clue.cells[:: -1 if clue.text in _POINTS_TO_FIRST else 1], clue.marks))
         else:
             self._add("letters" if clue.text.upper() in ("X", "V") else "other marks", "", clue)
@@ -193,15 +202,18 @@ class _Finder:
                 del self._lines[index]
                 self._add_diagonal_number(place, step, (index, *texts), "".join(texts.values()))
         for index, text in list(self._texts.items()):
+            sign = re.search(f"[{''.join(_ARROW_SIGNS)}]", text.text)
+            if sign and index in self._texts and cell_under(self._outline, text.center) is None:
+                texts = self._take_texts(text.center, 0.6)  # Its number may stand apart.
+                number = re.sub(r"\D", "", "".join(texts.values()))
+                self._add_diagonal_number(text.center, _ARROW_SIGNS[sign[0]], tuple(texts), number)
+        for index, text in list(self._texts.items()):
             if cell_under(self._outline, text.center) is not None:
                 continue
             row, column = map(math.floor, text.center)
             inward = ((row < 0) - (row >= self._outline.rows), (column < 0) - (column >= self._outline.columns))
             first = self._outline.cell_at(row + inward[0], column + inward[1])
-            if sign := re.search(f"[{''.join(_ARROW_SIGNS)}]", text.text):
-                number = re.sub(r"\D", "", self._texts.pop(index).text)
-                self._add_diagonal_number(text.center, _ARROW_SIGNS[sign[0]], (index,), number)
-            elif first is not None and 0 in inward:
+            if first is not None and 0 in inward:
                 clue = DrawnClue(self._outline.ray(first, *inward), (index,), self._texts.pop(index).text.strip())
                 self._add("numbers outside", "" if "gray" in words_for(text.color) else text.color, clue)
 
@@ -264,7 +276,8 @@ class _Finder:
                 continue
             del self._lines[index]
             (top, start), (bottom, end) = sorted((points[0], points[-1]))
-            if len(path) == side and min(bottom - top, abs(end - start)) > side - 0.6:
+            shortfall = 1.1 if line.width < _THICKEST_DIAGONAL else 0.6
+            if len(path) == side and min(bottom - top, abs(end - start)) > side - shortfall:
                 self._add("diagonals", "", DrawnClue(path, (index,), "rising" if start > end else "falling"))
             else:
                 by_color[line.color][index] = path
@@ -289,18 +302,32 @@ class _Finder:
         return (shape.fill, shape.color) if shape else ("", "")
 
     def _find_between_circles(self, color: str, paths: dict[int, Unit]) -> None:
-        """Take this color's lines if all end in circles of one look. A thermometer may end in a circle by chance."""
+        """Take the lines between two rings, or all of this color if all end in circles of one look.
+
+        A thermometer may end in a circle by chance, and a colored line in two gray discs for odd digits.
+        """
+        free = {cell for cell, circles in self._circles.items() if not self._used_circles.issuperset(circles)}
+        rings = {
+            cell for cell in free if all(words_for(self._look(each)[0]) == ("white",) for each in self._circles[cell])
+        }
         ends = [end for path in paths.values() for end in (path[0], path[-1])]
-        looks = [{self._look(index) for index in self._circles.get(end, ())} for end in ends]
-        if not set.intersection(*looks):
-            return
-        for index, path in paths.items():
+        looks = set.intersection(*({self._look(index) for index in self._circles.get(end, ())} for end in ends))
+        if any(rim or words_for(fill) != ("gray",) or "gray" in words_for(color) for fill, rim in looks):
+            found = list(paths.values())
+        else:
+            found = [path for path in retraced(list(paths.values()), stops=rings) if {path[0], path[-1]} <= rings]
+        taken: set[tuple[int, int]] = set()
+        for path in found:
+            steps = {*pairwise(path), *pairwise(path[::-1])}
+            taken |= steps
+            lines = [index for index, part in paths.items() if not steps.isdisjoint(pairwise(part))]
             stops = [place for place, cell in enumerate(path) if cell in self._circles]
             for start, stop in pairwise(stops):
                 circles = [*self._circles[path[start]], *self._circles[path[stop]]]
                 self._used_circles.update(circles)
-                self._add("lines between circles", color, DrawnClue(path[start : stop + 1], (index, *circles)))
-        paths.clear()
+                self._add("lines between circles", color, DrawnClue(path[start : stop + 1], (*lines, *circles)))
+        for index in [index for index, path in paths.items() if taken.issuperset(pairwise(path))]:
+            del paths[index]
 
     def _find_bulbs(self, color: str, paths: dict[int, Unit]) -> None:
         """Take the lines with a bulb. One may be drawn toward it, or through it, or branch off another."""

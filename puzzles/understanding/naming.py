@@ -3,7 +3,7 @@
 from collections import defaultdict
 from contextlib import suppress
 from dataclasses import replace
-from typing import NamedTuple, TypeVar
+from typing import Literal, NamedTuple, TypeVar
 
 from puzzles.boards.grid import Grid
 from puzzles.boards.outline import Place
@@ -15,7 +15,7 @@ from puzzles.rules import RULES, Rule
 from puzzles.rules.base import digits_in, number_in
 from puzzles.rules.quadruple import Quadruple
 from puzzles.understanding.clues import ClueGroup, DrawnClue, Form
-from puzzles.understanding.tracing import joined, merged
+from puzzles.understanding.tracing import merged, retraced
 
 G = TypeVar("G", bound=Grid)
 DECORATION = "decoration"  # A name for drawings that ask for nothing.
@@ -47,11 +47,15 @@ _FURTHER_KINDS: dict[Form, tuple[str, ...]] = {
     "numbers outside": (FIRST_DIGITS, FIRST_SUM),
     "cages": (SUM, PRODUCT),
     "lines with a bulb": ("equal-sum-cage",),
-    **dict.fromkeys(["dots", "circles on corners", "lines"], (SUM, PRODUCT)),
+    "lines": (SUM, PRODUCT, "extra-region"),
+    **dict.fromkeys(["dots", "circles on corners"], (SUM, PRODUCT)),
     **dict.fromkeys(["circles", "squares", "cells"], ("extra-region", "clone")),
 }
 _NEED_THEIR_OWN_FORM = ("little-killer", "one-of", "clone")
 _IN_ANY_ORDER = ("renban", "nabner")
+# Lines are taken as they are stored, or as the eye follows them, or as one wherever they touch.
+Joining = Literal["", "retraced", "merged"]
+JOININGS: tuple[Joining, ...] = ("", "retraced", "merged")
 
 
 class Meaning(NamedTuple):
@@ -59,7 +63,7 @@ class Meaning(NamedTuple):
 
     kind: str
     number: str = ""
-    joins: bool = False
+    joins: Joining = ""
 
 
 def kinds_for(group: ClueGroup) -> list[str]:
@@ -102,12 +106,15 @@ def rules_of(board: Grid, group: ClueGroup, meaning: Meaning) -> list[Rule]:
     parts = [(clue.cells, _typed(kind, clue.text, number)) for clue in group.clues]
     if kind == "extra-region" and _STROKES[group.form] == "cell":
         parts = [(cells, "") for cells in _areas(board, group)]
-    elif joins:
-        paths = [cells for cells, _ in parts]
-        parts = [(cells, number) for cells in (merged(paths) if kind in _IN_ANY_ORDER else joined(paths))]
+    elif joins == "merged" and kind in _IN_ANY_ORDER:
+        parts = [(cells, number) for cells in merged([cells for cells, _ in parts])]
+    elif joins or (kind == "zipper" and group.form == "lines with a bulb"):  # That bulb only marks its middle.
+        parts = [(cells, number) for cells in retraced([cells for cells, _ in parts])]
+    if kind in _IN_ANY_ORDER:  # A ring ends in its first cell.
+        parts = [(tuple(dict.fromkeys(cells)), text) for cells, text in parts]
     if kind == "extra-region":  # Editors list the rows, columns and boxes among their unseen cages.
         own = set(board.own_units().values())
-        parts = [(cells, text) for cells, text in parts if cells not in own]
+        parts = [(tuple(sorted(set(cells))), text) for cells, text in parts if tuple(sorted(cells)) not in own]
     is_optional = RULES[kind].stroke in ("ray", "corner")  # Such a clue says nothing without its number.
     rules = [RULES[kind].drawn(board, cells, text) for cells, text in parts if text or not is_optional]
     for rule in rules:
@@ -141,7 +148,10 @@ def _areas(board: Grid, group: ClueGroup) -> list[Unit]:
     cells = group.cells
     if len(cells) <= board.colors:
         return [tuple(sorted(cells))]
-    return _connected_parts(board, cells)
+    parts = _connected_parts(board, cells)
+    if all(len(part) == 1 for part in parts):
+        raise InputError("these cells form no regions")
+    return parts
 
 
 def _connected_parts(board: Grid, cells: set[int]) -> list[Unit]:
@@ -179,7 +189,7 @@ def named(board: G, group: ClueGroup, meaning: Meaning | None) -> G:
     old_names = names_of(board, group)
     old_rules: set[Rule] = set()
     for kind, number in {name[1:] for name in old_names}:
-        for joins in (False, True):
+        for joins in JOININGS:
             with suppress(InputError, KeyError):
                 old_rules.update(rules_of(board, group, Meaning(kind, number, joins)))
     drawing = replace(

@@ -1,6 +1,8 @@
 """Where marks lie on a board: the cells that a line runs through, and the cells around a point."""
 
 import math
+from collections import defaultdict
+from collections.abc import Collection
 from itertools import groupby, pairwise, product
 
 from puzzles.boards.outline import Outline, Point
@@ -75,15 +77,34 @@ def as_shape(line: LineMark) -> ShapeMark | None:
     return ShapeMark(center=center, width=width, height=height, fill=line.fill, color=line.color, is_round=True)
 
 
-def joined(paths: list[Unit]) -> list[Unit]:
-    """Join two paths wherever exactly their two ends meet."""
-    paths = list(paths)
-    for cell in sorted({end for path in paths for end in (path[0], path[-1])}):
-        meeting = [path for path in paths if cell in path]
-        if len(meeting) == 2 and all((path[0] == cell) != (path[-1] == cell) for path in meeting):
-            first, second = (path if path[0] == cell else path[::-1] for path in meeting)
-            paths = [path for path in paths if path not in meeting] + [first[::-1] + second[1:]]
-    return paths
+def retraced(paths: list[Unit], stops: Collection[int] = ()) -> list[Unit]:
+    """Return the lines as the eye follows them: on where two ends meet, and straight through crossings.
+
+    Some tools store a line in pieces, or let a stroke change lines at a crossing.
+    """
+    beside: dict[int, set[int]] = defaultdict(set)
+    steps = [step for path in paths for step in pairwise(path)]
+    for first, second in steps:
+        beside[first].add(second)
+        beside[second].add(first)
+    left = set(map(frozenset, steps))
+
+    def extended(way: Unit) -> Unit:
+        while way[-1] not in stops:
+            onward = beside[way[-1]] - {way[-2]}
+            cell = onward.pop() if len(onward) == 1 else 2 * way[-1] - way[-2]
+            if (step := frozenset((way[-1], cell))) not in left:
+                break
+            left.remove(step)
+            way = (*way, cell)
+        return way
+
+    found = []
+    for step in steps:
+        if frozenset(step) in left:
+            left.remove(frozenset(step))
+            found.append(extended(extended(step)[::-1])[::-1])
+    return found
 
 
 def merged(groups: list[Unit]) -> list[Unit]:
