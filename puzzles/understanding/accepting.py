@@ -1,22 +1,26 @@
 """Whether a reading of a published puzzle is taken for its rules, and else what is missing.
 
-The setter's solution can only reject a reading. The rules come from the drawings and the words.
+The setter's solution can only reject a reading. The rules come from the drawings and the words, and one that is only
+guessed from them is accepted with a caveat.
 """
 
 import re
 from collections.abc import Iterable
 from dataclasses import replace
+from itertools import chain
 
 from puzzles.boards.grid import Grid
 from puzzles.cancelling import Cancelled, never, stop_if
 from puzzles.checking.encoding import Budget
 from puzzles.checking.exact import judge
+from puzzles.drawing.colors import words_for
 from puzzles.errors import quoted
 from puzzles.puzzle import Puzzle
 from puzzles.rules import broken_rules, conflicts
 from puzzles.understanding.clues import ClueGroup, groups_in
+from puzzles.understanding.guessing import guesses, sifted_reading
 from puzzles.understanding.naming import DIAGONAL, PRODUCT, SUM, names_of
-from puzzles.understanding.readings import readings
+from puzzles.understanding.readings import negatives, readings
 from puzzles.understanding.wording import Statement, statements_in
 
 SECONDS = 10.0  # For all of a puzzle's exact checks.
@@ -28,7 +32,7 @@ _MOSTLY_DECORATION = ("cells", "other marks", "regions")
 # The rules that may carry out what a sentence says, besides those of its own kinds.
 _ALSO = {
     DIAGONAL: {"rising-diagonal", "falling-diagonal", "extra-region"},
-    "extra-region": {"windoku", "cage"},
+    "extra-region": {"windoku"},
     "disjoint-groups": {"extra-region"},
     "difference": {"non-consecutive"},
     "ratio": {"all-ratios"},
@@ -64,9 +68,33 @@ def understood(puzzle: Puzzle, cancelled: Cancelled = never) -> Puzzle:
         stop_if(cancelled)
         if not causes[-1]:
             return _accepted(candidate, unread)
+    if _solution(board) and not is_named and (guess := _guessed(board, groups, statements, fitting, budget)):
+        return guess
     likeliest = (fitting or candidates)[0]
     cause = causes[0] if causes else "the rules as they were read do not fit the setter's solution"
     return replace(likeliest, missing=_unread(likeliest, groups, statements, is_named) or cause)
+
+
+def _guessed(
+    board: Grid, groups: list[ClueGroup], statements: list[Statement], tried: list[Grid], budget: Budget
+) -> Grid | None:
+    """Return a reading that leaves out what the setter's solution rejects, and guesses where the words are unclear."""
+    if any(statement.has_a_twist for statement in statements) or not _keeps_the_solution(board):
+        return None
+    sifted = sifted_reading(board, groups, statements, _keeps_the_solution)
+    unread = _unread(sifted, groups, statements, is_named=False)
+    seen = [set(each.rules) for each in tried[:_MOST_CHECKS]]
+    for reading in chain([sifted], guesses(sifted, groups, statements, _keeps_the_solution)):
+        stop_if(budget.cancelled)
+        if set(reading.rules) in seen:
+            continue
+        seen.append(set(reading.rules))
+        if _objection(reading, unread, False, budget):
+            continue
+        if reading is sifted:
+            return _accepted(reading, unread)
+        return _with_caveat(reading, f"{unread or 'its words are unclear'}, but a guess leads to the setter's solution")
+    return None
 
 
 def _is_plain(board: Grid, reading: Grid, groups: list[ClueGroup], statements: list[Statement]) -> bool:
@@ -96,10 +124,9 @@ def _objection(board: Grid, unread: str, is_as_published: bool, budget: Budget) 
     """Say why this reading is not accepted. The answer is empty if it is."""
     assert board.drawing is not None
     solution, states_rules = _solution(board), board.drawing.states_rules
-    has_a_twist = any(statement.has_a_twist for statement in statements_in(board.prose))
     if board.drawing.unmodelled:
         return unread
-    if unread and not solution and (has_a_twist or not states_rules):
+    if unread and not solution and (not states_rules or any(each.has_a_twist for each in statements_in(board.prose))):
         return unread  # Nothing could show that what is left unread changes nothing.
     verdict = judge(board, budget, blames=False)
     if verdict.solutions == "unknown":
@@ -119,12 +146,16 @@ def _unread(board: Grid, groups: list[ClueGroup], statements: list[Statement], i
     if board.drawing.unmodelled:
         return f"it has a rule that Sudoku DR does not model ({_listed(board.drawing.unmodelled)})"
     kinds = {rule.kind for rule in (*board.rules, *board.own_rules())} | {name.kind for name in board.drawing.names}
+    kinds |= {kind for kind, others in _ALSO.items() if kinds & others}
     asking = [each for each in statements if each.asks_for_something]
-    sentences = [each for each in asking if each.is_doubtful or not _is_carried_out(each, kinds)]
+    spoken_of = kinds.union(*(each.kinds for each in statements))
+    sentences = [each for each in asking if not each.is_read_as(kinds) or _is_read_of_others(each, board, groups)]
+    sentences += [each for each in statements if not kinds.issuperset(negatives(each, spoken_of))]
     if is_named:  # A person has read the words, and only a twist can still make a unique solution the wrong one.
         sentences = [each for each in sentences if each.has_a_twist]
     unnamed = [group for group in groups if not names_of(board, group) and group.form not in _MOSTLY_DECORATION]
-    is_decoration = bool(asking) and not sentences and not is_named  # The words account for all the rules.
+    is_spoken_of = any(_speaks_of(each, group) for each in asking for group in unnamed)
+    is_decoration = bool(asking) and not (sentences or is_named or is_spoken_of)  # The words account for all the rules.
     if unnamed and not is_decoration and not board.drawing.fog:  # What lies in fog is not even named.
         return f"no rule is known for its {_listed(group.title for group in unnamed)}"
     if sentences:
@@ -132,8 +163,17 @@ def _unread(board: Grid, groups: list[ClueGroup], statements: list[Statement], i
     return "no rule is known for some of its drawings" if unnamed and not is_decoration else ""
 
 
-def _is_carried_out(statement: Statement, kinds: set[str]) -> bool:
-    return any(kind in kinds or kinds & _ALSO.get(kind, set()) for kind in statement.kinds)
+def _is_read_of_others(statement: Statement, board: Grid, groups: list[ClueGroup]) -> bool:
+    """Tell whether a sentence is about lines of some color, and none of those has a rule that it names."""
+    meant = [group for group in groups if group.form.startswith("lines") and _speaks_of(statement, group)]
+    kinds = {name.kind for group in meant for name in names_of(board, group)}
+    return bool(statement.colors and statement.kinds and kinds) and kinds.isdisjoint(statement.kinds)
+
+
+def _speaks_of(statement: Statement, group: ClueGroup) -> bool:
+    """Tell whether a sentence names this group's form, and no color but its own."""
+    has_its_color = not (statement.colors and group.color) or not statement.colors.isdisjoint(words_for(group.color))
+    return has_its_color and group.form.split()[0].removesuffix("s") in statement.words
 
 
 def _listed(names: Iterable[str]) -> str:
@@ -142,9 +182,10 @@ def _listed(names: Iterable[str]) -> str:
 
 
 def _accepted(board: Grid, unread: str) -> Grid:
-    assert board.drawing is not None
-    if not unread:
-        return board
     proof = "the setter's solution" if _solution(board) else "exactly one solution"
-    caveat = f"{unread[0].upper()}{unread[1:]}, but the other rules already lead to {proof}."
-    return replace(board, drawing=replace(board.drawing, caveat=caveat))
+    return _with_caveat(board, f"{unread}, but the other rules already lead to {proof}") if unread else board
+
+
+def _with_caveat(board: Grid, caveat: str) -> Grid:
+    assert board.drawing is not None
+    return replace(board, drawing=replace(board.drawing, caveat=f"{caveat[0].upper()}{caveat[1:]}."))

@@ -135,6 +135,59 @@ CASES = {
         {"lines": [line("55 56", "blue")], "overlays": [text([0.5, -0.5], "47")]},
         [rule("arithmetic", "55 56", 6, "+"), rule("quadruple", "11 12 13", (4, 7))],
     ),
+    "a color and a number in each clause": (
+        "Neighbors on green lines differ by more than 4, and those on purple lines differ by at least 3.",
+        {"lines": [line("11 12", GREEN), line("21 22", PURPLE)]},
+        [rule("whisper", "11 12", 5), rule("whisper", "21 22", 3)],
+    ),
+    "a denial is no renban": (
+        "Purple lines hold a set of consecutive digits. Green lines hold no consecutive or repeated digits.",
+        {"lines": [line("11 12 22 21 11", PURPLE), line("31 32", GREEN)]},
+        [rule("renban", "11 12 22 21"), rule("nabner", "31 32")],
+    ),
+    "strokes that change lines at a crossing": (
+        "Double arrows.",
+        {
+            "lines": [line("11 22 13"), line("31 22"), line("22 33")],
+            "overlays": [disc(name, "#FFF", **RING) for name in ("11", "13", "31", "33")],
+        },
+        [rule("double-arrow", "11 22 33"), rule("double-arrow", "31 22 13")],
+    ),
+    "two bulbs with one tip": (
+        "Thermometers increase.",
+        {"lines": [line("11 12"), line("13 12")], "underlays": [disc("11"), disc("13")]},
+        [rule("thermometer", "11 12"), rule("thermometer", "13 12")],
+    ),
+    "a line that ends in odd digits": (
+        "Green lines are whispers. Gray circles are odd.",
+        {"lines": [line("11 13", GREEN)], "underlays": [disc("11"), disc("13")]},
+        [rule("whisper", "11 12 13", 5), rule("odd", "11"), rule("odd", "13")],
+    ),
+    "a zipper with a spot": (
+        "Zipper lines.",
+        {"lines": [line("11 15", PURPLE)], "underlays": [disc("13", PURPLE, 0.5)]},
+        [rule("zipper", "11 12 13 14 15")],
+    ),
+    "a short arrow is no sign": (
+        "Digits on an arrow sum to its circle.",
+        {"arrows": [arrow([0.5, 0.9], [0.5, 1.3])], "overlays": [disc("11", "#FFF", **RING)]},
+        [rule("arrow", "11 12")],
+    ),
+    "small letters, and nothing where there is none": (
+        "X sums to 10 and V to 5. Neighbors without a mark do not sum to 5 or 10.",
+        {"overlays": [text(center("11 12"), "x"), text(center("21 22"), "v")]},
+        [rule("xv", "11 12", "X"), rule("xv", "21 22", "V"), rule("all-xv")],
+    ),
+    "an arrow as a sign beside its number": (
+        "Little killer clues apply.",
+        {"overlays": [text([-0.5, 3.5], "13"), text([-0.2, 3.2], "↙")]},
+        [rule("little-killer", "13 22 31", 13)],
+    ),
+    "a thin diagonal from center to center": (
+        "Digits cannot repeat on the marked diagonal.",
+        {"lines": [line("11 99", "blue", thickness=2)]},
+        [rule("falling-diagonal")],
+    ),
     "in the words alone": ("Cells a knight's move apart cannot hold the same digit.", {}, [rule("anti-knight")]),
 }
 
@@ -188,6 +241,58 @@ def test_a_rule_that_the_setters_solution_shows_to_be_spare_is_named_in_a_caveat
     with pytest.warns(match="“Corner digits are small.” is not understood, but the other rules already lead"):
         (puzzle,) = sudokudr.load(link(pad(ANSWER[:70] + "." * 11, "Corner digits are small.", ANSWER)))
     assert not puzzle.missing
+
+
+@pytest.mark.parametrize(
+    ("words", "kinds", "is_read"),
+    [
+        ("Digits in a cage sum to its clue (if given), and may not repeat.", "cage", True),
+        ("Digits in a cage sum to a multiple of its clue.", "cage", False),
+        ("The even digits in a cage sum to its clue.", "cage", False),
+        ("Digits in a cage must not sum to its clue.", "cage", False),
+        ("Digits in a cage sum to its clue, and each cage has a 5.", "cage", False),
+        ("Digits increase from the bulb (not necessarily by one).", "thermometer", True),
+        ("Digits increase from the bulb by the same amount.", "thermometer", False),
+        ("Digits on a thermometer decrease from the bulb.", "thermometer", False),
+        ("Digits on an arrow sum to its circle, and may repeat.", "arrow", True),
+        ("Digits on an arrow sum to twice its circle, and may repeat.", "arrow", False),
+        ("The digits sandwiched between the 2 and the 8 sum to the clue.", "sandwich", False),
+        ("Cells a knight's or a king's move apart must differ.", "anti-knight anti-king", True),
+        ("Cells a knight's or a king's move apart must differ.", "anti-knight", False),
+        ("Box borders divide the lines into segments.", "region-sum", True),
+        ("Box borders divide the lines into segments.", "renban", False),
+        ("Normal sudoku rules apply, and the corners are prime.", "", False),
+    ],
+)
+def test_a_sentence_may_name_a_rule_and_ask_for_something_else(words, kinds, is_read):
+    (statement,) = statements_in(words)
+    assert statement.is_read_as(kinds.split()) == is_read
+
+
+def test_a_negative_rule_that_is_not_modelled_is_not_dropped():
+    marked = {"overlays": [text(center("11 21"), "V")]}
+    words = "Digits beside a V sum to 5."
+    assert not opened(pad(rules=words, solution="", **marked)).missing
+    assert "All Vs" in opened(pad(rules=f"{words} All Vs are given.", solution="", **marked)).missing
+
+
+def test_a_rule_counts_as_read_only_on_the_lines_that_it_is_about():
+    words = "Purple lines are renbans. Green lines are palindromes. Green lines are renbans too."
+    puzzle = opened(pad(SMALL, words, "", lines=[line("11 12", PURPLE), line("23 32", GREEN)]))
+    assert "“Green lines are renbans too.”" in puzzle.missing
+
+
+def test_unexpected_words_are_guessed_at_only_with_a_solution_and_a_caveat():
+    data = pad(rules="Digits huddle on the purple line.", lines=[line("31 42", PURPLE)])
+    puzzle = opened(data)
+    assert puzzle.rules == (RULES["renban"]((8, 13)),) and "a guess leads" in puzzle.drawing.caveat
+    assert puzzle.givens == opened(pad()).givens
+    assert opened(changed(data, solution="")).missing
+
+
+def test_a_rule_that_the_solution_rejects_is_left_out_with_a_caveat():
+    puzzle = opened(changed(THERMO, rules="Digits increase from the bulb. The anti-king rule holds on Sundays."))
+    assert [each.kind for each in puzzle.rules] == ["thermometer"] and "Sundays" in puzzle.drawing.caveat
 
 
 @pytest.mark.parametrize("command", ["solve", "check", "explain", "starts", "convert --to dimacs"])
