@@ -86,7 +86,7 @@ REMARKS = {
     "renban": rf"{NOT}.{{0,6}}repeat (?:on|along|within) (?:a|the|each|these|any) lines?\W*$|any order|order does",
     "region-sum": r"(?:divide|split|cut|broken).*(?:segments|sections)\W*$|different (?:\w+ )?lines"
     r"|re-?enter|more than once",
-    "arrow": r"\bpills?\b|(?:multiple|several|more than 1|2) arrows",
+    "arrow": r"\bpills?\b|(?:multiple|several|more than 1|2) arrows|circle has .*arrow",
     "quadruple": r"(?:listed|appears|shown) twice",
     "anti-knight": r"knight(?: moves|'s move is) 2",
     "difference": r"\b1 and (?:a )?2\b",

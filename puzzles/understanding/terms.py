@@ -68,7 +68,7 @@ _ASIDES = re.compile(
     rf"|\bnot (?:all|every)\b[^.;)]*|(?:not )?necessarily(?: \w+){{1,2}}|(?:{NOT}|without)[\w ]{{0,12}}negative"
     r"|\bother [\w ]*\b(?:may|can)\b.*|different (?:\w+ )?lines.*|\b1 ?(?:-|–|to|through) ?[4-9]\b"
     r"|at least (?:once|1 of)|more than once|does(?: not|n't) matter"
-    r"|either (?:side|end|direction|way)|(?:consecutive|sequential) cells|(?<!or )\bequal(?:s| to| the)\b|not even"
+    r"|either (?:side|end|dot|direction|way)|(?:consecutive|sequential) cells|(?<!or )\bequal(?:s| to| the)\b|not even"
     r"|even (?:if|though)|decreas\w+(?=.*(?:toward|from the tip))|no gaps|\b(?:is|are) not (?:given|shown)"
 )
 

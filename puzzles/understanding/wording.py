@@ -27,13 +27,20 @@ _USUAL = re.compile(
 # Such a sentence is about something else than the rules, or only illustrates them.
 _BESIDE_THE_RULES = re.compile(
     r"^\W*(?:for (?:example|instance)|example|eg|ie|so)\b|decorat|cosmetic|aesthetic|solution code"
-    r"|^\W*(?:\w+ ){0,2}(?:lines|arrows|thermo\w*|cages) (?:do not|don't|never|may|can|cannot|(?:always )?go straight)"
+    r"|^\W*(?:\w+ ){0,2}(?:lines|arrows|thermo\w*|cages|they) "
+    r"(?:do not|don't|never|may|can|cannot|(?:always )?go straight)"
     r"(?: not)? ?(?:turn|branch|bend|overlap|cross|share|through|at)"
 )
 _OF_PLAYING = re.compile(r"\bfog|guess")
+# Headings and pleasantries ask for nothing. Any other sentence may, even if it is in another language.
+_CHAT = re.compile(
+    r"^[\W\d]*$|^\W*(?:\w+\W+){0,2}\w+:\W*$|^\W*(?:rules?|notes?)\W*$|that's (?:it|all)|https?:|\b(?:thank|enjoy|luck"
+    r"|fun\b|happy|welcome|hello|hope|puzzle|solv|inspir|dedicat|tribute|birthday|feedback|comment|tested"
+    r"|video|series|difficult|minutes|copyright|created by|set by)"
+)
 _PERMITS = re.compile(
     r"(?:may|can) (?:be |include )?repeat|repeats? (?:is|are) (?:allowed|permitted)"
-    r"|\bnot (?:all|every)\b"
+    r"|\bnot (?:all|every)\b|(?:\bno|not a) negative|may be missing|absence of"
 )
 _ASKS = re.compile(
     r"\b(?:must|cannot|can't|digits?|cells?|numbers?|sums?|values?|rows?|columns?|lines?|odd|even|prime"
@@ -75,8 +82,8 @@ class Statement(NamedTuple):
         """Tell whether rules of these kinds do all that it asks."""
         if self.has_a_twist:
             return False
-        may_ask = self.kinds or (_ASKS.search(self.words) and not _OF_PLAYING.search(self.words))
-        if not may_ask or _BESIDE_THE_RULES.search(self.words):
+        is_chat = _OF_PLAYING.search(self.words) or (_CHAT.search(self.words) and not _ASKS.search(self.words))
+        if (is_chat and not self.kinds) or _BESIDE_THE_RULES.search(self.words):
             return True
         own = [kind for kind in self.kinds if kind in kinds]
         own = own or [kind for kind in REMARKS if kind in kinds and re.search(REMARKS[kind], self.words)]
@@ -94,7 +101,7 @@ class Statement(NamedTuple):
 
 
 def statements_in(prose: str) -> list[Statement]:
-    plain = re.sub(r"\b([ei])\.([ge])\.", r"\1\2", unicodedata.normalize("NFKC", prose), flags=re.IGNORECASE)
+    plain = re.sub(r"\b([ei])\.?([ge])\.", r"\1\2", unicodedata.normalize("NFKC", prose), flags=re.IGNORECASE)
     sentences = (part.strip() for part in re.split(r"(?<=[.!?])\s+|\n", plain))
     parts = [part for sentence in sentences for part in re.findall(rf".{{1,{_LONGEST_SENTENCE}}}", sentence)]
     statements = [statement for part in parts[:_MOST_SENTENCES] for statement in _clauses(part)]

@@ -261,6 +261,9 @@ def test_a_rule_that_the_setters_solution_shows_to_be_spare_is_named_in_a_caveat
         ("Cells a knight's or a king's move apart must differ.", "anti-knight", False),
         ("Box borders divide the lines into segments.", "region-sum", True),
         ("Box borders divide the lines into segments.", "renban", False),
+        ("Thanks to my testers, and have fun!", "", True),
+        ("Die Ecken sind gerade.", "", False),
+        ("box 5 is magic", "", False),
         ("Normal sudoku rules apply, and the corners are prime.", "", False),
     ],
 )
