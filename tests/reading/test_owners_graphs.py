@@ -315,6 +315,8 @@ def test_a_broken_map_is_refused(geometry, cause):
         "Who sits apart\n\nGuest 1,Guest 2,Why\n" + lines("{},{},an old feud", PAIRS),
         lists("- **{}**: {}", ", ", NEIGHBORS),
         lists("{} borders {}.", ", ", NEIGHBORS),
+        "| exam | neighbors |\n|--|--|\n" + lists("| [{}](page.html) | {} |", " / ", NEIGHBORS),
+        "exam1,exam2,clash\n" + lines("{},{},{}", [(u, v, count(u, v) > 0) for u, v in combinations(EXAMS, 2)]),
     ],
 )
 def test_dress_is_no_part_of_a_name(text):
@@ -351,3 +353,8 @@ def test_features_that_share_a_name_are_noted():
 def test_a_default_color_in_dot_holds_for_the_vertices_below_it():
     assert read_text("graph { { node [color=red] a c } a -- b -- c }")[0].givens == (1, 1, 0)
     assert not any(read_text("graph { node [color=red] a -- b -- c }")[0].givens)
+
+
+def test_a_map_keeps_the_colors_of_some_regions():
+    assert read_text(strips("abc", gap=0).replace('"name": "b"', '"name": "b", "color": "red"'))[0].givens == (0, 1, 0)
+    assert not any(read_text(strips("abc", gap=0).replace('"name"', '"color": "red", "name"'))[0].givens)

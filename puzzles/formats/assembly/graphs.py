@@ -67,7 +67,7 @@ def collect_named(
     count_from_one = all(name == str(position + 1) for name, position in index.items())
     labels = () if count_from_one else tuple(map(printable, names))
     pairs, notes = [(index[u], index[v]) for u, v in edges], [*notes, *_look_alikes(names)]
-    givens = _givens(names, pairs, colored, notes) if colored else _Givens()
+    givens = givens_in(names, pairs, colored, notes) if colored else _Givens()
     found = collect(len(names), pairs, notes, givens=givens.values, labels=labels)
     return with_fields(found, color_names=givens.color_names) if givens.color_names else found
 
@@ -127,7 +127,7 @@ def with_fields(found: Collection, **fields: Any) -> Collection:
     return Collection([Sheet(replace(graph, **fields))], found.notes)
 
 
-def _givens(names: list[str], edges: list[Edge], written: Mapping[str, str], notes: list[str]) -> _Givens:
+def givens_in(names: list[str], edges: list[Edge], written: Mapping[str, str], notes: list[str]) -> _Givens:
     """Return the colors that a file gives to some vertices. Named colors that neighbors share are only for drawing."""
     colors = [written.get(name, "").strip(' "').lower().removesuffix(".0") for name in names]
     colors = ["" if color in _NO_COLOR else color for color in colors]

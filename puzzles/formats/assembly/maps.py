@@ -8,7 +8,7 @@ from puzzles.boards.outline import Point
 from puzzles.cells import Edge
 from puzzles.collection import Collection
 from puzzles.errors import printable
-from puzzles.formats.assembly.graphs import collect, with_fields
+from puzzles.formats.assembly.graphs import collect, givens_in, with_fields
 
 # All are shares of the map's size.
 _GAP = 1e-5  # Two sides of one border may lie so far apart, if they were rounded or traced separately.
@@ -17,7 +17,7 @@ _SHORTEST_BESIDE_A_GAP = 100 * _GAP  # The sides of a sharp corner run close tog
 _DETAIL = 4e-4  # Finer bends are not drawn.
 
 
-def map_of(names: Sequence[str], regions: Sequence[Any], line: int) -> Collection:
+def map_of(names: Sequence[str], regions: Sequence[Any], line: int, colors: Sequence[str] = ()) -> Collection:
     """Make the graph of a map. The regions are Shapely's polygons, with y running down."""
     import numpy as np
     import shapely
@@ -28,8 +28,11 @@ def map_of(names: Sequence[str], regions: Sequence[Any], line: int) -> Collectio
     center = np.array([left + right, top + bottom]) / 2
     regions = shapely.transform(regions, lambda points: (points - center) / size + 0.5)
     notes = [f"Read as a map of {len(names):,} regions; a corner alone is no border"]
-    found = collect(len(names), _borders(regions), notes, labels=tuple(map(printable, names)))
-    return with_fields(found, positions=tuple(map(_middle, regions)), shapes=tuple(map(_shape, regions)))
+    edges = _borders(regions)
+    givens = givens_in(list(names), edges, dict(zip(names, colors, strict=False)), notes)
+    found = collect(len(names), edges, notes, givens=givens.values, labels=tuple(map(printable, names)))
+    positions, shapes = tuple(map(_middle, regions)), tuple(map(_shape, regions))
+    return with_fields(found, positions=positions, shapes=shapes, color_names=givens.color_names)
 
 
 def _borders(regions: Any) -> list[Edge]:

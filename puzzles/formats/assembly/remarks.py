@@ -68,6 +68,7 @@ _SOLVING = re.compile(
 _SAME_DIGIT = str.maketrans("023456789", "1" * 9)  # Numbered titles are then weighed once.
 _WORDS_OF_A_SENTENCE = 3
 _WORDS_OF_A_TITLE = 4
+_MOST_KEPT = 100
 _LARGEST_CHECKED = 9
 _CONFLICTS = 2000
 
@@ -90,12 +91,12 @@ def account_for(entry: Entry, board: Grid, notes: list[str], is_alone: bool) -> 
             entry.unread.append(remark)
     require_all_read(entry)
     notes += [f"{_cited(remark)} was left out" for remark in entry.unread]
-    if others := [remark for remark in doubtful if remark not in entry.unread]:
+    if others := sorted(set(doubtful).difference(entry.unread)):
         more = f" (with {len(others) - 1} more)" if len(others) > 1 else ""
         why = "; without one, this puzzle has several solutions" if is_open else " of its own" * bool(board.rules)
         notes.append(f"{_cited(others[0])}{more} was not taken for a rule{why}")
     kept = sorted({*entry.unread, *(remark for remark in others if weights[remark] > Weight.LIGHT)})
-    lines = [board.prose, *(printable(remark.text[:LONGEST_REMARK].strip()) for remark in kept)]
+    lines = [board.prose, *(printable(remark.text[:LONGEST_REMARK].strip()) for remark in kept[:_MOST_KEPT])]
     return replace(board, prose="\n".join(filter(None, lines))) if kept else board
 
 

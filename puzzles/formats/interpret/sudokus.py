@@ -16,7 +16,7 @@ from puzzles.errors import InputError
 from puzzles.formats.assembly import plausibility
 from puzzles.formats.assembly.entries import Entry, Remark, broken
 from puzzles.formats.assembly.pairing import assemble
-from puzzles.formats.assembly.rule_names import rules_in_label
+from puzzles.formats.assembly.rule_names import LONGEST_REMARK, rules_in_label
 from puzzles.formats.candidate import CandidateReading, Fit, looks_like_data
 from puzzles.formats.interpret import columns, records
 from puzzles.formats.interpret.grids import cell_lists
@@ -83,7 +83,7 @@ def read_part(text: Text, context: Context | None = None, asked: bool = False) -
     remarks = [piece for piece in pieces if isinstance(piece, Remark)]
     taken = {rule.line for entry in entries for rule in entry.written}
     taken.update(dict(remarks), *(dict(entry.unread) for entry in entries))
-    in_brackets = [(number, _END_COMMENT.findall(line)) for number, line in text.lines if values]
+    in_brackets = [(number, _END_COMMENT.findall(line[-LONGEST_REMARK:])) for number, line in text.lines if values]
     asides = dict(lines) | {number: comments[0] for number, comments in in_brackets if comments}
     _add_asides(entries, [(number, line) for number, line in asides.items() if number not in taken])
     if asked:

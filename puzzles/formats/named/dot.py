@@ -19,7 +19,7 @@ _SUBGRAPH = re.compile(rf"(?:subgraph\b\s*+(?:\w++|{_STRING})?\s*+)?\{{", re.IGN
 _ARROW = re.compile(r"--|->")
 _EQUALS = re.compile("=")
 _CLOSE = re.compile(r"\}")
-_NODE_DEFAULTS = re.compile(r"node\s*+(?=\[)", re.IGNORECASE)
+_NODE_DEFAULTS = re.compile(r"\bnode\s*+(?=\[)", re.IGNORECASE)
 _DEFAULTS = ("graph", "node", "edge")
 _DEEPEST = 50
 

@@ -10,6 +10,7 @@ from typing import Any
 
 from puzzles.boards.graph import require_size
 from puzzles.errors import InputError, quoted
+from puzzles.formats.assembly.graphs import color_among
 from puzzles.formats.assembly.maps import map_of
 from puzzles.formats.candidate import CandidateReading
 from puzzles.formats.syntax.text import Text
@@ -42,10 +43,14 @@ def read(text: Text) -> CandidateReading | None:
         raise InputError(f"line {line}: this GeoJSON has no polygons, so it has no regions to color")
     require_size(len(areas), f"line {line}: ")
     regions = [_region(feature["geometry"], f"line {line}: feature {number}") for number, feature in areas.items()]
-    names = _names(areas)
+    records = [{"id": feature.get("id")} | _properties(feature) for feature in areas.values()]
+    names = _names(records)
     uses = Counter(names)
     labels = [name if name and uses[name] == 1 else f"{name} {n}".strip() for name, n in zip(names, areas, strict=True)]
-    found = map_of(labels, _projected(regions), line)
+    colors = [color_among(record.items()) for record in records]
+    # Where every region has a color, the map has only been painted for show.
+    colors = colors if {"", "None"}.intersection(colors) else []
+    found = map_of(labels, _projected(regions), line, colors)
     if repeated := next((name for name in names if name and uses[name] > 1), ""):
         found.note(f"Several features are called {quoted(repeated)}; each is colored by itself, unlike a MultiPolygon")
     if others := [number for number in range(1, len(features) + 1) if number not in areas]:
@@ -87,12 +92,12 @@ def _projected(regions: list[Any]) -> Any:
     return shapely.transform(regions, lambda points: points * (math.cos(math.radians(latitude)), -1))
 
 
-def _names(features: dict[int, dict[str, Any]]) -> list[str]:
+def _properties(feature: dict[str, Any]) -> dict[str, Any]:
+    return feature["properties"] if isinstance(feature.get("properties"), dict) else {}
+
+
+def _names(records: list[dict[str, Any]]) -> list[str]:
     """Name the regions by the best property: one called “name”, or else one whose words all differ."""
-    records = []
-    for feature in features.values():
-        properties = feature["properties"] if isinstance(feature.get("properties"), dict) else {}
-        records.append({"id": feature.get("id")} | properties)
 
     def merit(key: str) -> tuple[bool, ...]:
         values = [record.get(key) for record in records]

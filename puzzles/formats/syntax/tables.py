@@ -71,9 +71,13 @@ def without_margins(rows: list[Fields]) -> list[Fields]:
 
 def characters_apart(rows: list[Fields], word: str = ".+") -> list[Fields]:
     """If the last row is one such word, as in “0110”, make each character of each such row a field."""
-    are_words = [len(row.values) == 1 and bool(re.fullmatch(word, row.values[0])) for row in rows]
-    pairs = zip(rows, are_words, strict=True)
-    return [Fields(row.line, list(row.values[0])) if is_word and are_words[-1] else row for row, is_word in pairs]
+
+    def is_word(row: Fields) -> bool:
+        return len(row.values) == 1 and bool(re.fullmatch(word, row.values[0]))
+
+    if not rows or not is_word(rows[-1]):
+        return rows
+    return [Fields(row.line, list(row.values[0])) if is_word(row) else row for row in rows]
 
 
 def delimiter_of(lines: list[Line]) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from itertools import dropwhile, pairwise, takewhile
+from itertools import chain, dropwhile, pairwise, takewhile
 
 from puzzles.boards.sudoku import SIZES
 from puzzles.collection import Collection
@@ -12,10 +12,19 @@ from puzzles.formats.candidate import CandidateReading, Fit, looks_like_data
 from puzzles.formats.interpret.graphs import edge_rows, headers, in_brackets, neighbors, strays
 from puzzles.formats.named import textbook
 from puzzles.formats.syntax import brackets
-from puzzles.formats.syntax.tables import BORDER, Fields, is_numeric, require_closed_quotes, usual_width
+from puzzles.formats.syntax.tables import (
+    BLANKS,
+    BORDER,
+    DENIALS,
+    Fields,
+    is_numeric,
+    require_closed_quotes,
+    usual_width,
+)
 from puzzles.formats.syntax.text import Line, Text, is_comment, is_number
 
 _TITLE_LINES = 5
+_UNSHARED = {"0", "0.0", *(DENIALS - BLANKS)}
 _SAMPLED_LINES = 200
 _LONGEST_NAME = 80
 _RUN_OF_CELLS = re.compile(r"[0-9.*_xX?-]{16,}")
@@ -218,11 +227,12 @@ def _below_header(rows: list[Fields], header: Fields, ends: list[int]) -> Collec
     edges = [_edge(row, ends, range(ends[1] + 1, len(header.values) + 1)) for row in below]
     _require_titles([row for row in rows if row.line < header.line], edges)
     if (column := headers.count_column(header.values, ends)) is not None:
-        unshared = {row.line for row in below if row.values[column : column + 1] == ["0"]}
+        unshared = {row.line for row in below if "".join(row.values[column : column + 1]).lower() in _UNSHARED}
         lone += [name for row, edge in zip(below, edges, strict=True) if row.line in unshared for name in edge]
         edges = [edge for row, edge in zip(below, edges, strict=True) if row.line not in unshared]
         if unshared:
-            notes = [f"line {min(unshared)}: rows with 0 under {quoted(header.values[column])} are no edges", *notes]
+            title = quoted(header.values[column])
+            notes.insert(0, f"line {min(unshared)}: rows with 0 or “no” under {title} are no edges")
     return collect_edges(edges, notes, line, lone=lone)
 
 
@@ -270,7 +280,7 @@ def _without_known_header(rows: list[Fields]) -> Collection:
     _require_one_kind(below)
     if counts:
         return _counted(counts, edges, notes, lone)
-    uses = Counter(name for edge in edges for name in edge)
+    uses = Counter(chain.from_iterable(edges))
     for index, what in ((0, "header"), (-1, "footer")):
         if len(edges) > 1 and not is_number(edges[index][0]) and all(uses[name] == 1 for name in edges[index]):
             notes.append(f"line {below[index].line}: this was read as an edge; if it is a {what}, put # before it")

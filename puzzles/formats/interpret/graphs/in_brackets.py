@@ -26,7 +26,7 @@ _EDGES = ("edges", "links", "arcs", "edgelist", "edge_list")
 _VERTICES = ("nodes", "vertices")
 _COUNTS = ("n", "nodes", "vertices", "order", "num_nodes", "num_vertices", "node_count", "vertex_count")
 _COLORS = ("colors", "colours", "k", "num_colors")
-_PLAIN = re.compile("id|key|name|label|x|y|pos|position|size|group")
+_PLAIN = re.compile("id|key|name|label|x|y|pos|position|size|group|data|attributes|classes")
 _LONGEST_NAME = 60
 
 
@@ -63,8 +63,9 @@ def _are_edges(group: Group) -> bool:
 
 def _data(record: Group) -> Group:
     """Unwrap the "data" in which Cytoscape puts each vertex and edge."""
-    inner = next((item.value for item in record.items if item.key == "data"), None)
-    return inner if isinstance(inner, Group) and inner.is_record else record
+    inner = [item.value for item in record.items if item.key in ("data", "attributes")]
+    items = [item for value in inner if isinstance(value, Group) and value.is_record for item in value.items]
+    return Group(record.line, items + record.items) if items else record
 
 
 def _edge(item: Item) -> NamedEdge:

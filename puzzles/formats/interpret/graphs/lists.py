@@ -11,7 +11,7 @@ from puzzles.formats.syntax.text import Line, Text
 
 # The colon of a link, or of a time, ends no head.
 _HEAD = re.compile(r"\s*+(?:[-*•] )?([^:,;\t|]{1,60}):(?!//|(?<=\d:)\d\d\b(?:[:,;\t]| [AP]M))(.*)")
-_IN_A_FIELD = re.compile(r"\s*[,;|]\s*")
+_IN_A_FIELD = re.compile(r"\s*[,;|]\s*| / ")
 _TITLE_LINES = 3
 
 

@@ -192,7 +192,7 @@ def collect_lists(lists: list[tuple[str, list[str]]], line: int, colored: dict[s
     notes = ["Read as lists of each vertex's neighbors"]
     arcs = set(edges)
     one_way = [(u, v) for u, v in edges if (v, u) not in arcs]
-    if one_way and len(one_way) < len(edges):
+    if one_way and (len(one_way) < len(edges) or dict(lists).keys().isdisjoint(name for _, name in edges)):
         u, v = map(quoted, one_way[0])
         notes.append(f"From line {line}: {u} has the neighbor {v}, but not the reverse; it counts as an edge")
     return collect_named([head for head, _ in lists], edges, notes, line, colored)

@@ -7,6 +7,8 @@ from puzzles.formats.syntax.text import PlacedLine, Text
 _BELOW_HEADER = re.compile(r"^ *+\|? *+:?-++:? *+(?:\| *+:?-++:? *+)++\|? *+$", re.MULTILINE)
 _EMPHASIS = re.compile(r"(?<![^|]) *+(\*\*|__|[*_`])(\w[^|*_`]*+)\1 *+(?![^|])")
 _BOLD_WORDS = re.compile(r"\*\*(?=[^\W\d][^\W\d])([^*\n]{1,80}+)\*\*")
+_LINK = re.compile(r"\[([^\[\]|]++)\]\([^()|\s]++\)")
+_LONGEST_LINK = 90  # A longer one may hold a puzzle.
 _ESCAPE = re.compile(r"\\([-.*_])")
 
 
@@ -19,6 +21,7 @@ def unwrap(text: Text) -> Text | None:
         line = _BOLD_WORDS.sub(r"\1", line)
         if has_table and "|" in line:
             line = _ESCAPE.sub(r"\1", _EMPHASIS.sub(r" \2 ", line))
+            line = _LINK.sub(lambda link: link[0] if len(link[0]) > _LONGEST_LINK else link[1], line)
         parts = [part for part in line.split("```") if part.strip()] if "```" in line else [line]
         lines += [(f"line {number}", part) for part in parts]
     return Text.from_places(lines)
