@@ -31,7 +31,7 @@ class _Block:
 
 
 class LongList(Collection):
-    """Owns `spool`. Safe to use from several threads."""
+    """A collection that reads its `spool` block by block, and owns it. It is safe to use from several threads."""
 
     def __init__(self, spool: Spool, encoding: str) -> None:
         super().__init__()
@@ -44,7 +44,7 @@ class LongList(Collection):
             pass
 
     def read_on(self, thoroughly: bool = False) -> bool:
-        """Count one more block. False at the end of the file."""
+        """Count one more block. Return False at the end of the file."""
         with self._lock:
             if self._ended:
                 return False
@@ -66,7 +66,7 @@ class LongList(Collection):
             return not self._ended
 
     def _text(self, block: _Block) -> tuple[Text, int]:
-        """The block's text, and its length in bytes."""
+        """Return the block's text, and its length in bytes."""
         try:
             data = self._spool.at(block.offset, BLOCK_BYTES)
             if len(data) == BLOCK_BYTES:
@@ -76,7 +76,7 @@ class LongList(Collection):
             raise InputError(f"line {block.line}: the file can no longer be read ({error})") from None
 
     def _cut(self, data: bytes) -> int:
-        """Where the block ends: after a line with a puzzle, but never between a puzzle and its solution."""
+        """Return where the block ends: after a line with a puzzle, but never between a puzzle and its solution."""
         ending = "\n".encode(self._encoding)
         if ending not in data:
             ending = "\r".encode(self._encoding)

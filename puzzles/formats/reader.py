@@ -89,7 +89,7 @@ def _blaming(name: str) -> Iterator[None]:
 
 
 def _read_bytes(spool: Spool, name: str, kind: str | None, progress: OnPage = unwatched) -> Collection:
-    """Closes the spool, unless a long list takes it over."""
+    """Read the puzzles in a spool, and close it unless a long list takes it over."""
     signature = spool.at(0, 8)
     for start, unpacker in _UNPACKERS.items():
         if signature.startswith(start):
@@ -115,7 +115,7 @@ def _read_bytes(spool: Spool, name: str, kind: str | None, progress: OnPage = un
 
 
 def _is_long_list(head: bytes) -> bool:
-    """Whether there is a puzzle for every line or two, and no document is open around them."""
+    """Tell whether there is a puzzle for every line or two, and no document is open around them."""
     try:
         sample = head[:_SAMPLED_BYTES].decode(encoding_of(head), errors="ignore")
     except InputError:
@@ -130,7 +130,10 @@ def _is_long_list(head: bytes) -> bool:
 
 
 def _read_workbook(data: bytes, kind: str | None) -> Collection:
-    """A graph fills one sheet. A Sudoku's solution or rules may stand on the next, so those sheets are read as one."""
+    """Read a workbook.
+
+    A graph fills one sheet; a Sudoku's sheets are read as one, since its rules may be on the next.
+    """
     sheets = workbooks.sheets_of(data)
     if len(sheets) > 1 and kind != "sudoku":
         found = _read_apart([Text.from_places(lines) for lines in sheets], kind)
@@ -140,7 +143,7 @@ def _read_workbook(data: bytes, kind: str | None) -> Collection:
 
 
 def _read_apart(sheets: list[Text], kind: str | None) -> Collection:
-    """A kind holds for the sheets that leave a question open, or for all if none does."""
+    """Read each sheet by itself. A kind holds for the sheets that leave a question open, or for all if none does."""
     outcomes = [_outcome(sheet, None) for sheet in sheets]
     questions = [outcome for outcome in outcomes if isinstance(outcome, AmbiguousInputError)]
     if kind:
@@ -164,7 +167,7 @@ def _outcome(text: Text, kind: str | None) -> Collection | InputError:
 
 
 def _read(text: Text, kind: str | None) -> Collection:
-    """The puzzles of a text, with messages that name the places in its container."""
+    """Return the puzzles of a text, with messages that name the places in its container."""
     try:
         found = _read_any(text, kind)
         if not found:

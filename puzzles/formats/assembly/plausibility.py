@@ -7,7 +7,7 @@ _FEWEST_REPEATS = 4  # A mistyped digit makes one in its row and one in its colu
 
 
 def doubt_about(puzzle: Puzzle) -> str:
-    """Why this is probably something else. It is empty if it may well be a Sudoku."""
+    """Say why this is probably not a Sudoku. The text is empty if it may well be one."""
     if not isinstance(puzzle, Sudoku) or puzzle.rules or puzzle.drawing:
         return ""
     side = puzzle.side

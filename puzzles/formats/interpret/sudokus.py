@@ -74,7 +74,7 @@ def read(text: Text, asked: bool) -> CandidateReading | None:
 
 
 def read_part(text: Text, context: Context | None = None, asked: bool = False) -> Part:
-    """If the user asked for a Sudoku, a lone table is one, and lines that cannot be read are only reported."""
+    """Read some lines. If the user asked for a Sudoku, a lone table is one, and unreadable lines are only reported."""
     context = context or Context()
     rows, lines, header = columns.take_rows(text.lines, context.header)
     values, lines = _take_values(lines)
@@ -112,7 +112,7 @@ def _add_asides(entries: list[Entry], asides: list[Line]) -> None:
 
 
 def _take_values(lines: list[Line]) -> tuple[list[Entry], list[Line]]:
-    """The entries in brackets, and the lines without them."""
+    """Return the entries in brackets, and the lines without them."""
     first_line = lines[0][0]
     text = "\n".join(line for _, line in lines)
     entries: list[Entry] = []
@@ -141,7 +141,7 @@ def _take_values(lines: list[Line]) -> tuple[list[Entry], list[Line]]:
 
 
 def _refuse_stray_bracket(lines: list[Line]) -> None:
-    """A ] too many has cut a list in two, and its first part must not open as the whole."""
+    """Refuse a ] that closes nothing. It has cut a list in two, whose first part must not open as the whole."""
     depth = 0
     for number, line in lines:
         if "[" in line or "]" in line:
@@ -151,7 +151,7 @@ def _refuse_stray_bracket(lines: list[Line]) -> None:
 
 
 def _read_span(span: brackets.GroupSpan, written: str) -> list[Entry]:
-    """Empty for brackets in prose or code, and for those around a single row of a grid."""
+    """Return the entries in brackets. There are none in prose or code, or around a single row of a grid."""
     group = span.group
     digits = sum(map(written.count, "0123456789"))
     if span.fault:
@@ -168,6 +168,6 @@ def _read_span(span: brackets.GroupSpan, written: str) -> list[Entry]:
 
 
 def _is_one_row(words: list[str]) -> bool:
-    """Rather than a list of rows or of puzzles, whose words are long."""
+    """Tell whether these words are one row, and not a list of rows or of puzzles, whose words are long."""
     longest = max(map(len, words), default=0)
     return len(words) <= max(SIZES) + 1 and longest < max(len(words) - 1, min(SIZES))

@@ -31,7 +31,7 @@ def in_line(line: str, number: int) -> list[Entry]:
 
 
 def in_record(record: Group) -> Entry | None:
-    """Raises InputError for a broken one."""
+    """Read a record in a named format, if it is in one. A broken one raises InputError."""
     keys = {item.key: item.value for item in record.items}
     if str(keys.get("kind")) in KINDS:
         with suppress(InputError):  # Other programs have a "kind" too.

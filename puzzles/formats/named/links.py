@@ -29,7 +29,7 @@ def read_line(line: str, number: int) -> list[Entry]:
 
 
 def refusal(line: str, number: int) -> Entry | None:
-    """For a line in which no puzzle was found."""
+    """Return the refusal of a known link, for a line in which no puzzle was found."""
     if "/" not in line:
         return None
     return next((broken(number, cause) for pattern, cause in _REFUSED.items() if re.search(pattern, line)), None)

@@ -103,7 +103,7 @@ def _read_together(stretch: list[Piece]) -> list[Piece]:
 
 
 def _with_plus(line: RuleLine) -> RuleLine:
-    """Among products and quotients, “sum” is an operator too."""
+    """Add a + to each bare number, since among products and quotients “sum” is an operator too."""
     return line._replace(rules=[r._replace(clue=f"{r.clue}+") if r.clue.isdecimal() else r for r in line.rules])
 
 

@@ -63,7 +63,7 @@ _CELL_NAME = re.compile(r"R([0-9]{1,2})C([0-9]{1,2})", re.IGNORECASE)
 
 
 def key_of_drawing(name: str) -> str:
-    """The key of the rule that a drawing says it comes from, such as “German Whispers”. It is empty if we know none."""
+    """Return the key of the rule that a drawing names, such as “German Whispers”. It is empty if we know none."""
     word = re.sub(r"^german|lines?$|s$", "", re.sub(r"[^a-z]", "", name.lower())).removesuffix("s")
     return next((key for key in KINDS if word and re.sub(r"line$|s$", "", key) == word), "")
 

@@ -95,7 +95,7 @@ def _solution(written: Any, board: Sudoku) -> tuple[int, ...]:
 
 
 def _with_metadata(data: dict[str, Any]) -> dict[str, Any]:
-    """Newer editors keep the title, the prose and a few rules apart, under "metadata" or in the labels of cages."""
+    """Merge in the title, the prose and the rules that newer editors keep under "metadata" or in cages' labels."""
     merged = {key: value for key, value in data.items() if key != "metadata"}
     metadata = dict(data["metadata"]) if isinstance(data.get("metadata"), dict) else {}
     for key in ("cage", "killercage"):
@@ -115,7 +115,7 @@ def _with_metadata(data: dict[str, Any]) -> dict[str, Any]:
 
 
 def _own_words(data: dict[str, Any], board: Sudoku) -> str:
-    """The prose, without the lines that our own links add for rules that were read."""
+    """Return the prose, without the lines that our own links add for rules that were read."""
     added = {rule.meaning for rule in board.rules if rule.kind in SAID_IN_WORDS}
     lines = prose_in(*(data.get(key) for key in _PROSE)).split("\n")
     return "\n".join(line for line in lines if line not in added).strip()

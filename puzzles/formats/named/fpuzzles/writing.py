@@ -45,7 +45,7 @@ def link(puzzle: Puzzle) -> str:
 
 
 def _ruleset(board: Grid) -> str:
-    """The author's words, and then the rules for which SudokuPad has no picture and no check of its own."""
+    """Return the author's words, and then the rules for which SudokuPad has no picture and no check of its own."""
     meanings = [RULES[kind].meaning for kind in keys.SAID_IN_WORDS if any(rule.kind == kind for rule in board.rules)]
     return "\n".join(filter(None, [board.prose, *meanings]))
 
