@@ -11,7 +11,7 @@ from puzzles.collection import Sheet
 from puzzles.play import edits
 from puzzles.play.moves import Move
 from ui.window.menus import saving
-from ui.window.models.editor import Option, Pen, PlayPen, pens_of
+from ui.window.models.editor import EditorOption, Pen, PlayPen, pens_of
 from ui.window.pages.board.notes import rules_in_words
 from ui.window.parts import WindowParts
 from ui.window.widgets.dialogs import show_text
@@ -27,7 +27,7 @@ _PENS: dict[Pen, tuple[str, str, str]] = {
     "color": ("Color Cells", "V", "Color cells; or hold Ctrl and Shift"),
     "highlight": ("Highlight a Digit", "Q", "Show where a digit stands and where it is marked"),
 }
-_OPTIONS: dict[Option, tuple[str, str, str]] = {
+_OPTIONS: dict[EditorOption, tuple[str, str, str]] = {
     "prune": ("Prune Marks as Digits Are Placed", "R", "A digit removes itself from the marks that it sees"),
     "fixed-marks": ("Center Marks in Fixed Places", "Shift+X", "Each candidate keeps its own place in the cell"),
     "timer": ("Show the Timer", "T", "Show or hide the timer, which runs either way"),

@@ -17,8 +17,8 @@ Mode = Literal["edit", "play", "watch"]
 EditPen = Literal["givens", "shape", "rules", "drawings"]
 PlayPen = Literal["digit", "corner", "center", "color", "highlight"]
 Pen = EditPen | PlayPen
-Option = Literal["prune", "fixed-marks", "timer"]
-_DEFAULTS: dict[Option, bool] = {"prune": True, "fixed-marks": False, "timer": True}
+EditorOption = Literal["prune", "fixed-marks", "timer"]
+_DEFAULTS: dict[EditorOption, bool] = {"prune": True, "fixed-marks": False, "timer": True}
 _LAYER_OF: dict[Pen, Layer] = {"digit": "entries", "corner": "corners", "center": "marks", "color": "tints"}
 
 
@@ -54,10 +54,10 @@ class Editor(QObject):
         desk.puzzle_changed.connect(self._fit)
         desk.opened.connect(self._begin)
 
-    def option(self, name: Option) -> bool:
+    def option(self, name: EditorOption) -> bool:
         return self._store.get(f"hand-{name}", _DEFAULTS[name])
 
-    def switch(self, name: Option) -> None:
+    def switch(self, name: EditorOption) -> None:
         self._store.put(**{f"hand-{name}": not self.option(name)})
         self.changed.emit()
 
