@@ -13,7 +13,7 @@ import pytest
 
 from sudokudr import Sudoku
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).parents[2]
 COMMAND = [sys.executable, "-m", "sudokudr"]
 NASTY = "7....9.5..1.....3...23..7....45...7.8.....2.......64...9..1.....8..6......54....7"
 ANSWER = "743829156518647932962351748624598371879134265351276489496715823287963514135482697"

@@ -28,7 +28,7 @@ def test_an_unexpected_error_is_shown_and_logged_and_the_board_is_kept(app, home
 
 
 def test_loading_and_closing_in_mid_run_50_times():
-    done = subprocess.run([sys.executable, ROOT / "tests/window/stress.py"], capture_output=True, text=True)
+    done = subprocess.run([sys.executable, ROOT / "tests/helpers/stress.py"], capture_output=True, text=True)
     assert (done.returncode, done.stdout) == (0, "50 rounds\n"), done.stderr
     assert "Traceback" not in done.stderr
 
