@@ -1,4 +1,4 @@
-"""Where a test can reject wrong rules one by one, words that are put in an unexpected way need not be the end.
+"""Guessing rules when the setter's words are unclear, which is safe only where a test can reject wrong guesses.
 
 Every guess is a common rule for a drawing that is there, or a rule that the words hint at. The test only says no.
 """
