@@ -12,6 +12,7 @@ import numpy as np
 
 from puzzles.cancelling import Cancelled, never
 from puzzles.cells import Edge
+from puzzles.checking.limited_search import solve_within
 from puzzles.problem import ColoringProblem, Mask, Unrolled, unroll_all
 from puzzles.rules.base import Demand
 from puzzles.rules.diagram import END
@@ -146,9 +147,7 @@ class Encoding:
     def solve_with(self, literals: list[int]) -> tuple[int, ...] | None:
         while True:
             self.budget.spend()
-            self._solver.conf_budget(_SLICE_CONFLICTS)
-            # With expect_interrupt the call releases the GIL.
-            answer = self._solver.solve_limited(assumptions=literals, expect_interrupt=True)
+            answer = solve_within(self._solver, _SLICE_CONFLICTS, literals)
             if answer is not None:
                 break
             self.budget.spend(_SLICE_CONFLICTS)

@@ -11,6 +11,7 @@ import numpy as np
 from puzzles.cancelling import Cancelled, never
 from puzzles.checking.encoding import Budget, Encoding, OutOfBudgetError
 from puzzles.checking.exact import is_solvable, plainly_impossible, with_colors_swapped
+from puzzles.checking.limited_search import solve_within
 from puzzles.problem import ColoringProblem, to_problem
 from puzzles.puzzle import Puzzle
 
@@ -86,5 +87,4 @@ def _board_has_another(problem: ColoringProblem, solution: Sequence[int], confli
                     solver.add_clause(members)
         chosen = literals[np.arange(problem.vertices), np.array(solution) - 1]
         solver.add_clause((-chosen[is_free]).tolist())
-        solver.conf_budget(conflicts)
-        return solver.solve_limited() is True
+        return solve_within(solver, conflicts) is True

@@ -1,10 +1,12 @@
 from itertools import combinations, product
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from support import ANSWER, NASTY, NONE, SEVERAL, digits, solves, sudoku
 
+from puzzles.checking import limited_search
 from puzzles.checking.encoding import Budget
 from puzzles.checking.exact import judge
 from puzzles.making.difficulty import DIFFICULTIES, Grader
@@ -43,6 +45,14 @@ def test_none_comes_with_a_minimal_set_of_givens():
 def test_the_check_is_bounded_and_can_be_cancelled():
     assert judge(Queens(10), Budget(conflicts=1000)).solutions == "unknown"
     assert judge(Queens(10), Budget(cancelled=lambda: True)).solutions == "unknown"
+
+
+def test_the_check_stays_bounded_where_the_solver_ignores_its_limit(monkeypatch):
+    """That happens on Windows."""
+    monkeypatch.setattr(limited_search, "sys", SimpleNamespace(platform="win32"))
+    monkeypatch.setattr("pysat.solvers.Glucose4.conf_budget", lambda solver, conflicts: None)
+    assert judge(Queens(10), Budget(conflicts=1000)).solutions == "unknown"
+    assert judge(sudoku(NASTY), Budget()).solutions == "one"
 
 
 @given(st.lists(st.sampled_from(list(combinations(range(5), 2)))), st.integers(1, 3), st.data())
