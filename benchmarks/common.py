@@ -3,6 +3,7 @@
 import argparse
 import os
 import platform
+import sys
 from collections.abc import Callable
 from pathlib import Path
 
@@ -24,6 +25,7 @@ def data_file(name: str) -> Path:
 
 
 def run_sections(description: str | None, sections: dict[str, Callable[[], Table]]) -> None:
+    sys.stdout.reconfigure(encoding="utf-8")  # A legacy code page has no λ.
     parser = argparse.ArgumentParser(description=description)
     parser.add_argument("names", nargs="*", metavar="SECTION", help=f"{', '.join(sections)}; default: all")
     names = parser.parse_args().names or list(sections)

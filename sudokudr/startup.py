@@ -2,6 +2,7 @@
 
 import ctypes
 import importlib.util
+import io
 import sys
 import traceback
 from pathlib import Path
@@ -60,6 +61,8 @@ def _explain(kind: type[BaseException], error: BaseException, trace: TracebackTy
 
 def tell(text: str) -> None:
     """Print to standard error. A program that Windows starts without a console has none, and shows a box instead."""
+    if isinstance(sys.stderr, io.TextIOWrapper) and not sys.stderr.isatty():
+        sys.stderr.reconfigure(encoding="utf-8")  # As for all of our redirected output.
     if sys.stderr is not None:
         print(text, file=sys.stderr)
     elif sys.platform == "win32":
