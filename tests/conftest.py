@@ -12,6 +12,8 @@ from sudokudr.formulations import FORMULATIONS
 from sudokudr.own import loading
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
+if os.name == "nt":  # There, the offscreen platform finds no fonts by itself.
+    os.environ["QT_QPA_FONTDIR"] = str(Path(os.environ["WINDIR"]) / "Fonts")
 settings.register_profile("quick", derandomize=True, max_examples=60, deadline=None, database=None)
 settings.load_profile("quick")
 DATA = Path(os.environ["SUDOKUDR_DATA"]).resolve() if os.environ.get("SUDOKUDR_DATA") else None

@@ -2,12 +2,13 @@
 
 import numpy as np
 from PySide6.QtCore import QEvent, QPointF, Qt, QTimer
-from PySide6.QtGui import QImage, QKeySequence, QMouseEvent
+from PySide6.QtGui import QImage, QMouseEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QLineEdit, QMessageBox, QPushButton, QWidget
 
 from ui.window.main_window import MainWindow
 from ui.window.store import Store
+from ui.window.widgets.shortcuts import shortcut
 
 LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 
@@ -73,8 +74,9 @@ class Driver:
     def press(self, *shortcuts):
         self._activate()
         for keys in shortcuts:
-            combination = QKeySequence(keys)[0]
-            QTest.keyClick(self.window.focusWidget() or self.window, combination.key(), combination.keyboardModifiers())
+            sequence = shortcut(keys)  # Some systems have other keys, or two in a row.
+            for each in (sequence[index] for index in range(sequence.count())):
+                QTest.keyClick(self.window.focusWidget() or self.window, each.key(), each.keyboardModifiers())
 
     def command(self, words):
         """Run the palette's first match."""

@@ -11,7 +11,9 @@ from ui.window.lessons.document import built_in_lessons
 PIP = [sys.executable, "-m", "pip", "install", "--quiet", "--no-deps", "--no-index", "--no-build-isolation", "--target"]
 
 
-@pytest.mark.parametrize("way", ["wheel", "git"])
+@pytest.mark.parametrize(
+    "way", ["wheel", pytest.param("git", marks=pytest.mark.skipif(not shutil.which("git"), reason="git is missing"))]
+)
 def test_an_installed_copy_works_outside_the_checkout(way, tmp_path):
     source, site = tmp_path / "source", tmp_path / "site"
     for name in ("puzzles", "sudokudr", "ui"):

@@ -1,5 +1,7 @@
 """Pasting and dropping."""
 
+import os
+
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage
@@ -22,15 +24,16 @@ def test_bad_pastes_leave_the_board_alone(app):
 
 
 def test_a_dropped_collection_is_a_list_to_step_through(app, tmp_path):
-    (tmp_path / "<b>list.txt").write_text(f"{SEVERAL}\n{NASTY[:75]}\n{ANSWER}\n" + f"{NASTY}\n" * 20_000)
+    name = "<b>list" if os.name == "posix" else "&lt;list"  # Windows allows no < in a name.
+    (tmp_path / f"{name}.txt").write_text(f"{SEVERAL}\n{NASTY[:75]}\n{ANSWER}\n" + f"{NASTY}\n" * 20_000)
     data = QMimeData()
-    data.setUrls([QUrl.fromLocalFile(tmp_path / "<b>list.txt")])
+    data.setUrls([QUrl.fromLocalFile(tmp_path / f"{name}.txt")])
     details = (Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Modifier.NoModifier)
     QApplication.sendEvent(app.window, QDragEnterEvent(app.window.rect().center(), *details))
     QApplication.sendEvent(app.window, QDropEvent(QPointF(app.window.rect().center()), *details))
     app.wait(lambda: app.window.opener.collection.count_so_far() == 20_002)
     assert "line 2" in app.notices.text
-    assert app.page.panel.title.text() == "<b>list:1"
+    assert app.page.panel.title.text() == f"{name}:1"
     assert {label.textFormat() for label in app.window.findChildren(QLabel)} == {Qt.TextFormat.PlainText}
     app.press("Ctrl+PgDown")
     assert app.shown == ANSWER

@@ -103,6 +103,6 @@ def test_no_shortcut_belongs_to_the_system(launch, monkeypatch, platform):
 
 def test_the_icons_are_our_own_and_all_differ(app):
     images = [icon(name, "#000000", "#808080").pixmap(24, QIcon.Mode.Normal).toImage() for name in SHAPES]
-    assert len({bytes(image.constBits()) for image in images}) == len(SHAPES) == 9
+    assert len({bytes(image.constBits()) for image in images}) == len(SHAPES) == 11
     assert not app.window.commands["run"].icon().isNull()
     assert "qtawesome" not in sys.modules
