@@ -37,6 +37,7 @@ def elsewhere(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", blocks("console"))
 def test_console_examples(code, capsys):
     for command, shown in re.findall(r"^\$ sudokudr (.*)\n((?:[^$].*\n)*)", code, re.MULTILINE):
@@ -44,6 +45,7 @@ def test_console_examples(code, capsys):
         assert re.fullmatch(".*".join(map(re.escape, shown.split("…"))), capsys.readouterr().out, re.DOTALL), command
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", blocks("sh"))
 def test_commands_that_are_too_slow_to_run_are_at_least_valid(code):
     for line in re.findall(r"^sudokudr (.*)", code, re.MULTILINE):
@@ -55,12 +57,14 @@ def test_commands_that_are_too_slow_to_run_are_at_least_valid(code):
         subprocess.run([sys.executable, "-m", module, "--help"], cwd=ROOT, check=True, capture_output=True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", blocks("pycon"))
 def test_api_examples(code):
     outcome = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(code, {}, "docs", None, 0))
     assert outcome.attempted > 0 == outcome.failed
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", blocks("python"))
 def test_recipes_for_extending(code):
     subprocess.run([sys.executable, "-c", code], check=True)

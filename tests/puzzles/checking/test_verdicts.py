@@ -42,6 +42,7 @@ def test_none_comes_with_a_minimal_set_of_givens():
     assert all(only(culprits - {cell}) == "several" for cell in culprits)
 
 
+@pytest.mark.slow
 def test_the_check_is_bounded_and_can_be_cancelled():
     assert judge(Queens(10), Budget(conflicts=1000)).solutions == "unknown"
     assert judge(Queens(10), Budget(cancelled=lambda: True)).solutions == "unknown"
@@ -55,6 +56,7 @@ def test_the_check_stays_bounded_where_the_solver_ignores_its_limit(monkeypatch)
     assert judge(sudoku(NASTY), Budget()).solutions == "one"
 
 
+@pytest.mark.slow
 @given(st.lists(st.sampled_from(list(combinations(range(5), 2)))), st.integers(1, 3), st.data())
 def test_verdicts_agree_with_brute_force(edges, colors, data):
     givens = data.draw(st.lists(st.sampled_from([0, 0, *range(colors + 1)]), min_size=5, max_size=5))
@@ -63,6 +65,7 @@ def test_verdicts_agree_with_brute_force(edges, colors, data):
     assert check(graph).solutions == ("none", "one", "several")[min(count, 2)]
 
 
+@pytest.mark.slow
 def test_tdoku_counts(data):
     path = data / "formats/tdoku_solution_counts.txt"
     expected = [("none", "one", "several")[min(int(line.split(":")[1]), 2)] for line in path.read_text().split()]
@@ -70,6 +73,7 @@ def test_tdoku_counts(data):
     assert len(expected) == 43
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("variant", "symmetry", "level"),
     [*zip(["classic", "diagonal", "jigsaw", "classic"], SYMMETRIES, DIFFICULTIES, strict=True)],
@@ -94,6 +98,7 @@ def test_grades():
     assert DIFFICULTIES[grader.grade(list(digits(SEVERAL)))] == "very-hard"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", RECIPES)
 def test_every_shipped_puzzle_has_one_solution(name):
     recipe, puzzles = RECIPES[name], load(name)

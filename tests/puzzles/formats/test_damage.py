@@ -15,6 +15,7 @@ def whole_and_damaged(name):
     return read_text(FILES[name]), list(accidents(FILES[name]))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", FILES)
 @settings(max_examples=30, derandomize=True, deadline=None)
 @given(data=st.data())

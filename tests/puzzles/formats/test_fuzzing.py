@@ -70,6 +70,7 @@ def is_read(data, kind):
     return True
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(4))
 def test_damaged_text(seed):
     rng = random.Random(seed)

@@ -25,6 +25,7 @@ def resaved(path, folder):
         yield folder / path.name
 
 
+@pytest.mark.slow
 def test_sudoku_samples(data, tmp_path):
     for path in [*data.glob("formats/*"), *data.glob("sudoku/*"), *data.glob("typed/good_*")]:
         found = read_file(path)
@@ -43,6 +44,7 @@ def test_bad_samples(data, name):
         read_file(data / "typed" / f"bad_{name}")
 
 
+@pytest.mark.slow
 def test_dimacs_samples(data, tmp_path):
     folder = data / "dimacs"
     graphs = {path.name: read_file(path)[0] for path in folder.iterdir() if path.name != "GEOM20.col"}

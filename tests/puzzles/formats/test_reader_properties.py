@@ -2,6 +2,7 @@ import io
 from contextlib import suppress
 from itertools import combinations
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import NASTY
@@ -37,6 +38,7 @@ def written(sheet, form):
     return "".join(write([sheet], form))
 
 
+@pytest.mark.slow
 @settings(max_examples=250)
 @given(sudokus(), st.sampled_from(["json", "line", "grid", "sdk", "csv"]))
 def test_a_sudoku_reads_back(puzzle, form):
@@ -47,6 +49,7 @@ def test_a_sudoku_reads_back(puzzle, form):
         assert list(read_text(text)) == [puzzle]
 
 
+@pytest.mark.slow
 @given(graphs(), st.sampled_from(["json", "dimacs"]))
 def test_a_graph_reads_back(graph, form):
     assert list(read_text(written(Sheet(graph), form))) == [graph]
@@ -88,6 +91,7 @@ def test_noise_never_gives_a_traceback(data):
     reads_or_refuses(data)
 
 
+@pytest.mark.slow
 @settings(max_examples=700)
 @given(
     st.sampled_from(SAMPLES),

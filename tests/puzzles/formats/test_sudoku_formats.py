@@ -22,6 +22,7 @@ SAVINGS = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", SUDOKU_FORMS)
 def test_every_form_gives_the_same_puzzle_however_it_is_saved(form, tmp_path):
     for title, ending, encoding in SAVINGS:
@@ -107,6 +108,7 @@ def test_other_files_are_limited_in_size(tmp_path):
         read_file(tmp_path / "huge.col")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("pack", [gzip.compress, bz2.compress, lzma.compress])
 def test_a_packed_stream_is_unpacked_only_as_far_as_it_is_read(pack):
     rows = "puzzle,solution\n" + f"{ZEROS},{ANSWER}\n" * 8000
@@ -116,6 +118,7 @@ def test_a_packed_stream_is_unpacked_only_as_far_as_it_is_read(pack):
         len(read_stream(io.BytesIO(pack(rows.encode())[:-20]), "stdin"))
 
 
+@pytest.mark.slow
 def test_a_long_list_keeps_its_header_its_rules_and_its_pairs_from_block_to_block():
     by_name = read_text("solution,puzzle\n" + f"{ANSWER},{NASTY}\n" * 1700 + f"{ANSWER},\n")
     assert (len(by_name), [error[:9] for error in by_name.errors]) == (1700, ["line 1702"])

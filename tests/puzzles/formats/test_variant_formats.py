@@ -158,6 +158,7 @@ def accidents_of(text):
     return st.sampled_from(list(accidents(text)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", [name for name in FORMS if "by its" not in name and name != "non-consecutive"])
 @settings(max_examples=25)
 @given(data=st.data())
@@ -188,6 +189,7 @@ def filled_overlap(corners):
     return board.with_givens(digit if cell % 2 else 0 for cell, digit in enumerate(sudokudr.solve(board).solution))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("corners", [*WELL_KNOWN, ((0, 0), (6, 6), (12, 12)), ((0, 0), (0, 12), (6, 6))], ids=str)
 @pytest.mark.parametrize("form", ["grid", "sdk", "csv"])
 def test_any_outline_reads_back(corners, form):
@@ -356,6 +358,7 @@ def test_our_json_has_the_oldest_version_that_holds_the_puzzle(puzzle, version):
     assert version > 1 or set(json.loads(text)["puzzles"][0]) == {"kind", "givens", "regions", "symbols", "name"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["killer", "kenken", "samurai", "jigsaw", "consecutive", "fpuzzles"])
 def test_the_public_samples_open_with_the_rules_that_their_solutions_keep(data, name):
     path = data / "variants" / f"{name}.jsonl"

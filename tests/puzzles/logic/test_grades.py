@@ -14,6 +14,7 @@ from puzzles.shipped import RECIPES
 from sudokudr import check, load
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["hard", "very-hard", "jigsaw", "kenken", "futoshiki"])
 def test_a_shipped_puzzle_is_named_by_its_grade(name):
     names = [puzzle.name for puzzle in load(name)]
@@ -33,6 +34,7 @@ def test_only_a_classic_sudoku_is_called_extreme():
     assert variant.grade_in_words.startswith("Not graded")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("grade", "variant", "size"), [("medium", "classic", 9), ("hard", "kenken", 6)])
 def test_a_puzzle_is_generated_by_its_grade(grade, variant, size):
     puzzle = generate_graded(grade, size, variant, seed=5)

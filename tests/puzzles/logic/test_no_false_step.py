@@ -12,6 +12,8 @@ from puzzles.logic.position import Position
 from puzzles.logic.step import Step
 from puzzles.logic.techniques import TECHNIQUES, simplest_step
 
+pytestmark = pytest.mark.slow
+
 STEPS_OF_EACH = 30
 
 

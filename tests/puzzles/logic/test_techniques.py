@@ -60,6 +60,7 @@ def test_no_rectangle_where_the_swap_would_be_noticed(position):
     assert not steps("Unique rectangle, type 1", position)
 
 
+@pytest.mark.slow
 def test_bug_plus_one_needs_a_unique_solution():
     for seed in range(200):
         puzzle = generate(6, difficulty="hard", symmetry="none", seed=seed)
@@ -110,6 +111,7 @@ def test_the_generators_lower_grades_are_the_same(difficulty):
     assert {path(generate(difficulty=difficulty, seed=seed)).grade for seed in range(3)} == {difficulty}
 
 
+@pytest.mark.slow
 def test_the_generators_hard_puzzles_are_at_least_hard():
     assert {path(generate(difficulty="hard", seed=seed)).grade for seed in range(3)} <= {"hard", "expert"}
 

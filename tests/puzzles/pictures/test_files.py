@@ -30,6 +30,7 @@ def transparent(ink):
     return image
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "make",
     [
@@ -48,6 +49,7 @@ def test_kinds_of_file(make):
     assert read_one(make(drawn(PUZZLE))).puzzle == PUZZLE
 
 
+@pytest.mark.slow
 def test_a_pdfs_grids_are_a_collection_even_without_text():
     puzzles = [read_source(name)[0] for name in ("easy:1", "size4:1", "size6:1")]
     found = read(typeset([puzzles[:2], [], puzzles[2:]], as_text=False))
@@ -118,6 +120,7 @@ def test_without_the_extra_the_message_says_how_to_install_it(module, monkeypatc
         read(drawn(PUZZLE))
 
 
+@pytest.mark.slow
 def test_neither_text_nor_the_window_imports_the_extra():
     code = "import sys, sudokudr, ui.window.app; sudokudr.load('easy'); print({'cv2', 'pypdfium2'} & set(sys.modules))"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "set()\n"
@@ -134,6 +137,7 @@ def test_a_sure_reading_prints_nothing_on_standard_error(tmp_path, capfd):
     assert (tuple(json.loads(out)["solution"]), errors) == (SOLUTION, "")
 
 
+@pytest.mark.slow
 def test_a_doubtful_reading_warns_every_caller(tmp_path, capfd):
     cell = next(cell for cell in EMPTY if any(PUZZLE.givens[cell - cell % 9 : cell]))
     path = tmp_path / "paper.png"

@@ -17,6 +17,7 @@ def assert_sure(sheet, puzzle=PUZZLE):
     assert (sheet.puzzle, any(sheet.entries), sheet.misgivings()) == (puzzle, False, [])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "faults",
     [{"tilt": 0.12, "shadow": 0.6}, {"curve": 0.06}, {"blur": 2.0, "grain": 5}, {"angle": 125}],
@@ -26,6 +27,7 @@ def test_a_poor_photo_is_read(faults):
     assert_sure(read_one(encoded(photographed(drawn(PUZZLE, widths=(2, 4)), **faults), "JPEG")))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("angle", "tag"), [(90, 6), (180, None), (0, 8)])
 def test_a_photo_may_lie_sideways_whatever_its_tag_says(angle, tag):
     exif = Image.Exif()
@@ -34,6 +36,7 @@ def test_a_photo_may_lie_sideways_whatever_its_tag_says(angle, tag):
     assert_sure(read_one(encoded(drawn(PUZZLE).rotate(angle), "JPEG", exif=exif)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "look",
     [
@@ -55,12 +58,14 @@ def test_a_grid_may_fill_the_whole_picture():
     assert_sure(read_one(image.crop((MARGIN, MARGIN, image.width - MARGIN, image.height - MARGIN))))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("side", [4, 6, 8])
 def test_other_sizes(side):
     puzzle = read_source(f"size{side}:1")[0]
     assert_sure(read_one(drawn(puzzle, cell=42)), puzzle)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("names", [tuple("0123456789ABCDEF"), tuple(map(str, range(1, 13)))], ids=["0-F", "1-12"])
 def test_a_large_grid_may_name_its_values_otherwise(names):
     puzzle = read_source(f"size{len(names)}:1")[0]
@@ -95,6 +100,7 @@ def table(columns, content):
     return image
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "make",
     [

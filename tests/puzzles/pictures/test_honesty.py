@@ -29,6 +29,7 @@ def signs_like(puzzle, unsure):
     return Signs(chances, tuple("123456789"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "make",
     [
@@ -44,6 +45,7 @@ def test_digits_in_another_color_are_entries_even_if_wrong(make):
     assert (sheet.puzzle, entries_of(sheet), sheet.misgivings()) == (PUZZLE, entries, [])
 
 
+@pytest.mark.slow
 def test_handwriting_in_black_becomes_entries_with_a_warning():
     image = drawn(PUZZLE)
     rng = np.random.default_rng(0)
@@ -59,6 +61,7 @@ def test_handwriting_in_black_becomes_entries_with_a_warning():
     assert "handwriting" in sheet.misgivings()[0]
 
 
+@pytest.mark.slow
 def test_givens_may_differ_only_by_their_gray_cells():
     shaded = {cell: "#dfdfdf" for cell, given in enumerate(PUZZLE.givens) if given}
     sheet = read_one(drawn(PUZZLE, ENTRIES, entry_ink="black", fills=shaded))
@@ -96,6 +99,7 @@ def test_the_only_solution_chooses_and_says_so():
     assert f"changed from {wrong} to {right}" in doubt.text
 
 
+@pytest.mark.slow
 def test_no_given_is_invented():
     needed = next(cell for cell in range(81) if check(with_given(cell, 0)).solutions == "several")
     lacking = with_given(needed, 0)
@@ -112,6 +116,7 @@ def test_a_given_that_the_puzzle_can_do_without_is_not_lost_in_silence():
     assert (doubt.cell, doubt.text) == (cell, f"is read as empty, but may be {SOLUTION[cell]}")
 
 
+@pytest.mark.slow
 def test_a_misprint_is_kept_and_named():
     cell = next(cell for cell in EMPTY if cell // 9 == GIVEN // 9)
     misprinted = with_given(cell, PUZZLE.givens[GIVEN])
@@ -121,6 +126,7 @@ def test_a_misprint_is_kept_and_named():
     assert PUZZLE.cell_name(cell) in sheet.reading.unsolved
 
 
+@pytest.mark.slow
 def test_cells_outside_the_picture_are_named():
     image = drawn(PUZZLE)
     sheet = read_one(image.crop((0, 0, image.width - MARGIN - CELL // 2, image.height)))
@@ -128,6 +134,7 @@ def test_cells_outside_the_picture_are_named():
     assert "row 1, column 9 lies partly outside the picture" in sheet.misgivings()
 
 
+@pytest.mark.slow
 def test_a_given_under_a_blot_or_a_thumb_is_named_even_if_the_rest_will_do():
     spare = next(
         cell for cell in range(20, 61) if PUZZLE.givens[cell] and check(with_given(cell, 0)).solutions == "one"

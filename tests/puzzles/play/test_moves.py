@@ -3,6 +3,7 @@
 import json
 from dataclasses import replace
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -41,6 +42,7 @@ def is_same(first, second):
     return first == second and vars(first.puzzle) == vars(second.puzzle)
 
 
+@pytest.mark.slow
 @given(sheets(), sheets())
 def test_a_stored_move_leads_there_and_back(before, after):
     stored = json.loads(json.dumps(record_to_data(MoveRecord("token", "move", between(before, after)))))
@@ -49,6 +51,7 @@ def test_a_stored_move_leads_there_and_back(before, after):
     assert is_same(apply(after, move.reversed()), before)
 
 
+@pytest.mark.slow
 @given(sheets(), sheets(), sheets())
 def test_a_move_that_was_made_for_another_sheet_still_gives_a_sound_one(before, after, other):
     sheet = apply(other, between(before, after))

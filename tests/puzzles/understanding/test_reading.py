@@ -132,6 +132,7 @@ _VALUES = st.recursive(
 )
 
 
+@pytest.mark.slow
 @settings(max_examples=150)
 @given(st.data())
 def test_any_damage_is_refused_or_can_be_drawn(draws):

@@ -66,6 +66,7 @@ def test_a_redirect_to_another_server_is_not_followed(sudokupad, start_server):
     assert not other.asked
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("answer", "cause"),
     [

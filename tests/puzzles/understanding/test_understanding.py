@@ -192,6 +192,7 @@ CASES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", CASES)
 def test_the_likeliest_reading(case):
     words, parts, rules = CASES[case]
@@ -199,6 +200,7 @@ def test_the_likeliest_reading(case):
     assert set(next(readings(board, groups_in(board), statements_in(words))).rules) == set(rules)
 
 
+@pytest.mark.slow
 def test_a_reading_that_the_checker_confirms_is_solved_by_dr():
     puzzle = opened(THERMO)
     assert as_understood(puzzle)[1:] == ["Gray lines with a bulb: Thermometer."]

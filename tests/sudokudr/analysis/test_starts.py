@@ -83,6 +83,7 @@ def test_samples_that_say_little_claim_little():
     assert Survival(np.full(10, 5), np.ones(10, bool)).escape.rate == 0.2
 
 
+@pytest.mark.slow
 def test_the_nasty_sudoku_is_chaos_with_weights_and_a_trap_without():
     chaos = sudokudr.starts(sudoku(NASTY), 100, formulation="adaptive", max_iterations=20_000)
     trap = sudokudr.starts(sudoku(NASTY), 200, gamma=0, delta=0, max_iterations=15_000)
@@ -123,6 +124,7 @@ def test_each_pixel_of_a_map_is_a_run_that_replays_by_its_id(source, formulation
     assert shown or len(np.unique(drawn.values)) > 1
 
 
+@pytest.mark.slow
 def test_a_sample_and_a_map_save_their_figures(tmp_path):
     board = sudokudr.Queens(5)
     sudokudr.starts(board, 8, gamma=0).save(tmp_path / "curve.svg", [sudokudr.starts(board, 8, delta=0)])

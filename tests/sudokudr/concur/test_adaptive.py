@@ -91,6 +91,7 @@ def test_nothing_is_propagated_for_it():
     assert set(zip(layout.cell.tolist(), layout.color.tolist(), strict=True)) == open_pairs
 
 
+@pytest.mark.slow
 @settings(max_examples=15)
 @given(st.lists(st.integers(1, 700), min_size=1, max_size=6), st.booleans())
 def test_the_result_does_not_depend_on_how_steps_are_batched(batches, remember):
@@ -201,6 +202,7 @@ def test_rates_that_make_no_sense_are_refused(keywords):
         sudokudr.solve(sudoku(NASTY), **keywords)
 
 
+@pytest.mark.slow
 def test_a_trap_that_never_repeats_is_named_by_its_few_cells():
     runs = [
         EngineRun(sudoku(NASTY), Settings(formulation="adaptive", gamma=0, seed=seed, max_iterations=20_000))

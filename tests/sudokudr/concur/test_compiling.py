@@ -71,6 +71,7 @@ sudokudr.solve(sudokudr.Queens(5), formulation="adaptive")
 """
 
 
+@pytest.mark.slow
 @sends_ctrl_c
 @pytest.mark.parametrize(
     "arguments", [["-m", "sudokudr", "solve", "size12:1"], ["-c", SCRIPT]], ids=["command", "script"]

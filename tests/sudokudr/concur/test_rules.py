@@ -76,6 +76,7 @@ def spelled(diagram, options):
     return sorted(tuple(path.get(index, digits[0]) for index, digits in enumerate(options)) for path in paths)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ON_A_4X4)
 @settings(max_examples=12)
 @given(data=st.data())
@@ -103,6 +104,7 @@ def test_automata_and_predicates_agree_on_nine_digits(each):
         assert spelled(unroll(demand.condition, options), options) == allowed
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ON_A_4X4)
 @settings(max_examples=6)
 @given(data=st.data())
@@ -127,6 +129,7 @@ def _has_plain_extrema(board):
     return kinds.count("minimum") < 2 and kinds.count("maximum") < 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["entropic", "modular"])
 def test_three_groups_take_turns_along_a_line_and_round_a_ring(kind):
     line = rule(kind, "11 12 13 14")
@@ -209,6 +212,7 @@ def test_the_checker_names_the_rules_and_givens_that_clash():
     assert "a knight's move apart" in knights.reason
 
 
+@pytest.mark.slow
 def test_a_diagram_past_its_bound_is_refused_by_name():
     board = Sudoku((0,) * 625, rules=(RULES["renban"](tuple(range(14))),))
     with pytest.raises(InputError, match=r"the renban at row 1, column 1.*too many ways"):
@@ -233,6 +237,7 @@ def test_each_of_the_overlapping_grids_is_a_sudoku(corners):
         assert solves(Sudoku((0,) * 81), [at[top + row, left + column] for row, column in product(range(9), repeat=2)])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("variant", "size"), [("killer", 6), ("kenken", 5), ("futoshiki", 5), ("samurai", 9)])
 def test_the_generator_s_variants_have_one_solution(variant, size):
     made = generate(size, variant, difficulty="easy" if variant == "samurai" else "hard", seed=3)

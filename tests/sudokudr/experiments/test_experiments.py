@@ -96,6 +96,7 @@ def test_the_regression_finds_exponential_growth():
     assert regression(records) == pytest.approx((0.02, 0, 1))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "runs"),
     [
@@ -113,6 +114,7 @@ def test_full_is_the_papers_size_and_the_default_says_that_it_is_a_sample(name, 
     assert "sample" not in full.notes[0]
 
 
+@pytest.mark.slow
 def test_full_sizes_on_public_data(data):
     assert len(EXPERIMENTS["top95"](Request(full=True)).trials) == 95 * 10 * 4
     assert len(EXPERIMENTS["dimacs"](Request(full=True, folder=data / "dimacs")).trials) == 46 * 10 * 2
@@ -130,6 +132,7 @@ SMALL = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", EXPERIMENTS)
 def test_every_experiment_runs_and_reports(name, tmp_path, monkeypatch):
     (tmp_path / "myciel3.col").write_text(

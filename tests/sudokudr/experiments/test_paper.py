@@ -91,6 +91,7 @@ def assert_matches(graph, published, starts=10):
     assert published / 2 <= fmean(result.iterations for result in results) <= published * 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "published"),
     [("windmill:5,5", 20), ("windmill:5,20", 51), ("windmill:10,10", 54), ("windmill:15,10", 92), ("mycielski:6", 179)],
@@ -99,6 +100,7 @@ def test_mean_iterations_match_on_generated_graphs(name, published):
     assert_matches(load(name)[0], published)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["anna", "huck", "jean", "miles250", "myciel6"])
 def test_mean_iterations_match_on_dimacs_graphs(data, name):
     colors, published = DIMACS[name]

@@ -58,6 +58,7 @@ def test_the_figure_is_outlines_and_text_with_the_runs_own_numbers(tmp_path):
     assert b"/Type3" not in (tmp_path / "run.pdf").read_bytes()
 
 
+@pytest.mark.slow
 def test_a_long_id_is_whole_among_the_properties():
     graph = sudokudr.load("random:120,8")[0].with_name("mine")
     run, drawing = sudokudr.Run(graph, formulation="binary"), io.BytesIO()
@@ -117,6 +118,7 @@ def test_a_notebook_shows_the_same_page_as_the_file(tmp_path):
     assert frame["srcdoc"] == (tmp_path / "run.html").read_text(encoding="utf-8")
 
 
+@pytest.mark.slow
 def test_the_example_notebook_runs(tmp_path, monkeypatch):
     for name in ("IPYTHONDIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR"):  # So that no kernel of the user's is found.
         monkeypatch.setenv(name, str(tmp_path / name))

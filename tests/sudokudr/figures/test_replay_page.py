@@ -92,6 +92,7 @@ def opened(browser, tmp_path):
     assert ours - {"data:,"} == {path.as_uri()}
 
 
+@pytest.mark.slow
 def test_the_keys_and_the_mouse_go_through_the_run(opened):
     run = sudokudr.Run(sudoku(NONE), formulation="rank", max_iterations=120)
     run.finish()
@@ -126,6 +127,7 @@ def test_light_and_dark(opened, browser):
     browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"features": []})
 
 
+@pytest.mark.slow
 def test_every_kind_has_its_board(opened):
     a_map = sudokudr.load("AAB\nCCB\nCCD", kind="map")[0]
     named = [sudokudr.load(name)[0] for name in ("samurai:1", "kenken:1", "futoshiki:1", "queens:5", "mycielski:4")]
@@ -189,6 +191,7 @@ class Noise(sudokudr.Method):
         return x[:, :9]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("formulation", "steps"), [(Noise, 600), ("adaptive", 100_000)])
 def test_a_9_by_9_stays_under_2_mb(formulation, steps, tmp_path, mine):
     run = sudokudr.Run(sudoku(NONE), formulation=formulation, max_iterations=steps)

@@ -15,11 +15,13 @@ from sudokudr.formulations.reduced import Reduced
 from sudokudr.threads import one_blas_thread
 
 
+@pytest.mark.slow
 def test_the_default_solves_top95(data):
     puzzles = load("top95")
     assert sum(solves(puzzle, solve(puzzle).solution) for puzzle in puzzles) == 95
 
 
+@pytest.mark.slow
 def test_the_default_solves_the_nasty_from_100_seeds():
     assert {solve(sudoku(NASTY), seed=seed).solution for seed in range(100)} == {digits(ANSWER)}
 
@@ -31,6 +33,7 @@ def test_empty_sparse_and_full_grids(text):
     assert all(solves(sudoku(text), solve(sudoku(text), seed=seed).solution) for seed in range(5))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "name",
     [
@@ -45,6 +48,7 @@ def test_the_default_solves_every_kind(name):
     assert solves(load(name)[0], solve(load(name)[0]).solution)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("formulation", "operator", "projection"),
     [
@@ -90,6 +94,7 @@ def test_the_reduction_keeps_every_solution(edges, givens):
             assert np.allclose(reduced.c2.project(gram), gram)
 
 
+@pytest.mark.slow
 def test_a_vertex_that_hovers_between_two_good_colors_does_not_stop_a_solution():
     graph = Graph(5, ((0, 2), (0, 3), (0, 4), (1, 2), (1, 3), (1, 4), (2, 3)), 3)
     assert all(solves(graph, solve(graph, seed=seed, max_iterations=3000).solution) for seed in range(60))
@@ -131,11 +136,13 @@ def test_bad_settings(settings):
         solve(Queens(4), **settings)
 
 
+@pytest.mark.slow
 def test_cubic_is_trapped_on_the_nasty_and_says_so():
     results = [solve(sudoku(NASTY), formulation="cubic", seed=seed, max_iterations=8000) for seed in range(12)]
     assert sum(result.note.startswith("Trapped") for result in results) >= 6
 
 
+@pytest.mark.slow
 def test_binary_needs_cliques_on_a_windmill():
     def solved(formulation):
         runs = (
@@ -147,6 +154,7 @@ def test_binary_needs_cliques_on_a_windmill():
     assert solved("binary-cliques") == 10
 
 
+@pytest.mark.slow
 def test_a_stall_is_reported():
     assert solve(sudoku("0" * 81), lam=1.25, max_iterations=5000).note.startswith(("Stalled", "Trapped"))
 

@@ -114,6 +114,7 @@ def test_a_file_holds_one_method_and_rules_that_it_cannot_see_are_refused(mine):
             loading.load(mine.path)
 
 
+@pytest.mark.slow
 def test_a_saved_run_needs_its_file_named_and_its_text_unchanged(mine, tmp_path):
     mark = mine.leave_a_mark()
     run = sudokudr.Run(HARD, formulation=mine.path)
@@ -134,6 +135,7 @@ assert sudokudr.Run.from_id({run.id!r}, formulation="mine.py").step(7).gap == {g
         sudokudr.Run.from_id(re.sub("@[0-9a-f]+", "@00000000", run.id), formulation=mine.path)
 
 
+@pytest.mark.slow
 def test_workers_run_the_text_that_was_loaded_and_an_edit_has_results_of_its_own(mine, tmp_path):
     def sweep(name, pool):
         plan = EXPERIMENTS["sweep"](Request(puzzles=[HARD], formulations=[name], starts=2))

@@ -22,6 +22,7 @@ def same(one, other):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("settings", METHODS)
 def test_a_seek_returns_the_very_matrices(settings):
     run = Run(sudoku(NONE), max_iterations=450, **settings)
@@ -31,6 +32,7 @@ def test_a_seek_returns_the_very_matrices(settings):
         assert not run.frame_at(iteration).departed
 
 
+@pytest.mark.slow
 def test_pace_and_looking_back_do_not_change_a_run():
     straight, halting = Run(sudoku(NONE), seed=3), Run(sudoku(NONE), seed=3)
     for count in (1, 7, 92, 200):
@@ -40,6 +42,7 @@ def test_pace_and_looking_back_do_not_change_a_run():
     assert not same(straight.frame, Run(sudoku(NONE), seed=4).step(300))
 
 
+@pytest.mark.slow
 def test_history_thins_itself_to_its_budget_and_still_seeks(monkeypatch):
     monkeypatch.setattr(history, "CHECKPOINT_BYTES", 200_000)
     monkeypatch.setattr(history, "TRACE_BYTES", 20_000)
@@ -51,6 +54,7 @@ def test_history_thins_itself_to_its_budget_and_still_seeks(monkeypatch):
     assert same(run.frame_at(777), early)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("change", [{"lam": 0.5}, {"nudge": 1e-5}])
 def test_a_branch_shares_the_past_and_then_parts(change):
     run = Run(sudoku(NONE), max_iterations=1500)
@@ -89,6 +93,7 @@ def test_bad_run_ids(text, message):
         Run.from_id(text)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("settings", METHODS)
 def test_a_saved_run_reopens_whole_and_goes_on(settings, tmp_path):
     run = Run(sudoku(NONE), **settings)
@@ -163,6 +168,7 @@ def pause_on(puzzle, settings, **conditions):
     return run, checker.reason
 
 
+@pytest.mark.slow
 def test_breakpoints():
     assert pause_on(sudoku(NONE), Settings(), iteration=37)[0].iteration == 37
     run, _ = pause_on(sudoku(NASTY), Settings(), error_below=12)

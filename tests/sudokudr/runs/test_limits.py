@@ -21,6 +21,7 @@ from sudokudr.settings import Settings
 PATH = sudokudr.Graph(800, tuple((vertex, vertex + 1) for vertex in range(799)), 3)
 
 
+@pytest.mark.slow
 def test_a_set_up_that_cannot_be_interrupted_is_left_behind_at_the_time_limit(monkeypatch):
     release = threading.Event()
 
@@ -87,6 +88,7 @@ def test_the_fewest_colors_are_called_optimal_only_where_a_clique_needs_them():
     assert search("mycielski:4") == (5, 2, False)
 
 
+@pytest.mark.slow
 def test_the_command_line_looks_for_the_fewest_colors():
     [found] = objects(run_command("solve", "queens:5,9", "--colors", "fewest", "--json").stdout)
     assert (found["colors"], found["lower_bound"], found["optimal"], max(found["solution"])) == (5, 5, True, 5)

@@ -75,6 +75,7 @@ CASES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", CASES)
 @given(seed=st.integers(0, 2**32), size=st.sampled_from([0, 0.1, 1, 10]))
 def test_projection(name, seed, size):

@@ -9,6 +9,7 @@ from sudokudr.sets.tracked import TrackedLowRank
 from sudokudr.settings import Settings
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "formulation"),
     [
@@ -66,6 +67,7 @@ def test_degenerate_spectra_and_jumps(size):
         assert np.linalg.norm(x - result) <= 1.001 * np.linalg.norm(x - exact.project(x)) + 1e-3
 
 
+@pytest.mark.slow
 def test_100000_steps_on_an_unsolvable_puzzle():
     run = EngineRun(sudoku(NONE), Settings())
     run.advance()

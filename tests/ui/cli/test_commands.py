@@ -71,6 +71,7 @@ def test_bad_input_exits_2_with_one_line(cli, arguments):
     assert (code, out, err.count("\n")) == (2, "", 1)
 
 
+@pytest.mark.slow
 def test_check_reads_standard_input():
     done = run_command("check", "-", "--json", input=f"{NASTY}\n{SEVERAL}\n{NONE}\n")
     assert done.returncode == 0
@@ -95,6 +96,7 @@ def test_convert(cli):
     assert "not the rules" in cli("convert", "jigsaw:1", "--to", "grid")[2]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("source", "form", "sign"),
     [("nasty", "png", b"PNG"), ("queens:5", "svg", b"</svg>"), ("mycielski:3", "pdf", b"%PDF")],
@@ -123,6 +125,7 @@ def test_results_do_not_depend_on_jobs(cli):
     assert results(1) == results(3)
 
 
+@pytest.mark.slow
 @sends_ctrl_c
 def test_results_stream_and_ctrl_c_is_clean():
     arguments = [*COMMAND, "solve", "nasty", "--starts", "100000", "--jobs", "2", "--json"]
@@ -135,6 +138,7 @@ def test_results_stream_and_ctrl_c_is_clean():
     assert process.returncode == 130
 
 
+@pytest.mark.slow
 @only_on_posix("pseudo-terminals")
 def test_a_terminal_gets_a_progress_bar():
     ours, theirs = os.openpty()
@@ -164,6 +168,7 @@ def test_no_display_or_library_is_explained(cli, monkeypatch):
     assert "apt install libxcb-cursor0" in cli()[2]
 
 
+@pytest.mark.slow
 def test_the_api_is_small_and_imports_no_qt():
     script = "import sys, sudokudr as s; print(s.solve(s.load('nasty')[0], seed=1).status, 'PySide6' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "solved False\n"
@@ -181,6 +186,7 @@ def test_a_pipe_is_written_to_and_not_replaced(cli, tmp_path):
     os.close(reader)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("level", [["--difficulty", "hard"], ["--grade", "expert"]])
 def test_a_generated_puzzle_is_named_by_the_grade_that_explain_gives(cli, tmp_path, level):
     cli("generate", *level, "--count", 2, "--to", "json", "-o", tmp_path / "made.json")

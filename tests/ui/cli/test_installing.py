@@ -11,6 +11,7 @@ from ui.window.lessons.document import built_in_lessons
 PIP = [sys.executable, "-m", "pip", "install", "--quiet", "--no-deps", "--no-index", "--no-build-isolation", "--target"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "way", ["wheel", pytest.param("git", marks=pytest.mark.skipif(not shutil.which("git"), reason="git is missing"))]
 )

@@ -7,6 +7,8 @@ from support import objects, solves
 
 import sudokudr
 
+pytestmark = pytest.mark.slow
+
 
 def test_solve_takes_a_file_and_jobs_change_nothing(cli, mine):
     command = ("solve", "hard:1", "--formulation", mine.path, "--starts", 2, "--json", "--jobs")

@@ -42,6 +42,7 @@ def expected(tmp_path_factory):
     return results(folder)
 
 
+@pytest.mark.slow
 def test_interruptions_repeat_and_lose_nothing(expected, tmp_path):
     """On Windows, any signal kills."""
     for count, number in ((3, signal.SIGINT), (9, getattr(signal, "SIGKILL", signal.SIGTERM))):
@@ -105,6 +106,7 @@ def refusal(cli, cluster, folder):
     return err
 
 
+@pytest.mark.slow
 def test_a_cluster_that_loses_a_worker_and_then_its_scheduler(cli, expected, tmp_path, stack):
     cluster = Cluster(tmp_path, stack)
     workers = [cluster.add_worker(), cluster.add_worker()]
@@ -125,6 +127,7 @@ def test_a_cluster_that_loses_a_worker_and_then_its_scheduler(cli, expected, tmp
     assert (process.returncode, errors) == (2, f"sudokudr: the Dask scheduler at {cluster.address} has gone away\n")
 
 
+@pytest.mark.slow
 def test_missing_and_unfit_workers_are_named(cli, tmp_path, stack, without_ours, monkeypatch):
     cluster = Cluster(tmp_path, stack)
     with monkeypatch.context() as patch:

@@ -17,6 +17,7 @@ def with_path(folder):
     return os.environ | {"PYTHONPATH": os.pathsep.join([str(folder), str(ROOT)])}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["puzzles.py", "ui.py", "puzzles/__init__.py", "ui/__init__.py"])
 def test_a_file_that_hides_our_package_is_named(name, tmp_path):
     (tmp_path / name).parent.mkdir(exist_ok=True)
@@ -47,6 +48,7 @@ def test_without_a_console_windows_is_asked_to_show_the_failure(monkeypatch):
     assert shown == ["ImportError: DLL load failed"]
 
 
+@pytest.mark.slow
 def test_the_window_leaves_pyqt_alone(tmp_path):
     (tmp_path / "PyQt6").mkdir()
     (tmp_path / "PyQt6" / "__init__.py").write_text("raise SystemExit('PyQt6 was imported')")

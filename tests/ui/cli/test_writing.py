@@ -13,6 +13,7 @@ from ui.cli.main import main
 SWEEP = ["experiment", "sweep", "five", "--jobs", "1"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "arguments",
     [["convert", "nasty", "--to", form, "-o"] for form in ("png", "svg", "pdf", "json")] + [["five", "--screenshot"]],
@@ -29,6 +30,7 @@ def test_a_full_disk_leaves_the_good_file(arguments, tmp_path, full_disk):
     assert [each.read_text() for each in path.parent.iterdir()] == ["good"]
 
 
+@pytest.mark.slow
 def test_a_full_disk_under_the_results_loses_no_run(cli, tmp_path, full_disk):
     with full_disk(1000):
         code, _, err = cli(*SWEEP, "-o", tmp_path)
@@ -70,6 +72,7 @@ def test_a_closed_pipe_ends_the_command_quietly():
     assert (done.returncode, done.stderr) == (141, b"")
 
 
+@pytest.mark.slow
 def test_redirected_output_is_utf8_under_a_legacy_code_page():
     legacy = os.environ | {"PYTHONIOENCODING": "cp1252"}
     assert "λ" in run_command("experiment", "--help", env=legacy).stdout

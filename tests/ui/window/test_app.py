@@ -27,12 +27,14 @@ def test_an_unexpected_error_is_shown_and_logged_and_the_board_is_kept(app, home
     assert app.shown == NASTY
 
 
+@pytest.mark.slow
 def test_loading_and_closing_in_mid_run_50_times():
     done = subprocess.run([sys.executable, ROOT / "tests/helpers/stress.py"], capture_output=True, text=True)
     assert (done.returncode, done.stdout) == (0, "50 rounds\n"), done.stderr
     assert "Traceback" not in done.stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("source", [["queens:5", "--run"], [NONE]])
 def test_the_screenshot_flag(source, tmp_path):
     done = run_command(*source, "--screenshot", tmp_path / "window.png", timeout=100)
@@ -40,6 +42,7 @@ def test_the_screenshot_flag(source, tmp_path):
     assert (tmp_path / "window.png").stat().st_size > 20_000
 
 
+@pytest.mark.slow
 def test_garbage_is_collected_and_on_the_gui_thread(app):
     class Cycle:
         def __init__(self):

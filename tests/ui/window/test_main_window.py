@@ -23,6 +23,7 @@ from ui.window.store import Store
 from ui.window.theme import appearance
 
 
+@pytest.mark.slow
 def test_type_a_sudoku_watch_it_and_read_the_solution(app):
     app.press("Ctrl+N")
     app.type(NASTY[:40] + NASTY[40:60].replace(".", "0") + NASTY[60:].replace(".", " "))
@@ -68,6 +69,7 @@ def test_tab_reaches_the_controls_the_board_and_the_timeline(app):
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("presenting", [False, True])
 def test_every_page_fits_1280_by_720_beside_a_lesson(app, presenting):
     app.press("Ctrl+Alt+1", *["F8"] * presenting)
@@ -80,6 +82,7 @@ def test_every_page_fits_1280_by_720_beside_a_lesson(app, presenting):
     assert tabs.width() >= tabs.sizeHint().width()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("keys", [[], ["Ctrl+Alt+1"], ["F8"]], ids=["alone", "lesson", "presenting"])
 def test_every_page_fits_a_small_screen(app, keys):
     app.window.resize(1008, 560)
@@ -91,6 +94,7 @@ def test_every_page_fits_a_small_screen(app, keys):
         assert app.window.size().toTuple() == (1008, 560), name
 
 
+@pytest.mark.slow
 def test_on_a_small_screen_the_board_keeps_its_height_and_no_ticks_touch(app):
     app.window.resize(1008, 560)
     app.solve()
@@ -132,6 +136,7 @@ def test_about_cites_the_paper_and_there_is_an_icon(app):
     assert not app.window.windowIcon().pixmap(32).isNull()
 
 
+@pytest.mark.slow
 def test_a_projected_lesson_fits_a_small_screen_with_the_widest_toolbar(app):
     app.window.resize(1024, 600)
     app.open("killer:1")
@@ -148,6 +153,7 @@ def places_of(app):
     return [(each.mapTo(app.window, QPoint()), each.size(), each.isVisible()) for each in widgets]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("size", "keys"), [((1280, 720), []), ((1024, 600), []), ((1024, 600), ["F8"])])
 def test_nothing_moves_when_a_message_appears_or_a_run_starts(app, size, keys):
     app.window.resize(*size)
@@ -193,6 +199,7 @@ def test_a_single_iteration_is_counted_in_the_singular(app):
     app.wait(lambda: "limit of 1 iteration " in app.status)
 
 
+@pytest.mark.slow
 def test_the_error_curve_has_a_quarter_of_the_height(app):
     app.solve()
     app.window.grab()

@@ -7,6 +7,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import pytest
 from hypothesis import settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, invariant, precondition, rule, run_state_machine_as_test
@@ -171,5 +172,6 @@ class Person(RuleBasedStateMachine):
         )
 
 
+@pytest.mark.slow
 def test_no_order_of_actions_loses_work(launch):
     run_state_machine_as_test(Person, settings=settings(max_examples=10, stateful_step_count=30))

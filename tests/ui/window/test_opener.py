@@ -44,6 +44,7 @@ def test_a_dropped_collection_is_a_list_to_step_through(app, tmp_path):
     assert app.desk.puzzle == sudoku(SEVERAL)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("way", ["name", "number", "file", "paste"])
 def test_the_next_puzzle_is_of_the_same_collection_also_after_a_restart(launch, tmp_path, way):
     easy = load("easy")

@@ -23,6 +23,7 @@ def stored_sheets(home):
     return [library.sheet(summary.id) for summary in library.summaries()]
 
 
+@pytest.mark.slow
 def test_work_and_its_undo_survive_a_crash_and_the_layout_a_restart(launch, tmp_path):
     (tmp_path / "mine.txt").write_text(SEVERAL)
     first = launch()
@@ -76,6 +77,7 @@ def test_a_file_with_other_entries_leaves_both_versions_and_the_user_picks(app, 
     assert app.shown[:3] == "743"
 
 
+@pytest.mark.slow
 def test_two_windows_see_each_others_moves(launch):
     first, second = launch(), launch()
     first.press("Alt+2", "Home", "Right", "4")
@@ -139,6 +141,7 @@ def test_a_slow_disk_does_not_stall_typing(app, home, monkeypatch):
     assert stored_sheets(home) == [app.desk.sheet]
 
 
+@pytest.mark.slow
 def test_a_full_disk_is_said_and_tried_again_and_holds_quitting_up_once(app, home, full_disk):
     with full_disk(0):
         app.press("Alt+2", "Home", "Right", "4")
@@ -162,6 +165,7 @@ def test_a_damaged_library_is_named_and_work_goes_on(launch, home):
     assert stored_sheets(home)[0].entries[1] == 4
 
 
+@pytest.mark.slow
 def test_the_settings_of_two_windows_merge(launch, tmp_path):
     first, second = launch(), launch()
     first.press("Ctrl+Shift+D")

@@ -33,6 +33,7 @@ def strike(widget, text, modifiers, codes):
     QApplication.sendEvent(widget, QKeyEvent(QEvent.Type.KeyPress, ord(text.upper()), modifiers, *codes, 0, text))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("platform", CODES)
 def test_digits_and_marks_under_each_layout(app, monkeypatch, platform):
     pretend(monkeypatch, digit_keys, platform)

@@ -57,6 +57,7 @@ def test_entries_marks_checks_and_hints(app):
     assert app.notices.text.startswith("Right so far")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("theme", ["Ctrl+Shift+H", "Ctrl+Shift+D"])
 def test_a_given_and_an_entry_look_different(app, theme):
     looks = []
@@ -79,6 +80,7 @@ def test_jigsaw_regions_are_drawn_by_mouse(app):
     assert solves(app.desk.puzzle, app.board.scene.values)
 
 
+@pytest.mark.slow
 def test_queens_by_mouse(app):
     new(app, "Queens")
     panel = app.page.panel
@@ -149,6 +151,7 @@ def test_correcting_a_given_keeps_the_document_and_its_time(app):
     assert (app.shown[:2], app.desk.puzzle.name, app.workspace.editor.pen) == ("74", "nasty", "digit")
 
 
+@pytest.mark.slow
 def test_a_killers_sums_are_added_up_as_it_is_typed_and_its_typo_is_found(app):
     app.open("killer:1")
     cage = app.desk.puzzle.rules[5]

@@ -50,6 +50,7 @@ def test_each_kind_and_rule_has_a_painter_and_the_window_asks_for_no_kind():
     assert not [path.name for path in (ROOT / "ui" / "window").rglob("*.py") if asking.search(path.read_text("utf-8"))]
 
 
+@pytest.mark.slow
 def test_each_rule_leaves_its_own_mark_in_print(app):
     def picture(rules):
         png = pictures._as_png(sheet_scene(Sheet(EMPTY.with_rules(rules))))
@@ -59,6 +60,7 @@ def test_each_rule_leaves_its_own_mark_in_print(app):
     assert len({picture([]), *(picture([each]) for each in drawn)}) == len(drawn) + 1
 
 
+@pytest.mark.slow
 def test_a_killer_is_entered_with_one_drag_and_one_number_a_cage(drawing):
     killer = read_source("killer:3")[0]
     outline = killer.outline
@@ -130,6 +132,7 @@ def test_a_rule_of_the_whole_board_is_switched_and_listed(drawing):
     drawing.dialog.accept()
 
 
+@pytest.mark.slow
 def test_the_cages_in_dispute_glow_until_it_is_solved(app):
     app.open("killer:8")
     app.run_to(5)
@@ -144,6 +147,7 @@ def test_the_cages_in_dispute_glow_until_it_is_solved(app):
     assert not app.board.scene.broken
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("source", ["samurai:1", "kenken:5", "futoshiki:7"])
 def test_every_view_takes_the_new_kinds(app, source):
     app.open(source)

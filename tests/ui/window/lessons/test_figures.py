@@ -111,6 +111,7 @@ def test_6_cubics_trap_has_few_clashes_and_most_cells_wrong():
     assert says(6, f"from {PUBLISHED['cubic'][-1]} of 100 starts and rank from all {PUBLISHED['rank'][-1]}")
 
 
+@pytest.mark.slow
 def test_7_queens_6_needs_seven_colors_and_a_short_step():
     assert sudokudr.check(QUEENS.with_colors(6)).solutions == "none" and QUEENS.colors == 7
     short, long = (steps_of(QUEENS, 3, formulation="rank", lam=lam, max_iterations=2000) for lam in (0.75, 1.75))
@@ -136,6 +137,7 @@ def test_9_weights_solve_the_nasty_sudoku_and_equal_votes_seldom_do():
     assert sudokudr.starts(NASTY, 100, formulation="adaptive", gamma=0, delta=0, max_iterations=10_000).solved < 10
 
 
+@pytest.mark.slow
 def test_11_the_search_has_no_memory_unless_it_is_trapped():
     steps = np.array(sudokudr.starts(NASTY, 200, formulation="adaptive").steps, float)
     assert np.quantile(steps, 0.9) > 10 * np.quantile(steps, 0.1)

@@ -231,6 +231,7 @@ def lesson_12(student):
 LESSONS = [globals()[f"lesson_{number}"] for number in range(1, len(built_in_lessons()) + 1)]
 
 
+@pytest.mark.slow
 def test_a_whole_course_in_any_order(app):
     numbers = list(range(1, len(LESSONS) + 1))
     random.Random(1).shuffle(numbers)

@@ -9,6 +9,8 @@ from student import Student
 
 from ui.window.lessons.passage import Passage
 
+pytestmark = pytest.mark.slow
+
 
 def let_settle(app):
     app.idle()

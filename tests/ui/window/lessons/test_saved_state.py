@@ -1,5 +1,6 @@
 """Closing the lessons gives the user back what they had."""
 
+import pytest
 from driving import click, named
 from PySide6.QtWidgets import QApplication, QListWidget
 
@@ -22,6 +23,7 @@ def state_of(app):
     return setups, view, app.desk.sheet, app.desk.document.origin
 
 
+@pytest.mark.slow
 def test_the_board_and_every_setting_come_back(app):
     app.open("medium")
     app.session.configure(Settings(formulation="rank", lam=1.1, seed=42, max_iterations=777), pin_method=True)
@@ -46,6 +48,7 @@ def test_auto_comes_back_and_a_board_that_was_worked_on_stays(app):
     assert app.session.setup.automatic and app.session.settings == Settings(formulation="adaptive")
 
 
+@pytest.mark.slow
 def test_someone_who_was_solving_by_hand_comes_back_to_that(app):
     app.press("Alt+9")
     press_in_lesson(app, 1, "Two lines")
@@ -72,6 +75,7 @@ def test_a_puzzle_that_is_still_on_its_way_does_not_arrive(app):
     assert app.desk.sheet == before and not app.session.active
 
 
+@pytest.mark.slow
 def test_closing_a_lesson_rolls_no_progress_back(launch):
     app, other = launch(), launch()
     app.press("Alt+2", "Home", "Right", "4")

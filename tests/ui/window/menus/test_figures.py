@@ -42,6 +42,7 @@ def read_pdf(path):
     return text, bitmaps, np.asarray(page.render().to_pil().convert("RGB"))
 
 
+@pytest.mark.slow
 def test_every_view_is_a_vector_figure_with_its_run_id(app, export):
     app.open("queens:6")
     app.run_to(20)
@@ -55,6 +56,7 @@ def test_every_view_is_a_vector_figure_with_its_run_id(app, export):
         assert has_color or name not in ("matrix", "spectrum", "simplex", "curves", "cells"), name
 
 
+@pytest.mark.slow
 def test_a_dark_window_gives_a_white_figure_and_stays_as_it_was(app, export):
     app.paste(f"<b>&\n{NONE}")
     app.run_to(20)
@@ -82,6 +84,7 @@ def test_the_starts_are_stamped_with_their_own_method(app, export):
     assert "/adaptive/" in text and "reduced" not in text and not bitmaps
 
 
+@pytest.mark.slow
 def test_the_whole_run_and_its_page_are_those_of_python(app, export, tmp_path):
     app.open("queens:6")
     app.run_to(20)

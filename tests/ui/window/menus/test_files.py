@@ -39,6 +39,7 @@ def test_generating(app):
     app.wait(lambda: app.desk.puzzle.side == 6 and "exactly one" in app.page.panel.verdict.text())
 
 
+@pytest.mark.slow
 def test_copying_saving_and_printing(app, tmp_path, monkeypatch):
     app.press("Ctrl+Shift+C")
     assert "no solution on the board yet" in app.notices.text
@@ -61,6 +62,7 @@ def test_copying_saving_and_printing(app, tmp_path, monkeypatch):
     assert (tmp_path / "paper.pdf").stat().st_size > 3000 < app.export("Ctrl+E", tmp_path / "a.pdf").stat().st_size
 
 
+@pytest.mark.slow
 def test_runs_are_shared_by_id_and_by_file(launch, tmp_path):
     app = launch()
     app.session.configure(Settings(seed=7))
@@ -81,6 +83,7 @@ def test_runs_are_shared_by_id_and_by_file(launch, tmp_path):
     assert np.array_equal(other.session.frame.iterate, sudokudr.Run(sudoku(NASTY), seed=7).step(10).iterate)
 
 
+@pytest.mark.slow
 def test_exports(paused, tmp_path):
     app = paused
     rows = list(csv.DictReader(app.export("Ctrl+Shift+K", tmp_path / "a.csv").read_text().splitlines()))
@@ -95,6 +98,7 @@ def test_exports(paused, tmp_path):
     assert Image.open(tmp_path / "a.gif").n_frames == 5
 
 
+@pytest.mark.slow
 def test_a_full_disk_spoils_no_file(paused, folder, full_disk):
     app = paused
     keys = {"png": "Ctrl+E", "svg": "Ctrl+E", "pdf": "Ctrl+E", "json": "Ctrl+S", "csv": "Ctrl+Shift+K"}

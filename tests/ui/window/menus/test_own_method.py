@@ -9,6 +9,8 @@ from ui.window.lessons import orders
 from ui.window.views import VIEWS
 from ui.window.widgets import choose
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def app(mine, launch):

@@ -66,6 +66,7 @@ def test_the_window_stays_if_the_export_fails(app, slow_export, folder):
     assert not any(dialog.isVisible() for dialog in app.window.findChildren(QDialog))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("cancel", [False, True])
 def test_quitting_while_a_gif_is_recorded(paused, folder, cancel):
     app = paused

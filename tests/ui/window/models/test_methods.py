@@ -3,6 +3,7 @@
 import threading
 
 import numpy as np
+import pytest
 from driving import click
 from support import NONE, sudoku
 
@@ -14,6 +15,7 @@ from sudokudr.settings import Settings
 from ui.window.widgets import choose
 
 
+@pytest.mark.slow
 def test_auto_follows_the_puzzle_until_a_method_is_chosen(app):
     method = app.bar.settings.method
     assert method.currentText() == "Auto: reduced"
@@ -28,6 +30,7 @@ def test_auto_follows_the_puzzle_until_a_method_is_chosen(app):
     assert app.session.settings == Settings()  # The seed of the race's winner was only on loan.
 
 
+@pytest.mark.slow
 def test_a_method_that_cannot_take_the_puzzle_offers_auto(app):
     app.open("queens:5")
     choose(app.bar.settings.method, "cubic")
@@ -37,6 +40,7 @@ def test_a_method_that_cannot_take_the_puzzle_offers_auto(app):
     assert app.session.result.formulation == "reduced"
 
 
+@pytest.mark.slow
 def test_a_breakpoint_a_seek_and_a_branch_are_exact_although_steps_come_in_batches(app):
     app.paste(NONE)
     app.wait(lambda: app.workspace.verdicts.current)

@@ -20,6 +20,7 @@ def paused(app):
     return app
 
 
+@pytest.mark.slow
 def test_dr_runs_on_a_qthread_and_pace_does_not_change_the_run(app, monkeypatch):
     threads, advance = set(), EngineRun.advance
     monkeypatch.setattr(EngineRun, "advance", lambda *args: (threads.add(threading.get_ident()), advance(*args)))
@@ -41,6 +42,7 @@ def test_step_and_reset(app):
     assert (app.shown, app.session.frame) == (NASTY, None)
 
 
+@pytest.mark.slow
 def test_a_limit_is_not_called_no_solution(app):
     app.session.configure(Settings(max_iterations=5))
     app.solve()
@@ -50,6 +52,7 @@ def test_a_limit_is_not_called_no_solution(app):
     assert not app.page.timeline.more.isVisible()
 
 
+@pytest.mark.slow
 def test_branching_overlays_the_old_run_which_can_be_reopened(paused):
     app, old = paused, paused.session.run
     app.session.cursor.seek(50)

@@ -1,5 +1,6 @@
 """What the exact checker says, and what follows from it."""
 
+import pytest
 from support import NASTY, NONE, SEVERAL
 
 
@@ -12,6 +13,7 @@ def test_conflicting_givens_are_named_before_any_run(app):
     assert not app.notices.text
 
 
+@pytest.mark.slow
 def test_one_of_many_is_not_called_the_solution(app):
     app.paste(SEVERAL)
     app.solve()
@@ -20,6 +22,7 @@ def test_one_of_many_is_not_called_the_solution(app):
     assert set(app.board.scene.badges) == set(app.workspace.verdicts.current.differences) != set()
 
 
+@pytest.mark.slow
 def test_an_unsolvable_puzzle_is_marked_and_can_still_be_run(app):
     app.paste(NONE)
     app.press("Ctrl+Return")

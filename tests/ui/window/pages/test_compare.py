@@ -1,5 +1,6 @@
 """Two settings side by side."""
 
+import pytest
 from driving import click, named
 from support import NASTY, solves
 
@@ -19,6 +20,7 @@ def test_two_settings_side_by_side(app):
     assert (app.pages.name, app.session.settings.formulation) == ("board", "rank")
 
 
+@pytest.mark.slow
 def test_gamma_zero_beside_the_weights(app):
     app.press("Alt+6")
     page = app.pages.compare
@@ -40,6 +42,7 @@ def test_the_compare_page_withdraws_its_objection_too(app):
     assert not app.notices.text
 
 
+@pytest.mark.slow
 def test_a_killer_can_be_compared_although_the_papers_method_refuses_it(app):
     app.open("killer:1")
     app.press("Alt+6", "Ctrl+Return")
@@ -60,6 +63,7 @@ def test_both_boards_keep_one_size_when_one_side_has_more_settings(app):
     assert left.canvas.size() == right.canvas.size() and left.canvas.height() == roomy
 
 
+@pytest.mark.slow
 def test_a_side_keeps_its_way_back_to_the_defaults_while_presenting(app):
     app.press("Alt+6", "F8")
     right = app.pages.compare.sides[1]

@@ -1,3 +1,4 @@
+import pytest
 from driving import click, count_near, named
 from PySide6.QtCore import QPointF
 
@@ -6,6 +7,7 @@ from ui.window.theme import hue
 from ui.window.widgets import choose
 
 
+@pytest.mark.slow
 def test_a_sweep_fills_the_charts_resumes_and_opens_a_run(app, home, tmp_path):
     app.open("queens:5")
     app.press("Alt+7")
@@ -56,6 +58,7 @@ def test_two_parameters_give_a_heat_map_whose_tiles_open_their_runs(app, monkeyp
     assert app.session.result.iterations == plot.map.tiles[0.004, 0].value
 
 
+@pytest.mark.slow
 def test_an_experiment_shows_results_as_they_come_and_can_be_stopped(app):
     app.press("Alt+7", "Ctrl+R")
     lab = app.pages.lab

@@ -27,6 +27,7 @@ def doubtful():
     return Opened(Collection([replace(sheet, reading=replace(sheet.reading, doubts=doubts))]))
 
 
+@pytest.mark.slow
 def test_a_pasted_picture_stands_beside_the_board_until_a_run(app):
     data = QMimeData()
     data.setImageData(QImage.fromData(encoded(drawn(PUZZLE, paper="#ffe0a0"))))
@@ -45,6 +46,7 @@ def test_a_pasted_picture_stands_beside_the_board_until_a_run(app):
     assert (pane.isVisible(), app.board.scene.by_dr) == (True, False)
 
 
+@pytest.mark.slow
 def test_tab_goes_through_the_doubtful_cells(app, doubtful):
     app.window.opener.accept(doubtful)
     focus, pane = app.workspace.focus, app.page.check_pane
@@ -76,6 +78,7 @@ def test_typing_corrects_a_cell_and_enter_accepts_one(app, doubtful):
     assert (app.page.pad.isVisible(), app.board.scene.badges) == (True, {})
 
 
+@pytest.mark.slow
 def test_each_puzzle_of_a_page_brings_its_picture(app):
     other = read_source("hard:1")[0]
     app.window.opener.accept(Opened(read(side_by_side([drawn(PUZZLE), drawn(other, paper="#a0ffa0")], 2))))
@@ -86,6 +89,7 @@ def test_each_puzzle_of_a_page_brings_its_picture(app):
     assert not app.page.check_pane.isVisible()
 
 
+@pytest.mark.slow
 def test_corners_are_dragged_where_no_grid_was_found(app, tmp_path):
     image = drawn(PUZZLE, thin="white", thick="white")
     image.save(tmp_path / "faint.png")

@@ -100,6 +100,7 @@ def test_a_samurai_is_enlarged_and_the_cursor_stays_in_sight(app, page):
     assert page.board.painter.cells[0].width() == width
 
 
+@pytest.mark.slow
 def test_a_newspaper_puzzle_is_typed_in_and_its_typo_found(app, page):
     app.press("Ctrl+N")
     app.type("9" + NASTY[1:])
@@ -130,6 +131,7 @@ def test_a_hint_says_where_then_why_then_applies(app, page):
     assert app.desk.sheet.entries[cell] == digit and not page.board.scene.area
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("source", ["size4:1", "kenken:1", "futoshiki:1"])
 def test_hints_lead_to_a_quiet_finish(app, page, source):
     app.open(source)
@@ -165,6 +167,7 @@ def test_a_wrong_entry_stays_marked_until_it_is_changed(app, page):
     assert (page.board.scene.badges, app.desk.sheet.entries[:4]) == ({}, (0, 0, 0, 8))
 
 
+@pytest.mark.slow
 def test_the_timer_runs_only_while_the_board_is_on_show(app, page):
     progress = app.workspace.progress
     app.wait(lambda: progress.seconds > 0)
@@ -204,6 +207,7 @@ def test_a_puzzle_that_is_typed_in_again_leads_to_its_progress(app, page):
     assert app.desk.sheet.entries[1] == 4
 
 
+@pytest.mark.slow
 def test_dr_gets_the_givens_alone_and_the_work_waits(app, page):
     app.press("Home", "Right", "9")
     click(named(page, "Solve now"))

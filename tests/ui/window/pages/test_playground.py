@@ -13,6 +13,7 @@ from sudokudr.analysis.basins import CYCLES, LEAVES, ON_ITS_WAY, STUCK, basins_o
 from sudokudr.analysis.plane import EXAMPLES, alternating_fate, fate
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "promise"),
     [
@@ -29,6 +30,7 @@ def test_examples_do_not_depend_on_their_exact_start(name, promise):
         assert re.search(promise, fate(example.steps(400), example.rule) + alternating_fate(example.alternations(400)))
 
 
+@pytest.mark.slow
 def test_a_slow_step_names_its_three_parts(app):
     app.press("Alt+8", "Ctrl+R")
     for phase in ("Reflect x in A", "Reflect that in B", "Average"):
@@ -66,6 +68,7 @@ def test_the_playground_redraws_as_things_are_dragged(app):
     assert (canvas.example.lam, canvas.example.second.kind) == (0.5, "points")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", EXAMPLES)
 @pytest.mark.parametrize(("update", "lam"), [("dr", 0.05), ("dr", 1), ("dr", 2), ("ap", 1), ("raar", 1), ("dm", 1)])
 def test_a_basin_says_of_each_start_what_its_own_path_does(name, update, lam):
@@ -88,6 +91,7 @@ def test_where_the_sets_share_a_segment_a_few_ends_stand_for_all():
     assert basins.ends[:, 1] == pytest.approx(1.3, abs=1e-3)
 
 
+@pytest.mark.slow
 def test_the_basins_are_painted_and_follow_lambda_but_not_the_start(app):
     app.press("Shift+F6")
     page = app.pages.playground

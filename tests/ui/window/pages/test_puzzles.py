@@ -40,6 +40,7 @@ def begin(app, *sources):
         app.type("1")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("title", "row", "source"), [("Queens", 2, "queens:6"), ("Graphs", 4, "mycielski:3"), ("Jigsaw", 1, "jigsaw:2")]
 )

@@ -1,12 +1,15 @@
 """What the Curves view says about a run, and shows on the board."""
 
 import numpy as np
+import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from sudokudr import check
 from sudokudr.runs.run import EngineRun
 from sudokudr.settings import Settings
+
+pytestmark = pytest.mark.slow
 
 
 def test_the_explanations_are_shown_and_leave_the_run_as_it_is(app):

@@ -46,6 +46,7 @@ def trapped(app):
     return app
 
 
+@pytest.mark.slow
 def test_a_cycle_is_drawn_as_its_band_and_named_and_looped(trapped):
     detail, run = trapped.workspace.detail, trapped.session.run
     place = detail.place
@@ -79,6 +80,7 @@ def test_a_cycle_is_drawn_as_its_band_and_named_and_looped(trapped):
     trapped.wait(lambda: not detail.is_looping)
 
 
+@pytest.mark.slow
 def test_zooming_links_the_time_axes_and_replays_every_step(app):
     app.paste(NONE)
     app.run_to(1200)
@@ -103,6 +105,7 @@ def test_zooming_links_the_time_axes_and_replays_every_step(app):
     assert time.span == (0, 1200)
 
 
+@pytest.mark.slow
 def test_the_matrix_and_a_graph_zoom_and_pan(app):
     app.open("random:800,4")
     app.press("Ctrl+1")

@@ -57,6 +57,7 @@ def test_the_curve_is_that_of_the_seeds_and_a_click_opens_one_without_starting_o
     assert app.session.settings == Settings()
 
 
+@pytest.mark.slow
 def test_a_kept_curve_stays_under_that_of_another_method(app, show):
     view = show("size4:1")
     view.count.setValue(10)
@@ -112,6 +113,7 @@ def test_it_says_why_no_start_can_run(app, show):
     assert "conflict" in show("11" + "." * 79).caption.text()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("source", ["size16:1", "killer:1", "random:40,4", "easy:1"])
 def test_solve_now_shows_the_run_that_solve_finds(app, source):
     app.open(source)
@@ -120,6 +122,7 @@ def test_solve_now_shows_the_run_that_solve_finds(app, source):
     assert (shown.settings, shown.iterations) == (expected.settings, expected.iterations)
 
 
+@pytest.mark.slow
 def test_pausing_a_race_ends_it(app):
     app.open("random:400,40")
     app.session.set_puzzle(app.desk.puzzle.with_colors(8))

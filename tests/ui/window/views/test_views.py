@@ -38,6 +38,7 @@ def test_dragging_the_timeline_shows_that_iteration_exactly(paused):
     assert (pixels(app.page.views.current.plot) == live).all()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("theme", ["light", "dark"])
 def test_every_view_draws_and_says_what_it_shows(paused, theme):
     appearance().choose(theme)
@@ -54,6 +55,7 @@ def test_every_view_draws_and_says_what_it_shows(paused, theme):
         assert name in ("runs", "weights") or count_near(view, color) > 200, name
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("formulation", FORMULATIONS)
 @pytest.mark.parametrize("source", ["size6:5", "five-givens", "queens:1"])
 def test_every_view_takes_every_method(app, formulation, source):
@@ -95,6 +97,7 @@ def test_a_hidden_view_costs_nothing(paused):
     del spectrum.draw
 
 
+@pytest.mark.slow
 def test_pointing_at_an_entry_and_selecting_a_cell(app):
     app.solve()
     app.press("Ctrl+Shift+O")
@@ -111,6 +114,7 @@ def test_pointing_at_an_entry_and_selecting_a_cell(app):
     assert app.board.scene.heat_is_unrest
 
 
+@pytest.mark.slow
 def test_ordered_by_color_the_solution_is_blocks(app):
     app.solve()
     assert np.array_equal(app.page.views.current.image.image % 128 > 64, np.kron(np.eye(9), np.ones((9, 9))))

@@ -76,6 +76,7 @@ def test_the_palette_finds_an_action_by_its_words(app):
     assert (app.shown, app.workspace.editor.mode) == ("." * 81, "edit")
 
 
+@pytest.mark.slow
 def test_every_control_has_a_tooltip_and_an_accessible_name(app):
     seen = set()
     for turn in [

@@ -1,5 +1,6 @@
 """The controls for a run's settings."""
 
+import pytest
 from driving import click, named
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
@@ -43,6 +44,7 @@ def test_a_setting_whose_control_is_folded_away_is_named(app):
     assert "seed 7" in summary.accessibleDescription()
 
 
+@pytest.mark.slow
 def test_a_rule_brings_its_own_parameter_and_is_named_wherever_the_run_is(app):
     app.open("size6:1")
     controls = app.bar.settings
