@@ -1,5 +1,6 @@
 """An experiment survives Ctrl+C, a kill and dead workers, here and on a cluster, with the same results."""
 
+import ctypes
 import json
 import os
 import re
@@ -62,6 +63,8 @@ class Cluster:
     """Dask's own programs on loopback. `packages` is a folder that one of them finds first."""
 
     def __init__(self, folder, stack, packages=None):
+        if os.name == "nt" and hasattr(ctypes.cdll.ntdll, "wine_get_version"):
+            pytest.skip("Dask waits for the coarse ticks of Windows' clock, which Wine's does not have")
         self._folder, self._stack = folder, stack
         self._contact = folder / "scheduler.json"
         self.scheduler = self._serve("scheduler", packages, "--port", "0")
