@@ -44,6 +44,8 @@ class LessonPanel(QFrame):
         self._pressed = -1  # The one that was pressed last.
         self._scroll = QScrollArea(widgetResizable=True)
         self._scroll.setAccessibleName("Lesson")
+        # A bar that came and went would rewrap the text, which could call for the opposite, without end.
+        self._scroll.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self._laid_out = QTimer(self, singleShot=True, interval=_LAYOUT_MS)
         self._laid_out.timeout.connect(self._scroll_to_pressed)
         self._back = button("Back", "The previous lesson", lambda: self._turn(-1))
