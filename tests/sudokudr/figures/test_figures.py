@@ -119,6 +119,7 @@ def test_a_notebook_shows_the_same_page_as_the_file(tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.filterwarnings("ignore:Proactor event loop")  # zmq says that it adds a thread on Windows.
 def test_the_example_notebook_runs(tmp_path, monkeypatch):
     for name in ("IPYTHONDIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR"):  # So that no kernel of the user's is found.
         monkeypatch.setenv(name, str(tmp_path / name))
