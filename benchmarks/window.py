@@ -71,7 +71,9 @@ def _endless_run(name: str, limit: int = 10**9) -> MainWindow:
     window.resize(1280, 720)
     window.show()
     gc.freeze()
-    window.workspace.show(Sheet(puzzle.with_givens((*puzzle.givens[:cell], index + 1, *puzzle.givens[cell + 1 :]))))
+    window.workspace.documents.show(
+        Sheet(puzzle.with_givens((*puzzle.givens[:cell], index + 1, *puzzle.givens[cell + 1 :]))), "watch"
+    )
     window.workspace.session.configure(Settings(max_iterations=limit))
     window.workspace.start(hurry=True, insist=True)
     return window
@@ -137,7 +139,7 @@ def _fill_starts(name: str, picture: str) -> tuple[float, float]:
     window = MainWindow(Store(read_only=True))
     window.resize(1280, 720)
     window.show()
-    window.workspace.show(Sheet(read_source(name)[0]))
+    window.workspace.documents.show(Sheet(read_source(name)[0]), "watch")
     _wait(0.5)
     gc.freeze()
     ticks = [time.perf_counter()]
@@ -161,7 +163,7 @@ def typing() -> Table:
         gc.freeze()
         workspace, board = window.workspace, window.pages.board.board
         puzzle = read_source(name)[0]
-        workspace.show(Sheet(puzzle), to_play=True)
+        workspace.documents.show(Sheet(puzzle), "play")
         if with_marks:
             workspace.desk.play(edits.fill_candidates(workspace.desk.sheet))
         while not workspace.grades.text:
