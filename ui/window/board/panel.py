@@ -1,6 +1,7 @@
 """The board with what surrounds it in every mode: its name, the verdict, the rules, and a caption or σ."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QStackedLayout, QWidget
 
 from puzzles.errors import InputError, counted
@@ -16,6 +17,7 @@ from ui.window.widgets.commands import Commands
 
 _SIGNS = {"one": "✓", "several": "≠", "none": "✗", "unknown": "?"}
 _ONLY_PLAYED = "This puzzle can be played, but not yet solved here."
+_NARROWEST_WITH_EXTRAS = 400  # Pixels, times the scale of the type. Below that, they would crowd out the title.
 _LONGEST_BRIEF = 60  # Characters. More do not fit on the line, and then the rules are only named.
 
 
@@ -55,7 +57,8 @@ class BoardPanel(QFrame):
         self.only = spin("Color shown alone", "Show one color alone", 0, MAX_COLORS)
         self.only.setSpecialValueText("all")
         self.fewest = action_button(commands["fewest"], "slim")
-        self._options = container(row(label("Colors"), self.colors, self.fewest, label("Show"), self.only))
+        self._extras = container(row(self.fewest, label("Show"), self.only))
+        self._options = container(row(label("Colors"), self.colors, self._extras))
         self._neighbors = [action_button(commands[key], "slim", text=False) for key in ("previous", "next")]
         self._differences, self._typo, self._all_rules = (
             action_button(commands[key], "slim") for key in ("differences", "typo", "list-rules")
@@ -82,6 +85,9 @@ class BoardPanel(QFrame):
         workspace.session.setup.settings_changed.connect(self._show_foot)
         self._show_puzzle()
         self._show_foot()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._extras.setVisible(self.width() >= _NARROWEST_WITH_EXTRAS * appearance().scale)
 
     def _recolor(self, colors: int) -> None:
         try:
