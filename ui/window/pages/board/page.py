@@ -68,9 +68,11 @@ class BoardPage(Page):
         self._nothing_to_watch.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._side = _stack(self._work, self.down, self._nothing_to_watch, self.check_pane, self.marking_pane)
         self.across = splitter(Qt.Orientation.Horizontal, {self.panel: 570, self._side: 690})
-        for pane in (self.panel, self._side):  # Their widths follow from the shares, and not from what they hold.
+        # A pane's size follows from its share alone. What it holds rearranges itself by that size, so if that had a
+        # say too, the two could chase each other for ever.
+        for pane, lowest in ((self.panel, 280), (self._side, 280), (self.view_card, 140), (self.timeline, 140)):
             pane.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-            pane.setMinimumSize(280, 280)
+            pane.setMinimumSize(280, lowest)
         self.setLayout(column(self._bars, self.across, grow=self.across))
         for model in (workspace.editor, self._check, self._marking):
             model.changed.connect(self._follow)
