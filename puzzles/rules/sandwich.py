@@ -1,37 +1,21 @@
 """A sandwich clue, outside the board. Its cells are the row or column, and run away from it."""
 
 from dataclasses import dataclass
-from typing import Self
 
-from puzzles.cells import Unit
-from puzzles.rules.base import Board, Condition, Digits, Rule, State, number_in
-from puzzles.rules.shared import ray_from_edge, whole_line_fault
+from puzzles.rules.base import Digits, State
+from puzzles.rules.sum_outside import LONGEST_REMEMBERED, SumOutside
 
 _BEFORE, _BETWEEN, _AFTER = range(3)
-_LONGEST_REMEMBERED = 12  # On a longer line there are too many sets of digits, and only the row keeps them apart.
 
 
 @dataclass(frozen=True)
-class Sandwich(Rule, Condition):
+class Sandwich(SumOutside):
     """A sandwich clue. The state is the phase, the sum of the filling so far, and the digits used, as bits."""
 
     kind = "sandwich"
     title = "Sandwich"
     meaning = "A number outside is the sum of the digits between the lowest and the highest digit of its line."
-    stroke = "ray"
     asks = "the sum between the crusts"
-    total: int = 0
-
-    @classmethod
-    def drawn(cls, board: Board, cells: Unit, text: str) -> Self:
-        return cls(ray_from_edge(board, cells, diagonal=False)[: board.colors], number_in(text))
-
-    @property
-    def clue(self) -> str:
-        return str(self.total)
-
-    def fault(self, board: Board) -> str:
-        return whole_line_fault(board, self.cells)
 
     def holds(self, digits: Digits) -> bool:
         highest = len(digits)
@@ -39,7 +23,7 @@ class Sandwich(Rule, Condition):
             return False
         first, last = sorted((digits.index(1), digits.index(highest)))
         filling = digits[first + 1 : last]
-        is_distinct = len(set(filling)) == len(filling) or highest > _LONGEST_REMEMBERED
+        is_distinct = len(set(filling)) == len(filling) or highest > LONGEST_REMEMBERED
         return sum(filling) == self.total and is_distinct
 
     def start(self) -> State:
@@ -57,7 +41,7 @@ class Sandwich(Rule, Condition):
             return None
         if is_crust:
             return (_AFTER, 0, 0) if so_far == self.total else None
-        if highest <= _LONGEST_REMEMBERED:
+        if highest <= LONGEST_REMEMBERED:
             used |= 1 << digit
         return (_BETWEEN, so_far + digit, used) if so_far + digit <= self.total else None
 
